@@ -1,0 +1,58 @@
+//! Absence: the arguments that a function can never evaluate. This is liveness, for parameters.
+//!
+//! The unknown of a function is the set of its slots, captured values and then arguments, that may be evaluated by
+//! the call or by anything that uses its result.
+
+mod reach;
+
+pub use reach::{Observer, reach};
+
+use crate::ir::{ExprId, FunctionId, Program};
+use crate::lattice::Powerset;
+use crate::solver::{Exhausted, Meter, Solver, System, Unknown};
+use cranelift_entity::EntityRef;
+use fixedbitset::FixedBitSet;
+
+pub struct Liveness<'p> {
+    program: &'p Program,
+    solver: Solver<FixedBitSet>,
+    lattice: Powerset,
+    pub meter: Meter,
+}
+
+impl<'p> Liveness<'p> {
+    pub fn new(program: &'p Program, meter: Meter) -> Liveness<'p> {
+        let mut solver = Solver::default();
+        for function in program.functions.keys() {
+            solver.declare(Unknown::new(function.index()), || FixedBitSet::with_capacity(program.slot_count(function)));
+        }
+        Liveness { program, solver, lattice: Powerset, meter }
+    }
+
+    /// The slots of `function` that may be evaluated.
+    pub fn live_slots(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+        self.solve(|this| this.callee(function))
+    }
+}
+
+impl Observer for Liveness<'_> {
+    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+        self.get(Unknown::new(function.index()))
+    }
+
+    fn reached(&mut self, _: ExprId) -> Result<(), Exhausted> {
+        self.meter.spend(1)
+    }
+}
+
+impl System for Liveness<'_> {
+    type Lattice = Powerset;
+
+    fn parts(&mut self) -> (&mut Solver<FixedBitSet>, &mut Powerset) {
+        (&mut self.solver, &mut self.lattice)
+    }
+
+    fn evaluate(&mut self, unknown: Unknown) -> Result<FixedBitSet, Exhausted> {
+        reach(self.program, FunctionId::new(unknown.index()), self)
+    }
+}

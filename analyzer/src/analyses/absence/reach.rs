@@ -1,0 +1,136 @@
+//! Which parts of a function's body may be evaluated.
+
+use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, VarId};
+use crate::solver::Exhausted;
+use crate::support::deep;
+use fixedbitset::FixedBitSet;
+use hashbrown::{HashMap, HashSet};
+use smallvec::SmallVec;
+
+pub trait Observer {
+    /// The slots that a function which may be called may evaluate.
+    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted>;
+
+    /// Told once of each expression that may be evaluated, other than variables and literals.
+    fn reached(&mut self, expr: ExprId) -> Result<(), Exhausted>;
+}
+
+/// What an argument or a variable stands for.
+#[derive(Clone, Copy)]
+enum Source {
+    Slot(usize),
+    Expr(ExprId),
+}
+
+struct Walk<'a, O> {
+    program: &'a Program,
+    function: FunctionId,
+    observer: &'a mut O,
+    /// Variables bound inside the body. A field, or a parameter of a lambda that escapes, has no source here.
+    sources: HashMap<VarId, Source>,
+    /// The bodies that several leaves of a decision tree, or several uses of a variable, lead to.
+    seen: HashSet<ExprId>,
+    live: FixedBitSet,
+}
+
+/// The slots of `function` that a call, or a full evaluation of its result, may evaluate.
+pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observer) -> Result<FixedBitSet, Exhausted> {
+    let (definition, count) = (&program.functions[function], program.slot_count(function));
+    let rest: SmallVec<[Source; 4]> =
+        (definition.captures.len() + definition.parameters.len()..count).map(Source::Slot).collect();
+    let mut walk = Walk {
+        program,
+        function,
+        observer,
+        sources: HashMap::new(),
+        seen: HashSet::new(),
+        live: FixedBitSet::with_capacity(count),
+    };
+    walk.expr(definition.body, &rest)?;
+    Ok(walk.live)
+}
+
+impl<O: Observer> Walk<'_, O> {
+    fn source(&mut self, source: Source) -> Result<(), Exhausted> {
+        match source {
+            Source::Slot(slot) => self.live.insert(slot),
+            Source::Expr(expr) => self.branch(expr, &[])?,
+        }
+        Ok(())
+    }
+
+    fn variable(&mut self, variable: VarId) -> Result<(), Exhausted> {
+        let function = &self.program.functions[self.function];
+        // Both lists are sorted, since a function's parameters are made in order.
+        let parameter =
+            || function.parameters.binary_search(&variable).ok().map(|place| function.captures.len() + place);
+        match function.captures.binary_search(&variable).ok().or_else(parameter) {
+            Some(slot) => self.source(Source::Slot(slot)),
+            None => self.sources.get(&variable).copied().map_or(Ok(()), |source| self.source(source)),
+        }
+    }
+
+    fn branch(&mut self, expr: ExprId, arguments: &[Source]) -> Result<(), Exhausted> {
+        let is_leaf = matches!(self.program[expr], Expr::Literal(_) | Expr::Variable(_)) && arguments.is_empty();
+        if is_leaf || self.seen.insert(expr) { self.expr(expr, arguments) } else { Ok(()) }
+    }
+
+    /// `expr` applied to `arguments`, which may be fewer than it takes.
+    fn expr(&mut self, expr: ExprId, arguments: &[Source]) -> Result<(), Exhausted> {
+        let program = self.program;
+        deep(|| match &program[expr] {
+            Expr::Literal(_) => Ok(()),
+            // An unknown function may evaluate any argument.
+            Expr::Variable(variable) => {
+                self.variable(*variable).and_then(|()| arguments.iter().try_for_each(|&argument| self.source(argument)))
+            }
+            other => self.observer.reached(expr).and_then(|()| self.compound(other, arguments)),
+        })
+    }
+
+    fn compound(&mut self, expr: &Expr, arguments: &[Source]) -> Result<(), Exhausted> {
+        match expr {
+            Expr::Function(callee) => {
+                let captures = &self.program.functions[*callee].captures;
+                self.observer.callee(*callee)?.ones().try_for_each(|slot| match captures.get(slot) {
+                    Some(&variable) => self.variable(variable),
+                    None => arguments.get(slot - captures.len()).map_or(Ok(()), |&argument| self.source(argument)),
+                })
+            }
+            Expr::Apply(head, operands) => {
+                let all: SmallVec<[Source; 4]> =
+                    operands.iter().map(|&operand| Source::Expr(operand)).chain(arguments.iter().copied()).collect();
+                self.expr(*head, &all)
+            }
+            Expr::Lambda(parameters, body) => {
+                self.sources.extend(parameters.iter().copied().zip(arguments.iter().copied()));
+                self.expr(*body, arguments.get(parameters.len()..).unwrap_or_default())
+            }
+            Expr::Bind(variable, value, body) => {
+                self.sources.insert(*variable, Source::Expr(*value));
+                self.expr(*body, arguments)
+            }
+            Expr::Let(_, body) => self.expr(*body, arguments),
+            Expr::If(test, yes, no) => self
+                .expr(*test, &[])
+                .and_then(|()| [*yes, *no].into_iter().try_for_each(|body| self.branch(body, arguments))),
+            Expr::Try(first, second) => [*first, *second].into_iter().try_for_each(|body| self.branch(body, arguments)),
+            Expr::Case(subject, arms, default) => {
+                self.variable(*subject)?;
+                arms.iter().map(|arm| arm.body).chain(*default).try_for_each(|body| self.branch(body, arguments))
+            }
+            Expr::Primitive(Primitive::Seq, operands) => {
+                self.expr(operands[0], &[]).and_then(|()| self.branch(operands[1], arguments))
+            }
+            Expr::Primitive(Primitive::Choose, operands) => {
+                operands.iter().try_for_each(|&operand| self.expr(operand, arguments))
+            }
+            Expr::Primitive(Primitive::InRange, operands) => self.expr(operands[1], &[]),
+            Expr::Primitive(_, parts) | Expr::Construct(_, parts) => {
+                parts.iter().try_for_each(|&part| self.expr(part, &[]))
+            }
+            Expr::Show(_, operand) => self.expr(*operand, &[]),
+            Expr::Literal(_) | Expr::Variable(_) | Expr::FallThrough | Expr::NoMatch(_) => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! Running the analysis within its budget.
+
+use super::bdd::Symbolic;
+use super::borders::{Borders, borders};
+use super::details::{Details, details};
+use super::frontier::OnDemand;
+use super::kleene::Tabulation;
+use super::oracle::Oracle;
+use super::probes::Prober;
+use super::semantics::{Evaluated, Semantics};
+use crate::Error;
+use crate::facts::{Cost, Fact};
+use crate::ir::{FunctionId, Program};
+use crate::lattice::{Frontier, Point, Sizes, Space, TooLarge, tuples};
+use crate::options::{Data, Options, Solver, Variant};
+use crate::solver::{Meter, Progress, Ration};
+use crate::support::grouped;
+
+/// The most points of a border, or argument tuples of a function value, that are printed.
+const MOST_SHOWN: usize = 4096;
+
+/// A result with the variant that gave it. `None` when even the cheapest ran out of steps.
+pub type Outcome<T> = Option<(T, Variant)>;
+
+/// One program under one set of options.
+pub struct Session<'p> {
+    program: &'p Program,
+    options: Options,
+    progress: Progress,
+    lattices: Space<'p>,
+    /// The solver of the variant that was asked for, with all that it has settled.
+    oracle: Option<Box<dyn Oracle<'p> + 'p>>,
+    /// The cost of the solvers that have been dropped.
+    retired: Cost,
+}
+
+impl<'p> Session<'p> {
+    pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Session<'p>, Error> {
+        options.check()?;
+        let lattices = Space::new(&program.types, options.data);
+        Ok(Session { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
+    }
+
+    pub fn cost(&self) -> Cost {
+        self.oracle.iter().fold(self.retired, |sum, oracle| sum.plus(oracle.cost()))
+    }
+
+    fn new_oracle(&self, variant: Variant) -> Box<dyn Oracle<'p> + 'p> {
+        let (program, space, meter) = (self.program, self.lattices.emptied(), Meter::new(0, self.progress.clone()));
+        match self.options.solver {
+            Solver::Kleene if variant == self.options.variant => {
+                Box::new(Semantics::new(program, space, variant, meter, Tabulation::new(program)))
+            }
+            Solver::Bdd if variant == self.options.variant => Box::new(Symbolic::new(program, space, meter)),
+            _ => Box::new(Semantics::new(program, space, variant, meter, OnDemand::default())),
+        }
+    }
+
+    /// Does `work` for each function under `variant`, sharing `budget`. A job that runs out gives `None`.
+    fn rationed<T>(
+        &mut self,
+        variant: Variant,
+        budget: u64,
+        functions: &[FunctionId],
+        work: &impl Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>,
+    ) -> Result<Vec<Option<T>>, Error> {
+        let is_asked = variant == self.options.variant;
+        let mut kept = self.oracle.take_if(|_| is_asked);
+        let (mut ration, mut results) = (Ration::new(budget, functions.len()), Vec::with_capacity(functions.len()));
+        for &function in functions {
+            let mut oracle = kept.take().unwrap_or_else(|| self.new_oracle(variant));
+            let before = oracle.meter().spent();
+            oracle.meter().allow(ration.allowance());
+            let result = work(&mut Prober::new(&mut *oracle, self.program, function), variant);
+            ration.settle(oracle.meter().spent() - before);
+            if let Some(refusal) = oracle.refusal() {
+                return Err(Error::TooLarge(refusal));
+            }
+            // An interrupted solver holds lower bounds, which would claim too much.
+            match result {
+                Ok(_) => kept = Some(oracle),
+                Err(_) => self.retired = self.retired.plus(oracle.cost()),
+            }
+            results.push(result.ok());
+        }
+        match kept {
+            Some(oracle) if !is_asked => self.retired = self.retired.plus(oracle.cost()),
+            kept => self.oracle = kept.or(self.oracle.take()),
+        }
+        Ok(results)
+    }
+
+    /// Does `work` for each function, under ever cheaper variants for those that run out of steps.
+    fn stepping_down<T>(
+        &mut self,
+        functions: &[FunctionId],
+        work: impl Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>,
+    ) -> Result<Vec<Outcome<T>>, Error> {
+        let mut outcomes: Vec<Outcome<T>> = functions.iter().map(|_| None).collect();
+        for variant in std::iter::successors(Some(self.options.variant), |variant| variant.cheaper()) {
+            let (open, functions): (Vec<_>, Vec<_>) =
+                outcomes.iter_mut().zip(functions).filter(|(outcome, _)| outcome.is_none()).unzip();
+            for (outcome, result) in
+                open.into_iter().zip(self.rationed(variant, self.options.budget, &functions, &work)?)
+            {
+                *outcome = result.map(|result| (result, variant));
+            }
+        }
+        Ok(outcomes)
+    }
+
+    pub fn facts(&mut self, functions: &[FunctionId]) -> Result<Vec<Outcome<Vec<Fact>>>, Error> {
+        let joint = self.options.joint;
+        self.stepping_down(functions, |prober, variant| prober.facts(variant, joint))
+    }
+
+    /// Details are extras, so they get a part of the budget and no second try.
+    pub fn details(&mut self, functions: &[FunctionId]) -> Result<Vec<Option<Details>>, Error> {
+        let program = self.program;
+        self.rationed(self.options.variant, self.options.budget / 4, functions, &|prober, _| {
+            details(prober, program.functions[prober.function].type_)
+        })
+    }
+
+    /// The whole value of a function or constant, as text.
+    pub fn value(&mut self, function: FunctionId) -> Result<(String, Option<Variant>), Error> {
+        let type_ = self.program.functions[function].type_;
+        if self.lattices.list_parameters(type_).ok().is_none_or(|factors| tuples(&factors, MOST_SHOWN).is_none()) {
+            let size = Sizes::default().tuples(&mut self.lattices, type_);
+            return Err(Error::TooLarge(format!(
+                "the value is a function of {size} argument tuples, too many to print; apply it to arguments"
+            )));
+        }
+        let outcome = self.stepping_down(&[function], |prober, _| {
+            let factors = prober.oracle.space().list_parameters(type_).unwrap_or_default();
+            let (mut frontier, mut value) = (Frontier::new(factors.len()), Point::BOTTOM);
+            for arguments in tuples(&factors, MOST_SHOWN).into_iter().flatten() {
+                value = prober.oracle.ask(function, &arguments)?;
+                frontier.add(&arguments, value);
+            }
+            let space = prober.oracle.space();
+            let whole = if factors.is_empty() { value } else { frontier.finish(&mut space.points) };
+            Ok(space.show(type_, whole))
+        })?;
+        Ok(outcome
+            .into_iter()
+            .flatten()
+            .next()
+            .map_or_else(|| (self.lattices.show(type_, Point::TOP), None), |(text, variant)| (text, Some(variant))))
+    }
+
+    /// Hands the borders of `function` to `show`, with the lattices that their points are in.
+    pub fn borders<T>(&mut self, function: FunctionId, show: impl Fn(&Space, &Borders) -> T) -> Result<T, Error> {
+        let (name, type_) = (self.program.name(function), self.program.functions[function].type_);
+        if let Err(TooLarge(parameter)) = self.lattices.list_parameters(type_) {
+            let size = Sizes::default().size(&mut self.lattices, parameter);
+            return Err(Error::TooLarge(format!(
+                "an argument of `{name}` has a lattice of {size} points, too many to search; ask about single calls with `query`"
+            )));
+        }
+        let results = self.rationed(self.options.variant, self.options.budget, &[function], &|prober, _| {
+            let factors = prober.oracle.space().list_parameters(type_).unwrap_or_default();
+            Ok(borders(prober.oracle, function, &factors, MOST_SHOWN)?
+                .map(|borders| show(prober.oracle.space(), &borders)))
+        })?;
+        match results.into_iter().flatten().next() {
+            Some(Some(shown)) => Ok(shown),
+            Some(None) => {
+                Err(Error::TooLarge(format!("the frontier of `{name}` has more than {} points", grouped(MOST_SHOWN))))
+            }
+            None => Err(Error::TooLarge(format!(
+                "the budget ran out before the frontier of `{name}` was found; raise --budget"
+            ))),
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        if self.solver == Solver::Bdd && (self.variant, self.data) != (Variant::FirstOrder, Data::Flat) {
+            return Err(Error::Options(
+                "the bdd solver handles only Boolean functions: use it with --variant first-order --data flat".into(),
+            ));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,25 @@
+//! Strictness analysis by abstract interpretation, after Burn, Hankin and Abramsky.
+//!
+//! `semantics` gives expressions their meaning, `variants` decides what a named call may lose, and a `Backend` finds
+//! the fixpoint. `probes` turns values into facts, and `driver` keeps it all within the budget.
+
+mod bdd;
+mod borders;
+mod details;
+mod driver;
+mod export;
+mod formula;
+mod frontier;
+mod kleene;
+mod oracle;
+mod probes;
+mod rules;
+mod semantics;
+mod variants;
+
+pub use borders::Borders;
+pub use details::{Demand, Details, Need, Path};
+pub use driver::Session;
+pub use export::export;
+pub use formula::{Atom, Formula};
+pub use kleene::{Trace, trace};

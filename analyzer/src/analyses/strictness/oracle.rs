@@ -1,0 +1,23 @@
+//! What the solvers have in common: they answer calls of named functions, with any captured values at ⊤.
+
+use super::semantics::Evaluated;
+use crate::facts::Cost;
+use crate::ir::FunctionId;
+use crate::lattice::{Point, Space};
+use crate::solver::Meter;
+
+pub trait Oracle<'p> {
+    /// The exact value of a call. After an error the oracle must be dropped.
+    fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated;
+
+    fn space(&mut self) -> &mut Space<'p>;
+
+    fn meter(&mut self) -> &mut Meter;
+
+    fn cost(&self) -> Cost;
+
+    /// Why the last call failed, if it was not for lack of steps.
+    fn refusal(&mut self) -> Option<String> {
+        None
+    }
+}

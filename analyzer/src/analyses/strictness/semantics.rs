@@ -1,0 +1,239 @@
+//! The abstract meaning of expressions.
+//!
+//! An expression is always evaluated together with every argument that its type allows, so the result is a point of
+//! a flat or data lattice. A function is a value only where it is passed on, and the backend then freezes it.
+
+use super::rules::{Rule, Then, rule};
+use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Program, Tag, TypeId, VarId};
+use crate::lattice::{Layout, Place, Point, Space, Tuple};
+use crate::options::Variant;
+use crate::solver::{Exhausted, Meter};
+use crate::support::deep;
+use cranelift_entity::SecondaryMap;
+use smallvec::smallvec;
+
+pub type Evaluated<T = Point> = Result<T, Exhausted>;
+
+/// A way to find fixpoints and to turn closures into points.
+pub trait Backend: Sized {
+    /// The value of a named function at its captured values followed by its arguments.
+    fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated;
+
+    /// The point that stands for `closure`, an expression of function type, in the current environment.
+    fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated;
+
+    /// The value of a frozen function, of type `type_` and strictly between ⊥ and ⊤.
+    fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated;
+}
+
+pub struct Semantics<'p, B> {
+    pub program: &'p Program,
+    pub space: Space<'p>,
+    pub variant: Variant,
+    pub meter: Meter,
+    pub backend: B,
+    pub free: FreeVariables,
+    /// Each variable's value in the innermost activation of its binder. `trail` has the values that these hide.
+    pub environment: SecondaryMap<VarId, Point>,
+    trail: Vec<(VarId, Point)>,
+    /// The first expression of the innermost `Try` can reach `FallThrough`.
+    falls_through: bool,
+}
+
+impl<'p, B: Backend> Semantics<'p, B> {
+    pub fn new(program: &'p Program, space: Space<'p>, variant: Variant, meter: Meter, backend: B) -> Self {
+        let (free, trail) = Default::default();
+        // So a question about a local function holds whatever it captures.
+        let environment = SecondaryMap::with_default(Point::TOP);
+        Semantics { program, space, variant, meter, backend, free, environment, trail, falls_through: false }
+    }
+
+    pub fn spend(&mut self, steps: usize) -> Evaluated<()> {
+        self.meter.spend(steps + self.space.points.take_work())
+    }
+
+    /// Does `work` with each of `variables` bound to its value.
+    pub fn with<R>(&mut self, variables: &[VarId], values: &[Point], work: impl FnOnce(&mut Self) -> R) -> R {
+        let mark = self.trail.len();
+        for (&variable, &value) in variables.iter().zip(values) {
+            self.trail.push((variable, std::mem::replace(&mut self.environment[variable], value)));
+        }
+        let result = work(self);
+        for (variable, hidden) in self.trail.drain(mark..) {
+            self.environment[variable] = hidden;
+        }
+        result
+    }
+
+    /// The body of `function` at its captured values followed by its arguments.
+    pub fn body(&mut self, function: FunctionId, key: &[Point]) -> Evaluated {
+        let function = &self.program.functions[function];
+        let (captured, arguments) = key.split_at(function.captures.len());
+        self.with(&function.captures, captured, |this| this.enter(&function.parameters, function.body, arguments))
+    }
+
+    fn enter(&mut self, parameters: &[VarId], body: ExprId, arguments: &[Point]) -> Evaluated {
+        self.with(parameters, arguments, |this| this.result(body, &arguments[parameters.len()..]))
+    }
+
+    /// The value of `expr` applied to all the arguments that it takes.
+    #[inline]
+    pub fn result(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
+        self.meter.spend(1)?;
+        match self.program[expr] {
+            Expr::Literal(_) => Ok(Point::TOP),
+            Expr::Variable(variable) if arguments.is_empty() => Ok(self.environment[variable]),
+            _ => deep(|| self.compound(expr, arguments)),
+        }
+    }
+
+    fn compound(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
+        let program = self.program;
+        match &program[expr] {
+            Expr::Variable(variable) => self.apply(self.environment[*variable], program.type_of(expr), arguments),
+            Expr::Function(function) => self.call(*function, arguments),
+            Expr::Apply(head, operands) => self.application(*head, operands, arguments),
+            Expr::Lambda(parameters, body) => self.enter(parameters, *body, arguments),
+            Expr::Let(_, body) => self.result(*body, arguments),
+            Expr::Bind(variable, value, body) => {
+                let value = self.value(*value)?;
+                self.with(&[*variable], &[value], |this| this.result(*body, arguments))
+            }
+            Expr::Construct(tag, fields) => self.construct(program.type_of(expr), *tag, fields),
+            Expr::Case(subject, arms, default) => self.case(*subject, arms, *default, arguments),
+            Expr::Try(first, second) => {
+                let outer = std::mem::take(&mut self.falls_through);
+                let value = self.result(*first, arguments)?;
+                if std::mem::replace(&mut self.falls_through, outer) {
+                    self.join_with(value, *second, arguments)
+                } else {
+                    Ok(value)
+                }
+            }
+            Expr::FallThrough => {
+                self.falls_through = true;
+                Ok(Point::BOTTOM)
+            }
+            Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Show(..) => {
+                self.by_rule(rule(program, expr), arguments)
+            }
+        }
+    }
+
+    fn by_rule(&mut self, rule: Rule, arguments: &[Point]) -> Evaluated {
+        for &operand in rule.forced {
+            if self.result(operand, &[])? == Point::BOTTOM {
+                return Ok(Point::BOTTOM);
+            }
+        }
+        match rule.then {
+            Then::Top => Ok(Point::TOP),
+            Then::Join(branches) => {
+                branches.iter().try_fold(Point::BOTTOM, |value, &branch| self.join_with(value, branch, arguments))
+            }
+        }
+    }
+
+    fn join_with(&mut self, value: Point, expr: ExprId, arguments: &[Point]) -> Evaluated {
+        if value == Point::TOP {
+            return Ok(Point::TOP);
+        }
+        let other = self.result(expr, arguments)?;
+        Ok(self.space.points.join(value, other))
+    }
+
+    /// `expr` as something to pass on.
+    fn value(&mut self, expr: ExprId) -> Evaluated {
+        match self.program[expr] {
+            Expr::Variable(variable) => Ok(self.environment[variable]),
+            _ if self.program.types.is_function(self.program.type_of(expr)) => B::freeze(self, expr),
+            _ => self.result(expr, &[]),
+        }
+    }
+
+    /// `expr` as one bit: ⊥ if it is the least value of its type, and otherwise ⊤.
+    fn bit(&mut self, expr: ExprId) -> Evaluated {
+        let tops = self.constant_arguments(self.program.type_of(expr), Point::TOP);
+        Ok(Point::from_bit(self.result(expr, &tops)? != Point::BOTTOM))
+    }
+
+    pub fn constant_arguments(&self, type_: TypeId, point: Point) -> Tuple {
+        self.program.types.parameters(type_).map(|_| point).collect()
+    }
+
+    pub fn apply(&mut self, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated {
+        if function == Point::TOP || function == Point::BOTTOM {
+            Ok(function)
+        } else {
+            B::apply(self, function, type_, arguments)
+        }
+    }
+
+    fn application(&mut self, head: ExprId, operands: &[ExprId], more: &[Point]) -> Evaluated {
+        let program = self.program;
+        let rounds = match program[head] {
+            Expr::Variable(variable) if matches!(self.environment[variable], Point::TOP | Point::BOTTOM) => {
+                return Ok(self.environment[variable]);
+            }
+            Expr::Function(_) => self.variant.rounds_functions(),
+            _ => false,
+        };
+        let mut arguments = Tuple::with_capacity(operands.len() + more.len());
+        for &operand in operands {
+            // The call would round it anyway, and rounding first needs no frontier.
+            let is_rounded = rounds && program.types.is_function(program.type_of(operand));
+            arguments.push(if is_rounded { self.bit(operand)? } else { self.value(operand)? });
+        }
+        arguments.extend_from_slice(more);
+        self.result(head, &arguments)
+    }
+
+    fn construct(&mut self, type_: TypeId, tag: Tag, fields: &[ExprId]) -> Evaluated {
+        let Some(layout) = self.space.layout(type_) else { return Ok(Point::TOP) };
+        let mut values = Tuple::new();
+        for (&place, &field) in layout.constructors[tag].iter().zip(fields) {
+            values.push(if matches!(place, Place::Slot(slot) if layout.slots[slot].is_none()) {
+                self.bit(field)?
+            } else {
+                self.value(field)?
+            });
+        }
+        Ok(layout.construct(&mut self.space.points, tag, &values))
+    }
+
+    fn case(&mut self, subject: VarId, arms: &[Arm], default: Option<ExprId>, arguments: &[Point]) -> Evaluated {
+        let (point, mut value) = (self.environment[subject], Point::BOTTOM);
+        if point == Point::BOTTOM {
+            return Ok(Point::BOTTOM);
+        }
+        let layout = if point == Point::TOP { None } else { self.space.layout(self.program.variables[subject].type_) };
+        for arm in arms {
+            value = match &layout {
+                _ if value == Point::TOP => return Ok(Point::TOP),
+                Some(layout) => self.arm(layout, point, arm, value, arguments)?,
+                None => {
+                    let tops: Tuple = smallvec![Point::TOP; arm.fields.len()];
+                    self.with(&arm.fields, &tops, |this| this.join_with(value, arm.body, arguments))?
+                }
+            };
+        }
+        let Some(default) = default else { return Ok(value) };
+        let is_reached = layout.is_none_or(|layout| {
+            let mut unlisted =
+                layout.constructors.keys().filter(|tag| arms.binary_search_by_key(tag, |arm| arm.tag).is_err());
+            unlisted.any(|tag| !layout.splits(&mut self.space.points, tag, point).is_empty())
+        });
+        self.spend(0)?;
+        if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
+    }
+
+    /// `value` joined with the arm at every way to split `subject`.
+    fn arm(&mut self, layout: &Layout, subject: Point, arm: &Arm, mut value: Point, arguments: &[Point]) -> Evaluated {
+        let mut splits = layout.splits(&mut self.space.points, arm.tag, subject);
+        while let Some(fields) = splits.next(&mut self.space.points).filter(|_| value != Point::TOP) {
+            self.spend(0)?;
+            value = self.with(&arm.fields, &fields, |this| this.join_with(value, arm.body, arguments))?;
+        }
+        Ok(value)
+    }
+}

@@ -1,0 +1,62 @@
+//! Calls of named functions: the only place where the variants differ.
+
+use super::semantics::{Backend, Evaluated, Semantics};
+use crate::ir::FunctionId;
+use crate::lattice::{Point, Tuple};
+use crate::options::Variant;
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+impl<B: Backend> Semantics<'_, B> {
+    pub fn call(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
+        let captures = &self.program.functions[function].captures;
+        let mut key: Tuple = captures.iter().map(|&variable| self.environment[variable]).collect();
+        key.extend_from_slice(arguments);
+        self.spend(key.len())?;
+        if self.variant != Variant::HigherOrder {
+            self.round(function, &mut key)?;
+        }
+        let Some(bound) = self.variant.bound() else { return B::entry(self, function, &key) };
+        let low: SmallVec<[usize; 8]> = (captures.len()..key.len()).filter(|&place| key[place] != Point::TOP).collect();
+        if self.variant == Variant::Johnsson && low.is_empty() && !arguments.is_empty() {
+            return Ok(Point::TOP);
+        }
+        if low.len() <= bound {
+            return B::entry(self, function, &key);
+        }
+        let kept = if matches!(self.variant, Variant::WidenedFast(_)) { 1 } else { bound };
+        let mut raised = key.clone();
+        let mut value = Point::TOP;
+        for places in low.iter().copied().combinations(kept) {
+            self.spend(key.len())?;
+            raised[captures.len()..].fill(Point::TOP);
+            places.into_iter().for_each(|place| raised[place] = key[place]);
+            let part = B::entry(self, function, &raised)?;
+            value = self.space.points.meet(value, part);
+            if value == Point::BOTTOM {
+                break;
+            }
+        }
+        Ok(value)
+    }
+
+    /// Makes each function in `key` one bit if the variant says so, and in any case makes the greatest one `TOP`.
+    fn round(&mut self, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
+        let program = self.program;
+        let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
+        for (point, type_) in key.iter_mut().zip(captured.chain(program.parameter_types(function))) {
+            if matches!(*point, Point::TOP | Point::BOTTOM) || !program.types.is_function(type_) {
+                continue;
+            }
+            if self.variant.rounds_functions() {
+                *point = Point::from_bit(
+                    self.apply(*point, type_, &self.constant_arguments(type_, Point::TOP))? != Point::BOTTOM,
+                );
+            } else if self.apply(*point, type_, &self.constant_arguments(type_, Point::BOTTOM))? == Point::TOP {
+                // A frontier shows that it is ⊤ only once it has been sampled at the least arguments.
+                *point = Point::TOP;
+            }
+        }
+        Ok(())
+    }
+}

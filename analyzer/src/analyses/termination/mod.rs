@@ -1,0 +1,129 @@
+//! Termination, the dual of strictness: Rosendahl's ♭, a lower bound where strictness is an upper one.
+//!
+//! In ♭ a conditional is a meet, so a function's ♭ is either 0 or the meet of the slots that it may evaluate. The
+//! absence analysis knows those slots, which leaves one bit to find: whether all that may be evaluated is safe. As a
+//! least fixpoint it starts from "not known", so recursion that is reached is never proved to end.
+
+use super::absence::{Liveness, Observer, reach};
+use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Primitive, Program, Role, Type, TypeId};
+use crate::solver::{Exhausted, Lattice, Solver, System, Unknown};
+use cranelift_entity::EntityRef;
+use fixedbitset::FixedBitSet;
+use hashbrown::{HashMap, HashSet};
+use num_traits::Zero;
+
+/// `false`, not known to return, below `true`.
+pub struct Certainty;
+
+impl Lattice for Certainty {
+    type Value = bool;
+
+    fn join(&mut self, left: &bool, right: &bool) -> bool {
+        *left || *right
+    }
+
+    fn is_top(&self, returns: &bool) -> bool {
+        *returns
+    }
+}
+
+pub struct Termination<'p> {
+    program: &'p Program,
+    pub liveness: Liveness<'p>,
+    solver: Solver<bool>,
+    lattice: Certainty,
+    /// Whether all that the current evaluation has reached is safe.
+    is_safe: bool,
+    reflexive: HashMap<TypeId, bool>,
+}
+
+impl<'p> Termination<'p> {
+    pub fn new(program: &'p Program, liveness: Liveness<'p>) -> Termination<'p> {
+        let mut solver = Solver::default();
+        program.functions.keys().for_each(|function| _ = solver.declare(Unknown::new(function.index()), || false));
+        Termination { program, liveness, solver, lattice: Certainty, is_safe: true, reflexive: HashMap::new() }
+    }
+
+    pub fn terminates(&mut self, function: FunctionId) -> Result<bool, Exhausted> {
+        self.solve(|this| this.get(Unknown::new(function.index())))
+    }
+
+    /// Whether the operation itself succeeds on all defined operands.
+    fn cannot_fail(&mut self, expr: ExprId) -> bool {
+        let program = self.program;
+        let literal = |expr: ExprId| {
+            if let Expr::Literal(Literal::Integer(value)) = program[expr] {
+                Some(&program.lexicon[value])
+            } else {
+                None
+            }
+        };
+        match &program[expr] {
+            Expr::NoMatch(_) | Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => false,
+            Expr::Primitive(
+                Primitive::Arithmetic(Arithmetic::Div | Arithmetic::Mod | Arithmetic::Quot | Arithmetic::Rem),
+                operands,
+            ) => literal(operands[1]).is_some_and(|divisor| !divisor.is_zero()),
+            Expr::Primitive(Primitive::Random, operands) => {
+                literal(operands[0]).zip(literal(operands[1])).is_some_and(|(low, high)| low <= high)
+            }
+            Expr::Primitive(Primitive::ToEnum, _) => matches!(program.types[program.type_of(expr)], Type::Int),
+            Expr::Case(subject, ..) => {
+                let type_ = program.variables[*subject].type_;
+                !*self.reflexive.entry(type_).or_insert_with(|| may_be_reflexive(program, type_))
+            }
+            _ => true,
+        }
+    }
+}
+
+/// Whether a value of the type may hold a function that takes the type itself.
+///
+/// Such a type gives recursion without a recursive call. With `data D = D (D -> Int)` and `self d@(D f) = f d`,
+/// `self (D self)` never returns.
+fn may_be_reflexive(program: &Program, type_: TypeId) -> bool {
+    let fields = |type_| {
+        program
+            .types
+            .data(type_)
+            .into_iter()
+            .flat_map(|data| data.constructors.values())
+            .flat_map(|constructor| &constructor.fields)
+    };
+    let mut pending: Vec<TypeId> =
+        fields(type_).filter(|field| field.role == Role::LeadsBack).map(|field| field.erased).collect();
+    let mut seen = HashSet::new();
+    while let Some(next) = pending.pop() {
+        if program.types.is_function(next) {
+            return true;
+        }
+        pending.extend(fields(next).map(|field| field.erased).filter(|&inner| seen.insert(inner)));
+    }
+    false
+}
+
+impl Observer for Termination<'_> {
+    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+        self.is_safe = self.is_safe && self.get(Unknown::new(function.index()))?;
+        self.liveness.live_slots(function)
+    }
+
+    fn reached(&mut self, expr: ExprId) -> Result<(), Exhausted> {
+        self.is_safe = self.is_safe && self.cannot_fail(expr);
+        self.liveness.meter.spend(1)
+    }
+}
+
+impl System for Termination<'_> {
+    type Lattice = Certainty;
+
+    fn parts(&mut self) -> (&mut Solver<bool>, &mut Certainty) {
+        (&mut self.solver, &mut self.lattice)
+    }
+
+    fn evaluate(&mut self, unknown: Unknown) -> Result<bool, Exhausted> {
+        let outer = std::mem::replace(&mut self.is_safe, true);
+        reach(self.program, FunctionId::new(unknown.index()), self)?;
+        Ok(std::mem::replace(&mut self.is_safe, outer))
+    }
+}

@@ -1,0 +1,252 @@
+//! The command line's grammar and help.
+
+use crate::{Data, Options, RunOptions, Solver, Variant};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "Examples:
+  strictly analyze queens.hs
+  strictly query tour.lam 'twice (\\x -> x + 1) undefined'
+
+Each command's --help has an example. FILE may be - for standard input.
+Exit status: 0 for success, 1 for errors in the program or a failed check, 2 for wrong usage or an unreadable file.";
+
+/// Finds the arguments that the functions of a typed lazy program are certain to need.
+#[derive(Parser)]
+#[command(name = "strictly", bin_name = "strictly", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report what each top-level function needs of its arguments
+    #[command(after_help = "Example:\n  strictly analyze queens.hs --variant first-order --format json")]
+    Analyze {
+        /// Programs: .hs, .lhs or .lam
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+        #[command(flatten)]
+        settings: Settings,
+        #[command(flatten)]
+        format: FormatChoice,
+    },
+    /// Print the abstract value of a closed expression: 0 if it is certainly undefined
+    #[command(after_help = "Example:\n  strictly query tour.lam 'twice (\\x -> x + 1) undefined'")]
+    Query {
+        #[command(flatten)]
+        question: Question,
+        #[command(flatten)]
+        settings: Settings,
+        #[command(flatten)]
+        format: FormatChoice,
+    },
+    /// Show which facts each cheaper variant loses
+    #[command(after_help = "Example:\n  strictly compare tour.lam --variant first-order --variant widened-fast:2")]
+    Compare {
+        /// The program
+        file: PathBuf,
+        /// A variant to compare with higher-order; may be repeated [default: five, from first-order to johnsson]
+        #[arg(long = "variant", value_name = "V", value_delimiter = ',')]
+        variants: Vec<Variant>,
+        #[command(flatten)]
+        effort: Effort,
+    },
+    /// Print the source with a bang pattern on each strict parameter
+    #[command(after_help = "Example:\n  strictly annotate queens.hs > queens-strict.hs")]
+    Annotate {
+        /// The program
+        file: PathBuf,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Evaluate an expression by need
+    #[command(after_help = "Example:\n  strictly run tour.lam 'twice (\\x -> x + x) (choose 1 2)' --all")]
+    Run(Run),
+    /// Test each reported fact on generated arguments, and look for witnesses of laziness
+    #[command(after_help = "Example:\n  strictly verify queens.hs")]
+    Verify {
+        /// The program
+        file: PathBuf,
+        #[command(flatten)]
+        settings: Settings,
+        #[command(flatten)]
+        format: FormatChoice,
+    },
+    /// Print the least arguments at which a function may return, and the greatest at which it cannot
+    #[command(after_help = "Example:\n  strictly frontier tour.lam twice")]
+    Frontier {
+        #[command(flatten)]
+        definition: Definition,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Print a function's Kleene iterates as a table
+    #[command(after_help = "Example:\n  strictly trace tour.lam slow")]
+    Trace {
+        #[command(flatten)]
+        definition: Definition,
+        #[command(flatten)]
+        variant: VariantChoice,
+        #[command(flatten)]
+        effort: Effort,
+    },
+    /// Print the size and height of a type's lattice, or its Hasse diagram
+    #[command(
+        after_help = "Example:\n  strictly lattice '(Base -> Base) -> Base -> Base' --dot | dot -Tsvg > lattice.svg"
+    )]
+    Lattice {
+        /// A type, such as '[Int] -> Int'
+        #[arg(value_name = "TYPE")]
+        type_: String,
+        /// A program whose declared types TYPE may use
+        #[arg(long)]
+        file: Option<PathBuf>,
+        #[command(flatten)]
+        data: DataChoice,
+        /// Print the Hasse diagram, as DOT for Graphviz
+        #[arg(long)]
+        dot: bool,
+    },
+    /// Write "is this expression undefined?" as a recursion scheme for HorSat2
+    #[command(
+        after_help = "\"The property is satisfied\" then means 0.\n\nExample:\n  strictly export tour.lam 'plusFour undefined' > question.hrs"
+    )]
+    Export {
+        #[command(flatten)]
+        question: Question,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(strictly completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Question {
+    /// The program
+    pub file: PathBuf,
+    /// A closed expression in the program's scope
+    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    pub expression: String,
+}
+
+#[derive(Args)]
+pub struct Definition {
+    /// The program
+    pub file: PathBuf,
+    /// A top-level definition of the program
+    pub name: String,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub question: Question,
+    /// The steps that one run may take
+    #[arg(long, value_name = "N", default_value_t = RunOptions::default().fuel)]
+    pub fuel: u64,
+    /// Decides choose, random and anyNat
+    #[arg(long, value_name = "N", default_value_t = 0, conflicts_with = "all")]
+    pub seed: u64,
+    /// List every outcome within the fuel, and say whether the list is complete
+    #[arg(long)]
+    pub all: bool,
+    /// Count steps and thunks, on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Pass by value the arguments that this variant proves strict
+    #[arg(long, value_name = "V")]
+    pub by_value: Option<Variant>,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    #[command(flatten)]
+    variant: VariantChoice,
+    /// How fixpoints are found; this changes only the cost
+    #[arg(long, value_enum, default_value_t = SolverName::Frontier)]
+    solver: SolverName,
+    #[command(flatten)]
+    effort: Effort,
+}
+
+#[derive(Args)]
+pub struct VariantChoice {
+    /// higher-order, first-order, widened:K, widened-fast:K, dependence-free, johnsson or higher-order:K
+    #[arg(long, value_name = "V", default_value_t)]
+    pub variant: Variant,
+}
+
+#[derive(Args)]
+pub struct Effort {
+    #[command(flatten)]
+    data: DataChoice,
+    /// The steps allowed for a file before the analysis steps down to a cheaper variant
+    #[arg(long, value_name = "N", default_value_t = Options::default().budget)]
+    budget: u64,
+    /// The size of the largest jointly strict sets to look for
+    #[arg(long, value_name = "N", default_value_t = Options::default().joint)]
+    joint: usize,
+}
+
+#[derive(Args)]
+pub struct DataChoice {
+    /// The lattices of data types
+    #[arg(long, value_enum, default_value_t = DataName::Deep)]
+    pub data: DataName,
+}
+
+#[derive(Args)]
+pub struct FormatChoice {
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum DataName {
+    Deep,
+    Flat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SolverName {
+    Frontier,
+    Kleene,
+    Bdd,
+}
+
+impl From<DataName> for Data {
+    fn from(name: DataName) -> Data {
+        match name {
+            DataName::Deep => Data::Deep,
+            DataName::Flat => Data::Flat,
+        }
+    }
+}
+
+impl Effort {
+    pub fn options(&self) -> Options {
+        Options::default().data(self.data.data.into()).budget(self.budget).joint(self.joint)
+    }
+}
+
+impl Settings {
+    pub fn options(&self) -> Options {
+        self.effort.options().variant(self.variant.variant).solver(match self.solver {
+            SolverName::Frontier => Solver::Frontier,
+            SolverName::Kleene => Solver::Kleene,
+            SolverName::Bdd => Solver::Bdd,
+        })
+    }
+}

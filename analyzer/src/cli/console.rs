@@ -1,0 +1,98 @@
+//! Files, the standard streams and exit statuses.
+
+use crate::solver::Progress;
+use crate::{Diagnostics, Error, Program, Source};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::cell::OnceCell;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+pub type Done<T = ()> = Result<T, Stop>;
+
+/// Why a command ends early.
+pub enum Stop {
+    Error(Error),
+    /// Wrong usage, or a file that cannot be read or written.
+    Usage(String),
+    NotText(Diagnostics),
+    /// Everything has been said; only this status remains.
+    Status(u8),
+    /// Nobody reads the output any more.
+    Closed,
+}
+
+impl<E: Into<Error>> From<E> for Stop {
+    fn from(error: E) -> Stop {
+        Stop::Error(error.into())
+    }
+}
+
+/// Says what went wrong, if anything did, and gives the exit status.
+pub fn status(done: Done) -> u8 {
+    let (status, message) = match done {
+        Ok(()) | Err(Stop::Closed) => return 0,
+        Err(Stop::Status(status)) => return status,
+        Err(Stop::Error(Error::Source(diagnostics))) => (1, drawn(&diagnostics)),
+        Err(Stop::NotText(diagnostics)) => (2, drawn(&diagnostics)),
+        Err(Stop::Error(Error::TooLarge(message))) => (1, format!("Error: {message}\n")),
+        Err(Stop::Error(Error::Options(message)) | Stop::Usage(message)) => (2, format!("Error: {message}\n")),
+    };
+    say(&message);
+    status
+}
+
+pub fn print(text: &str) -> Done {
+    let mut out = io::stdout().lock();
+    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Stop::Closed,
+        _ => Stop::Usage(format!("cannot write the output: {error}")),
+    })
+}
+
+/// Writes to standard error. If that fails there is nowhere left to complain.
+pub fn say(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+pub fn drawn(diagnostics: &Diagnostics) -> String {
+    diagnostics.render(io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()))
+}
+
+pub fn read(path: &Path) -> Done<Source> {
+    let (name, mut bytes) = (path.to_string_lossy(), Vec::new());
+    let reader: io::Result<Box<dyn Read>> =
+        if name == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
+    // One byte past the limit is enough to refuse the file, however long it is.
+    let result = reader.and_then(|reader| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
+    result.map_err(|error| Stop::Usage(format!("cannot read {name}: {error}")))?;
+    Source::from_bytes(&name, &bytes).map_err(Stop::NotText)
+}
+
+/// Reads and compiles a program, and warns of what it skips.
+pub fn load(path: &Path) -> Done<Program> {
+    let program = Program::compile(&read(path)?)?;
+    say(&drawn(&program.warnings()));
+    Ok(program)
+}
+
+/// A step counter on the terminal, which appears once a run is long and goes when the run ends.
+pub fn progress(name: &str) -> Progress {
+    const QUIET: Duration = Duration::from_millis(500);
+    let (start, name, bar) = (Instant::now(), name.to_owned(), OnceCell::new());
+    let report = move |steps| {
+        if start.elapsed() > QUIET {
+            let style = ProgressStyle::with_template("{spinner} analysing {msg}: {human_pos} more steps")
+                .unwrap_or_else(|_| ProgressStyle::default_spinner());
+            bar.get_or_init(|| {
+                ProgressBar::no_length()
+                    .with_style(style)
+                    .with_message(name.clone())
+                    .with_finish(ProgressFinish::AndClear)
+            })
+            .inc(steps);
+        }
+    };
+    io::stderr().is_terminal().then(|| Rc::new(report) as _)
+}

@@ -1,0 +1,18 @@
+//! A call-by-need evaluator for the core language.
+//!
+//! It is the independent check on the analyses, so it shares no logic with them.
+
+mod choices;
+mod explore;
+mod heap;
+mod integers;
+mod machine;
+mod operations;
+mod run;
+mod show;
+
+pub use choices::Seeded;
+pub use explore::{Outcomes, explore};
+pub use machine::{ByValue, Code};
+pub use run::{Depth, Outcome, Run, evaluate};
+pub use show::character_literal;

@@ -1,0 +1,101 @@
+//! One run, from an expression to what it comes to.
+
+use super::choices::Choices;
+use super::heap::{Cell, Ref};
+use super::machine::{Code, Halt, Machine};
+use crate::ir::{ExprId, TypeId};
+
+/// How a run ended.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// A value, as Haskell shows it.
+    Value(String),
+    /// A run-time error, with its message.
+    Error(String),
+    /// A value depends on itself, so the run would never end.
+    Loop,
+    /// The run took all its fuel.
+    OutOfFuel,
+    /// The run passed the evaluator's memory limit.
+    OutOfMemory,
+}
+
+/// A value by itself, or else a phrase.
+impl std::fmt::Display for Outcome {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Outcome::Value(value) => out.write_str(value),
+            Outcome::Error(message) => write!(out, "run-time error: {message}"),
+            Outcome::Loop => out.write_str("<<loop>>: a value depends on itself"),
+            Outcome::OutOfFuel => out.write_str("out of fuel"),
+            Outcome::OutOfMemory => out.write_str("out of memory: past the evaluator's heap limit"),
+        }
+    }
+}
+
+/// An outcome, and what it cost.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Run {
+    /// How the run ended.
+    pub outcome: Outcome,
+    /// Steps of the evaluator, the unit of fuel.
+    pub steps: u64,
+    /// Suspended computations that were allocated.
+    pub thunks: u64,
+}
+
+/// How much of a value is evaluated.
+#[derive(Clone, Copy)]
+pub enum Depth {
+    /// To weak head normal form. The outcome's value is empty.
+    Head,
+    /// All of it, to be shown at this declared type.
+    Shown(TypeId),
+}
+
+pub fn evaluate(code: Code, expr: ExprId, depth: Depth, choices: &mut dyn Choices, fuel: u64) -> Run {
+    let mut machine = Machine::new(code, choices, fuel);
+    let (value, mut text) = (machine.delay(expr, Ref::END, false), String::new());
+    let mut result = match depth {
+        Depth::Head => machine.force(value).map(drop),
+        Depth::Shown(type_) => {
+            machine.held = machine.shown(type_, value);
+            machine.read_held(&mut text)
+        }
+    };
+    let mut is_message = false;
+    // An error's message may itself call `error`.
+    while let Err(Halt::Raised) = result {
+        (is_message, text) = (true, String::new());
+        result = machine.read_held(&mut text);
+    }
+    let outcome = match result {
+        Ok(()) if !is_message => Outcome::Value(text),
+        // A message that mentions the failing value is cut off there.
+        Ok(()) | Err(Halt::Raised) => Outcome::Error(text),
+        Err(Halt::Loop) if is_message => Outcome::Error(text),
+        Err(Halt::Failed(message)) => Outcome::Error(message),
+        Err(Halt::Loop) => Outcome::Loop,
+        Err(Halt::OutOfFuel) => Outcome::OutOfFuel,
+        Err(Halt::OutOfMemory) => Outcome::OutOfMemory,
+    };
+    Run { outcome, steps: machine.steps.min(fuel), thunks: machine.thunks }
+}
+
+impl Machine<'_> {
+    /// Evaluates the string in `held` onto the end of `text`.
+    fn read_held(&mut self, text: &mut String) -> Result<(), Halt> {
+        loop {
+            self.burn(1)?;
+            let list = self.force(self.held)?;
+            let Some((head, tail)) = self.heap.uncons(list) else { return Ok(()) };
+            self.held = tail;
+            let head = self.force(head)?;
+            if let Cell::Char(character) = self.heap.cells[head] {
+                text.push(character);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Which variables local functions and expressions take from around them.
+
+use super::{Expr, ExprId, FunctionId, Program, VarId};
+use crate::support::deep;
+use crate::support::limits::Limit;
+use cranelift_entity::{EntitySet, SecondaryMap};
+use hashbrown::{HashMap, HashSet};
+use std::rc::Rc;
+
+/// Fills in `Function::captures`.
+pub(super) fn find_captures(program: &mut Program) -> Result<(), Limit> {
+    let mut callers: SecondaryMap<FunctionId, Vec<FunctionId>> = SecondaryMap::new();
+    let (mut pending, mut seen) = (Vec::new(), EntitySet::new());
+    for (function, definition) in program.functions.iter().filter(|(_, function)| function.parent.is_some()) {
+        program.walk(definition.body, &mut seen, |expr| match *expr {
+            Expr::Function(callee) if callers[callee].last() != Some(&function) => callers[callee].push(function),
+            _ => pending.extend(expr.read().map(|variable| (function, variable))),
+        });
+    }
+    let (mut captured, mut work) = (HashSet::new(), 0);
+    while let Some((function, variable)) = pending.pop() {
+        if program.variables[variable].owner != function && captured.insert((function, variable)) {
+            work += 1 + callers[function].len();
+            Limit::ProgramSize.check(work)?;
+            pending.extend(callers[function].iter().map(|&caller| (caller, variable)));
+        }
+    }
+    let mut captured: Vec<(FunctionId, VarId)> = captured.into_iter().collect();
+    captured.sort_unstable();
+    for group in captured.chunk_by(|left, right| left.0 == right.0) {
+        program.functions[group[0].0].captures = group.iter().map(|&(_, variable)| variable).collect();
+    }
+    Ok(())
+}
+
+/// The free variables of expressions, found when first asked for.
+#[derive(Default)]
+pub struct FreeVariables(HashMap<ExprId, Rc<[VarId]>>);
+
+impl FreeVariables {
+    /// Sorted, and with the captures of the local functions that `expr` mentions.
+    pub fn of(&mut self, program: &Program, expr: ExprId) -> Rc<[VarId]> {
+        if let Some(known) = self.0.get(&expr) {
+            return known.clone();
+        }
+        let (mut used, mut bound, mut pending, mut shared) = (Vec::new(), Vec::new(), vec![expr], HashSet::new());
+        while let Some(next) = pending.pop() {
+            let node = &program[next];
+            used.extend(node.read());
+            node.for_each_binder(|variable| bound.push(variable));
+            match node {
+                Expr::Function(function) => used.extend(&program.functions[*function].captures),
+                Expr::Apply(head, arguments) => {
+                    pending.push(*head);
+                    for &argument in arguments {
+                        // Closures nest and each is asked about, so reusing their answers keeps this linear.
+                        if program.types.is_function(program.type_of(argument))
+                            && !matches!(program[argument], Expr::Variable(_))
+                        {
+                            used.extend(deep(|| self.of(program, argument)).iter());
+                        } else {
+                            pending.push(argument);
+                        }
+                    }
+                }
+                Expr::If(..) | Expr::Case(..) | Expr::Try(..) | Expr::Primitive(super::Primitive::Seq, _) => {
+                    node.for_each_child(|child| pending.extend(shared.insert(child).then_some(child)));
+                }
+                _ => node.for_each_child(|child| pending.push(child)),
+            }
+        }
+        used.sort_unstable();
+        used.dedup();
+        bound.sort_unstable();
+        used.retain(|variable| bound.binary_search(variable).is_err());
+        self.0.entry(expr).or_insert(used.into()).clone()
+    }
+}

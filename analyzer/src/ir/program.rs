@@ -1,0 +1,171 @@
+//! Programs of the core language.
+
+use super::{Literal, Primitive, Tag, TypeId, Types};
+use crate::support::id;
+use crate::syntax::{Lexicon, Symbol};
+use crate::text::Span;
+use cranelift_entity::{EntitySet, PrimaryMap};
+
+id! {
+    ExprId,
+    /// One instance of a top-level, `let` or `where` definition.
+    FunctionId,
+    /// A parameter or pattern variable. Each has one binder.
+    VarId,
+}
+
+#[derive(Clone, Default)]
+pub struct Program {
+    pub lexicon: Lexicon,
+    pub types: Types,
+    pub(super) exprs: PrimaryMap<ExprId, (Expr, TypeId)>,
+    pub functions: PrimaryMap<FunctionId, Function>,
+    pub variables: PrimaryMap<VarId, Variable>,
+    /// The definitions that were asked for, in that order.
+    pub roots: Vec<Root>,
+}
+
+/// A named definition. It may have no parameters, and fewer than its type allows.
+#[derive(Clone)]
+pub struct Function {
+    pub name: Symbol,
+    pub type_: TypeId,
+    pub parameters: Box<[VarId]>,
+    /// The variables around a local function that it reads, itself or through other local functions. Sorted.
+    pub captures: Box<[VarId]>,
+    pub body: ExprId,
+    /// The function whose body has the `Let` that binds this one.
+    pub parent: Option<FunctionId>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Variable {
+    pub type_: TypeId,
+    /// The function whose parameter it is, or whose own body binds it.
+    pub owner: FunctionId,
+}
+
+/// A definition at the instance with every type variable opaque.
+#[derive(Clone)]
+pub struct Root {
+    pub function: FunctionId,
+    pub span: Span,
+    pub declared: TypeId,
+    pub type_text: String,
+    /// The names of its leading parameters, where the source gives them.
+    pub parameter_names: Vec<Option<Symbol>>,
+}
+
+/// The leaves of one decision tree may share a clause's body. Nothing else is shared.
+#[derive(Clone)]
+pub enum Expr {
+    Variable(VarId),
+    Function(FunctionId),
+    Literal(Literal),
+    /// At least one argument.
+    Apply(ExprId, Box<[ExprId]>),
+    /// At least one parameter.
+    Lambda(Box<[VarId]>, ExprId),
+    /// Local functions, which may all call each other.
+    Let(Box<[FunctionId]>, ExprId),
+    /// Names a value lazily, without recursion.
+    Bind(VarId, ExprId, ExprId),
+    If(ExprId, ExprId, ExprId),
+    /// All fields are given, and lazy: strict ones have a `Seq` around the construction.
+    Construct(Tag, Box<[ExprId]>),
+    /// Arms sorted by tag, and a default if some constructor has none.
+    Case(VarId, Box<[Arm]>, Option<ExprId>),
+    /// The first expression, or the second if the first reaches `FallThrough`.
+    Try(ExprId, ExprId),
+    /// A failed guard. It stands only in tail position of a `Try`'s first expression.
+    FallThrough,
+    /// No clause of this definition matched.
+    NoMatch(Symbol),
+    /// With all its operands. `Primitive::Show` appears as `Show`.
+    Primitive(Primitive, Box<[ExprId]>),
+    /// `show` at this declared type.
+    Show(TypeId, ExprId),
+}
+
+#[derive(Clone)]
+pub struct Arm {
+    pub tag: Tag,
+    pub fields: Box<[VarId]>,
+    pub body: ExprId,
+}
+
+impl std::ops::Index<ExprId> for Program {
+    type Output = Expr;
+    fn index(&self, id: ExprId) -> &Expr {
+        &self.exprs[id].0
+    }
+}
+
+impl Program {
+    pub fn type_of(&self, expr: ExprId) -> TypeId {
+        self.exprs[expr].1
+    }
+
+    pub fn exprs(&self) -> impl ExactSizeIterator<Item = &Expr> {
+        self.exprs.values().map(|(expr, _)| expr)
+    }
+
+    pub fn name(&self, function: FunctionId) -> &str {
+        &self.lexicon[self.functions[function].name]
+    }
+
+    /// The types of every argument that a function takes.
+    pub fn parameter_types(&self, function: FunctionId) -> impl Iterator<Item = TypeId> {
+        self.types.parameters(self.functions[function].type_)
+    }
+
+    /// The number of a function's captured values and arguments together.
+    pub fn slot_count(&self, function: FunctionId) -> usize {
+        self.functions[function].captures.len() + self.parameter_types(function).count()
+    }
+
+    /// Visits `expr` and all inside it that is not yet `seen`, without entering local functions.
+    pub fn walk(&self, expr: ExprId, seen: &mut EntitySet<ExprId>, mut visit: impl FnMut(&Expr)) {
+        let mut pending = vec![expr];
+        while let Some(next) = pending.pop() {
+            if seen.insert(next) {
+                visit(&self[next]);
+                self[next].for_each_child(|child| pending.push(child));
+            }
+        }
+    }
+
+    pub fn root(&self, name: &str) -> Option<&Root> {
+        self.roots.iter().find(|root| self.name(root.function) == name)
+    }
+}
+
+impl Expr {
+    /// The expressions directly inside, not counting the bodies of local functions.
+    pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
+        match self {
+            Expr::Variable(_) | Expr::Function(_) | Expr::Literal(_) | Expr::FallThrough | Expr::NoMatch(_) => {}
+            Expr::Lambda(_, only) | Expr::Let(_, only) | Expr::Show(_, only) => visit(*only),
+            Expr::Bind(_, first, second) | Expr::Try(first, second) => [*first, *second].into_iter().for_each(visit),
+            Expr::If(test, yes, no) => [*test, *yes, *no].into_iter().for_each(visit),
+            Expr::Apply(head, arguments) => [head].into_iter().chain(arguments).copied().for_each(visit),
+            Expr::Construct(_, parts) | Expr::Primitive(_, parts) => parts.iter().copied().for_each(visit),
+            Expr::Case(_, arms, default) => arms.iter().map(|arm| arm.body).chain(*default).for_each(visit),
+        }
+    }
+
+    /// The variables that this node binds.
+    pub fn for_each_binder(&self, visit: impl FnMut(VarId)) {
+        match self {
+            Expr::Lambda(parameters, _) => parameters.iter().copied().for_each(visit),
+            Expr::Bind(variable, ..) => [*variable].into_iter().for_each(visit),
+            Expr::Case(_, arms, _) => arms.iter().flat_map(|arm| &arm.fields).copied().for_each(visit),
+            _ => {}
+        }
+    }
+
+    /// The variable that this node itself reads.
+    pub fn read(&self) -> Option<VarId> {
+        if let Expr::Variable(variable) | Expr::Case(variable, ..) = self { Some(*variable) } else { None }
+    }
+}

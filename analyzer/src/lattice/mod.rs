@@ -1,0 +1,25 @@
+//! The lattices of strictness analysis, built from types, and the lattice of sets that the liveness analyses share.
+
+mod count;
+mod frontier;
+mod hasse;
+#[cfg(test)]
+pub mod laws;
+mod layout;
+mod listing;
+mod notation;
+mod points;
+mod powerset;
+mod space;
+mod split;
+#[cfg(test)]
+mod tests;
+
+pub use count::{Size, Sizes};
+pub use frontier::Frontier;
+pub use hasse::{MOST_DRAWN, hasse};
+pub use layout::{Layout, Place};
+pub use listing::{Listing, Listings, MOST_POINTS, TooLarge, tuples};
+pub use points::{Point, Points, Tuple};
+pub use powerset::Powerset;
+pub use space::Space;

@@ -1,0 +1,165 @@
+//! The points of every lattice, interned in one table so that equal points have equal ids.
+
+use crate::solver::Lattice;
+use crate::support::slices::Slices;
+use crate::support::{deep, id};
+use cranelift_entity::EntityRef;
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+
+id!(Point);
+
+pub type Tuple = SmallVec<[Point; 8]>;
+
+/// The least and greatest points are the same at every type, so most operations need no type.
+impl Point {
+    pub const BOTTOM: Point = Point(0);
+    /// A closure that is undefined wherever it has been sampled. It is ordered as `BOTTOM`, but may yet grow.
+    pub const UNSAMPLED: Point = Point(1);
+    pub const TOP: Point = Point(2);
+    /// A partial or infinite value of a recursive type.
+    pub const INFINITE: Point = Point(3);
+
+    pub fn is_bottom(self) -> bool {
+        self <= Point::UNSAMPLED
+    }
+
+    pub fn from_bit(defined: bool) -> Point {
+        if defined { Point::TOP } else { Point::BOTTOM }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Kind {
+    Constant(Point),
+    /// A data value with a defined, finite spine. Some slot is below ⊤.
+    Slots,
+    /// A function of this arity, as its sorted steps: the arguments of each, then its result.
+    Steps(u32),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Operation {
+    Join,
+    Meet,
+    Below,
+}
+
+pub struct Points {
+    pub(super) nodes: Slices<Point, Kind, Point>,
+    memo: HashMap<(Operation, Point, Point), Point>,
+    /// Steps taken since the last `take_work`.
+    pub(super) work: usize,
+}
+
+impl Default for Points {
+    fn default() -> Points {
+        let mut nodes = Slices::default();
+        for index in 0..=Point::INFINITE.index() {
+            nodes.intern(Kind::Constant(Point::new(index)), &[]);
+        }
+        Points { nodes, memo: HashMap::new(), work: 0 }
+    }
+}
+
+impl Points {
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.work)
+    }
+
+    pub fn with_slots(&mut self, slots: &[Point]) -> Point {
+        self.work += slots.len();
+        if slots.iter().all(|&slot| slot == Point::TOP) { Point::TOP } else { self.nodes.intern(Kind::Slots, slots) }
+    }
+
+    /// The slots of a data value strictly between ∞ (or ⊥) and ⊤; none for another point.
+    pub fn slots(&self, point: Point) -> &[Point] {
+        if self.nodes.head(point) == Kind::Slots { self.nodes.items(point) } else { &[] }
+    }
+
+    fn memoized(&mut self, key: (Operation, Point, Point), compute: impl FnOnce(&mut Self) -> Point) -> Point {
+        self.work += 1;
+        if let Some(&known) = self.memo.get(&key) {
+            return known;
+        }
+        let result = deep(|| compute(self));
+        self.work += 8;
+        self.memo.insert(key, result);
+        result
+    }
+
+    /// The order of two points, where their ids alone tell it.
+    #[inline]
+    fn evident(low: Point, high: Point) -> Option<bool> {
+        match () {
+            () if low == high || low.is_bottom() || high == Point::TOP => Some(true),
+            () if high.is_bottom() || low == Point::TOP || high == Point::INFINITE => Some(false),
+            () => (low == Point::INFINITE).then_some(true),
+        }
+    }
+
+    #[inline]
+    pub fn is_below(&mut self, low: Point, high: Point) -> bool {
+        Points::evident(low, high).unwrap_or_else(|| self.compare(low, high))
+    }
+
+    fn compare(&mut self, low: Point, high: Point) -> bool {
+        let answer = self.memoized((Operation::Below, low, high), |this| {
+            Point::from_bit(match this.nodes.head(low) {
+                Kind::Steps(_) => this.steps_below(low, high),
+                _ => this.all_below(&Tuple::from_slice(this.slots(low)), &Tuple::from_slice(this.slots(high))),
+            })
+        });
+        answer == Point::TOP
+    }
+
+    pub fn all_below(&mut self, low: &[Point], high: &[Point]) -> bool {
+        self.work += 1 + low.len() / 4;
+        low.iter().zip(high).all(|(&low, &high)| self.is_below(low, high))
+    }
+
+    #[inline]
+    pub fn join(&mut self, left: Point, right: Point) -> Point {
+        match () {
+            () if Points::evident(left, right) == Some(true) => right,
+            () if Points::evident(right, left) == Some(true) => left,
+            () => self.combine(Operation::Join, left, right),
+        }
+    }
+
+    /// For data and flat types; nothing takes the meet of two functions.
+    #[inline]
+    pub fn meet(&mut self, left: Point, right: Point) -> Point {
+        match () {
+            () if Points::evident(left, right) == Some(true) => left,
+            () if Points::evident(right, left) == Some(true) => right,
+            () => self.combine(Operation::Meet, left, right),
+        }
+    }
+
+    fn combine(&mut self, operation: Operation, left: Point, right: Point) -> Point {
+        self.memoized((operation, left.min(right), left.max(right)), |this| {
+            if let Kind::Steps(_) = this.nodes.head(left) {
+                return this.join_steps(left, right);
+            }
+            let mut slots = Tuple::from_slice(this.slots(left));
+            for (place, slot) in slots.iter_mut().enumerate() {
+                let other = this.slots(right)[place];
+                *slot = if operation == Operation::Join { this.join(*slot, other) } else { this.meet(*slot, other) };
+            }
+            this.with_slots(&slots)
+        })
+    }
+}
+
+impl Lattice for Points {
+    type Value = Point;
+
+    fn join(&mut self, left: &Point, right: &Point) -> Point {
+        Points::join(self, *left, *right)
+    }
+
+    fn is_top(&self, point: &Point) -> bool {
+        *point == Point::TOP
+    }
+}

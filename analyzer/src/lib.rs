@@ -1,0 +1,53 @@
+//! Exact strictness analysis of typed higher-order lazy programs.
+//!
+//! Give it the source of a Haskell or lambda-calculus program, and get facts or diagnostics back:
+//!
+//! ```
+//! use strictly::{Fact, Options, Program, Source, Variant};
+//!
+//! let source = Source::new("example.hs", "twice f x = f (f x)\nplusTwo x = twice (+ 1) x");
+//! let program = Program::compile(&source)?;
+//!
+//! let exact = program.analyze(&Options::default())?;
+//! assert!(exact.function("plusTwo").unwrap().proves(&Fact::Strict(1)));
+//!
+//! let cheaper = program.analyze(&Options::default().variant(Variant::FirstOrder))?;
+//! assert!(!cheaper.function("plusTwo").unwrap().proves(&Fact::Strict(1)));
+//! # Ok::<(), strictly::Error>(())
+//! ```
+//!
+//! Every reported fact is true; one that is left out is only not proved. Nothing in this interface reads a file or
+//! prints, and all of it keeps working in later releases.
+
+mod analyses;
+mod annotate;
+mod cli;
+mod error;
+mod eval;
+mod facts;
+mod frontend;
+mod ir;
+mod lattice;
+mod options;
+mod prelude;
+mod program;
+mod report;
+mod resolve;
+mod solver;
+mod support;
+mod syntax;
+mod text;
+mod types;
+mod verify;
+
+pub use error::Error;
+pub use eval::{Outcome, Outcomes, Run};
+pub use facts::{Analysis, Cost, Fact, Function};
+pub use options::{Data, Options, RunOptions, Solver, Variant};
+pub use program::{Answer, Program, Skipped};
+pub use text::{Diagnostic, Diagnostics, Source};
+pub use verify::Counterexample;
+
+/// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.
+#[doc(hidden)]
+pub use cli::command_line;

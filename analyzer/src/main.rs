@@ -1,0 +1,5 @@
+//! The `strictly` command.
+
+fn main() -> std::process::ExitCode {
+    strictly::command_line()
+}

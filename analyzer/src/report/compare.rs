@@ -1,0 +1,45 @@
+//! Functions against variants.
+
+use super::names::Names;
+use super::tables::columns;
+use crate::facts::{Analysis, Function};
+use crate::ir::Program;
+use crate::options::Variant;
+use crate::syntax::prefix_name;
+use itertools::Itertools;
+
+/// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.
+pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> String {
+    let header = ["function", "fact"]
+        .map(str::to_owned)
+        .into_iter()
+        .chain(analyses.iter().map(|(variant, _)| variant.to_string()));
+    let (mut rows, mut totals) = (vec![header.collect::<Vec<_>>()], vec![0; analyses.len()]);
+    for (place, root) in program.roots.iter().enumerate() {
+        let (names, results): (_, Vec<&Function>) =
+            (Names::new(program, root), analyses.iter().map(|(_, analysis)| &analysis.functions()[place]).collect());
+        let mut name = prefix_name(results[0].name());
+        if results[0].facts().is_empty() {
+            rows.push(vec![name.clone(), "none proved".into()]);
+        }
+        for fact in results[0].facts() {
+            let cell = |(result, total): (&&Function, &mut usize)| {
+                *total += usize::from(result.proves(fact));
+                format!(
+                    "{}{}",
+                    if result.proves(fact) { "yes" } else { "LOST" },
+                    if result.is_exact() { "" } else { "*" }
+                )
+            };
+            rows.push(
+                [std::mem::take(&mut name), names.fact(fact)]
+                    .into_iter()
+                    .chain(results.iter().zip(&mut totals).map(cell))
+                    .collect(),
+            );
+        }
+    }
+    rows.push(["total".into(), String::new()].into_iter().chain(totals.iter().map(usize::to_string)).collect_vec());
+    let is_exact = analyses.iter().all(|(_, analysis)| analysis.functions().iter().all(Function::is_exact));
+    columns(rows, "") + if is_exact { "" } else { "\n* the budget ran out, so a cheaper variant was used\n" }
+}

@@ -1,0 +1,71 @@
+//! The JSON report. Keys may be added; none is ever removed or changed.
+
+use crate::facts::{Analysis, Fact, Function};
+use crate::options::Options;
+use crate::program::Program;
+use serde::Serialize;
+
+pub const JSON_VERSION: u32 = 1;
+
+#[derive(Serialize)]
+struct Report<'a> {
+    version: u32,
+    file: &'a str,
+    variant: String,
+    functions: Vec<Entry<'a>>,
+    skipped: Vec<Skipped>,
+}
+
+#[derive(Serialize, Default)]
+struct Entry<'a> {
+    name: &'a str,
+    #[serde(rename = "type")]
+    type_: &'a str,
+    exact: bool,
+    diverges: bool,
+    strict: Vec<usize>,
+    joint: Vec<&'a [usize]>,
+    spine: Vec<usize>,
+    elements: Vec<usize>,
+    fields: Vec<[usize; 2]>,
+    terminates: bool,
+    absent: Vec<usize>,
+}
+
+#[derive(Serialize)]
+struct Skipped {
+    name: String,
+    reason: String,
+}
+
+pub fn json_line(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("reports have only string keys") + "\n"
+}
+
+pub fn json_report(program: &Program, analysis: &Analysis, options: &Options) -> String {
+    json_line(&Report {
+        version: JSON_VERSION,
+        file: program.checked.source.name(),
+        variant: options.variant.to_string(),
+        functions: analysis.functions().iter().map(entry).collect(),
+        skipped: program.skipped().into_iter().map(|one| Skipped { name: one.name, reason: one.reason }).collect(),
+    })
+}
+
+fn entry(function: &Function) -> Entry<'_> {
+    let mut entry =
+        Entry { name: function.name(), type_: function.type_text(), exact: function.is_exact(), ..Entry::default() };
+    for fact in function.facts() {
+        match fact {
+            Fact::Diverges => entry.diverges = true,
+            Fact::Strict(position) => entry.strict.push(*position),
+            Fact::Joint(positions) => entry.joint.push(positions),
+            Fact::Spine(position) => entry.spine.push(*position),
+            Fact::Elements(position) => entry.elements.push(*position),
+            Fact::Field(position, field) => entry.fields.push([*position, *field]),
+            Fact::Terminates => entry.terminates = true,
+            Fact::Absent(position) => entry.absent.push(*position),
+        }
+    }
+    entry
+}

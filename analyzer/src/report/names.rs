@@ -1,0 +1,40 @@
+//! What to call a function's arguments.
+
+use crate::facts::Fact;
+use crate::ir::{Program, Root};
+use crate::support::listed;
+use hashbrown::HashSet;
+
+/// Each argument's name in the source, or `#2` for the second if it has none of its own.
+pub struct Names(pub Vec<String>);
+
+impl Names {
+    pub fn new(program: &Program, root: &Root) -> Names {
+        let mut taken = HashSet::new();
+        let name = |place: usize| match root.parameter_names.get(place) {
+            Some(&Some(name)) if taken.insert(name) => crate::syntax::prefix_name(&program.lexicon[name]),
+            _ => format!("#{}", place + 1),
+        };
+        Names((0..program.parameter_types(root.function).count()).map(name).collect())
+    }
+
+    /// The names at these positions, which count from 1.
+    pub fn list(&self, positions: &[usize]) -> String {
+        listed(positions.iter().map(|position| &self.0[position - 1]), "and")
+    }
+
+    /// A fact in a few words.
+    pub fn fact(&self, fact: &Fact) -> String {
+        let names = self.list(fact.positions());
+        match fact {
+            Fact::Diverges => "never returns".into(),
+            Fact::Strict(_) => format!("strict in {names}"),
+            Fact::Joint(_) => format!("jointly strict in {names}"),
+            Fact::Spine(_) => format!("spine of {names}"),
+            Fact::Elements(_) => format!("elements of {names}"),
+            Fact::Field(_, field) => format!("field {field} of {names}"),
+            Fact::Terminates => "terminates".into(),
+            Fact::Absent(_) => format!("never evaluates {names}"),
+        }
+    }
+}

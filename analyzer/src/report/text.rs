@@ -1,0 +1,147 @@
+//! The report for a person.
+
+use super::names::Names;
+use crate::analyses::Findings;
+use crate::analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
+use crate::facts::{Fact, Function};
+use crate::ir::{Notation, Program};
+use crate::options::Variant;
+use crate::support::listed;
+use crate::syntax::prefix_name;
+use itertools::Itertools;
+
+pub fn text_report(program: &Program, findings: &Findings) -> String {
+    let paragraph = |(place, function): (usize, &Function)| {
+        let writer = Writer { program, names: Names::new(program, &program.roots[place]), function };
+        writer.lines(findings.details[place].as_ref(), findings.variants[place]).join("\n  ") + "\n"
+    };
+    findings.analysis.functions().iter().enumerate().map(paragraph).join("\n")
+}
+
+struct Writer<'a> {
+    program: &'a Program,
+    names: Names,
+    function: &'a Function,
+}
+
+impl Writer<'_> {
+    fn lines(&self, details: Option<&Details>, variant: Option<Variant>) -> Vec<String> {
+        let (name, facts) = (prefix_name(self.function.name()), self.function.facts());
+        let mut lines = vec![format!("{name} :: {}", self.function.type_text())];
+        if !self.names.0.is_empty() {
+            lines.push(format!("parameters: {}", self.names.0.join(", ")));
+        }
+        if facts.contains(&Fact::Diverges) {
+            lines.push(format!(
+                "never returns{}",
+                if self.names.0.is_empty() { "" } else { ", so it is strict in every argument" }
+            ));
+        } else {
+            self.strictness(details, &mut lines);
+        }
+        lines.extend(
+            self.positions(|fact| matches!(fact, Fact::Absent(_))).map(|names| format!("never evaluates {names}")),
+        );
+        if facts.contains(&Fact::Terminates) {
+            lines.push(
+                if self.names.0.is_empty() { "always returns" } else { "returns whenever its arguments are defined" }
+                    .into(),
+            );
+        }
+        if let Some(formula) = details.and_then(|details| details.formula.as_ref()) {
+            lines.push(format!("abstract function: {}", self.formula(formula, false)));
+        }
+        if !self.function.is_exact() {
+            lines.push(variant.map_or("not exact: the budget ran out under every variant".into(), |variant| {
+                format!("not exact: the budget ran out, so these are the facts of {variant}")
+            }));
+        }
+        if lines.len() == 1 {
+            lines.push("takes no arguments".into());
+        }
+        lines
+    }
+
+    /// The names of the arguments that have a fact of some kind, if any has.
+    fn positions(&self, is_kind: impl Fn(&Fact) -> bool) -> Option<String> {
+        let positions: Vec<usize> =
+            self.function.facts().iter().filter(|fact| is_kind(fact)).flat_map(Fact::positions).copied().collect();
+        (!positions.is_empty()).then(|| self.names.list(&positions))
+    }
+
+    fn strictness(&self, details: Option<&Details>, lines: &mut Vec<String>) {
+        let facts = self.function.facts();
+        match self.positions(|fact| matches!(fact, Fact::Strict(_))) {
+            Some(names) => lines.push(format!("strict in {names}")),
+            None if self.names.0.is_empty() => {}
+            None => lines.push("no argument proved strict".into()),
+        }
+        lines.extend(facts.iter().filter(|fact| matches!(fact, Fact::Joint(_))).map(|fact| self.names.fact(fact)));
+        let Some(details) = details else {
+            let deep = facts.iter().filter(|fact| matches!(fact, Fact::Spine(_) | Fact::Elements(_) | Fact::Field(..)));
+            return lines.extend(deep.map(|fact| format!("needs the {}", self.names.fact(fact))));
+        };
+        let inner = details.needs.iter().filter(|need| !matches!(need, Need::Value(path) if path.parts.is_empty()));
+        lines.extend(inner.map(|need| format!("needs {}", self.need(need))));
+        for (demand, needs) in &details.demands {
+            let part = if *demand == Demand::Spine { "the whole spine" } else { "every element" };
+            match needs {
+                None if *demand == Demand::Spine => lines.push("its result is always partial or infinite".into()),
+                None => lines.push("its result is never wholly defined".into()),
+                Some(needs) if needs.is_empty() => {}
+                Some(needs) => {
+                    // "The whole spine of xs" already says "xs".
+                    let is_said =
+                        |need: &&Need| !matches!(need, Need::Value(path) if needs.contains(&Need::Spine(path.clone())));
+                    lines.push(format!(
+                        "when {part} of its result is needed, it also needs {}",
+                        listed(needs.iter().filter(is_said).map(|need| self.need(need)), "and")
+                    ));
+                }
+            }
+        }
+    }
+
+    fn need(&self, need: &Need) -> String {
+        match need {
+            Need::Value(path) => self.path(path),
+            Need::Spine(path) => format!("the whole spine of {}", self.path(path)),
+        }
+    }
+
+    fn path(&self, path: &Path) -> String {
+        path.parts.iter().fold(self.names.0[path.argument].clone(), |whole, part| {
+            let data = self.program.types.data(part.owner).expect("only data has parts");
+            let (constructor, field) =
+                (prefix_name(&self.program.lexicon[data.constructors[part.tag].name]), part.field + 1);
+            match data.notation {
+                Notation::List => format!("every element of {whole}"),
+                _ if data.is_recursive => format!("field {field} of every {constructor} in {whole}"),
+                _ if data.constructors.len() == 1 => format!("field {field} of {whole}"),
+                _ => format!("field {field} of {whole} (if {constructor})"),
+            }
+        })
+    }
+
+    fn formula(&self, formula: &Formula, is_inner: bool) -> String {
+        let (parts, connective, empty) = match formula {
+            Formula::Atom(Atom { parameter, arguments }) if arguments.is_empty() => {
+                return self.names.0[*parameter].clone();
+            }
+            Formula::Atom(Atom { parameter, arguments }) => {
+                return format!(
+                    "{}({})",
+                    self.names.0[*parameter],
+                    arguments.iter().map(|&bit| u8::from(bit)).join(", ")
+                );
+            }
+            Formula::And(parts) => (parts, " ∧ ", "1"),
+            Formula::Or(parts) => (parts, " ∨ ", "0"),
+        };
+        match parts.iter().map(|part| self.formula(part, true)).join(connective) {
+            text if text.is_empty() => empty.into(),
+            text if is_inner => format!("({text})"),
+            text => text,
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Dependency order.
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+
+/// The strongly connected components of the nodes `0..count`. Each is sorted and comes after those it points to.
+pub fn components(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Vec<Vec<usize>> {
+    if count == 1 {
+        return vec![vec![0]];
+    }
+    let mut graph = DiGraph::<(), ()>::with_capacity(count, count);
+    for _ in 0..count {
+        graph.add_node(());
+    }
+    // Numbered backwards, so that unrelated nodes come out in their given order.
+    let flip = |node: usize| count - 1 - node;
+    for (from, to) in edges {
+        graph.add_edge(NodeIndex::new(flip(from)), NodeIndex::new(flip(to)), ());
+    }
+    // Kosaraju's algorithm, unlike petgraph's Tarjan, does not recurse.
+    let sorted = |component: Vec<NodeIndex>| {
+        let mut nodes: Vec<usize> = component.into_iter().map(|node| flip(node.index())).collect();
+        nodes.sort_unstable();
+        nodes
+    };
+    kosaraju_scc(&graph).into_iter().map(sorted).collect()
+}

@@ -1,0 +1,68 @@
+//! Interning of short sequences into one flat arena.
+
+use cranelift_entity::{EntityRef, PrimaryMap};
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
+use std::hash::{BuildHasher, Hash};
+
+/// Gives each distinct pair of a head and a slice a dense id, in order of first sight.
+#[derive(Clone)]
+pub struct Slices<Id: EntityRef, Head, Item> {
+    entries: PrimaryMap<Id, Stored<Head>>,
+    items: Vec<Item>,
+    /// Ids with their hashes, so that growing the table reads nothing else.
+    index: HashTable<(Id, u32)>,
+    hasher: DefaultHashBuilder,
+}
+
+#[derive(Clone, Copy)]
+struct Stored<Head> {
+    head: Head,
+    start: u32,
+    length: u32,
+}
+
+impl<Id: EntityRef, Head, Item> Default for Slices<Id, Head, Item> {
+    fn default() -> Self {
+        Self { entries: PrimaryMap::new(), items: Vec::new(), index: HashTable::new(), hasher: Default::default() }
+    }
+}
+
+/// The table takes its bucket from the low bits and its tag from the high ones.
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: Copy + Eq + Hash> Slices<Id, Head, Item> {
+    pub fn intern(&mut self, head: Head, slice: &[Item]) -> Id {
+        let hash = self.hasher.hash_one((head, slice)) as u32;
+        let same = |&(id, other): &(Id, u32)| {
+            other == hash && {
+                let stored = &self.entries[id];
+                stored.head == head && self.items[stored.start as usize..][..stored.length as usize] == *slice
+            }
+        };
+        match self.index.entry(spread(hash), same, |&(_, hash)| spread(hash)) {
+            Entry::Occupied(found) => found.get().0,
+            Entry::Vacant(vacant) => {
+                let id = self.entries.push(Stored { head, start: self.items.len() as u32, length: slice.len() as u32 });
+                self.items.extend_from_slice(slice);
+                vacant.insert((id, hash));
+                id
+            }
+        }
+    }
+
+    pub fn head(&self, id: Id) -> Head {
+        self.entries[id].head
+    }
+
+    pub fn items(&self, id: Id) -> &[Item] {
+        let stored = &self.entries[id];
+        &self.items[stored.start as usize..][..stored.length as usize]
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+}

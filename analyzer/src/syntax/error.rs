@@ -1,0 +1,148 @@
+//! The parser's error type: a few words, because one is made for every alternative that fails.
+
+use super::token::{Mark, Token};
+use crate::support::{clipped, listed};
+use crate::text::{Problem, Span};
+use chumsky::DefaultExpected;
+use chumsky::input::Input;
+use chumsky::label::LabelError;
+use chumsky::util::MaybeRef;
+use std::ops::Range;
+
+impl chumsky::span::Span for Span {
+    type Context = ();
+    type Offset = usize;
+
+    fn new((): (), range: Range<usize>) -> Span {
+        Span::new(range.start, range.end)
+    }
+    fn context(&self) {}
+    fn start(&self) -> usize {
+        Span::start(*self)
+    }
+    fn end(&self) -> usize {
+        Span::end(*self)
+    }
+}
+
+/// A kind of phrase that the parser can expect.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Phrase {
+    Expression,
+    Pattern,
+    Operator,
+    Type,
+    Name,
+    Constructor,
+    Declaration,
+    End,
+}
+
+const PHRASES: [(Phrase, &str); 8] = [
+    (Phrase::Expression, "an expression"),
+    (Phrase::Pattern, "a pattern"),
+    (Phrase::Operator, "an operator"),
+    (Phrase::Type, "a type"),
+    (Phrase::Name, "a name"),
+    (Phrase::Constructor, "a constructor"),
+    (Phrase::Declaration, "a declaration"),
+    (Phrase::End, "the end of the declaration"),
+];
+
+#[derive(Clone, Copy)]
+pub struct SyntaxError {
+    span: Span,
+    /// Bit sets of the expected marks and phrases.
+    marks: u64,
+    phrases: u8,
+}
+
+impl<'t, I: Input<'t, Token = Token, Span = Span>> chumsky::error::Error<'t, I> for SyntaxError {
+    fn merge(self, other: Self) -> Self {
+        SyntaxError { marks: self.marks | other.marks, phrases: self.phrases | other.phrases, ..self }
+    }
+}
+
+impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpected<'t, Token>> for SyntaxError {
+    fn expected_found<E: IntoIterator<Item = DefaultExpected<'t, Token>>>(
+        expected: E,
+        _: Option<MaybeRef<'t, Token>>,
+        span: Span,
+    ) -> Self {
+        let mut error = SyntaxError { span, marks: 0, phrases: 0 };
+        for one in expected {
+            match one {
+                DefaultExpected::Token(token) => {
+                    if let Token::Mark(mark) = *token {
+                        error.marks |= 1 << mark as u8;
+                    }
+                }
+                DefaultExpected::EndOfInput => error.phrases |= 1 << Phrase::End as u8,
+                _ => {}
+            }
+        }
+        error
+    }
+}
+
+impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, Phrase> for SyntaxError {
+    fn expected_found<E: IntoIterator<Item = Phrase>>(expected: E, _: Option<MaybeRef<'t, Token>>, span: Span) -> Self {
+        SyntaxError { span, marks: 0, phrases: expected.into_iter().fold(0, |bits, phrase| bits | 1 << phrase as u8) }
+    }
+
+    fn label_with(&mut self, phrase: Phrase) {
+        (self.marks, self.phrases) = (0, 1 << phrase as u8);
+    }
+}
+
+impl SyntaxError {
+    fn expects(self, mark: Mark) -> bool {
+        self.marks & 1 << mark as u8 != 0
+    }
+
+    fn expects_phrase(self, phrase: Phrase) -> bool {
+        self.phrases & 1 << phrase as u8 != 0
+    }
+
+    pub fn explain(self, tokens: &[(Token, Span)], text: &str) -> Problem {
+        use Mark::*;
+        // After a whole operand these could always come, so naming them would not help.
+        let after_operand = self.expects_phrase(Phrase::Operator);
+        let noise = |mark| {
+            matches!(mark, At | OpenBrace | BlockStart | NextItem | Minus)
+                || after_operand && matches!(mark, HasType | Semicolon)
+        };
+        let marks = Mark::ALL.iter().filter(|&&mark| self.expects(mark) && !noise(mark)).map(|mark| mark.describe());
+        let phrases = PHRASES
+            .iter()
+            .filter(|(phrase, _)| self.expects_phrase(*phrase) && !(after_operand && *phrase == Phrase::Expression));
+        let expected = listed(marks.chain(phrases.map(|(_, name)| *name)), "or");
+        let place = tokens.iter().position(|&(_, span)| span == self.span);
+        let token = place.map(|place| tokens[place].0);
+        let found = match token {
+            Some(Token::Mark(mark @ (BlockStart | NextItem | BlockEnd))) => mark.describe().to_owned(),
+            Some(_) => format!("`{}`", clipped(&text[self.span.range()], 30)),
+            None => "the end of the declaration".to_owned(),
+        };
+        let span = if token.is_some() { self.span } else { Span::new(self.span.end(), self.span.end()) };
+        let message = if expected.is_empty() {
+            format!("unexpected {found}")
+        } else {
+            format!("expected {expected}, found {found}")
+        };
+        let problem = Problem::error(span, message);
+        // In `f x | x = 0 = 1` the parser stumbles only at the second `=`, which the same hint explains.
+        match token {
+            Some(Token::Mark(Equals)) if self.expects(Arrow) && !self.expects(CloseParen) => {
+                problem.help("write `->` here, or `==` to compare")
+            }
+            Some(Token::Mark(Equals)) if after_operand => {
+                problem.help("`=` defines; to compare, write `==`. A new definition must line up with the one before")
+            }
+            Some(Token::Mark(NextItem | BlockEnd)) | None if !self.expects(Equals) => {
+                problem.help("a line that continues another must be indented further")
+            }
+            _ => problem,
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! The chumsky grammar.
+//!
+//! chumsky does not memoize, so no two alternatives share a prefix that can hold a nested expression.
+
+mod declarations;
+mod expressions;
+mod items;
+mod types;
+
+pub use expressions::expression;
+pub use items::item;
+pub use types::type_;
+
+use super::ast::{Expr, ExprId, Ident, Name, Tree, Type, TypeId};
+use super::error::{Phrase, SyntaxError};
+use super::token::{Mark, Token};
+use super::{Lexicon, Symbol};
+use crate::support::{deep, limits::Limit};
+use crate::text::Span;
+use chumsky::input::MappedInput;
+use chumsky::prelude::*;
+use std::cell::{Cell, RefCell};
+
+pub type Input<'t> = MappedInput<'t, Token, Span, &'t [(Token, Span)]>;
+pub type Extra = extra::Err<SyntaxError>;
+pub type Rule<'t, O> = Boxed<'t, 't, Input<'t>, O, Extra>;
+
+/// Shorthand for a parser of tokens.
+trait Parse<'t, O>: Parser<'t, Input<'t>, O, Extra> + Clone + 't {}
+impl<'t, O, P: Parser<'t, Input<'t>, O, Extra> + Clone + 't> Parse<'t, O> for P {}
+
+/// Names that are keywords only in some places.
+struct Words {
+    as_: Symbol,
+    forall: Symbol,
+    hiding: Symbol,
+    qualified: Symbol,
+    minus: Symbol,
+    dot: Symbol,
+    bang: Symbol,
+}
+
+/// What the grammar's actions write to.
+pub struct Builder {
+    pub tree: RefCell<Tree>,
+    words: Words,
+    depth: Cell<usize>,
+    /// Where the nesting limit was passed.
+    pub too_deep: Cell<Option<Span>>,
+}
+
+impl Builder {
+    pub fn new(lexicon: &mut Lexicon) -> Builder {
+        let [as_, forall, hiding, qualified, minus, dot, bang] =
+            ["as", "forall", "hiding", "qualified", "-", ".", "!"].map(|word| lexicon.intern(word));
+        let words = Words { as_, forall, hiding, qualified, minus, dot, bang };
+        Builder { tree: RefCell::default(), words, depth: Cell::new(0), too_deep: Cell::new(None) }
+    }
+
+    fn expr(&self, expr: Expr, span: Span) -> ExprId {
+        self.tree.borrow_mut().exprs.push((expr, span))
+    }
+
+    fn type_(&self, type_: Type, span: Span) -> TypeId {
+        self.tree.borrow_mut().types.push((type_, span))
+    }
+
+    /// `rule` as one level of nesting. Every recursion of the grammar passes through here.
+    fn nested<'t, O: 't>(&'t self, rule: impl Parse<'t, O>) -> impl Parse<'t, O> {
+        custom(move |input| {
+            if Limit::Nesting.check(self.depth.get()).is_err() {
+                let start = input.cursor();
+                input.skip();
+                self.too_deep.set(self.too_deep.get().or(Some(input.span_since(&start))));
+                return input.parse(any().filter(|_| false)).and_then(|_| input.parse(&rule));
+            }
+            self.depth.update(|depth| depth + 1);
+            let result = deep(|| input.parse(&rule));
+            self.depth.update(|depth| depth - 1);
+            result
+        })
+    }
+}
+
+fn mark<'t>(mark: Mark) -> impl Parse<'t, ()> {
+    just(Token::Mark(mark)).ignored()
+}
+
+fn unqualified(base: Symbol) -> Name {
+    Name { module: None, base }
+}
+
+fn word<'t>(word: Symbol) -> impl Parse<'t, ()> {
+    just(Token::Lower(unqualified(word))).ignored()
+}
+
+fn parenthesized<'t, O: 't>(inner: impl Parse<'t, O>) -> impl Parse<'t, O> {
+    inner.delimited_by(mark(Mark::OpenParen), mark(Mark::CloseParen))
+}
+
+/// An operator, or a name in backticks.
+fn operator<'t>(builder: &'t Builder) -> impl Parse<'t, Name> {
+    let symbolic =
+        select! { Token::Operator(name) => name, Token::Mark(Mark::Minus) => unqualified(builder.words.minus) };
+    let named = select! { Token::Lower(name) => name, Token::Upper(name) => name };
+    symbolic
+        .or(named.labelled(Phrase::Name).delimited_by(mark(Mark::Backtick), mark(Mark::Backtick)))
+        .labelled(Phrase::Operator)
+}
+
+/// A variable being declared: a name, or an operator in parentheses.
+fn variable<'t>(builder: &'t Builder) -> impl Parse<'t, Ident> {
+    let plain = select! { Token::Lower(Name { module: None, base }) => base };
+    plain
+        .or(parenthesized(operator(builder)).map(|name| name.base))
+        .map_with(|name, extra| (name, extra.span()))
+        .labelled(Phrase::Name)
+}
+
+/// Items between braces, written or implied by layout.
+fn block<'t, O: 't>(item: impl Parse<'t, O>) -> impl Parse<'t, Box<[O]>> {
+    let separator = mark(Mark::Semicolon).or(mark(Mark::NextItem)).repeated().at_least(1);
+    item.separated_by(separator)
+        .allow_leading()
+        .allow_trailing()
+        .collect::<Vec<_>>()
+        .then_ignore(mark(Mark::Semicolon).repeated())
+        .delimited_by(mark(Mark::OpenBrace).or(mark(Mark::BlockStart)), mark(Mark::CloseBrace).or(mark(Mark::BlockEnd)))
+        .map(Vec::into_boxed_slice)
+}

@@ -1,0 +1,277 @@
+//! Haskell's layout rule, as a pass over tokens that also cuts the file into top-level declarations.
+//!
+//! The Report closes a block wherever the parser would otherwise fail. This pass gets the same effect by knowing
+//! which bracket or keyword each closing token belongs to.
+
+use super::token::{Lexeme, Mark, Token};
+use crate::support::limits::Limit;
+use crate::text::Span;
+
+pub type Tokens = Vec<(Token, Span)>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Block {
+    Top,
+    Let,
+    Where,
+    Of,
+    Do,
+}
+
+/// How far the current item of a block has got.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Head,
+    Guard,
+    Body,
+    GuardedBody,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Opener {
+    Indented(Block, Phase),
+    Braced(Option<Block>),
+    Bracket,
+    If,
+    Case,
+}
+
+#[derive(Clone, Copy)]
+struct Context {
+    opener: Opener,
+    /// The column of the innermost block; 0 between braces, where lines mean nothing.
+    column: usize,
+}
+
+#[derive(Default)]
+pub struct Layout {
+    stack: Vec<Context>,
+    /// The block that the next token starts.
+    opening: Option<Block>,
+    /// The last token put out closed a `let` block, so an `in` has nothing left to close.
+    let_closed: bool,
+    previous_end: usize,
+    current: Tokens,
+    /// Finished top-level declarations.
+    pub items: Vec<Tokens>,
+}
+
+impl Layout {
+    /// Layout for a file that starts with `first`. `default` is layout for a lone expression.
+    pub fn for_module(first: Token) -> Layout {
+        Layout { opening: (first != Token::Mark(Mark::Module)).then_some(Block::Top), ..Layout::default() }
+    }
+
+    pub fn push(&mut self, lexeme: Lexeme) {
+        match self.opening.take() {
+            Some(block) if lexeme.token == Token::Mark(Mark::OpenBrace) => {
+                self.stack.push(Context { opener: Opener::Braced(Some(block)), column: 0 });
+                if block != Block::Top {
+                    self.put(lexeme.token, lexeme.span);
+                }
+                return;
+            }
+            Some(block) if lexeme.column > self.column() => self.open(block, lexeme.column),
+            Some(block) => {
+                self.open(block, 0);
+                self.pop();
+                self.new_line(lexeme);
+            }
+            None => self.new_line(lexeme),
+        }
+        match lexeme.token {
+            Token::Mark(mark) => self.mark(mark, lexeme.span),
+            token => self.put(token, lexeme.span),
+        }
+    }
+
+    pub fn finish(&mut self) {
+        if let Some(block) = self.opening.take() {
+            self.open(block, 0);
+        }
+        while let Some(opener) = self.top() {
+            if opener == Opener::Braced(Some(Block::Top)) {
+                // The parser rejects this, which reports the missing brace.
+                self.put_virtual(Mark::BlockEnd);
+            }
+            self.pop();
+        }
+        self.end_item();
+    }
+
+    fn top(&self) -> Option<Opener> {
+        self.stack.last().map(|context| context.opener)
+    }
+
+    fn column(&self) -> usize {
+        self.stack.last().map_or(0, |context| context.column)
+    }
+
+    fn put(&mut self, token: Token, span: Span) {
+        // One token past the limit is enough for the parser to refuse the declaration.
+        if Limit::DeclarationSize.check(self.current.len()).is_ok() {
+            self.current.push((token, span));
+        }
+        (self.previous_end, self.let_closed) = (span.end(), false);
+    }
+
+    fn put_virtual(&mut self, mark: Mark) {
+        self.put(Token::Mark(mark), Span::new(self.previous_end, self.previous_end));
+    }
+
+    fn end_item(&mut self) {
+        if !self.current.is_empty() {
+            self.items.push(self.current.drain(..).collect());
+        }
+    }
+
+    fn open(&mut self, block: Block, column: usize) {
+        self.stack.push(Context { opener: Opener::Indented(block, Phase::Head), column });
+        if block != Block::Top {
+            self.put_virtual(Mark::BlockStart);
+        }
+    }
+
+    fn enter(&mut self, opener: Opener) {
+        if Limit::DeclarationSize.check(self.stack.len()).is_ok() {
+            self.stack.push(Context { opener, column: self.column() });
+        }
+    }
+
+    fn pop(&mut self) {
+        if let Some(Context { opener: Opener::Indented(block, _), .. }) = self.stack.pop()
+            && block != Block::Top
+        {
+            self.put_virtual(Mark::BlockEnd);
+            self.let_closed = block == Block::Let;
+        }
+    }
+
+    fn set_phase(&mut self, new: Phase) {
+        if let Some(Context { opener: Opener::Indented(_, phase), .. }) = self.stack.last_mut() {
+            *phase = new;
+        }
+    }
+
+    /// Closes the innermost indented blocks for as long as `closes` holds of them.
+    fn close_while(&mut self, closes: impl Fn(Block, Phase) -> bool) {
+        while matches!(self.top(), Some(Opener::Indented(block, phase)) if block != Block::Top && closes(block, phase))
+        {
+            self.pop();
+        }
+    }
+
+    fn new_line(&mut self, lexeme: Lexeme) {
+        use Mark::*;
+        if !lexeme.starts_line {
+            return;
+        }
+        let cannot_start = matches!(
+            lexeme.token,
+            Token::Operator(_)
+                | Token::Mark(Where | Then | Else | Of | In | Comma | CloseParen | CloseBracket | Backtick)
+        );
+        while lexeme.column <= self.column() {
+            let aligned = lexeme.column == self.column();
+            match self.top() {
+                _ if aligned
+                    && cannot_start
+                    && matches!(lexeme.token, Token::Mark(mark) if !matches!(mark, Where | Backtick)) =>
+                {
+                    return;
+                }
+                Some(Opener::Indented(Block::Top, _)) => {
+                    self.stack[0].column = lexeme.column;
+                    return self.end_item();
+                }
+                Some(Opener::Indented(..)) if aligned && !cannot_start => {
+                    self.set_phase(Phase::Head);
+                    return self.put_virtual(NextItem);
+                }
+                _ => self.pop(),
+            }
+        }
+    }
+
+    fn mark(&mut self, mark: Mark, span: Span) {
+        use Mark::*;
+        let after_lambda = matches!(self.current.last(), Some((Token::Mark(Lambda), _)));
+        self.close_before(mark);
+        match (mark, self.top()) {
+            (Semicolon, Some(Opener::Indented(Block::Top, _) | Opener::Braced(Some(Block::Top)))) => {
+                return self.end_item();
+            }
+            (CloseBrace, Some(Opener::Braced(Some(Block::Top)))) => {
+                self.end_item();
+                self.stack.pop();
+                return;
+            }
+            _ => self.put(Token::Mark(mark), span),
+        }
+        match (mark, self.top()) {
+            (OpenParen | OpenBracket, _) => self.enter(Opener::Bracket),
+            (OpenBrace, _) => self.stack.push(Context { opener: Opener::Braced(None), column: 0 }),
+            (If, _) => self.enter(Opener::If),
+            (Case, _) if after_lambda => self.opening = Some(Block::Of),
+            (Case, _) => self.enter(Opener::Case),
+            (CloseParen | CloseBracket, Some(Opener::Bracket)) | (Else, Some(Opener::If)) => self.pop(),
+            (CloseBrace, Some(Opener::Braced(block))) => {
+                self.pop();
+                self.let_closed = block == Some(Block::Let);
+            }
+            (Of, opener) => {
+                if opener == Some(Opener::Case) {
+                    self.pop();
+                }
+                self.opening = Some(Block::Of);
+            }
+            (Where, None) if matches!(self.current.first(), Some((Token::Mark(Module), _))) => {
+                self.end_item();
+                self.opening = Some(Block::Top);
+            }
+            (Where, _) => self.opening = Some(Block::Where),
+            (Let, _) => self.opening = Some(Block::Let),
+            (Do, _) => self.opening = Some(Block::Do),
+            (Semicolon, _) => self.set_phase(Phase::Head),
+            (Bar, _) => self.set_phase(Phase::Guard),
+            (Equals | Arrow, Some(Opener::Indented(block, phase))) if (mark == Arrow) == (block == Block::Of) => {
+                match phase {
+                    Phase::Head => self.set_phase(Phase::Body),
+                    Phase::Guard => self.set_phase(Phase::GuardedBody),
+                    Phase::Body | Phase::GuardedBody => {}
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Closes the blocks that cannot hold `mark`.
+    fn close_before(&mut self, mark: Mark) {
+        use Mark::*;
+        let in_body = |phase| matches!(phase, Phase::Body | Phase::GuardedBody);
+        match mark {
+            CloseParen | CloseBracket | CloseBrace | Then | Else | Of => self.close_while(|_, _| true),
+            Comma => self.close_while(|block, phase| block == Block::Do || in_body(phase)),
+            Bar => self.close_while(|block, phase| block == Block::Do || phase == Phase::Body),
+            Where => self.close_while(|block, _| block == Block::Do),
+            In if !self.let_closed => {
+                self.close_while(|block, _| block != Block::Let);
+                if matches!(self.top(), Some(Opener::Indented(Block::Let, _))) {
+                    self.pop();
+                }
+            }
+            // The `let` of a guard, as in `f x | let y = x = y`.
+            Equals => {
+                if let [.., outer, inner] = self.stack[..]
+                    && matches!(
+                        (outer.opener, inner.opener),
+                        (Opener::Indented(_, Phase::Guard), Opener::Indented(Block::Let, Phase::Body))
+                    )
+                {
+                    self.pop();
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Tokens.
+
+use super::ast::{Literal, Name};
+use crate::text::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token {
+    Lower(Name),
+    Upper(Name),
+    /// Any operator but an unqualified minus.
+    Operator(Name),
+    Literal(Literal),
+    Float,
+    Mark(Mark),
+    /// Text that the lexer has already complained about.
+    Invalid,
+}
+
+/// A token with what layout needs to know about it.
+#[derive(Clone, Copy)]
+pub struct Lexeme {
+    pub token: Token,
+    pub span: Span,
+    pub column: usize,
+    pub starts_line: bool,
+}
+
+macro_rules! marks {
+    (reserved { $($word:ident $text:literal $(| $also:literal)*,)+ } placed { $($mark:ident $shown:literal,)+ }) => {
+        /// A keyword or a piece of punctuation.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Mark { $($word,)+ $($mark,)+ }
+
+        impl Mark {
+            pub const ALL: &[Mark] = &[$(Mark::$word,)+ $(Mark::$mark,)+];
+
+            /// The mark that `text` is wherever it stands.
+            pub fn reserved(text: &str) -> Option<Mark> {
+                match text { $($text $(| $also)* => Some(Mark::$word),)+ _ => None }
+            }
+
+            pub fn describe(self) -> &'static str {
+                match self { $(Mark::$word => concat!("`", $text, "`"),)+ $(Mark::$mark => $shown,)+ }
+            }
+        }
+    };
+}
+
+marks! {
+    reserved {
+        Case "case", Class "class", Data "data", Default "default", Deriving "deriving", Do "do", Else "else",
+        Foreign "foreign", If "if", Import "import", In "in", Infix "infix", Infixl "infixl", Infixr "infixr",
+        Instance "instance", Let "let", Module "module", Newtype "newtype", Of "of", Then "then", Type "type",
+        Where "where", Underscore "_", Dots "..", HasType "::" | "∷", Equals "=", Lambda "\\" | "λ", Bar "|",
+        From "<-" | "←", Arrow "->" | "→", Implies "=>" | "⇒", Minus "-", OpenParen "(", CloseParen ")",
+        OpenBracket "[", CloseBracket "]", OpenBrace "{", CloseBrace "}", Comma ",", Semicolon ";", Backtick "`",
+    }
+    placed {
+        Bang "`!`", Tilde "`~`", At "`@`", TypeAt "`@`", BinderDot "`.`", BinderColon "`:`",
+        BlockStart "the start of a block", NextItem "a new line of the block", BlockEnd "the end of the block",
+    }
+}

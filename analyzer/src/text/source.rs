@@ -1,0 +1,100 @@
+//! The one place where bytes become text.
+
+use super::{Diagnostics, Problem, literate};
+use crate::support::limits::Limit;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// The text of a program, with the name that messages call it by.
+///
+/// A name that ends in `.lhs` marks literate Haskell.
+#[derive(Clone, Debug)]
+pub struct Source {
+    name: Arc<str>,
+    text: Arc<str>,
+    /// The bytes were not Unicode, so characters outside ASCII are a guess.
+    guessed: bool,
+}
+
+impl Source {
+    /// The size in bytes past which a source is refused.
+    pub(crate) const MAX_BYTES: usize = Limit::FileSize.value();
+
+    /// A source from text.
+    pub fn new(name: &str, text: &str) -> Source {
+        Source { name: name.into(), text: text.trim_start_matches('\u{feff}').into(), guessed: false }
+    }
+
+    /// A source from the bytes of a file: UTF-8 or UTF-16, with or without a byte-order mark.
+    ///
+    /// Other bytes are read as Windows-1252, which is accepted in comments only.
+    ///
+    /// # Errors
+    ///
+    /// When the bytes are not text, or are past the file size limit.
+    pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Source, Diagnostics> {
+        let refuse = |message: String| Diagnostics::new(&Source::new(name, ""), vec![Problem::whole(message)]);
+        Limit::FileSize.check(bytes.len()).map_err(|limit| refuse(format!("the file is {limit}")))?;
+        if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+            return Err(refuse("the file is in UTF-32; save it as UTF-8".into()));
+        }
+        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
+        let bytes = &bytes[mark..];
+        let (text, guessed) = match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
+            Some(text) => (Some(text), false),
+            None => ((encoding == UTF_8).then(|| mixed(bytes).into()), true),
+        };
+        // A final Ctrl-Z is the end-of-file mark of old Windows editors.
+        match text.as_deref().map(|text| text.trim_end_matches('\x1a')) {
+            Some(text) if !text.contains('\0') => Ok(Source { guessed, ..Source::new(name, text) }),
+            _ => Err(refuse("the file is binary, not text in UTF-8 or UTF-16".into())),
+        }
+    }
+
+    /// The name given at construction.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The decoded text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn is_guessed(&self) -> bool {
+        self.guessed
+    }
+
+    /// The text with literate prose blanked out. Offsets stay valid.
+    pub(crate) fn code(&self) -> Result<Cow<'_, str>, Problem> {
+        Limit::FileSize.check(self.text.len()).map_err(|limit| Problem::whole(format!("the file is {limit}")))?;
+        if self.name.to_ascii_lowercase().ends_with(".lhs") {
+            literate::code(&self.text).map(Cow::Owned)
+        } else {
+            Ok(Cow::Borrowed(&self.text))
+        }
+    }
+}
+
+/// Programs are mostly ASCII, so UTF-16 shows as a zero in every other byte.
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    let sample = &bytes[..bytes.len().min(4096)];
+    let mostly_zero =
+        |first: usize| sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() * 4 > sample.len();
+    match (mostly_zero(0), mostly_zero(1)) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+/// UTF-8 where it is valid and Windows-1252 elsewhere.
+fn mixed(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    text
+}
