@@ -82,7 +82,8 @@ impl Points {
     /// The steps of a function strictly between ⊥ and ⊤; none for another point.
     pub fn steps(&self, function: Point) -> impl Iterator<Item = (&[Point], Point)> {
         let arity = self.arity(function);
-        self.nodes.items(function).chunks_exact(arity + 1).map(move |step| (&step[..arity], step[arity]))
+        let items = if arity == 0 { &[] } else { self.nodes.items(function) };
+        items.chunks_exact(arity + 1).map(move |step| (&step[..arity], step[arity]))
     }
 
     fn arity(&self, function: Point) -> usize {

@@ -18,8 +18,8 @@ use crate::facts::Cost;
 use crate::ir::{ExprId, FunctionId, TypeId};
 use crate::lattice::{Frontier, Point, Points, Space, Tuple};
 use crate::solver::{Meter, Signal, Solver, System, Unknown};
-use crate::support::id;
 use crate::support::slices::Slices;
+use crate::support::{deep, id};
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
 
@@ -50,7 +50,40 @@ fn signal(type_: TypeId) -> Signal {
     Signal::new(type_.index())
 }
 
+impl OnDemand {
+    fn add(&mut self, need: Need) {
+        if self.is_needed.insert(need) {
+            let type_ = self.tuples.head(need);
+            self.needs[type_].push(need);
+            self.solver.raise(signal(type_));
+        }
+    }
+}
+
 impl Semantics<'_, OnDemand> {
+    /// Makes the needs of function values that come with a question, and so from no closure.
+    ///
+    /// Applying `{{1 ↦ 1} ↦ 1}` to a closure looks at that closure at 1. Had the value been frozen from
+    /// `\g -> g 1`, sampling it would have made that need.
+    fn admit(&mut self, function: TypeId, arguments: &[Point]) {
+        let types = &self.program.types;
+        for (type_, &argument) in types.parameters(function).zip(arguments) {
+            let steps: Vec<Tuple> = self.space.points.steps(argument).map(|(step, _)| step.into()).collect();
+            for (inner, &compared) in steps.iter().flat_map(|step| types.parameters(type_).zip(step)) {
+                let mut looked_at: Vec<Tuple> =
+                    self.space.points.steps(compared).map(|(step, _)| step.into()).collect();
+                if compared == Point::TOP && types.is_function(inner) {
+                    looked_at.push(self.constant_arguments(inner, Point::BOTTOM));
+                }
+                for tuple in looked_at {
+                    let need = self.backend.tuples.intern(inner, &tuple);
+                    self.backend.add(need);
+                    deep(|| self.admit(inner, &tuple));
+                }
+            }
+        }
+    }
+
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
         let unknown = self.backend.keys.intern(subject, key);
         if self.backend.solver.declare(unknown, || least) {
@@ -109,9 +142,8 @@ impl Backend for OnDemand {
             space.points.apply(function, arguments)
         });
         // No sample can raise ⊤.
-        if value != Point::TOP && backend.is_needed.insert(need) {
-            backend.needs[type_].push(need);
-            backend.solver.raise(signal(type_));
+        if value != Point::TOP {
+            backend.add(need);
         }
         semantics.spend(steps).map(|()| value)
     }
@@ -139,6 +171,7 @@ impl System for Semantics<'_, OnDemand> {
 
 impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
+        self.admit(self.program.functions[function].type_, arguments);
         self.solve(|this| this.call(function, arguments))
     }
 
