@@ -279,3 +279,11 @@ impl<'p> Oracle<'p> for Symbolic<'p> {
         Cost { steps: self.meter.spent(), evaluations: self.solver.evaluations(), entries: self.solver.len() as u64 }
     }
 }
+
+#[test]
+fn boolean_functions_obey_the_lattice_laws() {
+    let variables = BddVariableSet::new(&["x", "y", "z"]);
+    let samples =
+        ["false", "x", "y", "x & z", "x | y & z", "true"].map(|text| Rc::new(variables.eval_expression_string(text)));
+    crate::lattice::laws::check(&mut BooleanFunctions, &samples);
+}

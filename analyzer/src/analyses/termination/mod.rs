@@ -127,3 +127,8 @@ impl System for Termination<'_> {
         Ok(std::mem::replace(&mut self.is_safe, outer))
     }
 }
+
+#[test]
+fn certainty_obeys_the_lattice_laws() {
+    crate::lattice::laws::check(&mut Certainty, &[false, true]);
+}
