@@ -3,12 +3,14 @@
 use crate::ir::{self, TypeId, Types};
 use crate::resolve::tree::{DefId, Tree};
 use crate::resolve::{Cause, Environment, Flaw};
+use crate::syntax::ast::Module;
 use crate::syntax::{parse_expression, parse_module, parse_type};
 use crate::text::{Diagnostics, Problem, Source, Span};
 use crate::types::{Typing, check_top_level};
 use crate::{prelude, support::clipped};
 use cranelift_entity::SecondaryMap;
 use std::collections::VecDeque;
+use std::sync::LazyLock;
 
 /// A file that has no errors, with the prelude.
 #[derive(Clone)]
@@ -29,8 +31,17 @@ pub struct Omission<'a> {
 
 impl Checked {
     pub fn new(source: &Source) -> Result<Checked, Diagnostics> {
+        static PRELUDE: LazyLock<Result<Checked, Diagnostics>> = LazyLock::new(Checked::prelude);
+        let mut checked = Checked { source: source.clone(), ..PRELUDE.clone()? };
+        let defs = checked.add_module(source, Environment::add_file)?;
+        checked.skip_dependents(&defs);
+        checked.defs = defs.into_iter().filter(|&def| !checked.tree().defs[def].is_hidden).collect();
+        Ok(checked)
+    }
+
+    fn prelude() -> Result<Checked, Diagnostics> {
         let mut checked = Checked {
-            source: source.clone(),
+            source: Source::new("", ""),
             environment: Environment::new(),
             typing: Typing::default(),
             defs: Vec::new(),
@@ -38,9 +49,6 @@ impl Checked {
         for (name, text) in [("Builtin", prelude::BUILTIN), ("Prelude", prelude::PRELUDE)] {
             checked.add_module(&Source::new(name, text), Environment::add_prelude)?;
         }
-        let defs = checked.add_module(source, Environment::add_file)?;
-        checked.skip_dependents(&defs);
-        checked.defs = defs.into_iter().filter(|&def| !checked.tree().defs[def].is_hidden).collect();
         Ok(checked)
     }
 
@@ -51,7 +59,7 @@ impl Checked {
     fn add_module(
         &mut self,
         source: &Source,
-        resolve: impl FnOnce(&mut Environment, &crate::syntax::ast::Module, &mut Vec<Problem>) -> Vec<DefId>,
+        resolve: impl FnOnce(&mut Environment, &Module, &mut Vec<Problem>) -> Vec<DefId>,
     ) -> Result<Vec<DefId>, Diagnostics> {
         let mut problems = Vec::new();
         let module = parse_module(source, &mut self.environment.tree.lexicon, &mut problems);

@@ -2,4 +2,13 @@
 
 mod command;
 
+mod annotating;
+mod cases;
+mod commands;
+mod errors;
+mod files;
+mod limits;
 mod properties;
+mod running;
+mod traps;
+mod verifying;

@@ -92,18 +92,22 @@ impl Points {
 
     /// The value of `function` at all its arguments.
     pub fn apply(&mut self, function: Point, arguments: &[Point]) -> Point {
-        if function == Point::TOP {
-            Point::TOP
-        } else {
-            Frontier::from_point(self, function, arguments.len()).at(self, arguments)
+        let (mut value, arity) = (Point::from_bit(function == Point::TOP), arguments.len());
+        for start in (0..self.nodes.items(function).len()).step_by(arity + 1) {
+            let result = self.nodes.items(function)[start + arity];
+            let is_below = |(place, &argument)| self.is_below(self.nodes.items(function)[start + place], argument);
+            if arguments.iter().enumerate().all(is_below) {
+                value = self.join(value, result);
+            }
         }
+        self.work += self.nodes.items(function).len() / 8;
+        value
     }
 
     pub(super) fn steps_below(&mut self, low: Point, high: Point) -> bool {
         let arity = self.arity(low);
-        let (steps, high) = (Tuple::from_slice(self.nodes.items(low)), Frontier::from_point(self, high, arity));
-        steps.chunks_exact(arity + 1).all(|step| {
-            let value = high.at(self, &step[..arity]);
+        Tuple::from_slice(self.nodes.items(low)).chunks_exact(arity + 1).all(|step| {
+            let value = self.apply(high, &step[..arity]);
             self.is_below(step[arity], value)
         })
     }

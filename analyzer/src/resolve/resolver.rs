@@ -67,7 +67,12 @@ impl Resolver<'_> {
     }
 
     pub fn outside(&mut self, cause: Cause, span: Span) {
-        self.flaw.get_or_insert(Flaw::Outside(cause, span));
+        // An IO action's signature comes first, but its `do` is what a reader knows it by.
+        let is_clearer = cause == Cause::Feature(ast::Feature::Do)
+            && matches!(self.flaw, Some(Flaw::Outside(Cause::Omitted(..), _)));
+        if self.flaw.is_none() || is_clearer {
+            self.flaw = Some(Flaw::Outside(cause, span));
+        }
     }
 
     pub fn unusable(&mut self, why: Unusable, span: Span) {

@@ -7,6 +7,7 @@ use chumsky::DefaultExpected;
 use chumsky::input::Input;
 use chumsky::label::LabelError;
 use chumsky::util::MaybeRef;
+use std::cmp::Ordering;
 use std::ops::Range;
 
 impl chumsky::span::Span for Span {
@@ -55,11 +56,13 @@ pub struct SyntaxError {
     /// Bit sets of the expected marks and phrases.
     marks: u64,
     phrases: u8,
+    /// It came from inside a `custom` rule, which chumsky takes to have failed at its start.
+    is_inner: bool,
 }
 
 impl<'t, I: Input<'t, Token = Token, Span = Span>> chumsky::error::Error<'t, I> for SyntaxError {
     fn merge(self, other: Self) -> Self {
-        SyntaxError { marks: self.marks | other.marks, phrases: self.phrases | other.phrases, ..self }
+        self.furthest(other)
     }
 }
 
@@ -69,7 +72,7 @@ impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpe
         _: Option<MaybeRef<'t, Token>>,
         span: Span,
     ) -> Self {
-        let mut error = SyntaxError { span, marks: 0, phrases: 0 };
+        let mut error = SyntaxError::at(span);
         for one in expected {
             match one {
                 DefaultExpected::Token(token) => {
@@ -87,15 +90,42 @@ impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpe
 
 impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, Phrase> for SyntaxError {
     fn expected_found<E: IntoIterator<Item = Phrase>>(expected: E, _: Option<MaybeRef<'t, Token>>, span: Span) -> Self {
-        SyntaxError { span, marks: 0, phrases: expected.into_iter().fold(0, |bits, phrase| bits | 1 << phrase as u8) }
+        SyntaxError {
+            phrases: expected.into_iter().fold(0, |bits, phrase| bits | 1 << phrase as u8),
+            ..SyntaxError::at(span)
+        }
     }
 
     fn label_with(&mut self, phrase: Phrase) {
-        (self.marks, self.phrases) = (0, 1 << phrase as u8);
+        if !self.is_inner {
+            (self.marks, self.phrases) = (0, 1 << phrase as u8);
+        }
     }
 }
 
 impl SyntaxError {
+    pub fn at(span: Span) -> SyntaxError {
+        SyntaxError { span, marks: 0, phrases: 0, is_inner: false }
+    }
+
+    /// This error marked as an inner one, if it lies past `first`.
+    pub fn past(self, first: Span) -> Option<SyntaxError> {
+        (self.span > first).then_some(SyntaxError { is_inner: true, ..self })
+    }
+
+    pub fn furthest(self, other: SyntaxError) -> SyntaxError {
+        match self.span.cmp(&other.span) {
+            Ordering::Less => other,
+            Ordering::Greater => self,
+            Ordering::Equal => SyntaxError {
+                span: self.span,
+                marks: self.marks | other.marks,
+                phrases: self.phrases | other.phrases,
+                is_inner: self.is_inner || other.is_inner,
+            },
+        }
+    }
+
     fn expects(self, mark: Mark) -> bool {
         self.marks & 1 << mark as u8 != 0
     }
@@ -106,37 +136,43 @@ impl SyntaxError {
 
     pub fn explain(self, tokens: &[(Token, Span)], text: &str) -> Problem {
         use Mark::*;
-        // After a whole operand these could always come, so naming them would not help.
-        let after_operand = self.expects_phrase(Phrase::Operator);
-        let noise = |mark| {
-            matches!(mark, At | OpenBrace | BlockStart | NextItem | Minus)
-                || after_operand && matches!(mark, HasType | Semicolon)
-        };
+        // These could nearly always come, so naming them would not help.
+        let noise = |mark| matches!(mark, OpenBrace | BlockStart | NextItem | Minus | Semicolon);
         let marks = Mark::ALL.iter().filter(|&&mark| self.expects(mark) && !noise(mark)).map(|mark| mark.describe());
-        let phrases = PHRASES
-            .iter()
-            .filter(|(phrase, _)| self.expects_phrase(*phrase) && !(after_operand && *phrase == Phrase::Expression));
+        let phrases = PHRASES.iter().filter(|(phrase, _)| self.expects_phrase(*phrase));
         let expected = listed(marks.chain(phrases.map(|(_, name)| *name)), "or");
-        let place = tokens.iter().position(|&(_, span)| span == self.span);
+        let place = tokens.iter().position(|&(_, span)| span == self.span).map(|place| {
+            // A block that a token on the same line closes is better blamed on that token.
+            let closer = (place..tokens.len()).find(|&next| tokens[next].0 != Token::Mark(BlockEnd));
+            closer
+                .filter(|&next| {
+                    !tokens[next].1.range().is_empty()
+                        && !text[self.span.start()..tokens[next].1.start()].contains(['\n', '\r'])
+                })
+                .unwrap_or(place)
+        });
+        let span = place.map_or(Span::new(self.span.end(), self.span.end()), |place| tokens[place].1);
         let token = place.map(|place| tokens[place].0);
         let found = match token {
             Some(Token::Mark(mark @ (BlockStart | NextItem | BlockEnd))) => mark.describe().to_owned(),
-            Some(_) => format!("`{}`", clipped(&text[self.span.range()], 30)),
+            Some(_) => format!("`{}`", clipped(&text[span.range()], 30)),
             None => "the end of the declaration".to_owned(),
         };
-        let span = if token.is_some() { self.span } else { Span::new(self.span.end(), self.span.end()) };
+
         let message = if expected.is_empty() {
             format!("unexpected {found}")
         } else {
             format!("expected {expected}, found {found}")
         };
         let problem = Problem::error(span, message);
+        let follows_operand =
+            place.and_then(|place| place.checked_sub(1)).is_some_and(|before| tokens[before].0.ends_operand());
         // In `f x | x = 0 = 1` the parser stumbles only at the second `=`, which the same hint explains.
         match token {
             Some(Token::Mark(Equals)) if self.expects(Arrow) && !self.expects(CloseParen) => {
                 problem.help("write `->` here, or `==` to compare")
             }
-            Some(Token::Mark(Equals)) if after_operand => {
+            Some(Token::Mark(Equals)) if follows_operand => {
                 problem.help("`=` defines; to compare, write `==`. A new definition must line up with the one before")
             }
             Some(Token::Mark(NextItem | BlockEnd)) | None if !self.expects(Equals) => {

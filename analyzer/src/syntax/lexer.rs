@@ -35,12 +35,13 @@ pub struct Lexer<'a> {
 
 fn is_symbol(character: char) -> bool {
     if character.is_ascii() {
-        return b"!#$%&*+./<=>?@\\^|-~:".contains(&(character as u8));
+        return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
     }
     let mathematical = matches!(character, '\u{2190}'..='\u{22ff}' | '\u{25a0}'..='\u{27ff}' | '\u{2900}'..='\u{2aff}');
     (mathematical && character != '−') || "¬±·×÷•".contains(character)
 }
 
+#[inline]
 fn continues_name(character: char) -> bool {
     let combining = matches!(character, '\u{300}'..='\u{36f}');
     (character.is_alphanumeric() && character != 'λ') || matches!(character, '_' | '\'') || combining
@@ -113,6 +114,14 @@ impl<'a> Lexer<'a> {
 
     fn skip_blanks(&mut self) {
         loop {
+            match self.text.as_bytes().get(self.at) {
+                Some(b' ') => {
+                    (self.at, self.column) = (self.at + 1, self.column + 1);
+                    continue;
+                }
+                Some(byte) if byte.is_ascii_graphic() && !matches!(byte, b'-' | b'{') => return,
+                _ => {}
+            }
             let rest = self.rest().trim_start();
             self.advance(self.rest().len() - rest.len());
             if rest.starts_with("--") && !rest.trim_start_matches('-').starts_with(is_symbol) {
@@ -169,11 +178,7 @@ impl<'a> Lexer<'a> {
     /// Keeps the context on which the next token depends.
     fn follow(&mut self, token: Token) {
         use Mark::*;
-        let ends_operand = match token {
-            Token::Mark(mark) => matches!(mark, CloseParen | CloseBracket | CloseBrace | Underscore),
-            _ => !matches!(token, Token::Operator(_)),
-        };
-        self.operand_end = ends_operand.then_some(self.at);
+        self.operand_end = token.ends_operand().then_some(self.at);
         let Token::Mark(mark) = token else { return };
         self.binder = match (mark, self.binder) {
             (Lambda, _) => Some(Binder { brackets: 0, typed: false }),

@@ -1,7 +1,7 @@
 //! Runs the lexer, layout and the grammar over a source.
 
 use super::ast::{ExprId, Item, Module, Tree, TypeId};
-use super::grammar::{self, Builder, Rule};
+use super::grammar::{self, Builder, Furthest, Rule};
 use super::layout::{Layout, Tokens};
 use super::lexer::Lexer;
 use super::token::{Mark, Token};
@@ -95,12 +95,15 @@ fn parse<'t, O>(
         return None;
     }
     let end = tokens.last().map_or(0, |(_, span)| span.end());
-    let (output, errors) = rule.parse(tokens[..].split_token_span(Span::new(end, end))).into_output_errors();
+    let mut inner = Furthest::from(None);
+    let (output, errors) =
+        rule.parse_with_state(tokens[..].split_token_span(Span::new(end, end)), &mut inner).into_output_errors();
     if let Some(span) = builder.too_deep.take() {
         problems.push(Problem::limit(span, Limit::Nesting));
         return None;
     }
-    problems.extend(errors.first().map(|error| error.explain(tokens, text)));
+    problems
+        .extend(errors.first().map(|&error| inner.map_or(error, |inner| inner.furthest(error)).explain(tokens, text)));
     output
 }
 

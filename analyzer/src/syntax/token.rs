@@ -16,6 +16,17 @@ pub enum Token {
     Invalid,
 }
 
+impl Token {
+    pub fn ends_operand(self) -> bool {
+        match self {
+            Token::Mark(mark) => {
+                matches!(mark, Mark::CloseParen | Mark::CloseBracket | Mark::CloseBrace | Mark::Underscore)
+            }
+            _ => !matches!(self, Token::Operator(_)),
+        }
+    }
+}
+
 /// A token with what layout needs to know about it.
 #[derive(Clone, Copy)]
 pub struct Lexeme {

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 /// Characters shown on each side of the place, since ariadne would print a line of any length.
 const MARGIN: usize = 100;
+const LAST_DRAWN_LINE: usize = 1_000_000;
 
 /// A diagnostic with the part of its line that is worth showing.
 pub struct Excerpt<'a> {
@@ -41,7 +42,13 @@ impl<'a> Excerpt<'a> {
             let help = problem.help.as_ref().map_or(String::new(), |help| format!("Help: {help}\n"));
             return format!("{kind}: {}: {message}\n{help}", self.file);
         };
-        let place = (self.file, self.marked.clone());
+        let plain = format!("{kind}: {}:{line}:{column}: {message}\n", self.file);
+        if line > LAST_DRAWN_LINE {
+            return plain;
+        }
+        // ariadne numbers the line by counting, so empty ones stand in for those before.
+        let excerpt = ariadne::Source::from("\n".repeat(line - 1) + &self.line);
+        let place = (self.file, self.marked.start + line - 1..self.marked.end + line - 1);
         let mut report = Report::build(kind, place.clone())
             .with_config(Config::default().with_color(colour))
             .with_message(&message)
@@ -49,10 +56,10 @@ impl<'a> Excerpt<'a> {
         if let Some(help) = &problem.help {
             report.set_help(help);
         }
-        let excerpt = ariadne::Source::from(&self.line).with_display_line_offset(line - 1);
+
         let mut bytes = Vec::new();
         if report.finish().write((self.file, excerpt), &mut bytes).is_err() {
-            return format!("{kind}: {}:{line}:{column}: {message}\n", self.file);
+            return plain;
         }
         // ariadne counts columns in the excerpt, which may have lost its start.
         let at = |column: usize| format!("{}:{line}:{column}", self.file);

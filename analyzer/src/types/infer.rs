@@ -148,7 +148,7 @@ impl Checker<'_> {
                     Ok(()) => arrow,
                     Err(Clash::Outside(cause)) => return Err(Box::new(Failure::Outside(cause, span))),
                     Err(Clash::Limit(limit)) => return Err(past(limit, span)),
-                    Err(_) => return Err(self.too_many(what, function, span)),
+                    Err(_) => return Err(self.too_many(what, parameters.len(), function, span)),
                 };
             }
             parameters.push(self.terms.arguments(rest)[0]);

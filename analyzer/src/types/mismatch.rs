@@ -3,6 +3,7 @@
 use super::Printer;
 use super::unify::{Checker, Clash};
 use crate::resolve::{Cause, Class, Head, Term};
+use crate::support::counted;
 use crate::support::limits::Limit;
 use crate::text::{Problem, Span};
 
@@ -79,14 +80,13 @@ impl Checker<'_> {
         Box::new(Failure::Error(problem, heads))
     }
 
-    pub fn too_many(&mut self, what: &str, term: Term, span: Span) -> Box<Failure> {
+    /// A function of type `term`, which takes `most` arguments, is given another `what` at `span`.
+    pub fn too_many(&mut self, what: &str, most: usize, term: Term, span: Span) -> Box<Failure> {
         let term = self.typing.solved(self.terms, term);
         let text = Printer::new(self.tree, self.terms, self.typing, LONGEST_TYPE).qualified(term);
+        let expected = if most == 0 { format!("no {what}s") } else { format!("at most {}", counted(most, what)) };
         Box::new(Failure::Error(
-            Problem::error(
-                span,
-                format!("expected no more {what}s, found one: the type `{text}` does not take so many"),
-            ),
+            Problem::error(span, format!("expected {expected} for the type `{text}`, found more")),
             None,
         ))
     }

@@ -19,6 +19,15 @@ use crate::support::grouped;
 /// The most points of a border, or argument tuples of a function value, that are printed.
 const MOST_SHOWN: usize = 4096;
 
+/// The steps that any job may take on a shared solver before it starts afresh.
+const LEAST_TRIAL: u64 = 1_000_000;
+
+type Boxed<'p> = Box<dyn Oracle<'p> + 'p>;
+
+/// A question about one function, under the variant in force.
+trait Work<'p, T>: Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T> {}
+impl<'p, T, F: Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>> Work<'p, T> for F {}
+
 /// A result with the variant that gave it. `None` when even the cheapest ran out of steps.
 pub type Outcome<T> = Option<(T, Variant)>;
 
@@ -29,7 +38,7 @@ pub struct Session<'p> {
     progress: Progress,
     lattices: Space<'p>,
     /// The solver of the variant that was asked for, with all that it has settled.
-    oracle: Option<Box<dyn Oracle<'p> + 'p>>,
+    oracle: Option<Boxed<'p>>,
     /// The cost of the solvers that have been dropped.
     retired: Cost,
 }
@@ -45,7 +54,7 @@ impl<'p> Session<'p> {
         self.oracle.iter().fold(self.retired, |sum, oracle| sum.plus(oracle.cost()))
     }
 
-    fn new_oracle(&self, variant: Variant) -> Box<dyn Oracle<'p> + 'p> {
+    fn new_oracle(&self, variant: Variant) -> Boxed<'p> {
         let (program, space, meter) = (self.program, self.lattices.emptied(), Meter::new(0, self.progress.clone()));
         match self.options.solver {
             Solver::Kleene if variant == self.options.variant => {
@@ -56,32 +65,59 @@ impl<'p> Session<'p> {
         }
     }
 
+    /// Does `work` on the `kept` solver or a new one, taking its steps from `allowance`.
+    fn attempt<T>(
+        &mut self,
+        kept: &mut Option<Boxed<'p>>,
+        variant: Variant,
+        function: FunctionId,
+        allowance: &mut u64,
+        work: &impl Work<'p, T>,
+    ) -> Result<Option<T>, Error> {
+        let mut oracle = kept.take().unwrap_or_else(|| self.new_oracle(variant));
+        let before = oracle.meter().spent();
+        oracle.meter().allow(*allowance);
+        let result = work(&mut Prober::new(&mut *oracle, self.program, function), variant);
+        *allowance = allowance.saturating_sub(oracle.meter().spent() - before);
+        if let Some(refusal) = oracle.refusal() {
+            return Err(Error::TooLarge(refusal));
+        }
+        // An interrupted solver holds lower bounds, which would claim too much.
+        match result {
+            Ok(_) => *kept = Some(oracle),
+            Err(_) => self.retired = self.retired.plus(oracle.cost()),
+        }
+        Ok(result.ok())
+    }
+
     /// Does `work` for each function under `variant`, sharing `budget`. A job that runs out gives `None`.
     fn rationed<T>(
         &mut self,
         variant: Variant,
         budget: u64,
         functions: &[FunctionId],
-        work: &impl Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>,
+        work: &impl Work<'p, T>,
     ) -> Result<Vec<Option<T>>, Error> {
         let is_asked = variant == self.options.variant;
         let mut kept = self.oracle.take_if(|_| is_asked);
         let (mut ration, mut results) = (Ration::new(budget, functions.len()), Vec::with_capacity(functions.len()));
         for &function in functions {
-            let mut oracle = kept.take().unwrap_or_else(|| self.new_oracle(variant));
-            let before = oracle.meter().spent();
-            oracle.meter().allow(ration.allowance());
-            let result = work(&mut Prober::new(&mut *oracle, self.program, function), variant);
-            ration.settle(oracle.meter().spent() - before);
-            if let Some(refusal) = oracle.refusal() {
-                return Err(Error::TooLarge(refusal));
+            let mut left = ration.allowance();
+            let mut result = None;
+            // The needs that other functions made can make this one dear. So the shared solver gets only about what
+            // it has cost so far, which is the most that starting afresh can waste.
+            if let Some(shared) = kept.as_mut().filter(|_| self.options.solver == Solver::Frontier || !is_asked) {
+                let trial = (left / 2).min(shared.meter().spent() + LEAST_TRIAL);
+                left -= trial;
+                let mut unspent = trial;
+                result = self.attempt(&mut kept, variant, function, &mut unspent, work)?;
+                left += unspent;
             }
-            // An interrupted solver holds lower bounds, which would claim too much.
-            match result {
-                Ok(_) => kept = Some(oracle),
-                Err(_) => self.retired = self.retired.plus(oracle.cost()),
+            if result.is_none() {
+                result = self.attempt(&mut kept, variant, function, &mut left, work)?;
             }
-            results.push(result.ok());
+            ration.settle(ration.allowance() - left);
+            results.push(result);
         }
         match kept {
             Some(oracle) if !is_asked => self.retired = self.retired.plus(oracle.cost()),
@@ -91,11 +127,7 @@ impl<'p> Session<'p> {
     }
 
     /// Does `work` for each function, under ever cheaper variants for those that run out of steps.
-    fn stepping_down<T>(
-        &mut self,
-        functions: &[FunctionId],
-        work: impl Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>,
-    ) -> Result<Vec<Outcome<T>>, Error> {
+    fn stepping_down<T>(&mut self, functions: &[FunctionId], work: impl Work<'p, T>) -> Result<Vec<Outcome<T>>, Error> {
         let mut outcomes: Vec<Outcome<T>> = functions.iter().map(|_| None).collect();
         for variant in std::iter::successors(Some(self.options.variant), |variant| variant.cheaper()) {
             let (open, functions): (Vec<_>, Vec<_>) =

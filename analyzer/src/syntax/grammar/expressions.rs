@@ -1,7 +1,7 @@
 //! Expressions, which include patterns.
 
 use super::declarations::Parts;
-use super::{Builder, Parse, Rule, block, mark, operator, parenthesized, type_, types};
+use super::{Builder, Parse, Rule, block, if_next, mark, operator, parenthesized, type_, types, while_next};
 use crate::syntax::ast::{Decl, Expr, ExprId, Feature, Name, Piece, Statement};
 use crate::syntax::error::Phrase;
 use crate::syntax::token::{Mark, Token};
@@ -14,7 +14,7 @@ pub fn expression<'t>(builder: &'t Builder) -> Rule<'t, ExprId> {
 pub(super) fn parts<'t>(builder: &'t Builder) -> Parts<'t> {
     let type_ = type_(builder);
     let around = |infix: Rule<'t, ExprId>| {
-        let annotation = mark(Mark::HasType).ignore_then(type_.clone()).or_not();
+        let annotation = if_next(Mark::HasType, mark(Mark::HasType).ignore_then(type_.clone()));
         let expression = infix.clone().then(annotation).map_with(|(expr, type_), extra| match type_ {
             Some(type_) => builder.expr(Expr::Typed(expr, type_), extra.span()),
             None => expr,
@@ -29,20 +29,19 @@ fn infix<'t>(parts: &Parts<'t>) -> Rule<'t, ExprId> {
     let declarations = block(parts.declaration()).boxed();
     let statement = parts.statement(parts.expression.clone(), declarations.clone());
     let atom = atom(parts, statement.clone());
-    let application =
-        atom.clone().then(atom.clone().repeated().collect::<Vec<_>>()).map_with(|(head, arguments), extra| {
-            if arguments.is_empty() { head } else { builder.expr(Expr::Apply(head, arguments.into()), extra.span()) }
-        });
+    let application = atom.clone().then(while_next(starts_atom, atom.clone())).map_with(|(head, arguments), extra| {
+        if arguments.is_empty() { head } else { builder.expr(Expr::Apply(head, arguments.into()), extra.span()) }
+    });
     let form =
         keyword_form(parts, atom, declarations, statement).map_with(|expr, extra| builder.expr(expr, extra.span()));
     let minus = mark(Mark::Minus).map_with(|(), extra| Piece::Minus(extra.span()));
-    let operand = minus.clone().or_not().then(application.or(form)).labelled(Phrase::Expression).boxed();
+    let operand = if_next(Mark::Minus, minus.clone()).then(application.or(form)).labelled(Phrase::Expression).boxed();
     let between = minus
         .or(operator(builder).map_with(|name, extra| Piece::Operator(name, extra.span())))
         .labelled(Phrase::Operator);
     // A left section ends with its operator.
     let closing = select! { Token::Mark(Mark::CloseParen) => None }.rewind();
-    let rest = between.then(operand.clone().map(Some).or(closing)).repeated().collect::<Vec<_>>();
+    let rest = while_next(starts_operator, between.then(operand.clone().map(Some).or(closing)));
     let chain = operand.then(rest).map_with(|((sign, first), rest), extra| {
         if sign.is_none() && rest.is_empty() {
             return first;
@@ -111,7 +110,7 @@ fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprI
     let builder = parts.builder;
     recursive(|atom| {
         let atom = builder.nested(atom);
-        let variable = select! { Token::Lower(name) => name }.then(mark(Mark::At).ignore_then(atom.clone()).or_not());
+        let variable = select! { Token::Lower(name) => name }.then(if_next(Mark::At, mark(Mark::At).ignore_then(atom.clone())));
         let variable = variable.map(|(name, pattern): (Name, _)| pattern.map_or(Expr::Name(name), |pattern| Expr::As(name.base, pattern)));
         let single = select! {
             Token::Upper(name) => Expr::Name(name),
@@ -126,17 +125,19 @@ fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprI
         let field = select! { Token::Lower(_) => (), Token::Mark(Mark::Dots) => () }.then(mark(Mark::Equals).then(parts.expression.clone()).or_not());
         let record = field.separated_by(mark(Mark::Comma)).delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed();
         let plain = choice((variable, single, parentheses(parts), rare)).labelled(Phrase::Expression);
-        let whole = plain.then(record.repeated().count()).map_with(|(expr, records), extra| {
-            builder.expr(if records == 0 { expr } else { Expr::Unsupported(Feature::Records) }, extra.span())
+        let whole = plain.then(while_next(|token| token == Token::Mark(Mark::OpenBrace), record)).map_with(|(expr, records), extra| {
+            builder.expr(if records.is_empty() { expr } else { Expr::Unsupported(Feature::Records) }, extra.span())
         });
-        // Most attempts at an atom are at the end of an application, so fail those at once.
-        let starts = any().filter(starts_atom).labelled(Phrase::Expression).rewind();
-        starts.ignore_then(whole).boxed()
+        whole.boxed()
     })
     .boxed()
 }
 
-fn starts_atom(token: &Token) -> bool {
+fn starts_operator(token: Token) -> bool {
+    matches!(token, Token::Operator(_) | Token::Mark(Mark::Minus | Mark::Backtick))
+}
+
+fn starts_atom(token: Token) -> bool {
     use Mark::*;
     match token {
         Token::Mark(mark) => matches!(mark, OpenParen | OpenBracket | Underscore | Bang | Tilde | TypeAt),
@@ -172,7 +173,8 @@ fn parentheses<'t>(parts: &Parts<'t>) -> Rule<'t, Expr> {
         _ if parts.iter().all(Option::is_none) => Expr::TupleConstructor(parts.len()),
         _ => parts.into_iter().collect::<Option<_>>().map_or(Expr::Unsupported(Feature::TupleSection), Expr::Tuple),
     });
-    parenthesized(choice((alone, section, tuple))).boxed()
+    let operator_first = any().filter(|&token| starts_operator(token)).rewind().ignore_then(alone.or(section));
+    parenthesized(operator_first.labelled(Phrase::Expression).or(tuple)).boxed()
 }
 
 /// What follows the leading elements in square brackets.

@@ -17,12 +17,14 @@ use super::token::{Mark, Token};
 use super::{Lexicon, Symbol};
 use crate::support::{deep, limits::Limit};
 use crate::text::Span;
-use chumsky::input::MappedInput;
+use chumsky::input::{InputRef, MappedInput};
 use chumsky::prelude::*;
 use std::cell::{Cell, RefCell};
 
 pub type Input<'t> = MappedInput<'t, Token, Span, &'t [(Token, Span)]>;
-pub type Extra = extra::Err<SyntaxError>;
+/// The furthest error inside any `by_hand` rule.
+pub type Furthest = extra::SimpleState<Option<SyntaxError>>;
+pub type Extra = extra::Full<SyntaxError, Furthest, ()>;
 pub type Rule<'t, O> = Boxed<'t, 't, Input<'t>, O, Extra>;
 
 /// Shorthand for a parser of tokens.
@@ -67,12 +69,11 @@ impl Builder {
 
     /// `rule` as one level of nesting. Every recursion of the grammar passes through here.
     fn nested<'t, O: 't>(&'t self, rule: impl Parse<'t, O>) -> impl Parse<'t, O> {
-        custom(move |input| {
+        by_hand(move |input| {
             if Limit::Nesting.check(self.depth.get()).is_err() {
-                let start = input.cursor();
-                input.skip();
-                self.too_deep.set(self.too_deep.get().or(Some(input.span_since(&start))));
-                return input.parse(any().filter(|_| false)).and_then(|_| input.parse(&rule));
+                let span = next_span(input);
+                self.too_deep.set(self.too_deep.get().or(Some(span)));
+                return Err(SyntaxError::at(span));
             }
             self.depth.update(|depth| depth + 1);
             let result = deep(|| input.parse(&rule));
@@ -80,6 +81,50 @@ impl Builder {
             result
         })
     }
+}
+
+/// Moves past the next token and gives its place.
+fn next_span<'t>(input: &mut InputRef<'t, '_, Input<'t>, Extra>) -> Span {
+    let start = input.cursor();
+    input.skip();
+    input.span_since(&start)
+}
+
+/// A `custom` rule whose error keeps its place. chumsky would rank it at the rule's start, below a shallower error.
+fn by_hand<'t, O: 't>(
+    rule: impl Fn(&mut InputRef<'t, '_, Input<'t>, Extra>) -> Result<O, SyntaxError> + Clone + 't,
+) -> impl Parse<'t, O> {
+    custom(move |input| {
+        let start = input.save();
+        rule(input).map_err(|error| {
+            input.rewind(start);
+            let Some(inner) = error.past(next_span(input)) else { return error };
+            let furthest: &mut Furthest = input.state();
+            furthest.0 = Some(furthest.0.map_or(inner, |other| other.furthest(inner)));
+            inner
+        })
+    })
+}
+
+/// `rule` for as long as the next token `starts` it.
+///
+/// Unlike `repeated`, this makes no failing attempt at the end, which was most of the parser's time.
+fn while_next<'t, O: 't>(
+    starts: impl Fn(Token) -> bool + Clone + 't,
+    rule: impl Parse<'t, O>,
+) -> impl Parse<'t, Vec<O>> {
+    by_hand(move |input| {
+        let mut all = Vec::new();
+        while input.peek().is_some_and(&starts) {
+            all.push(input.parse(&rule)?);
+        }
+        Ok(all)
+    })
+}
+
+/// `rule` if the next token is `first`.
+fn if_next<'t, O: 't>(first: Mark, rule: impl Parse<'t, O>) -> impl Parse<'t, Option<O>> {
+    by_hand(move |input| if input.peek() == Some(Token::Mark(first)) { input.parse(&rule).map(Some) } else { Ok(None) })
 }
 
 fn mark<'t>(mark: Mark) -> impl Parse<'t, ()> {

@@ -1,6 +1,6 @@
 //! Types.
 
-use super::{Builder, Parse, Rule, mark, unqualified, word};
+use super::{Builder, Parse, Rule, mark, unqualified, while_next, word};
 use crate::syntax::ast::{BareType, Feature, Name, Type, TypeId};
 use crate::syntax::error::Phrase;
 use crate::syntax::token::{Mark, Token};
@@ -30,7 +30,14 @@ pub fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
 }
 
 pub(super) fn application<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> impl Parse<'t, TypeId> {
-    atom.clone().then(atom.repeated().collect::<Vec<_>>()).map_with(|(head, arguments), extra| {
+    let starts_atom = |token| match token {
+        Token::Operator(name) => name == unqualified(builder.words.bang),
+        _ => matches!(
+            token,
+            Token::Upper(_) | Token::Lower(_) | Token::Mark(Mark::OpenParen | Mark::OpenBracket | Mark::Bang)
+        ),
+    };
+    atom.clone().then(while_next(starts_atom, atom)).map_with(|(head, arguments), extra| {
         if arguments.is_empty() { head } else { builder.type_(Type::Apply(head, arguments.into()), extra.span()) }
     })
 }

@@ -1,0 +1,92 @@
+//! Hostile input ends with a result or a short message, and what is within the limits works on a small stack.
+
+use crate::command::strictly_on;
+use strictly::{Fact, Options, RunOptions};
+use strictly_tests::compile;
+
+#[track_caller]
+fn refuses(text: impl AsRef<[u8]>, words: &str) {
+    let output = strictly_on(text, &["analyze", "-"]);
+    assert!(output.err.len() < 20_000, "{} bytes of messages", output.err.len());
+    output.fails(1, words);
+}
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (1..=count).map(|number| line(number) + "\n").collect()
+}
+
+#[test]
+fn deep_or_long_expressions_name_their_limit() {
+    refuses(format!("f = {}1{}", "(".repeat(1_000_000), ")".repeat(1_000_000)), "declaration size limit");
+    refuses(format!("f = {}", "(".repeat(100_000)), "nesting limit");
+    refuses(format!("f = 1{}", " + 1".repeat(1_000_000)), "declaration size limit");
+    refuses(format!("f = 1{}", " + 1".repeat(20_000)), "nesting limit");
+    refuses(format!("f = {}1", "\\x -> ".repeat(20_000)), "nesting limit");
+    refuses(format!("f :: {}Int{}", "[".repeat(20_000), "]".repeat(20_000)), "nesting limit");
+    refuses(format!("f = {}", "9".repeat(20_000)), "literal size limit");
+}
+
+#[test]
+fn exploding_types_and_instances_name_their_limit() {
+    refuses(format!("d0 x = (x, x)\n{}", lines(30, |n| format!("d{n} x = d{0} (d{0} x)", n - 1))), "type size limit");
+    refuses(format!("type T0 = Int\n{}", lines(40, |n| format!("type T{n} = (T{0}, T{0})", n - 1))), "type size limit");
+    refuses(
+        format!("u0 x = 0 :: Int\n{}", lines(40, |n| format!("u{n} x = u{0} [x] + u{0} (Just x)", n - 1))),
+        "polymorphic instance limit",
+    );
+    refuses("f :: a -> Int\nf x = f (x, x)", "polymorphic recursion");
+    refuses("f :: a -> Int\nf x = f [x]", "polymorphic recursion");
+}
+
+#[test]
+fn an_exploding_match_names_its_limit() {
+    let clause = |row: usize| {
+        format!(
+            "f{} = 1",
+            (1..=60).map(|column| if column % 30 == row % 30 { " True" } else { " _" }).collect::<String>()
+        )
+    };
+    refuses(lines(30, clause), "program size limit");
+}
+
+#[test]
+fn binary_and_empty_files() {
+    strictly_on(b"\x7fELF\x02\x01\x01\0\0\0\xff\xfe\x03\x04", &["analyze", "-"]).fails(2, "binary");
+    let empty = strictly_on("", &["analyze", "-", "--format", "json"]);
+    assert!(empty.err.contains("no definitions"));
+    assert_eq!(empty.json()["functions"], serde_json::json!([]));
+}
+
+#[test]
+fn messages_stay_short() {
+    refuses(lines(5000, |n| format!("f{n} = missing{n}")), "and 4,980 more");
+    refuses(format!("f = [{}nope]", "1, ".repeat(100_000)), ":1:300006");
+    refuses(format!("f = {}", "x".repeat(1_000_000)), "unknown name");
+}
+
+/// Test threads have a stack of 2 MiB.
+#[test]
+fn nothing_within_the_limits_overflows_the_stack() {
+    let nested = |open: &str, close: &str, times| format!("f x = {}x{}", open.repeat(times), close.repeat(times));
+    let programs = [
+        nested("(", ")", 9000),
+        nested("1 + ", "", 9000),
+        nested("id $ ", "", 9000),
+        nested("if x == 0 then 1 else ", "", 4000),
+        nested("let y = ", " in y", 2000),
+        nested("case 1 of y -> ", "", 2000),
+        nested("(\\y -> ", ") 1", 2000),
+        format!("f x = sum [{}x]", "1, ".repeat(30_000)),
+        format!("g0 x = x :: Int\n{}f x = g10000 x", lines(10_000, |n| format!("g{n} x = g{} x", n - 1))),
+    ];
+    for text in programs {
+        let program = compile(&text);
+        assert!(
+            program.analyze(&Options::default()).unwrap().function("f").unwrap().proves(&Fact::Strict(1)),
+            "{}",
+            &text[..40]
+        );
+        assert!(matches!(program.run("f 1", &RunOptions::default()).unwrap().outcome, strictly::Outcome::Value(_)));
+        assert!(program.export("f 1").unwrap().starts_with("%BEGING"));
+    }
+}
