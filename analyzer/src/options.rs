@@ -147,7 +147,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Options {
         let (variant, data, solver) = Default::default();
-        Options { variant, data, solver, budget: 200_000_000, joint: 3, strictness_only: false }
+        Options { variant, data, solver, budget: 150_000_000, joint: 3, strictness_only: false }
     }
 }
 

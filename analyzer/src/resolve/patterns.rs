@@ -27,7 +27,7 @@ enum Mode {
     /// All come into scope, but for those in the lazy parts collected here.
     Bind(Vec<(LocalId, ast::ExprId)>),
     /// Only this one is wanted.
-    Select(Symbol, LocalId),
+    Select(Ident, LocalId),
 }
 
 impl<'a> Resolver<'a> {
@@ -78,7 +78,7 @@ impl<'a> Resolver<'a> {
             return Box::default();
         }
         let local = self.tree.locals.push(name);
-        let pattern = self.pattern(pattern, &mut Mode::Select(name, local));
+        let pattern = self.pattern(pattern, &mut Mode::Select((name, span), local));
         let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));
         Box::new([Clause::plain([], self.expr(Expr::Case(subject, Box::new([clause])), span))])
     }
@@ -86,7 +86,7 @@ impl<'a> Resolver<'a> {
     /// `case subject of !pattern -> subject`, which a bang on a pattern binding forces.
     pub fn matcher(&mut self, pattern: ast::ExprId, subject: ExprId, span: Span) -> ExprId {
         let (local, _) = self.hidden_local(span);
-        let inner = self.pattern(pattern, &mut Mode::Select(self.tree.locals[local], local));
+        let inner = self.pattern(pattern, &mut Mode::Select((self.tree.locals[local], Span::default()), local));
         let pattern = self.add_pattern(Pattern::Bind(local, Some(inner)), span);
         let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));
         self.expr(Expr::Case(subject, Box::new([clause])), span)
@@ -188,7 +188,7 @@ impl<'a> Resolver<'a> {
                     Pattern::Bind(subject, None)
                 }
                 // Needing a variable inside a lazy pattern is what makes it match.
-                Mode::Select(wanted, _) if self.pattern_variables(*inner).iter().any(|(name, _)| name == wanted) => {
+                Mode::Select((_, wanted), _) if span.to(*wanted) == span => {
                     let pattern = self.pattern(*inner, mode);
                     self.tree.patterns[pattern].0.clone()
                 }
@@ -211,7 +211,7 @@ impl<'a> Resolver<'a> {
 
     fn variable_pattern(&mut self, name: Symbol, inner: Option<PatternId>, mode: &Mode) -> Pattern {
         let local = match *mode {
-            Mode::Select(wanted, local) if wanted == name => local,
+            Mode::Select((wanted, _), local) if wanted == name => local,
             Mode::Select(..) => return inner.map_or(Pattern::Wildcard, |inner| self.tree.patterns[inner].0.clone()),
             Mode::Bind(_) => {
                 let local = self.tree.locals.push(name);

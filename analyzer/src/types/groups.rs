@@ -36,6 +36,7 @@ pub fn check_top_level(tree: &mut Tree, typing: &mut Typing, defs: &[DefId], pro
             break;
         }
     }
+    checker.shorten_links();
     tree.terms = terms;
     for (def, failure) in failures {
         tree.defs[def].flaw = Some(match *failure {

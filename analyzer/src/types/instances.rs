@@ -5,6 +5,9 @@ use crate::resolve::{Cause, Class, Head, Term, TypeHead};
 use crate::support::deep;
 use crate::syntax::Symbol;
 
+/// Finding a field's instance takes about as long as this many steps of unification.
+const FIELD_COST: usize = 25;
+
 impl Checker<'_> {
     pub fn require(&mut self, class: Class, term: Term) -> Result<(), Clash> {
         let term = self.find(term);
@@ -40,7 +43,7 @@ impl Checker<'_> {
         let arguments = self.terms.parts(term);
         for &constructor in &data.constructors {
             for field in self.tree.field_terms(self.terms, constructor, &arguments) {
-                self.spend(1).map_err(Clash::Limit)?;
+                self.spend(FIELD_COST).map_err(Clash::Limit)?;
                 deep(|| self.require(class, field))?;
             }
         }

@@ -56,6 +56,15 @@ impl Checker<'_> {
         end
     }
 
+    /// Points every variable at the end of its chain, for the stages that only read.
+    pub fn shorten_links(&mut self) {
+        for variable in self.typing.variables.keys() {
+            if let Some(link) = self.typing.variables[variable].link {
+                self.typing.variables[variable].link = Some(self.find(link));
+            }
+        }
+    }
+
     pub fn unify(&mut self, left: Term, right: Term) -> Result<(), Clash> {
         self.unify_once(left, right, &mut HashSet::new())
     }

@@ -67,7 +67,11 @@ impl Semantics<'_, OnDemand> {
     /// `\g -> g 1`, sampling it would have made that need.
     fn admit(&mut self, function: TypeId, arguments: &[Point]) {
         let types = &self.program.types;
-        for (type_, &argument) in types.parameters(function).zip(arguments) {
+        for (type_, &argument) in types
+            .parameters(function)
+            .zip(arguments)
+            .filter(|&(_, &argument)| !matches!(argument, Point::TOP | Point::BOTTOM))
+        {
             let steps: Vec<Tuple> = self.space.points.steps(argument).map(|(step, _)| step.into()).collect();
             for (inner, &compared) in steps.iter().flat_map(|step| types.parameters(type_).zip(step)) {
                 let mut looked_at: Vec<Tuple> =

@@ -14,12 +14,14 @@ pub struct Prober<'a, 'p> {
     pub function: FunctionId,
     pub parameters: Vec<TypeId>,
     arguments: Vec<Point>,
+    /// The call is ⊥ at ⊤, and so everywhere.
+    diverges: bool,
 }
 
 impl<'a, 'p> Prober<'a, 'p> {
     pub fn new(oracle: &'a mut dyn Oracle<'p>, program: &Program, function: FunctionId) -> Self {
         let parameters: Vec<TypeId> = program.parameter_types(function).collect();
-        Prober { oracle, function, arguments: vec![Point::TOP; parameters.len()], parameters }
+        Prober { oracle, function, arguments: vec![Point::TOP; parameters.len()], parameters, diverges: false }
     }
 
     /// The value of the call with `point` at each of `places`, which count from 0.
@@ -31,12 +33,13 @@ impl<'a, 'p> Prober<'a, 'p> {
     }
 
     fn is_undefined(&mut self, places: &[usize], point: Point) -> Evaluated<bool> {
-        Ok(self.value(places, point)? == Point::BOTTOM)
+        Ok(self.diverges || self.value(places, point)? == Point::BOTTOM)
     }
 
     pub fn facts(&mut self, variant: Variant, joint: usize) -> Evaluated<Vec<Fact>> {
         let (mut facts, mut lazy) = (Vec::new(), Vec::new());
         if self.is_undefined(&[], Point::BOTTOM)? {
+            self.diverges = true;
             facts.push(Fact::Diverges);
         }
         for place in 0..self.parameters.len() {
