@@ -25,6 +25,7 @@ mod cli;
 mod error;
 mod eval;
 mod facts;
+mod flow;
 mod frontend;
 mod ir;
 mod lattice;

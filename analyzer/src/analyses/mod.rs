@@ -2,7 +2,9 @@
 
 pub mod absence;
 mod all;
+pub mod live;
 pub mod strictness;
 pub mod termination;
+pub mod values;
 
 pub use all::{Findings, analyze};

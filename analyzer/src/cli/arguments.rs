@@ -1,5 +1,6 @@
 //! The command line's grammar and help.
 
+use crate::analyses::values;
 use crate::{Data, Options, RunOptions, Solver, Variant};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -117,6 +118,17 @@ pub enum Command {
         #[command(flatten)]
         question: Question,
     },
+    /// Report the integers that each reachable function can be called with and can return
+    #[command(after_help = "Example:\n  strictly values loop.hs --domain interval --entry start")]
+    Values(Values),
+    /// Report the live variables at each label of a flow chart, and its dead assignments
+    #[command(after_help = "Example:\n  strictly live countdown.flow --format json")]
+    Live {
+        /// The flow chart
+        file: PathBuf,
+        #[command(flatten)]
+        format: FormatChoice,
+    },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(strictly completions bash)")]
     Completions {
@@ -161,6 +173,26 @@ pub struct Run {
     /// Pass by value the arguments that this variant proves strict
     #[arg(long, value_name = "V")]
     pub by_value: Option<Variant>,
+}
+
+#[derive(Args)]
+pub struct Values {
+    /// The program
+    pub file: PathBuf,
+    /// What to know of each integer
+    #[arg(long, value_enum)]
+    pub domain: DomainName,
+    /// The one top-level definition that is called from outside, with any arguments
+    #[arg(long, value_name = "NAME")]
+    pub entry: String,
+    /// Show what widening alone gives
+    #[arg(long)]
+    pub no_narrowing: bool,
+    /// The steps allowed before the analysis settles for less
+    #[arg(long, value_name = "N", default_value_t = values::DEFAULT_BUDGET)]
+    pub budget: u64,
+    #[command(flatten)]
+    pub format: FormatChoice,
 }
 
 #[derive(Args)]
@@ -217,6 +249,13 @@ pub enum Format {
 pub enum DataName {
     Deep,
     Flat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum DomainName {
+    Sign,
+    Constant,
+    Interval,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -2,6 +2,7 @@
 
 mod analyze;
 mod arguments;
+mod classic;
 mod console;
 mod execute;
 mod inspect;
@@ -30,6 +31,8 @@ fn dispatch(command: Command) -> Done {
         Command::Export { question } => inspect::export(&question),
         Command::Run(run) => execute::run(&run),
         Command::Verify { file, settings, format } => execute::verify(&file, &settings.options(), format.format),
+        Command::Values(values) => classic::values(&values),
+        Command::Live { file, format } => classic::live(&file, format.format),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "strictly", &mut script);

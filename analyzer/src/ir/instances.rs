@@ -87,6 +87,8 @@ impl Lowering<'_> {
             self.program.roots.push(root);
         }
         self.lower_wanted()?;
+        let instances = self.groups[0].wanted.iter().map(|&(function, def, _)| (def, function)).collect();
+        self.program.definitions = self.definitions(instances)?;
         find_captures(&mut self.program)
     }
 
@@ -121,8 +123,9 @@ impl Lowering<'_> {
         Limit::Instances.check(self.repeats)?;
         let (name, type_, (parameters, captures, body)) =
             (self.tree.defs[def].name, self.types.erased(term)?, Default::default());
+        let (parent, is_prelude) = (group.parent, self.tree.defs[def].origin == Origin::Prelude);
         let function =
-            self.program.functions.push(Function { name, type_, parameters, captures, body, parent: group.parent });
+            self.program.functions.push(Function { name, type_, parameters, captures, body, parent, is_prelude });
         group.instances.insert((def, term), function);
         group.wanted.push((function, def, term));
         Ok(function)

@@ -23,6 +23,17 @@ pub struct Program {
     pub variables: PrimaryMap<VarId, Variable>,
     /// The definitions that were asked for, in that order.
     pub roots: Vec<Root>,
+    /// The file's named top-level definitions that the roots lead to, in source order.
+    pub definitions: Vec<Definition>,
+}
+
+/// A top-level definition of the file, with a function for each type at which it is used.
+#[derive(Clone)]
+pub struct Definition {
+    /// The arguments that its own type allows. An instance may take more.
+    pub arity: usize,
+    /// At least one.
+    pub instances: Vec<FunctionId>,
 }
 
 /// A named definition. It may have no parameters, and fewer than its type allows.
@@ -36,6 +47,7 @@ pub struct Function {
     pub body: ExprId,
     /// The function whose body has the `Let` that binds this one.
     pub parent: Option<FunctionId>,
+    pub is_prelude: bool,
 }
 
 #[derive(Clone, Copy)]

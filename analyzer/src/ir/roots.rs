@@ -1,7 +1,8 @@
 //! What a report needs to know about a definition besides its meaning.
 
-use super::Root;
 use super::instances::{Lowered, Lowering};
+use super::program::Definition;
+use super::{FunctionId, Root};
 use crate::resolve::Term;
 use crate::resolve::tree::{Clause, DefId, Expr, Origin, Pattern, PatternId, Tree};
 use crate::syntax::Symbol;
@@ -23,6 +24,20 @@ impl Lowering<'_> {
             declared: self.types.declared(term)?,
             parameter_names: parameter_names(tree, definition.clauses()),
         })
+    }
+
+    /// Groups the top-level `instances` that come from the file by their definitions.
+    pub fn definitions(&mut self, mut instances: Vec<(DefId, FunctionId)>) -> Lowered<Vec<Definition>> {
+        let defs = &self.tree.defs;
+        instances.retain(|&(def, _)| defs[def].origin == Origin::File && !defs[def].is_hidden);
+        instances.sort_by_key(|&(def, _)| (defs[def].span, def));
+        let describe = |group: &[(DefId, FunctionId)]| {
+            let general = self.types.opaque(self.typing.schemes[group[0].0].term);
+            let type_ = self.types.erased(general)?;
+            let instances = group.iter().map(|&(_, function)| function).collect();
+            Ok(Definition { arity: self.types.types.parameters(type_).count(), instances })
+        };
+        instances.chunk_by(|left, right| left.0 == right.0).map(describe).collect()
     }
 }
 

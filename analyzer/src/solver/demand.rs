@@ -2,7 +2,7 @@
 //!
 //! Invariant: a value only grows, and never passes the least fixpoint. A `Stable` unknown was last evaluated from
 //! the values that its inputs have now. When a question is answered, every unknown that it depends on is stable,
-//! so those values are exact.
+//! so those values are exact. In a lattice that widens they may lie above the least fixpoint: see `narrowing`.
 //!
 //! Dependencies outlive the question that made them. An exact unknown may still have to run again after a `Signal`,
 //! for what its evaluation tells the system: see the note in `strictness::frontier`.
@@ -24,16 +24,33 @@ id! {
 /// Past this depth an unknown waits in the worklist, which bounds the memory that the stack takes.
 const DEEPEST: usize = 2000;
 
-type Value<S> = <<S as System>::Lattice as Lattice>::Value;
+pub(super) type Value<S> = <<S as System>::Lattice as Lattice>::Value;
 
 /// A system of monotone equations, one for each unknown.
 pub trait System: Sized {
     type Lattice: Lattice;
 
+    /// Whether evaluations call `contribute`. An unknown at ⊤ is then not final: it may have more to contribute.
+    const CONTRIBUTES: bool = false;
+
     fn parts(&mut self) -> (&mut Solver<Value<Self>>, &mut Self::Lattice);
 
     /// The right side of the unknown's equation, reading others through `get`.
     fn evaluate(&mut self, unknown: Unknown) -> Result<Value<Self>, Exhausted>;
+
+    /// What `unknown` becomes when it must cover `found`.
+    #[inline]
+    fn grown(&mut self, unknown: Unknown, found: &Value<Self>) -> Value<Self> {
+        let (solver, lattice) = self.parts();
+        lattice.widen(solver.peek(unknown), found)
+    }
+
+    /// Makes `unknown` cover `found`, for an equation whose terms turn up while others are evaluated.
+    fn contribute(&mut self, unknown: Unknown, found: &Value<Self>) {
+        debug_assert!(Self::CONTRIBUTES);
+        let value = self.grown(unknown, found);
+        self.parts().0.store(unknown, value);
+    }
 
     /// The current value of `unknown`. The caller will be evaluated again if it changes.
     #[inline]
@@ -74,14 +91,11 @@ fn run<S: System>(system: &mut S, unknown: Unknown) -> Result<(), Exhausted> {
         solver.active.push(unknown);
         solver.evaluations += 1;
         let result = system.evaluate(unknown)?;
+        let value = system.grown(unknown, &result);
         let (solver, lattice) = system.parts();
         solver.active.pop();
-        let value = lattice.join(&solver.entries[unknown].value, &result);
-        let is_final = lattice.is_top(&value);
-        if value != solver.entries[unknown].value {
-            solver.entries[unknown].value = value;
-            solver.wake_readers(unknown);
-        }
+        let is_final = !S::CONTRIBUTES && lattice.is_top(&value);
+        solver.store(unknown, value);
         let entry = &mut solver.entries[unknown];
         if is_final || entry.state == State::Active {
             entry.state = if is_final { State::Final } else { State::Stable };
@@ -196,6 +210,17 @@ impl<V: Clone> Solver<V> {
             }
         }
         self.entries[unknown].value.clone()
+    }
+
+    #[inline]
+    fn store(&mut self, unknown: Unknown, value: V)
+    where
+        V: PartialEq,
+    {
+        if value != self.entries[unknown].value {
+            self.entries[unknown].value = value;
+            self.wake_readers(unknown);
+        }
     }
 
     fn unsettle(&mut self, unknown: Unknown) {

@@ -10,4 +10,22 @@ pub trait Lattice {
     fn is_top(&self, _value: &Self::Value) -> bool {
         false
     }
+
+    /// Something above both, such that repeated widening cannot rise for ever. At finite height the join will do.
+    #[inline]
+    fn widen(&mut self, old: &Self::Value, new: &Self::Value) -> Self::Value {
+        self.join(old, new)
+    }
+}
+
+/// A lattice in which what widening overshot can be taken back.
+pub trait Narrowing: Lattice {
+    fn bottom(&self) -> Self::Value;
+
+    fn meet(&mut self, left: &Self::Value, right: &Self::Value) -> Self::Value;
+
+    /// Something between the meet and `old`, such that repeated narrowing cannot fall for ever.
+    fn narrow(&mut self, old: &Self::Value, new: &Self::Value) -> Self::Value {
+        self.meet(old, new)
+    }
 }

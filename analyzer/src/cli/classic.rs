@@ -1,0 +1,51 @@
+//! The commands for the classic analyses that are not about strictness.
+
+use super::arguments::{DomainName, Format, Values};
+use super::console::{Done, drawn, print, progress, read, say};
+use super::inspect::lower_definition;
+use crate::analyses::values::{Constants, Domain, Intervals, Signs, Stage};
+use crate::report::{live_json, live_text, values_json, values_text};
+use crate::solver::Meter;
+use crate::support::grouped;
+use crate::{analyses, flow};
+use std::path::Path;
+
+pub fn values(arguments: &Values) -> Done {
+    match arguments.domain {
+        DomainName::Sign => values_in::<Signs>(arguments),
+        DomainName::Constant => values_in::<Constants>(arguments),
+        DomainName::Interval => values_in::<Intervals>(arguments),
+    }
+}
+
+fn values_in<D: Domain>(arguments: &Values) -> Done {
+    let (core, file) = (lower_definition(&arguments.file, &arguments.entry)?, arguments.file.to_string_lossy());
+    let meter = Meter::new(arguments.budget, progress(&file));
+    let values = analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
+    let loss = match values.stage {
+        Stage::Unsolved => Some("every value is reported as `any`"),
+        Stage::Narrowing => Some("narrowing stopped early"),
+        Stage::Finished => None,
+    };
+    if let Some(loss) = loss {
+        let budget = grouped(arguments.budget);
+        say(&format!(
+            "Warning: {file}: the budget of {budget} steps ran out, so {loss}. The result is sound; --budget raises the limit.\n"
+        ));
+    }
+    print(&match arguments.format.format {
+        Format::Text => values_text(&values),
+        Format::Json => values_json(&file, &values),
+    })
+}
+
+pub fn live(file: &Path, format: Format) -> Done {
+    let source = read(file)?;
+    let (chart, warnings) = flow::parse(&source)?;
+    say(&drawn(&warnings));
+    let live = analyses::live::analyze(&chart)?;
+    print(&match format {
+        Format::Text => live_text(&live),
+        Format::Json => live_json(source.name(), &live),
+    })
+}
