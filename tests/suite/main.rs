@@ -2,4 +2,6 @@
 
 mod command;
 
+mod live;
 mod properties;
+mod values;
