@@ -2,6 +2,15 @@
 
 mod command;
 
+mod annotating;
+mod cases;
+mod commands;
+mod errors;
+mod files;
+mod limits;
 mod live;
 mod properties;
+mod running;
+mod traps;
 mod values;
+mod verifying;
