@@ -1,8 +1,12 @@
 //! What to analyse for, and how.
 
+use crate::Error;
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
+
+/// A few seconds' work.
+const DEFAULT_BUDGET: u64 = 150_000_000;
 
 /// How much an analysis may lose at calls of named functions. docs/variants.md defines each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -87,9 +91,9 @@ impl fmt::Display for Variant {
 }
 
 impl FromStr for Variant {
-    type Err = crate::Error;
+    type Err = Error;
 
-    fn from_str(text: &str) -> Result<Variant, crate::Error> {
+    fn from_str(text: &str) -> Result<Variant, Error> {
         Ok(match text.split_once(':').map_or((text, None), |(name, bound)| (name, Some(bound.parse()))) {
             ("higher-order", None) => Variant::HigherOrder,
             ("first-order", None) => Variant::FirstOrder,
@@ -100,7 +104,7 @@ impl FromStr for Variant {
             ("widened-fast", Some(Ok(bound))) => Variant::WidenedFast(bound),
             _ => {
                 let known = "higher-order, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
-                return Err(crate::Error::Options(format!(
+                return Err(Error::Options(format!(
                     "unknown variant `{}`: expected {known}",
                     crate::support::clipped(text, 40)
                 )));
@@ -139,7 +143,7 @@ pub struct Options {
     pub(crate) variant: Variant,
     pub(crate) data: Data,
     pub(crate) solver: Solver,
-    pub(crate) budget: u64,
+    budget: Option<u64>,
     pub(crate) joint: usize,
     pub(crate) strictness_only: bool,
 }
@@ -147,11 +151,25 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Options {
         let (variant, data, solver) = Default::default();
-        Options { variant, data, solver, budget: 150_000_000, joint: 3, strictness_only: false }
+        Options { variant, data, solver, budget: None, joint: 3, strictness_only: false }
     }
 }
 
 impl Options {
+    /// The budget. The Kleene solver is asked for when its answer is wanted even at a price, so it gets more.
+    pub(crate) fn steps(&self) -> u64 {
+        self.budget.unwrap_or(if self.solver == Solver::Kleene { 10 * DEFAULT_BUDGET } else { DEFAULT_BUDGET })
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        if self.solver == Solver::Bdd && (self.variant, self.data) != (Variant::FirstOrder, Data::Flat) {
+            let message =
+                "the bdd solver handles only Boolean functions: use it with --variant first-order --data flat";
+            return Err(Error::Options(message.into()));
+        }
+        Ok(())
+    }
+
     /// Sets the variant.
     #[must_use]
     pub fn variant(self, variant: Variant) -> Options {
@@ -173,7 +191,7 @@ impl Options {
     /// Sets the steps allowed for a file before the analysis of what is unfinished steps down to a cheaper variant.
     #[must_use]
     pub fn budget(self, steps: u64) -> Options {
-        Options { budget: steps, ..self }
+        Options { budget: Some(steps), ..self }
     }
 
     /// Sets the size of the largest jointly strict sets that are looked for.

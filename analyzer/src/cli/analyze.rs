@@ -41,7 +41,7 @@ fn warn_of_budget(file: &str, subject: &str, options: &Options, used: Option<Var
     let result = used.map_or("no strictness is proved".into(), |variant| format!("stepped down to {variant}"));
     say(&format!(
         "Warning: {file}: the budget of {} steps ran out for {subject} under {}; {result}. The result is sound but not exact; --budget raises the limit.\n",
-        grouped(options.budget),
+        grouped(options.steps()),
         options.variant
     ));
 }

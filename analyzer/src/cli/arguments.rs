@@ -218,8 +218,9 @@ pub struct Effort {
     #[command(flatten)]
     data: DataChoice,
     /// The steps allowed for a file before the analysis steps down to a cheaper variant
-    #[arg(long, value_name = "N", default_value_t = Options::default().budget)]
-    budget: u64,
+    /// [default: 150000000, or ten times that for the kleene solver]
+    #[arg(long, value_name = "N")]
+    budget: Option<u64>,
     /// The size of the largest jointly strict sets to look for
     #[arg(long, value_name = "N", default_value_t = Options::default().joint)]
     joint: usize,
@@ -276,7 +277,8 @@ impl From<DataName> for Data {
 
 impl Effort {
     pub fn options(&self) -> Options {
-        Options::default().data(self.data.data.into()).budget(self.budget).joint(self.joint)
+        let options = Options::default().data(self.data.data.into()).joint(self.joint);
+        self.budget.map_or(options, |steps| options.budget(steps))
     }
 }
 

@@ -27,6 +27,8 @@ struct Row {
     may_fall_through: bool,
 }
 
+type Cases = OrderedMap<Shape, Vec<Row>>;
+
 /// The variables for the fields of each position that is split.
 type Positions = HashMap<(VarId, Tag), Box<[VarId]>>;
 
@@ -157,10 +159,10 @@ impl Lowering<'_> {
     }
 
     /// The rows that remain for each shape that `subject` is tested for, and for any other.
-    fn split(&mut self, rows: Vec<Row>, subject: VarId) -> Lowered<(OrderedMap<Shape, Vec<Row>>, Vec<Row>)> {
+    fn split(&mut self, rows: Vec<Row>, subject: VarId) -> Lowered<(Cases, Vec<Row>)> {
         /// Copying a test is cheaper than making an expression by about this much.
         const TESTS_PER_NODE: usize = 16;
-        let (mut cases, mut others): (OrderedMap<Shape, Vec<Row>>, Vec<Row>) = Default::default();
+        let (mut cases, mut others): (Cases, Vec<Row>) = Default::default();
         for mut row in rows {
             let cost = 1 + row.tests.len() / TESTS_PER_NODE;
             let shape = row.tests.iter().position(|test| test.0 == subject).map(|place| row.tests.remove(place).1);

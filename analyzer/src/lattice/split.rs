@@ -5,14 +5,16 @@ use crate::ir::Tag;
 use crate::support::deep;
 use smallvec::{SmallVec, smallvec};
 
+/// The fields that can take one lack, and what each then is.
+type Parties = SmallVec<[(usize, Point); 2]>;
+
 /// The maximal tuples of fields with which one constructor builds something no greater than a subject.
 ///
 /// The subject is the meet of some meet-irreducible points, its *lacks*. A construction is the meet of its own
 /// slots and its recursive fields, and in a distributive lattice it is below a lack only if one of those is. So the
 /// tuples are the ways to hand each lack to one party.
 pub struct Splits {
-    /// For each lack, the fields that can take it, and what each then is.
-    lacks: SmallVec<[SmallVec<[(usize, Point); 2]>; 2]>,
+    lacks: SmallVec<[Parties; 2]>,
     width: usize,
     choice: Option<SmallVec<[usize; 4]>>,
 }
@@ -63,7 +65,7 @@ impl Layout {
     pub fn splits(&self, points: &mut Points, tag: Tag, subject: Point) -> Splits {
         let places = &self.constructors[tag];
         let recursive = || (0..places.len()).filter(|&field| places[field] == Place::Recursive);
-        let mut lacks = SmallVec::<[SmallVec<[(usize, Point); 2]>; 2]>::new();
+        let mut lacks = SmallVec::<[Parties; 2]>::new();
         if subject == Point::INFINITE {
             lacks.push(recursive().map(|field| (field, Point::INFINITE)).collect());
         }

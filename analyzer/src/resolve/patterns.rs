@@ -144,11 +144,11 @@ impl<'a> Resolver<'a> {
             }
             ast::Expr::Literal(Literal::Text(text)) => {
                 let characters: Vec<char> = self.text(*text).chars().collect();
-                let elements = characters
+                let elements: Vec<PatternId> = characters
                     .into_iter()
                     .map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one)), span))
                     .collect();
-                self.list_pattern(elements, span)
+                self.list_pattern(&elements, span)
             }
             ast::Expr::Literal(literal) => Pattern::Literal(*literal),
             ast::Expr::Apply(head, arguments) => {
@@ -175,7 +175,7 @@ impl<'a> Resolver<'a> {
             }
             ast::Expr::List(elements) => {
                 let elements = each(self, elements);
-                self.list_pattern(elements, span)
+                self.list_pattern(&elements, span)
             }
             ast::Expr::Bang(inner) => Pattern::Bang(self.pattern(*inner, mode)),
             ast::Expr::Typed(inner, type_) => {
@@ -249,7 +249,7 @@ impl<'a> Resolver<'a> {
         Pattern::Constructor(self.tree.datas[tuple].constructors[0], fields)
     }
 
-    fn list_pattern(&mut self, elements: Box<[PatternId]>, span: Span) -> Pattern {
+    fn list_pattern(&mut self, elements: &[PatternId], span: Span) -> Pattern {
         if let Err(limit) = Limit::Nesting.check(elements.len()) {
             self.report(Problem::limit(span, limit));
         }

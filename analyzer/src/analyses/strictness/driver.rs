@@ -12,7 +12,7 @@ use crate::Error;
 use crate::facts::{Cost, Fact};
 use crate::ir::{FunctionId, Program};
 use crate::lattice::{Frontier, Point, Sizes, Space, TooLarge, tuples};
-use crate::options::{Data, Options, Solver, Variant};
+use crate::options::{Options, Solver, Variant};
 use crate::solver::{Meter, Progress, Ration};
 use crate::support::grouped;
 
@@ -133,7 +133,7 @@ impl<'p> Session<'p> {
             let (open, functions): (Vec<_>, Vec<_>) =
                 outcomes.iter_mut().zip(functions).filter(|(outcome, _)| outcome.is_none()).unzip();
             for (outcome, result) in
-                open.into_iter().zip(self.rationed(variant, self.options.budget, &functions, &work)?)
+                open.into_iter().zip(self.rationed(variant, self.options.steps(), &functions, &work)?)
             {
                 *outcome = result.map(|result| (result, variant));
             }
@@ -149,7 +149,7 @@ impl<'p> Session<'p> {
     /// Details are extras, so they get a part of the budget and no second try.
     pub fn details(&mut self, functions: &[FunctionId]) -> Result<Vec<Option<Details>>, Error> {
         let program = self.program;
-        self.rationed(self.options.variant, self.options.budget / 4, functions, &|prober, _| {
+        self.rationed(self.options.variant, self.options.steps() / 4, functions, &|prober, _| {
             details(prober, program.functions[prober.function].type_)
         })
     }
@@ -190,7 +190,7 @@ impl<'p> Session<'p> {
                 "an argument of `{name}` has a lattice of {size} points, too many to search; ask about single calls with `query`"
             )));
         }
-        let results = self.rationed(self.options.variant, self.options.budget, &[function], &|prober, _| {
+        let results = self.rationed(self.options.variant, self.options.steps(), &[function], &|prober, _| {
             let factors = prober.oracle.space().list_parameters(type_).unwrap_or_default();
             Ok(borders(prober.oracle, function, &factors, MOST_SHOWN)?
                 .map(|borders| show(prober.oracle.space(), &borders)))
@@ -204,16 +204,5 @@ impl<'p> Session<'p> {
                 "the budget ran out before the frontier of `{name}` was found; raise --budget"
             ))),
         }
-    }
-}
-
-impl Options {
-    pub(crate) fn check(&self) -> Result<(), Error> {
-        if self.solver == Solver::Bdd && (self.variant, self.data) != (Variant::FirstOrder, Data::Flat) {
-            return Err(Error::Options(
-                "the bdd solver handles only Boolean functions: use it with --variant first-order --data flat".into(),
-            ));
-        }
-        Ok(())
     }
 }

@@ -104,7 +104,8 @@ impl Semantics<'_, Tabulation> {
     fn iterate(&mut self, function: FunctionId) -> Evaluated<Vec<Point>> {
         self.backend.current = function;
         let Table { factors, mut values } = self.backend.tables[function].clone();
-        for (key, value) in tuples(&factors, MOST_ROWS).into_iter().flatten().zip(&mut values) {
+        let rows = tuples(&factors, MOST_ROWS).into_iter().flatten().zip(&mut values);
+        for (key, value) in rows.filter(|(_, value)| **value != Point::TOP) {
             self.backend.cost.evaluations += 1;
             self.spend(key.len())?;
             let result = self.body(function, &key)?;
@@ -176,7 +177,7 @@ pub struct Trace<'p> {
 }
 
 pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) -> Result<Trace<'p>, Error> {
-    let (space, meter) = (Space::new(&program.types, options.data), Meter::new(options.budget, None));
+    let (space, meter) = (Space::new(&program.types, options.data), Meter::new(options.steps(), None));
     let mut semantics = Semantics::new(program, space, options.variant, meter, Tabulation::new(program));
     let mut iterates = Vec::new();
     if semantics.tabulate(function, |values| iterates.push(values.to_vec())).is_err() {

@@ -112,7 +112,7 @@ fn type_declaration<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'
             constructors,
             deriving,
         });
-        mark(keyword).ignore_then(type_.clone()).then(choice((gadt.clone(), existential.clone(), plain))).boxed()
+        mark(keyword).ignore_then(type_.clone()).then(choice((gadt.clone(), existential, plain))).boxed()
     };
     choice((synonym, data(Mark::Data), data(Mark::Newtype))).map(|(head, body)| TypeDecl { head, body }).boxed()
 }
