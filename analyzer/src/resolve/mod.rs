@@ -8,6 +8,7 @@ mod expressions;
 mod fixity;
 mod flaw;
 mod imports;
+mod instances;
 mod module;
 mod patterns;
 mod primitive;

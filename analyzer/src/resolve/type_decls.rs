@@ -1,14 +1,14 @@
-//! `data`, `newtype`, `type` and `instance` declarations.
+//! `data`, `newtype` and `type` declarations.
 
 use super::resolver::Resolver;
 use super::scope::{DEFAULT_FIXITY, TypeName, Unusable, Value};
 use super::signatures::Variables;
 use super::tree::{Constructor, Data, Field};
-use super::{Cause, Class, Classes, DataId, Flaw, Head, TypeHead, TypeVar};
+use super::{Cause, Classes, DataId, Flaw, Head, TypeVar};
 use crate::support::OrderedMap;
 use crate::support::graph::components;
 use crate::syntax::Symbol;
-use crate::syntax::ast::{self, BareType, Decl, Name, Type, TypeBody, TypeDecl, TypeId};
+use crate::syntax::ast::{self, Decl, Name, Type, TypeBody, TypeDecl, TypeId};
 use crate::text::Span;
 use hashbrown::{HashMap, HashSet};
 
@@ -236,23 +236,6 @@ impl<'a> Resolver<'a> {
         Field { term, is_strict, leads_back: !recurrences.is_empty() }
     }
 
-    fn derive(&mut self, data: DataId, written: TypeId) {
-        let Some(class) = self.applied_name(written).and_then(|(name, _)| self.standard_class(name)) else { return };
-        let is_enumeration =
-            self.tree.datas[data].constructors.iter().all(|&one| self.tree.constructors[one].fields.is_empty());
-        if matches!(class, Class::Eq | Class::Ord | Class::Show) || class == Class::Enum && is_enumeration {
-            self.tree.datas[data].derived = self.tree.datas[data].derived.union(class.into());
-        } else {
-            self.tree.instances.insert((class, TypeHead::One(Head::Data(data))));
-        }
-    }
-
-    fn standard_class(&self, name: Name) -> Option<Class> {
-        let is_users =
-            matches!(self.find_type_name(name), Some(TypeName::Unusable(Unusable::Outside(Cause::Class(_)))));
-        Class::named(self.text(name.base)).filter(|_| !is_users)
-    }
-
     /// Binds what a group defines but the language cannot use: everything, if the group has a flaw.
     fn finish_group(&mut self, group: &[(Symbol, &Declared)]) {
         let unusable = self
@@ -274,32 +257,5 @@ impl<'a> Resolver<'a> {
                 names.iter().for_each(|&name| self.scope.bind(name, Value::Unusable(unusable)));
             }
         }
-    }
-
-    /// Records that the file has its own instance of a class that the language knows.
-    pub fn instance(&mut self, head: TypeId) {
-        let Some((class, &[mut subject])) = self.applied_name(head) else { return };
-        let Some(class) = self.standard_class(class) else { return };
-        while let Type::Apply(inner, _) = self.source.types[subject].0 {
-            subject = inner;
-        }
-        let head = match &self.source.types[subject].0 {
-            Type::Arrow(..) | Type::Bare(BareType::Arrow) => Head::Arrow,
-            Type::List(_) | Type::Bare(BareType::List) => Head::Data(self.tree.known.list),
-            Type::Tuple(parts) => Head::Data(self.tree.tuple(parts.len())),
-            Type::Bare(BareType::Tuple(width)) => Head::Data(self.tree.tuple(*width)),
-            Type::Constructor(name) => match self.find_type_name(*name) {
-                Some(TypeName::Base(head)) => *head,
-                Some(TypeName::Data(data)) => Head::Data(*data),
-                Some(TypeName::Synonym(_, term)) => self.tree.terms.head(*term),
-                // Whatever mentions this type is skipped anyway.
-                _ => return,
-            },
-            _ => Head::Opaque,
-        };
-        self.tree.instances.insert((
-            class,
-            if matches!(head, Head::Var(_) | Head::Opaque) { TypeHead::Every } else { TypeHead::One(head) },
-        ));
     }
 }

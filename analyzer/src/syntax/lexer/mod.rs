@@ -1,12 +1,12 @@
 //! From characters to tokens.
 
-use super::ast::{Literal, Name};
-use super::escape::escape;
+mod literals;
+
+use super::ast::Name;
+use super::characters::{continues_name, is_operator_name, is_symbol, not_unicode, stray_character};
 use super::token::{Lexeme, Mark, Token};
 use super::{Lexicon, Symbol};
-use crate::support::limits::Limit;
 use crate::text::{Problem, Span};
-use num_bigint::BigInt;
 
 const TAB_STOP: usize = 8;
 
@@ -31,51 +31,6 @@ pub struct Lexer<'a> {
     pub problems: Vec<Problem>,
     /// The names in `LANGUAGE` pragmas.
     pub extensions: Vec<(Symbol, Span)>,
-}
-
-fn is_symbol(character: char) -> bool {
-    if character.is_ascii() {
-        return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
-    }
-    let mathematical = matches!(character, '\u{2190}'..='\u{22ff}' | '\u{25a0}'..='\u{27ff}' | '\u{2900}'..='\u{2aff}');
-    (mathematical && character != '−') || "¬±·×÷•".contains(character)
-}
-
-#[inline]
-fn continues_name(character: char) -> bool {
-    let combining = matches!(character, '\u{300}'..='\u{36f}');
-    (character.is_alphanumeric() && character != 'λ') || matches!(character, '_' | '\'') || combining
-}
-
-pub fn is_operator_name(name: &str) -> bool {
-    name.starts_with(is_symbol)
-}
-
-/// A name as it stands before its arguments.
-pub fn prefix_name(name: &str) -> String {
-    if is_operator_name(name) { format!("({name})") } else { name.to_owned() }
-}
-
-/// Why `character` cannot start a token, in terms of where it probably came from.
-pub fn stray_character(character: char, span: Span, guessed: bool) -> Problem {
-    let code = format!("U+{:04X}", u32::from(character));
-    let (what, help) = match character {
-        '“' | '”' | '„' => ("curly quote", "word processors and papers curl quotes; type a straight \""),
-        '‘' | '’' | '‚' | '´' | '′' => {
-            ("curly quote", "word processors and papers curl quotes; type a straight ' or `")
-        }
-        '–' | '—' | '−' | '‐' | '‑' => ("typographic dash", "type - for minus, or -- for a comment"),
-        '…' => ("ellipsis", "type two full stops for a range"),
-        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => ("invisible character", "delete it"),
-        _ if guessed && !character.is_ascii() => return not_unicode(span),
-        _ => return Problem::error(span, format!("unexpected character `{character}` ({code})")),
-    };
-    Problem::error(span, format!("unexpected {what} `{character}` ({code})")).help(help)
-}
-
-fn not_unicode(span: Span) -> Problem {
-    Problem::error(span, "the file is not valid UTF-8, so this text outside a comment is ambiguous")
-        .help("save the file as UTF-8")
 }
 
 impl<'a> Lexer<'a> {
@@ -264,79 +219,5 @@ impl<'a> Lexer<'a> {
         };
         let operator = || Token::Operator(Name { module: None, base: self.lexicon.intern(text) });
         (mark.map_or_else(operator, Token::Mark), text.len())
-    }
-
-    fn number(&mut self) -> (Token, usize) {
-        let rest = self.rest();
-        let digits_end = |start: usize, radix: u32| {
-            let run = rest[start..].split(|digit: char| !digit.is_digit(radix) && digit != '_').next().unwrap_or("");
-            start + run.trim_end_matches('_').len()
-        };
-        let radix = match rest.as_bytes() {
-            [b'0', b'x' | b'X', ..] if digits_end(2, 16) > 2 => 16,
-            [b'0', b'o' | b'O', ..] if digits_end(2, 8) > 2 => 8,
-            [b'0', b'b' | b'B', ..] if digits_end(2, 2) > 2 => 2,
-            _ => 10,
-        };
-        let start = if radix == 10 { 0 } else { 2 };
-        let whole = digits_end(start, radix);
-        let mut end = whole;
-        for prefixes in [&["."][..], &["e", "E", "e-", "E-", "e+", "E+"]] {
-            let has_digits = |prefix: &&&str| {
-                rest[end..]
-                    .strip_prefix(**prefix)
-                    .is_some_and(|more| more.starts_with(|digit: char| digit.is_ascii_digit()))
-            };
-            if let (10, Some(prefix)) = (radix, prefixes.iter().find(has_digits)) {
-                end = digits_end(end + prefix.len(), 10);
-            }
-        }
-        if end > whole {
-            return (Token::Float, end);
-        }
-        if let Err(limit) = Limit::Digits.check(end) {
-            return self.invalid(Problem::limit(Span::new(self.at, self.at + end), limit), end);
-        }
-        let digits = rest[start..end].trim_start_matches('_');
-        let value = u64::from_str_radix(digits, radix)
-            .map(BigInt::from)
-            .ok()
-            .or_else(|| BigInt::parse_bytes(digits.as_bytes(), radix));
-        (Token::Literal(Literal::Integer(self.lexicon.intern_integer(value.unwrap_or_default()))), end)
-    }
-
-    fn quoted(&mut self, quote: char) -> (Token, usize) {
-        let rest = self.rest();
-        let (mut content, mut length, mut bad_escape) = (String::new(), 1, None);
-        loop {
-            let Some(next) = rest[length..].chars().next().filter(|next| !matches!(next, '\n' | '\r')) else {
-                let message = format!("this literal has no closing {quote} on its line");
-                return self.invalid(Problem::error(Span::new(self.at, self.at + length), message), length);
-            };
-            length += next.len_utf8();
-            match next {
-                _ if next == quote => break,
-                '\\' => match escape(&rest[length..]) {
-                    Some((character, width)) => {
-                        content.extend(character);
-                        length += width;
-                    }
-                    None => bad_escape = bad_escape.or(Some(self.at + length)),
-                },
-                _ => content.push(next),
-            }
-        }
-        if let Some(end) = bad_escape {
-            return self.invalid(Problem::error(Span::new(end - 1, end), "this is not a known escape"), length);
-        }
-        match (quote, content.parse()) {
-            ('"', _) => (Token::Literal(Literal::Text(self.lexicon.intern(&content))), length),
-            (_, Ok(character)) => (Token::Literal(Literal::Char(character)), length),
-            _ => {
-                let problem =
-                    Problem::error(Span::new(self.at, self.at + length), "a character literal holds one character");
-                self.invalid(problem.help("strings go in double quotes"), length)
-            }
-        }
     }
 }
