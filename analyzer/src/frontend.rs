@@ -2,7 +2,7 @@
 
 use crate::ir::{self, TypeId, Types};
 use crate::resolve::tree::{DefId, Tree};
-use crate::resolve::{Cause, Environment, Flaw};
+use crate::resolve::{Cause, Class, Environment, Flaw};
 use crate::syntax::ast::Module;
 use crate::syntax::{parse_expression, parse_module, parse_type};
 use crate::text::{Diagnostics, Problem, Source, Span};
@@ -90,6 +90,13 @@ impl Checked {
     /// The definitions that are analysed.
     pub fn supported(&self) -> impl Iterator<Item = DefId> {
         self.defs.iter().copied().filter(|&def| self.tree().defs[def].flaw.is_none())
+    }
+
+    /// Whether the file itself may use a definition at an instance that is lazier than its facts assume.
+    pub fn may_meet_lazy_instance(&self, def: DefId) -> bool {
+        let tree = self.tree();
+        let has_other_foldable = tree.has_imports || tree.has_own_instance(Class::Foldable.into());
+        tree.has_own_instance(self.typing.context(def)) || has_other_foldable && self.typing.folds.contains(def)
     }
 
     pub fn omissions(&self) -> impl Iterator<Item = Omission<'_>> {

@@ -46,8 +46,24 @@ fn a_block_on_the_same_line_moves_as_one() {
         "f x y = let a = x\n            b = y\n        in a + b",
         "f !x !y = let a = x\n              b = y\n        in a + b",
     );
-    let tabbed = "f x = let\ta = x\n\t\tb = 1\n  in a + b";
-    check(tabbed, tabbed);
+}
+
+#[test]
+fn a_declaration_whose_layout_would_break_is_left_alone() {
+    for text in [
+        "f x = let\ta = x\n\t\tb = 1\n  in a + b",
+        "g x = case x of 0 -> let {\n  a = 1 } in a\n                _ -> 2",
+    ] {
+        check(&format!("{text}\nh y = y"), &format!("{text}\nh !y = y"));
+    }
+    check("{-# LANGUAGE NoBangPatterns #-}\nh y = y", "{-# LANGUAGE NoBangPatterns #-}\nh y = y");
+}
+
+#[test]
+fn a_function_that_may_meet_a_lazy_instance_is_left_alone() {
+    let instance = "data Nat = Z | S Nat\ninstance Num Nat where { Z + n = n; S m + n = S (m + n) }\nadd x y = x + y\n";
+    check(&format!("{instance}same x y = x == y"), &format!("{instance}same !x !y = x == y"));
+    check("import Data.Proxy\nsize t = length t", "import Data.Proxy\nsize t = length t");
 }
 
 #[test]

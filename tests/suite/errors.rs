@@ -62,6 +62,7 @@ fn definitions_must_be_well_formed() {
 fn types_are_checked() {
     check("f = not 'a'", (1, 9), &["expected `Bool`, found `Char`"]);
     check("f = if 1 then 2 else 3", (1, 8), &["expected `Bool`, found a number"]);
+    check("f = show (+ 1)", (1, 11), &["in class Show, found `"]);
     check("f x = x x", (1, 9), &["infinite"]);
     check("f :: a -> b\nf x = x", (2, 7), &["expected `b`, found `a`"]);
     check("f :: a -> a\nf x = x + x", (2, 7), &["add `Num a`"]);
@@ -145,6 +146,12 @@ fn what_is_outside_the_language_is_skipped_with_its_cause() {
     skips("data T where\n  A :: Int -> T\nf (A x) = x", "GADT");
     skips("data T = forall a. Show a => A a\nf (A x) = 1", "forall");
     skips("f = length (Just 1)", "Foldable");
+    skips("f :: Maybe Int -> Int\nf = negate . sum", "Foldable");
+    skips("data T a = L a\ninstance Foldable T\nmean ns = sum ns `div` length ns\nf = mean (L 1)", "Foldable");
+    skips("f (-1.0) = 0", "floating point");
+    skips("f x = do { if x; then [1]; else [2] }", "do notation");
+    skips("data P = P { name :: String }\nP { name = f } = P \"a\"", "records");
+    skips("type Pair = (,) Int\nf :: Pair a -> a\nf = snd", "higher-kinded");
 }
 
 #[test]
@@ -158,6 +165,7 @@ fn a_written_instance_is_never_guessed() {
         "data N = Z | S N\ninstance Num N where\n  a + b = S Z\ndouble x = x + x\nf :: N -> N\nf x = double x",
         "instance Num",
     );
+    skips("data N = N\ninstance Num N\nf = 1 + undefined\nmain = print (f :: N)", "own instance");
     skips("instance Num a => Num [a]\nf xs = length (xs + [])", "instance Num");
     skips("data T = T\ninstance Show T where show _ = \"t\"\nf :: T -> String\nf x = show x", "instance Show");
     assert_eq!(compile(&format!("{eq}f (T x) = x == 1")).skipped(), []);
@@ -166,4 +174,16 @@ fn a_written_instance_is_never_guessed() {
 #[test]
 fn an_extension_that_changes_the_meaning_skips_everything() {
     assert_eq!(compile("{-# LANGUAGE Strict #-}\nf x = 1").skipped().len(), 1);
+    assert_eq!(compile("default (N)\ndata N = N\ninstance Num N\nf x = seq (fromIntegral x) 1").skipped().len(), 1);
+    assert_eq!(compile("default (Int, Double)\nf x = 1").skipped().len(), 0);
+}
+
+#[test]
+fn rare_but_legal_forms_are_analysed() {
+    for text in ["f x = Main.g x; g x = x + 1", "f x | x :: Bool = 1", "f x | case x of 1 -> True = 1", "x ~ y = x"] {
+        assert!(
+            compile(text).analyze(&Options::default()).unwrap().functions()[0].proves(&strictly::Fact::Strict(1)),
+            "{text}"
+        );
+    }
 }

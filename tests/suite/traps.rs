@@ -145,3 +145,22 @@ fn an_argument_that_may_be_reached_is_not_absent() {
         assert!(proves(text, Fact::Absent(1)), "{text}");
     }
 }
+
+#[test]
+fn the_monomorphism_restriction_decides_what_is_shown() {
+    let none = "none = filter (\\c -> c == c) []\n";
+    check(&format!("{none}name :: String\nname = none\nf b = show (if b then none else none)"), "");
+    check(&format!("{none}main = putStrLn none\nf b = show (if b then none else none)"), "");
+    assert!(!proves(
+        "conv = toEnum\nflag :: Bool\nflag = conv 0\nf :: Int -> Int\nf n = fromEnum (conv n)",
+        Fact::Terminates
+    ));
+    let program = compile("start = toEnum 0\nflag :: Bool\nflag = start\nlabel = show start");
+    assert_eq!(program.run("label", &Default::default()).unwrap().outcome.to_string(), "\"False\"");
+}
+
+#[test]
+fn a_program_that_needs_no_restriction_is_accepted() {
+    check("same = λx y. x == y\nf a b = seq (same a 'a') (same b True)", "strict 1, strict 2");
+    check("largest = foldr1 max", "strict 1, spine 1, elements 1");
+}

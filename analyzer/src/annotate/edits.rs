@@ -8,17 +8,32 @@ const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";
 /// Text to insert at an offset.
 type Edit = (usize, String);
 
-/// `source` with a bang before each of the sorted `places`.
-pub fn with_bangs(source: &Source, places: &[Span]) -> String {
-    let (text, Outline { lines, extensions }) = (source.text(), outline(source));
+/// `source` with a bang before each of the sorted `places`, but for those in declarations whose layout would break.
+pub fn with_bangs(source: &Source, mut places: Vec<Span>) -> String {
+    /// Declarations on one line can break each other, so a second try may find more.
+    const TRIES: usize = 4;
+    let original = outline(source);
+    for _ in (0..TRIES).filter(|_| !original.extensions.iter().any(|name| name == "NoBangPatterns")) {
+        let text = edited(source, &original, &places);
+        // A tab stop, a string gap or a line between braces can defeat the shifting, so the result is read again.
+        let (before, after) = (&original.declarations, outline(&Source::new(source.name(), &text)).declarations);
+        let is_same = |number: usize| after.get(number).is_some_and(|new| new.shape == before[number].shape);
+        if before.len() == after.len() && (0..before.len()).all(is_same) {
+            return text;
+        }
+        places.retain(|place| is_same(before.partition_point(|declaration| declaration.start <= place.start()) - 1));
+    }
+    source.text().to_owned()
+}
+
+fn edited(source: &Source, Outline { lines, extensions, .. }: &Outline, places: &[Span]) -> String {
+    let text = source.text();
     let line_of = |place: &Span| lines.partition_point(|line| line.start <= place.start()) - 1;
     let mut edits: Vec<Edit> = Vec::new();
     for group in places.chunk_by(|left, right| line_of(left) == line_of(right)) {
         let number = line_of(&group[0]);
         let bangs: Vec<Edit> = group.iter().flat_map(|&place| bang(text, place, &lines[number])).collect();
-        if let Some(shifts) = shifts(text, &lines[number..], &bangs) {
-            edits.extend(shifts.into_iter().chain(bangs));
-        }
+        edits.extend(shifts(&lines[number..], &bangs).into_iter().chain(bangs));
     }
     if !edits.is_empty() && !extensions.iter().any(|name| name == "BangPatterns") {
         edits.splice(0..0, pragma(source));
@@ -45,22 +60,12 @@ fn bang(text: &str, place: Span, line: &Line) -> Vec<Edit> {
 }
 
 /// A block that starts later on the first line moves right with the bangs, so its other lines must move too.
-/// `None` where that cannot be done safely.
-fn shifts(text: &str, lines: &[Line], bangs: &[Edit]) -> Option<Vec<Edit>> {
+fn shifts(lines: &[Line], bangs: &[Edit]) -> Vec<Edit> {
     let Some(&(block, column)) = lines[0].blocks.iter().find(|&&(offset, _)| offset > bangs[0].0) else {
-        return Some(Vec::new());
+        return Vec::new();
     };
-    let moved = &lines[1..][..lines[1..].iter().take_while(|line| line.column >= column).count()];
-    // A tab stop would absorb some of the shift.
-    let has_tab = |line: &Line| line.blocks.last().is_some_and(|&(last, _)| text[line.start..last].contains('\t'));
-    let has_any_tab = has_tab(&lines[0]) || moved.iter().any(has_tab);
-    if has_any_tab && lines.len() > 1 && lines[1].column > lines[0].column
-        || !moved.is_empty() && bangs.iter().any(|(offset, _)| *offset >= block)
-    {
-        return None;
-    }
-    let width = bangs.iter().map(|(_, insertion)| insertion.len()).sum();
-    Some(moved.iter().map(|line| (line.start, " ".repeat(width))).collect())
+    let width = bangs.iter().filter(|(offset, _)| *offset < block).map(|(_, insertion)| insertion.len()).sum();
+    lines[1..].iter().take_while(|line| line.column >= column).map(|line| (line.start, " ".repeat(width))).collect()
 }
 
 fn pragma(source: &Source) -> Option<Edit> {

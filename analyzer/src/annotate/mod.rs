@@ -9,7 +9,9 @@ use crate::text::Span;
 
 pub fn annotate(checked: &Checked, analysis: &Analysis) -> String {
     let (tree, mut places) = (checked.tree(), Vec::new());
-    for (def, function) in checked.supported().zip(analysis.functions()) {
+    for (def, function) in
+        checked.supported().zip(analysis.functions()).filter(|&(def, _)| !checked.may_meet_lazy_instance(def))
+    {
         let mut groups = vec![(tree.defs[def].clauses(), 0)];
         while let Some((clauses, before)) = groups.pop() {
             for clause in clauses {
@@ -28,7 +30,7 @@ pub fn annotate(checked: &Checked, analysis: &Analysis) -> String {
         }
     }
     places.sort_unstable();
-    edits::with_bangs(&checked.source, &places)
+    edits::with_bangs(&checked.source, places)
 }
 
 /// The lambdas that are results of a clause.

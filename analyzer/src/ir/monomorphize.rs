@@ -20,6 +20,7 @@ pub struct Monomorphizer<'a> {
     memo: HashMap<Term, Term>,
     /// An ambiguous variable is an integer, as Haskell's defaulting has it.
     default: Term,
+    unknown: Term,
     erased: SecondaryMap<Term, Option<Term>>,
     converted: SecondaryMap<Term, Option<TypeId>>,
 }
@@ -34,14 +35,14 @@ pub fn lower_type(tree: &Tree, typing: &Typing, term: Term) -> Result<(Types, Ty
 impl<'a> Monomorphizer<'a> {
     pub fn new(tree: &'a Tree, typing: &'a Typing) -> Self {
         let mut terms = tree.terms.clone();
-        let default = terms.leaf(Head::Int);
+        let (default, unknown) = (terms.leaf(Head::Int), terms.leaf(Head::Opaque));
         let (types, bound, memo, erased, converted) = Default::default();
-        Monomorphizer { tree, typing, terms, types, bound, memo, default, erased, converted }
+        Monomorphizer { tree, typing, terms, types, bound, memo, default, unknown, erased, converted }
     }
 
     pub fn opaque(&mut self, term: Term) -> Term {
-        let opaque = self.terms.leaf(Head::Opaque);
-        self.terms.substitute(term, &|_| Some(opaque))
+        let rule = |variable| self.typing.variables[variable].link.map_or(Rewrite::To(self.unknown), Rewrite::Through);
+        self.terms.rewrite(term, &rule, &mut HashMap::new())
     }
 
     pub fn bool(&mut self) -> Result<TypeId, Limit> {
@@ -53,6 +54,7 @@ impl<'a> Monomorphizer<'a> {
     pub fn closed(&mut self, term: Term) -> Term {
         let rule = |variable| match self.typing.variables[variable].link {
             Some(link) => Rewrite::Through(link),
+            None if self.typing.variables[variable].is_unknown => Rewrite::To(self.unknown),
             None => Rewrite::To(self.bound[variable].unwrap_or(self.default)),
         };
         self.terms.rewrite(term, &rule, &mut self.memo)

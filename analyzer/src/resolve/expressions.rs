@@ -83,6 +83,10 @@ impl<'a> Resolver<'a> {
                 self.error(span, "expected an expression, found a pattern");
                 Expr::Missing
             }
+            ast::Expr::Record(_) => {
+                self.outside(Cause::Feature(ast::Feature::Records), span);
+                Expr::Missing
+            }
             ast::Expr::Unsupported(feature) => {
                 self.outside(Cause::Feature(*feature), span);
                 Expr::Missing

@@ -33,7 +33,10 @@ pub enum Cause {
     Foreign(Symbol),
     Instance(Class, Symbol),
     ShowRecord(Symbol),
-    Foldable(Symbol),
+    Foldable,
+    /// The monomorphism restriction leaves the type to a use that is not checked.
+    UnknownType,
+    Default,
     HigherKind,
     Context,
     RecursiveNewtype(Symbol),
@@ -69,9 +72,9 @@ impl Cause {
                 format!("it needs the file's own instance {class} for `{}`, which may be lazy", text(name))
             }
             Cause::ShowRecord(name) => format!("showing records is not supported (`{}`)", text(name)),
-            Cause::Foldable(name) => {
-                format!("`{}` is supported on lists only, not on other Foldable types", text(name))
-            }
+            Cause::Foldable => "folds are supported on lists only, not on other Foldable types".into(),
+            Cause::UnknownType => "it has no signature, and its type may be one with the file's own instance".into(),
+            Cause::Default => "the file's `default` declaration changes what numbers mean".into(),
             Cause::HigherKind => "higher-kinded types are not supported".into(),
             Cause::Context => "only classes of type variables are supported in a context".into(),
             Cause::RecursiveNewtype(name) => format!("recursive newtypes are not supported (`{}`)", text(name)),

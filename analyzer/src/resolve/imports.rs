@@ -65,6 +65,7 @@ impl Resolver<'_> {
         if !of_prelude.is_empty() || !implicit_prelude {
             self.restrict_prelude(&of_prelude);
         }
+        self.tree.has_imports = !others.is_empty();
         for import in others {
             self.foreign_import(import);
         }

@@ -120,17 +120,18 @@ impl<'a> Resolver<'a> {
                 Item::Type(decl) => types.push(decl),
                 Item::Decl(decl) => decls.push(decl),
                 Item::Broken(names) => broken.extend(names),
-                Item::Class(..) | Item::Instance(_) | Item::Foreign(_) | Item::Default => {}
+                Item::Class(..) | Item::Instance(_) | Item::Foreign(_) | Item::Default(_) => {}
             }
         }
         if self.origin == Origin::File {
-            self.imports.own_name =
-                self.imports.own_name.filter(|_| matches!(module.items.first(), Some(Item::Header(_))));
+            self.imports.own_name.get_or_insert(self.tree.lexicon.intern("Main"));
             self.is_prelude = self.imports.own_name.is_some_and(|name| self.text(name) == "Prelude");
             if !self.is_prelude {
                 self.scope.unbind(self.tree.lexicon.intern("primInRange"));
             }
-            let implicit_prelude = !module.extensions.iter().any(|&(name, _)| self.text(name) == "NoImplicitPrelude");
+            let has = |extension| module.extensions.iter().any(|&(name, _)| self.text(name) == extension);
+            let (implicit_prelude, restricts) = (!has("NoImplicitPrelude"), !has("NoMonomorphismRestriction"));
+            self.tree.restricts_monomorphism = restricts;
             self.imports(&imports, implicit_prelude);
         }
         let own = self.scope.mark();
@@ -146,18 +147,27 @@ impl<'a> Resolver<'a> {
             }
         }
         let group = self.declare_group(&decls, &own, &broken.into_iter().collect());
-        if self.origin == Origin::File && self.imports.own_name.is_some() {
+        if self.origin == Origin::File {
             self.imports.top_level = self.scope.clone();
         }
         let defs = self.define_group(group).defs;
-        if let Some(&(extension, span)) =
-            module.extensions.iter().find(|&&(name, _)| MEANING_CHANGERS.contains(&self.text(name)))
-        {
-            for &def in &defs {
-                self.tree.defs[def].flaw.get_or_insert(Flaw::Outside(Cause::Extension(extension), span));
-            }
+        if let Some(flaw) = self.changed_meaning(module) {
+            defs.iter().for_each(|&def| _ = self.tree.defs[def].flaw.get_or_insert(flaw));
         }
         defs
+    }
+
+    /// What, if anything, makes every definition mean something else than it seems to.
+    fn changed_meaning(&self, module: &ast::Module) -> Option<Flaw> {
+        let extension = module.extensions.iter().find(|&&(name, _)| MEANING_CHANGERS.contains(&self.text(name)));
+        let default = module.items.iter().find_map(|item| {
+            let &Item::Default(types) = item else { return None };
+            let first = if let ast::Type::Tuple(all) = &self.source.types[types].0 { *all.first()? } else { types };
+            let meaning = self.applied_name(first).and_then(|(name, _)| self.find_type_name(name));
+            (meaning != Some(&TypeName::Base(Head::Int)))
+                .then_some(Flaw::Outside(Cause::Default, self.source.types[types].1))
+        });
+        extension.map(|&(name, span)| Flaw::Outside(Cause::Extension(name), span)).or(default)
     }
 
     /// Binds the names of classes, methods and foreign imports, so that their users are skipped.

@@ -103,9 +103,10 @@ impl<'a> Resolver<'a> {
                     names.push((*name, span));
                     pending.push(*inner);
                 }
-                ast::Expr::Apply(_, parts) | ast::Expr::Tuple(parts) | ast::Expr::List(parts) => {
-                    pending.extend(parts.iter().rev())
-                }
+                ast::Expr::Apply(_, parts)
+                | ast::Expr::Tuple(parts)
+                | ast::Expr::List(parts)
+                | ast::Expr::Record(parts) => pending.extend(parts.iter().rev()),
                 ast::Expr::Infix(pieces) => pending.extend(
                     pieces
                         .iter()
@@ -194,13 +195,16 @@ impl<'a> Resolver<'a> {
                 }
                 Mode::Select(..) => Pattern::Wildcard,
             },
-            ast::Expr::Unsupported(feature) => {
-                self.outside(Cause::Feature(*feature), span);
-                self.binds_unknown = true;
-                Pattern::Wildcard
-            }
+            ast::Expr::Record(_) => self.unsupported_pattern(ast::Feature::Records, span),
+            ast::Expr::Unsupported(feature) => self.unsupported_pattern(*feature, span),
             _ => self.not_a_pattern(span),
         }
+    }
+
+    fn unsupported_pattern(&mut self, feature: ast::Feature, span: Span) -> Pattern {
+        self.outside(Cause::Feature(feature), span);
+        self.binds_unknown = true;
+        Pattern::Wildcard
     }
 
     fn not_a_pattern(&mut self, span: Span) -> Pattern {
@@ -278,6 +282,8 @@ impl<'a> Resolver<'a> {
                     stack.pop();
                     Pattern::Literal(Literal::Integer(self.tree.lexicon.intern_integer(-&self.tree.lexicon[value])))
                 }
+                // A negative floating-point literal.
+                (Step::Negate(_), Some(Pattern::Wildcard)) if self.flaw.is_some() => continue,
                 (Step::Binary(name, span), _) if self.is_constructor(name) => {
                     let (right, left) = (stack.pop()?, stack.pop()?);
                     self.constructor_pattern(name, span, Box::new([left, right]))

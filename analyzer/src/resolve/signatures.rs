@@ -15,8 +15,8 @@ pub enum Variables<'v> {
     /// In a signature, where the first mention declares it.
     Quantified(&'v mut OrderedMap<Symbol, TypeVar>),
     /// In a type declaration, where it must be a parameter.
-    /// The type that starts at `partial_at` is a synonym's whole body, which Haskell lets lack arguments.
-    Parameters { names: &'v OrderedMap<Symbol, TypeVar>, partial_at: Option<usize> },
+    /// `partial_at` is the head of a synonym's body, which Haskell lets lack arguments.
+    Parameters { names: &'v OrderedMap<Symbol, TypeVar>, partial_at: Option<Span> },
     /// In a lambda's annotation, where it stands for a type to be inferred.
     Flexible,
 }
@@ -128,8 +128,7 @@ impl<'a> Resolver<'a> {
         if given == wanted {
             return Some(());
         }
-        if given < wanted
-            && matches!(variables, Variables::Parameters { partial_at: Some(start), .. } if *start == span.start())
+        if given < wanted && matches!(variables, Variables::Parameters { partial_at: Some(head), .. } if *head == span)
         {
             self.outside(Cause::HigherKind, span);
         } else {

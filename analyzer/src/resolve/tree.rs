@@ -33,6 +33,9 @@ pub struct Tree {
     /// The names of the variables in signatures.
     pub variable_names: HashMap<TypeVar, Symbol>,
     pub known: Known,
+    pub restricts_monomorphism: bool,
+    /// The file imports a module other than the Prelude.
+    pub has_imports: bool,
     /// How the file first spells the integer type.
     pub integer_name: Option<Symbol>,
 }
@@ -172,6 +175,16 @@ impl Tree {
 
     pub fn cons(&self) -> ConstructorId {
         self.datas[self.known.list].constructors[1]
+    }
+
+    /// Whether the file has its own instance of one of `classes`, or of a superclass that a use of them may call.
+    pub fn has_own_instance(&self, classes: Classes) -> bool {
+        let may_call = |class| {
+            classes.has(class)
+                || class == Class::Eq && classes.has(Class::Ord)
+                || classes.has(Class::Integral) && class == Class::Num
+        };
+        self.instances.iter().any(|&(class, _)| may_call(class))
     }
 
     pub fn is_tuple(&self, data: DataId) -> bool {

@@ -169,7 +169,8 @@ impl<'a> Resolver<'a> {
         for &(name, one) in group {
             match (one.body, self.scope.types.get(&name)) {
                 (TypeBody::Synonym(body), _) => {
-                    let partial_at = Some(self.source.types[*body].1.start());
+                    let head = if let Type::Apply(head, _) = self.source.types[*body].0 { head } else { *body };
+                    let partial_at = Some(self.source.types[head].1);
                     let term = self.term(*body, &mut Variables::Parameters { names: &one.parameters, partial_at });
                     self.scope.types.insert(name, TypeName::Synonym(one.parameters.values().copied().collect(), term));
                 }

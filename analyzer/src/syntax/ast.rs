@@ -77,6 +77,8 @@ pub enum Expr {
     As(Symbol, ExprId),
     Lazy(ExprId),
     Bang(ExprId),
+    /// Record syntax, with what stands after each `=`.
+    Record(Box<[ExprId]>),
     Unsupported(Feature),
 }
 
@@ -191,7 +193,7 @@ pub enum Item {
     Instance(TypeId),
     /// `foreign import`, by the name that it defines.
     Foreign(Option<Ident>),
-    Default,
+    Default(TypeId),
     /// A declaration with a syntax error, and the names that it may have meant to define.
     Broken(Vec<Symbol>),
 }

@@ -260,12 +260,12 @@ impl Layout {
                     self.pop();
                 }
             }
-            // The `let` of a guard, as in `f x | let y = x = y`.
+            // The `let` or `case` of a guard, as in `f x | let y = x = y`.
             Equals => {
                 if let [.., outer, inner] = self.stack[..]
                     && matches!(
                         (outer.opener, inner.opener),
-                        (Opener::Indented(_, Phase::Guard), Opener::Indented(Block::Let, Phase::Body))
+                        (Opener::Indented(_, Phase::Guard), Opener::Indented(Block::Let | Block::Of, Phase::Body))
                     )
                 {
                     self.pop();

@@ -1,10 +1,9 @@
 //! Checking expressions and patterns against the type that their place expects.
 
-use super::mismatch::{Checked, Failure, past};
+use super::mismatch::{Checked, past};
 use super::unify::{Checker, Clash};
-use crate::prelude;
-use crate::resolve::tree::{Clause, DefId, Expr, ExprId, Guard, Origin, Pattern, PatternId};
-use crate::resolve::{Cause, Class, Classes, ConstructorId, DataId, Head, Term};
+use crate::resolve::tree::{Clause, DefId, Expr, ExprId, Guard, Pattern, PatternId};
+use crate::resolve::{Class, Classes, ConstructorId, DataId, Head, Term};
 use crate::support::deep;
 use crate::syntax::ast::Literal;
 use crate::text::Span;
@@ -23,15 +22,14 @@ impl Checker<'_> {
         match kind {
             Expr::Local(_) | Expr::Def(_) | Expr::Constructor(_) | Expr::Literal(_) => {
                 let found = self.infer(expr)?;
-                self.expect(expected, found, span).map_err(|failure| self.blame_foldable(failure, expr, span))
+                self.expect(expected, found, span)
             }
             Expr::Apply(head, arguments) => {
                 let function = self.infer(*head)?;
                 let (parameters, result) =
                     self.split(function, arguments.iter().map(|&one| self.tree.exprs[one].1), "argument")?;
                 for (&argument, parameter) in arguments.iter().zip(parameters) {
-                    self.check(argument, parameter)
-                        .map_err(|failure| self.blame_foldable(failure, *head, self.tree.exprs[argument].1))?;
+                    self.check(argument, parameter)?;
                 }
                 self.expect(expected, result, span)
             }
@@ -85,6 +83,9 @@ impl Checker<'_> {
 
     fn instantiate(&mut self, def: DefId, span: Span) -> Checked<Term> {
         let (count, term) = (self.typing.schemes[def].variables.len(), self.typing.schemes[def].term);
+        if self.is_relaxed && self.typing.folds.contains(def) {
+            return Ok(self.fresh(Classes::default()));
+        }
         if count == 0 {
             return Ok(term);
         }
@@ -146,34 +147,16 @@ impl Checker<'_> {
                 let arrow = self.terms.arrow(from, to);
                 rest = match self.unify(rest, arrow) {
                     Ok(()) => arrow,
-                    Err(Clash::Outside(cause)) => return Err(Box::new(Failure::Outside(cause, span))),
-                    Err(Clash::Limit(limit)) => return Err(past(limit, span)),
-                    Err(_) => return Err(self.too_many(what, parameters.len(), function, span)),
+                    Err(Clash::Different(..) | Clash::NoInstance(Class::Num | Class::Integral, _)) => {
+                        return Err(self.too_many(what, parameters.len(), function, span));
+                    }
+                    Err(clash) => return Err(self.explain(clash, rest, arrow, span)),
                 };
             }
             parameters.push(self.terms.arguments(rest)[0]);
             rest = self.terms.arguments(rest)[1];
         }
         Ok((parameters, rest))
-    }
-
-    /// `length (Just 1)` is valid Haskell, so it is skipped and not an error.
-    fn blame_foldable(&self, failure: Box<Failure>, head: ExprId, place: Span) -> Box<Failure> {
-        let (Failure::Error(problem, Some((left, right))), Expr::Def(def)) = (&*failure, &self.tree.exprs[head].0)
-        else {
-            return failure;
-        };
-        let (def, list) = (&self.tree.defs[*def], Head::Data(self.tree.known.list));
-        let is_folded =
-            *left == list && self.is_other_foldable(*right) || *right == list && self.is_other_foldable(*left);
-        if is_folded
-            && problem.span == Some(place)
-            && def.origin == Origin::Prelude
-            && prelude::is_foldable(&self.tree.lexicon[def.name])
-        {
-            return Box::new(Failure::Outside(Cause::Foldable(def.name), place));
-        }
-        failure
     }
 
     fn test(&mut self, test: ExprId) -> Checked {

@@ -28,7 +28,7 @@ impl Checker<'_> {
         self.unify(expected, found).map_err(|clash| self.explain(clash, expected, found, span))
     }
 
-    fn explain(&mut self, clash: Clash, expected: Term, found: Term, span: Span) -> Box<Failure> {
+    pub fn explain(&mut self, clash: Clash, expected: Term, found: Term, span: Span) -> Box<Failure> {
         let culprit = if let Clash::NoInstance(_, term) = clash { term } else { found };
         let [expected, found, culprit] = [expected, found, culprit].map(|term| self.typing.solved(self.terms, term));
         let mut printer = Printer::new(self.tree, self.terms, self.typing, LONGEST_TYPE);

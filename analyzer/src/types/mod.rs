@@ -5,9 +5,10 @@ mod infer;
 mod instances;
 mod mismatch;
 mod print;
+mod top_level;
 mod typing;
 mod unify;
 
-pub use groups::check_top_level;
 pub use print::Printer;
+pub use top_level::check_top_level;
 pub use typing::Typing;

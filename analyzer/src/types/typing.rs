@@ -2,7 +2,7 @@
 
 use crate::resolve::tree::{DefId, ExprId, LocalId};
 use crate::resolve::{Classes, Rewrite, Term, Terms, TypeVar};
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
 use hashbrown::HashMap;
 
 #[derive(Clone, Default)]
@@ -11,6 +11,8 @@ pub struct Typing {
     pub exprs: SecondaryMap<ExprId, Term>,
     pub(super) locals: SecondaryMap<LocalId, Term>,
     pub schemes: SecondaryMap<DefId, Scheme>,
+    /// The top-level definitions whose lists may be any `Foldable` in Haskell.
+    pub folds: EntitySet<DefId>,
 }
 
 #[derive(Clone, Copy)]
@@ -21,12 +23,14 @@ pub struct Variable {
     pub(super) classes: Classes,
     /// A signature's variable, which stands for every type and so unifies with no other.
     pub(super) is_rigid: bool,
+    /// It is one type for the whole file, and nothing that was checked says which.
+    pub is_unknown: bool,
 }
 
 /// A variable of a lambda's annotation belongs to its top-level definition.
 impl Default for Variable {
     fn default() -> Variable {
-        Variable { link: None, level: 1, classes: Classes::default(), is_rigid: false }
+        Variable { link: None, level: 1, classes: Classes::default(), is_rigid: false, is_unknown: false }
     }
 }
 
@@ -38,6 +42,14 @@ pub struct Scheme {
 }
 
 impl Typing {
+    /// The classes in a definition's context.
+    pub fn context(&self, def: DefId) -> Classes {
+        self.schemes[def]
+            .variables
+            .iter()
+            .fold(Classes::default(), |all, &variable| all.union(self.variables[variable].classes))
+    }
+
     /// `term` with every solved variable replaced.
     pub fn solved(&self, terms: &mut Terms, term: Term) -> Term {
         terms.rewrite(

@@ -28,12 +28,22 @@ pub struct Checker<'a> {
     pub work: usize,
     /// Instances found, or being looked for, in the current top-level definition.
     pub instances: HashSet<(Class, Term)>,
+    /// Whether the monomorphism restriction applies, and whether it has held any variable back.
+    pub restricts: bool,
+    pub has_restricted: bool,
+    /// Functions that fold may have any type.
+    pub is_relaxed: bool,
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
+    pub fn new(tree: &'a Tree, terms: &'a mut Terms, typing: &'a mut Typing, restricts: bool) -> Checker<'a> {
+        let (level, work, instances, has_restricted, is_relaxed) = Default::default();
+        Checker { tree, terms, typing, level, work, instances, restricts, has_restricted, is_relaxed }
+    }
+
     pub fn fresh(&mut self, classes: Classes) -> Term {
         let (variable, term) = self.terms.new_variable();
-        self.typing.variables[variable] = Variable { link: None, level: self.level, classes, is_rigid: false };
+        self.typing.variables[variable] = Variable { level: self.level, classes, ..Variable::default() };
         term
     }
 

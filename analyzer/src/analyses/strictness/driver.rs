@@ -20,7 +20,7 @@ use crate::support::grouped;
 const MOST_SHOWN: usize = 4096;
 
 /// The steps that any job may take on a shared solver before it starts afresh.
-const LEAST_TRIAL: u64 = 1_000_000;
+const LEAST_TRIAL: u64 = 50_000;
 
 type Boxed<'p> = Box<dyn Oracle<'p> + 'p>;
 

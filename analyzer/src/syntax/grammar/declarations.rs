@@ -34,8 +34,9 @@ impl<'t> Parts<'t> {
     /// A left side, then bodies that each follow `separator`, then local declarations.
     pub fn equation(&self, separator: Mark, declarations: Rule<'t, Box<[Decl]>>) -> Rule<'t, Equation> {
         let body = mark(separator).ignore_then(self.expression.clone());
-        // A type annotation in a guard would swallow the arrow after it.
-        let guard = self.statement(self.infix.clone(), declarations.clone());
+        // A type annotation in an alternative's guard would swallow the arrow after it.
+        let operand = if separator == Mark::Arrow { &self.infix } else { &self.expression };
+        let guard = self.statement(operand.clone(), declarations.clone());
         let guards = mark(Mark::Bar).ignore_then(guard.separated_by(mark(Mark::Comma)).at_least(1).collect());
         let branches =
             body.clone().map(|body| vec![(Vec::new(), body)]).or(guards.then(body).repeated().at_least(1).collect());

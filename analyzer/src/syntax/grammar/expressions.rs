@@ -83,10 +83,11 @@ fn keyword_form<'t>(
         .ignore_then(alternatives.clone())
         .map(|alternatives| Expr::Case(None, alternatives));
 
+    let branch = |keyword| mark(Mark::Semicolon).or_not().ignore_then(after(keyword));
     let two_way = expression
         .clone()
-        .then(after(Mark::Then))
-        .then(after(Mark::Else))
+        .then(branch(Mark::Then))
+        .then(branch(Mark::Else))
         .map(|((test, yes), no)| Expr::If(test, yes, no));
     let way = select! { Token::Mark(Mark::Bar) => () }.then(parts.infix.clone()).then(after(Mark::Arrow));
     let multi_way = way.repeated().at_least(1).map(|()| Expr::Unsupported(Feature::MultiWayIf));
@@ -122,11 +123,11 @@ fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprI
         let type_argument = mark(Mark::TypeAt).then(types::atom(builder, parts.type_.clone())).map(|_| Expr::Unsupported(Feature::TypeApplication));
         let rare = choice((brackets(parts, statement), prefix.then(atom).map(|(wrap, inner)| wrap(inner)), type_argument)).boxed();
 
-        let field = select! { Token::Lower(_) => (), Token::Mark(Mark::Dots) => () }.then(mark(Mark::Equals).then(parts.expression.clone()).or_not());
-        let record = field.separated_by(mark(Mark::Comma)).delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed();
+        let field = select! { Token::Lower(_) => (), Token::Mark(Mark::Dots) => () }.ignore_then(mark(Mark::Equals).ignore_then(parts.expression.clone()).or_not());
+        let record = field.separated_by(mark(Mark::Comma)).collect::<Vec<_>>().delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed();
         let plain = choice((variable, single, parentheses(parts), rare)).labelled(Phrase::Expression);
         let whole = plain.then(while_next(|token| token == Token::Mark(Mark::OpenBrace), record)).map_with(|(expr, records), extra| {
-            builder.expr(if records.is_empty() { expr } else { Expr::Unsupported(Feature::Records) }, extra.span())
+            builder.expr(if records.is_empty() { expr } else { Expr::Record(records.into_iter().flatten().flatten().collect()) }, extra.span())
         });
         whole.boxed()
     })

@@ -26,7 +26,7 @@ pub fn item<'t>(builder: &'t Builder) -> Rule<'t, Item> {
         class.map(|(head, members)| Item::Class(head, members)),
         instance.map(Item::Instance),
         mark(Mark::Foreign).ignore_then(foreign.or_not()).then_ignore(any().repeated()).map(Item::Foreign),
-        mark(Mark::Default).then(type_).map(|_| Item::Default),
+        mark(Mark::Default).ignore_then(type_).map(Item::Default),
     ));
     declaration.map(Item::Decl).or(keyword_item.boxed()).labelled(Phrase::Declaration).boxed()
 }

@@ -212,7 +212,7 @@ impl<'a> Lexer<'a> {
         let joined_right = after.starts_with(|next| continues_name(next) || "([\"".contains(next));
         let mark = match (text, joined_left, joined_right) {
             ("!", false, true) => Some(Mark::Bang),
-            ("~", false, _) => Some(Mark::Tilde),
+            ("~", false, true) => Some(Mark::Tilde),
             ("@", false, true) => Some(Mark::TypeAt),
             ("@", ..) => Some(Mark::At),
             _ => Mark::reserved(text),
