@@ -1,0 +1,3 @@
+//! The criterion harness.
+
+fn main() {}
