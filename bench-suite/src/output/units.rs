@@ -16,6 +16,10 @@ pub fn rounded(value: f64) -> String {
     }
 }
 
+pub fn known(value: Option<impl fmt::Display>) -> String {
+    value.map_or("unknown".into(), |value| value.to_string())
+}
+
 /// `part` as a percentage of `whole`, unless there is no whole.
 pub fn percent(part: f64, whole: f64) -> Option<f64> {
     (whole > 0.0).then(|| 100.0 * part / whole)

@@ -1,0 +1,56 @@
+//! The differences between a stored baseline and the present facts.
+
+use super::baseline::{Baseline, Facts, Map};
+use super::finding::{Change, Claim, Finding};
+use crate::survey::Survey;
+use itertools::{EitherOrBoth, Itertools};
+use strictly::Variant;
+
+/// Compares under the stored baseline's variants, so that it stays valid when a release compares more.
+pub fn since(stored: &Baseline, surveys: &[Survey]) -> Vec<Finding> {
+    let variants = &stored.variants.0;
+    let present = Baseline::new(surveys, variants);
+    let mut findings = Vec::new();
+    for (program, sides) in aligned(&stored.programs, &present.programs) {
+        let EitherOrBoth::Both(before, after) = sides else {
+            findings.push(Finding::Program(change(&sides), program.clone()));
+            continue;
+        };
+        for (function, sides) in aligned(before, after) {
+            if let EitherOrBoth::Both(before, after) = sides {
+                findings.extend(facts(program, function, before, after, variants));
+            } else {
+                let (program, function) = (program.clone(), function.clone());
+                findings.push(Finding::Function { change: change(&sides), program, function });
+            }
+        }
+    }
+    findings
+}
+
+fn facts(program: &str, function: &str, before: &Facts, after: &Facts, all: &[Variant]) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for (fact, sides) in aligned(before, after) {
+        let (before, after) = sides.map_any(|provers| provers.among(all), |provers| provers.among(all)).or(&[], &[]);
+        for (change, these, those) in [(Change::Lost, before, after), (Change::Gained, after, before)] {
+            let variants = these.iter().filter(|variant| !those.contains(variant)).copied().collect_vec();
+            if !variants.is_empty() {
+                let claim = Claim { program: program.into(), function: function.into(), fact: fact.clone() };
+                findings.push(Finding::Fact(change, claim, variants));
+            }
+        }
+    }
+    findings
+}
+
+fn aligned<'a, K: Ord, V>(
+    before: &'a Map<K, V>,
+    after: &'a Map<K, V>,
+) -> impl Iterator<Item = (&'a K, EitherOrBoth<&'a V>)> {
+    let merged = before.0.iter().merge_join_by(&after.0, |left, right| left.0.cmp(right.0));
+    merged.map(|sides| (sides.clone().reduce(|left, _| left).0, sides.map_any(|left| left.1, |right| right.1)))
+}
+
+fn change<T>(sides: &EitherOrBoth<T>) -> Change {
+    if sides.has_left() { Change::Lost } else { Change::Gained }
+}

@@ -1,0 +1,139 @@
+//! The commands and their options.
+
+use crate::family::Family;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::ffi::OsString;
+use std::path::PathBuf;
+use strictly::Variant;
+
+#[derive(Parser)]
+#[command(
+    name = "strictly-bench",
+    version,
+    about,
+    after_help = "\
+Example:
+  strictly-bench check --corpus programs
+
+Exit status: 0 for success, 1 for errors in the corpus or a failed check, 2 for wrong usage or an unreadable file."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Show how many of the higher-order facts each variant proves
+    #[command(after_help = "Example:\n  strictly-bench precision --tag realistic --format csv")]
+    Precision(Precision),
+    /// Compare every fact with the corpus's expectations and with the baseline
+    #[command(after_help = "Example:\n  strictly-bench check --corpus programs --baseline results/baseline.json")]
+    Check(Check),
+    /// Measure time and memory, and write a report with plots
+    #[command(after_help = "Example:\n  strictly-bench report --quick --out draft")]
+    Report(Report),
+    /// Print one program of a benchmark family
+    #[command(after_help = "Example:\n  strictly-bench family tower 1000 --order 5 > tower.hs")]
+    Family {
+        /// The family
+        name: Family,
+        /// How many functions, arguments, levels or bits it has
+        size: usize,
+        /// The type order of a tower [default: 3]
+        #[arg(long, value_name = "K")]
+        order: Option<usize>,
+    },
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  strictly-bench completions bash > strictly-bench.bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// What `report` starts this binary again for. They are apart so that help and completions do not show them.
+#[derive(Parser)]
+pub enum Helper {
+    Sample {
+        #[arg(long)]
+        quick: bool,
+        corpus: PathBuf,
+        directory: PathBuf,
+    },
+    Watch {
+        milliseconds: u64,
+        output: PathBuf,
+        program: PathBuf,
+        arguments: Vec<OsString>,
+    },
+}
+
+#[derive(Args)]
+pub struct Corpus {
+    /// A directory of .yaml files that list programs, or one such file
+    #[arg(long = "corpus", value_name = "DIR", default_value = "programs")]
+    pub path: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Precision {
+    #[command(flatten)]
+    pub corpus: Corpus,
+    /// Only the programs with this tag
+    #[arg(long)]
+    pub tag: Option<String>,
+    /// Show this variant; may be repeated [default: eight, from higher-order to johnsson]
+    #[arg(long = "variant", value_name = "V")]
+    pub variants: Vec<Variant>,
+    /// The form of the output
+    #[arg(long, default_value = "table")]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Table,
+    Markdown,
+    Csv,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub corpus: Corpus,
+    /// The stored facts to compare with
+    #[arg(long, value_name = "FILE", default_value = "results/baseline.json")]
+    pub baseline: PathBuf,
+    /// Accept the present facts: rewrite the baseline, and precision.md beside it
+    #[arg(long)]
+    pub update: bool,
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub corpus: Corpus,
+    /// Where report.md, report.json and plots/ go
+    #[arg(long, value_name = "DIR", default_value = "results")]
+    pub out: PathBuf,
+    /// Take fewer samples and smaller sizes
+    #[arg(long)]
+    pub quick: bool,
+    /// Leave out the families' growth curves and the targets
+    #[arg(long)]
+    pub corpus_only: bool,
+    /// Refuse to time facts that differ from this baseline
+    #[arg(long, value_name = "FILE")]
+    pub baseline: Option<PathBuf>,
+    /// The binary for whole-process figures [default: beside this one, or on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub strictly: Option<PathBuf>,
+    /// The HorSat2 binary [default: on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub horsat2: Option<PathBuf>,
+    /// The GHC binary [default: on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub ghc: Option<PathBuf>,
+}

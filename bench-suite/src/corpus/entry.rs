@@ -1,0 +1,93 @@
+//! One program of a corpus: read, compiled and with its expectations resolved.
+
+use super::expectation::{self, Expectation};
+use super::format::Listing;
+use crate::error::{Error, Place, Result};
+use crate::family::Member;
+use crate::input;
+use crate::yaml::{Document, Node};
+use std::path::{Path, PathBuf};
+use strictly::{Analysis, Options, Program, RunOptions, Source};
+
+const LONGEST_NAME: usize = 100;
+
+pub struct Entry {
+    pub name: String,
+    pub description: String,
+    pub tags: Vec<String>,
+    pub citation: Option<String>,
+    pub place: Place,
+    /// The program's own file, unless it is inline or generated.
+    pub file: Option<PathBuf>,
+    pub source: Source,
+    pub program: Program,
+    /// An expression whose evaluation stands for a use of the program.
+    pub run: Option<String>,
+    pub expectations: Vec<Expectation>,
+}
+
+impl Entry {
+    pub(super) fn load(listing: Listing, node: Node) -> Result<Entry> {
+        let place = node.key("name").place();
+        let name = &listing.name;
+        if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
+            return Err(place.error(format!("a name has 1 to {LONGEST_NAME} characters, on one line")));
+        }
+        let beside = |path: &PathBuf| beside(&place.file, path);
+        let file = listing.file.as_ref().map(beside);
+        let source = source(&listing, file.as_deref(), node)?;
+        let program = Program::compile(&source).map_err(|diagnostics| {
+            let diagnostics =
+                if listing.source.is_some() { relocated(&source, node) } else { None }.unwrap_or(diagnostics);
+            Error::Failed(format!("{place}: the program `{name}` has errors\n{diagnostics}"))
+        })?;
+        if let Some(expression) = &listing.run {
+            let refuse = |error| Error::Failed(format!("`run` has errors\n{error}")).at(&node.key("run").place());
+            program.run(expression, &RunOptions::default().fuel(1)).map_err(refuse)?;
+        }
+        let mut expectations = expectation::resolve(&listing.expect, node.key("expect"), &program)?;
+        if let Some(path) = listing.expect_file.as_ref().map(beside) {
+            let document = Document::read(&path).map_err(|error| error.at(&node.key("expect_file").place()))?;
+            expectations.extend(expectation::resolve(&document.parse()?, document.root(), &program)?);
+        }
+        let Listing { name, description, tags, citation, run, .. } = listing;
+        Ok(Entry { name, description, tags, citation, place, file, source, program, run, expectations })
+    }
+
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.tags.iter().any(|own| own == tag)
+    }
+
+    pub fn analyze(&self, options: &Options) -> Result<Analysis> {
+        self.program.analyze(options).map_err(|error| self.error(error))
+    }
+
+    pub fn error(&self, problem: impl std::fmt::Display) -> Error {
+        self.place.error(format!("`{}`: {problem}", self.name))
+    }
+}
+
+/// A path that a corpus file names. Backslashes separate too, so that a corpus written on Windows works anywhere.
+fn beside(corpus_file: &Path, path: &Path) -> PathBuf {
+    corpus_file.parent().unwrap_or(Path::new("")).join(path.to_string_lossy().replace('\\', "/"))
+}
+
+fn source(listing: &Listing, file: Option<&Path>, node: Node) -> Result<Source> {
+    match (&listing.source, file, listing.family) {
+        (Some(text), None, None) => Ok(Source::new("<source>", text)),
+        (None, Some(path), None) => {
+            input::read(path, input::LARGEST_FILE).map_err(|error| error.at(&node.key("file").place()))
+        }
+        (None, None, Some(family)) => Member::checked(family.name, family.size, family.order)
+            .map(Member::source)
+            .map_err(|problem| node.key("family").place().error(problem)),
+        _ => Err(node.key("name").place().error("a program needs exactly one of `source`, `file` and `family`")),
+    }
+}
+
+/// The errors of an inline program, with the name and line numbers of the corpus file.
+fn relocated(source: &Source, node: Node) -> Option<strictly::Diagnostics> {
+    let Place { file, line } = node.key("source").text_place();
+    let padded = "\n".repeat(line.saturating_sub(1)) + source.text();
+    Program::compile(&Source::new(&file.to_string_lossy(), &padded)).err()
+}

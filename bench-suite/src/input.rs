@@ -1,0 +1,49 @@
+//! Reading files of bounded size as text, and the versions of stored formats.
+
+use crate::error::{Error, Place, Result};
+use crate::output::units::Bytes;
+use serde::Deserialize;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use strictly::Source;
+
+/// The analyser's own limit, which its decoder applies to every file.
+pub const LARGEST_FILE: Bytes = Bytes::mib(32);
+
+/// Reads a file in any encoding that the analyser accepts.
+pub fn read(path: &Path, limit: Bytes) -> Result<Source> {
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse the file, however long it is.
+    let result = File::open(path).and_then(|file| file.take(limit.0 + 1).read_to_end(&mut bytes));
+    if result.map_err(|cause| Error::io("read", path, cause))? as u64 > limit.0 {
+        return Err(Error::io("read", path, format!("it is past the file size limit of {limit}")));
+    }
+    Source::from_bytes(&path.to_string_lossy(), &bytes)
+        .map_err(|problems| Error::io("read", path, problems.iter().next().map_or("not text", |first| first.message())))
+}
+
+/// Reads a data file, with plain line ends and spaces.
+pub fn read_data(path: &Path, limit: Bytes) -> Result<String> {
+    Ok(read(path, limit)?.text().replace("\r\n", "\n").replace('\r', "\n").replace(['\u{a0}', '\u{202f}'], " "))
+}
+
+/// What every version of a stored format starts with. It is read first, as a newer file may have keys unknown here.
+#[derive(Deserialize)]
+#[serde(expecting = "a mapping that starts with `version: 1`")]
+pub struct Header {
+    version: u64,
+}
+
+impl Header {
+    pub fn accept(&self, format: &str, newest: u64, place: &Place) -> Result {
+        match self.version {
+            0 => Err(place.error(format!("there is no {format} version 0; the first is 1"))),
+            version if version > newest => Err(Error::Unusable(format!(
+                "{place}: this {format} has version {version}, and this release reads up to version {newest}; \
+                 upgrade strictly-bench"
+            ))),
+            _ => Ok(()),
+        }
+    }
+}

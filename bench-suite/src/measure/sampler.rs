@@ -1,0 +1,136 @@
+//! Criterion's figures for the report. It prints as it goes and cannot be told not to, so it runs in a child process.
+
+use super::{Attempt, Case, Effort, Estimate, Work, harness};
+use crate::error::{Error, Result};
+use crate::output::console;
+use crate::output::files::Scratch;
+use crate::output::progress::Stage;
+use crate::output::units::Seconds;
+use crate::survey::Survey;
+use crate::{corpus, variants};
+use criterion::Criterion;
+use serde::{Deserialize, Serialize};
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+/// Starts the child's own lines, among criterion's.
+const MARK: &str = "sampled: ";
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Sampled {
+    pub time: Estimate,
+    /// Zero for the front end.
+    pub evaluations: u64,
+    pub entries: u64,
+}
+
+/// The samples of a case, and the time for all of them.
+pub fn plan(effort: Effort, is_group: bool) -> (usize, Duration) {
+    let (samples, milliseconds) =
+        if is_group { effort.pick((10, 200), (30, 2000)) } else { effort.pick((10, 10), (20, 100)) };
+    (samples, Duration::from_millis(milliseconds))
+}
+
+/// Has a child process time `cases`, which are all those of `corpus`.
+pub fn collect(corpus: &Path, cases: &[Case], effort: Effort) -> Result<Vec<Attempt<Sampled>>> {
+    let (scratch, stage) = (Scratch::new()?, Stage::new("Timing the corpus", cases.len()));
+    let log = scratch.path().join("log");
+    let run = || {
+        let mut child = Command::new(std::env::current_exe()?)
+            .arg("sample")
+            .args(effort.pick(Some("--quick"), None))
+            .arg("--")
+            .args([corpus, scratch.path()])
+            // Without this, criterion runs cargo to find a directory.
+            .env("CRITERION_HOME", scratch.path())
+            .stdout(Stdio::piped())
+            .stderr(File::create(&log)?)
+            .spawn()?;
+        let mut results = Vec::new();
+        for line in child.stdout.take().into_iter().flat_map(|out| BufReader::new(out).lines()) {
+            if let (Some(json), Some(case)) = (line?.strip_prefix(MARK), cases.get(results.len())) {
+                results.push(serde_json::from_str(json)?);
+                stage.step(case);
+            }
+        }
+        Ok((child.wait()?, results))
+    };
+    let (status, results) =
+        run().map_err(|cause: std::io::Error| Error::Unusable(format!("cannot run criterion: {cause}")))?;
+    if status.success() && results.len() == cases.len() {
+        return Ok(results);
+    }
+    let log = fs::read_to_string(&log).unwrap_or_default();
+    let cause = log.rsplit_once("Error: ").map_or(status.to_string(), |(_, cause)| cause.trim().to_owned());
+    Err(Error::Failed(format!("timing stopped after {} of {} cases: {cause}", results.len(), cases.len())))
+}
+
+/// The child's side. The parent has checked the corpus.
+pub fn serve(corpus: &Path, directory: &Path, effort: Effort) -> Result {
+    let entries = corpus::load(corpus)?;
+    let surveys = Survey::all(&entries, &variants::swept())?;
+    for (index, case) in Case::all(&surveys).iter().enumerate() {
+        let result = match case.prepare()? {
+            Attempt::Missing(gap) => Attempt::Missing(gap),
+            Attempt::Measured(trial) => {
+                let (samples, time) = plan(effort, case.entry().is_none());
+                let criterion = Criterion::default().output_directory(directory).nresamples(2000);
+                let mut criterion = criterion.sample_size(samples).warm_up_time(time / 4).measurement_time(time);
+                // A number, as criterion rewrites names to make paths of them.
+                let name = index.to_string();
+                harness::bench(&mut criterion, "case", &name, &trial);
+                let time = mean(&directory.join("case").join(name).join("new/estimates.json"), samples)?;
+                let cost = if case.work == Work::FrontEnd { Default::default() } else { trial.cost };
+                Attempt::Measured(Sampled { time, evaluations: cost.evaluations, entries: cost.entries })
+            }
+        };
+        console::print(&format!("\n{MARK}{}\n", serde_json::json!(result)))?;
+    }
+    Ok(())
+}
+
+/// The part that is used of criterion's private format. Times are in nanoseconds.
+#[derive(Deserialize)]
+struct Estimates {
+    mean: Statistic,
+}
+
+#[derive(Deserialize)]
+struct Statistic {
+    point_estimate: f64,
+    confidence_interval: Interval,
+}
+
+#[derive(Deserialize)]
+struct Interval {
+    confidence_level: f64,
+    lower_bound: f64,
+    upper_bound: f64,
+}
+
+fn mean(path: &Path, samples: usize) -> Result<Estimate> {
+    let estimates = fs::read(path).and_then(|bytes| Ok(serde_json::from_slice::<Estimates>(&bytes)?));
+    let Statistic { point_estimate, confidence_interval: interval } =
+        estimates.map_err(|cause| Error::io("read", path, cause))?.mean;
+    let [seconds, low, high] =
+        [point_estimate, interval.lower_bound, interval.upper_bound].map(|time| Seconds(time / 1e9));
+    Ok(Estimate { seconds, low, high, confidence: interval.confidence_level, samples })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn criterions_estimates_read_back_as_the_time_it_was_given() {
+        let scratch = Scratch::new().unwrap();
+        let criterion = Criterion::default().output_directory(scratch.path()).sample_size(10).nresamples(1001);
+        let mut criterion = criterion.warm_up_time(Duration::from_millis(1)).measurement_time(Duration::from_millis(1));
+        criterion.bench_function("fixed", |bencher| bencher.iter_custom(|runs| Duration::from_micros(250 * runs)));
+        let estimate = mean(&scratch.path().join("fixed/new/estimates.json"), 10).unwrap();
+        assert_eq!((estimate.to_string().as_str(), estimate.confidence), ("250 µs (250–250)", 0.95));
+    }
+}

@@ -1,0 +1,39 @@
+//! A Markdown page, built from the top.
+
+use super::escape;
+use super::table::Table;
+
+pub struct Page(String);
+
+impl Page {
+    pub fn new(title: &str) -> Page {
+        Page(format!("# {title}\n"))
+    }
+
+    pub fn section(&mut self, title: &str) -> &mut Page {
+        self.prose(&format!("## {title}"))
+    }
+
+    /// Markdown of this program's own. Text from users goes in a table, which escapes it.
+    pub fn prose(&mut self, markdown: &str) -> &mut Page {
+        self.0 += &format!("\n{}\n", markdown.trim_end());
+        self
+    }
+
+    pub fn table(&mut self, table: &Table) -> &mut Page {
+        if table.is_empty() { self.prose("None.") } else { self.prose(&table.markdown()) }
+    }
+
+    /// A long table that opens on a click.
+    pub fn folded(&mut self, summary: &str, table: &Table) -> &mut Page {
+        self.prose(&format!("<details><summary>{summary}</summary>")).table(table).prose("</details>")
+    }
+
+    pub fn image(&mut self, description: &str, path: &str) -> &mut Page {
+        self.prose(&format!("![{}]({path})", escape::markdown(description)))
+    }
+
+    pub fn finish(self) -> String {
+        self.0
+    }
+}

@@ -1,0 +1,121 @@
+//! The whole-process runs that the performance targets are judged on.
+
+use crate::error::Result;
+use crate::family::{Family, Member};
+use crate::measure::process::{Plan, Usage};
+use crate::measure::{Attempt, Effort, Estimate};
+use crate::output::progress::Stage;
+use crate::output::units::Seconds;
+use crate::tools::{Solved, Tools, analyser, ghc, horsat};
+use crate::variants::EXACT;
+use serde::Serialize;
+use strictly::Source;
+
+/// A hard member of each family.
+const QUERIES: [Member; 8] = [
+    Member::new(Family::Rotate, 256),
+    Member::new(Family::Pairs, 32),
+    Member::new(Family::Shuffle, 16),
+    Member::new(Family::Chain, 10_000),
+    Member::new(Family::Ring, 10_000),
+    Member::new(Family::Nest, 100),
+    Member::tower(5, 1000),
+    Member::new(Family::Counter, 10),
+];
+
+/// Each with how many times faster than HorSat2 it is to be answered.
+const RACES: [(Member, f64); 6] = [
+    (Member::tower(3, 10_000), 3.0),
+    (Member::tower(5, 10_000), 3.0),
+    (Member::new(Family::Rotate, 256), 10.0),
+    (Member::new(Family::Pairs, 11), 100.0),
+    (Member::new(Family::Chain, 300), 100.0),
+    (Member::new(Family::Ring, 300), 100.0),
+];
+
+const SCALED: [Member; 3] = [Member::new(Family::Chain, 3000), Member::new(Family::Ring, 3000), Member::tower(3, 3000)];
+const AGAINST_GHC: Member = Member::new(Family::Chain, 1000);
+const LARGEST: Member = Member::new(Family::Chain, 100_000);
+
+/// It uses lists, higher-order functions and a data type, so that the prelude has work to do.
+const TEN_LINES: &str = "\
+module Small where
+data Tree a = Leaf | Node (Tree a) a (Tree a)
+insert x Leaf = Node Leaf x Leaf
+insert x (Node l y r) = if x < y then Node (insert x l) y r else Node l y (insert x r)
+flatten Leaf = []
+flatten (Node l x r) = flatten l ++ x : flatten r
+sort xs = flatten (foldr insert Leaf xs)
+twice f = f . f
+mean xs = sum xs `div` length xs
+score n = mean (map (twice (* n)) (sort (filter even [1 .. n])))
+";
+
+#[derive(Serialize)]
+pub struct Trials {
+    pub queries: Vec<Query>,
+    pub races: Vec<Race>,
+    /// A member, and one ten times its size.
+    pub scaling: Vec<[Analysed; 2]>,
+    pub against_ghc: Analysed,
+    pub ghc_demand_analysis: Attempt<Estimate>,
+    pub largest: Analysed,
+    pub ten_lines: Attempt<Usage>,
+}
+
+#[derive(Serialize)]
+pub struct Query {
+    #[serde(flatten)]
+    pub member: Member,
+    pub run: Attempt<Solved>,
+}
+
+#[derive(Serialize)]
+pub struct Race {
+    #[serde(flatten)]
+    pub member: Member,
+    pub wanted_speedup: f64,
+    pub strictly: Attempt<Solved>,
+    pub horsat2: Attempt<Solved>,
+}
+
+#[derive(Serialize)]
+pub struct Analysed {
+    #[serde(flatten)]
+    pub member: Member,
+    pub run: Attempt<Usage>,
+}
+
+impl Trials {
+    pub fn measure(tools: &Tools, effort: Effort) -> Result<Trials> {
+        let (strictly, plan) = (tools.strictly.as_ref(), Plan::careful(effort));
+        let stage = Stage::new("Targets", QUERIES.len() + RACES.len() + 2 * SCALED.len() + 2);
+        let query = |member| {
+            stage.step(member);
+            analyser::query(strictly, member, EXACT, plan)
+        };
+        let analyze = |member: Member| -> Result<Analysed> {
+            stage.step(member);
+            Ok(Analysed { member, run: analyser::analyze(strictly, &member.source(), EXACT, plan)? })
+        };
+        let race = |(member, wanted_speedup)| {
+            let strictly = query(member)?;
+            Ok(Race { member, wanted_speedup, strictly, horsat2: horsat::query(tools.horsat2.as_ref(), member, plan)? })
+        };
+        let scale = |member: Member| Ok([analyze(member)?, analyze(member.with_size(10 * member.size()))?]);
+        // GHC takes seconds to reach the pass that is timed.
+        let patient = Plan { enough: Seconds(effort.pick(0.0, 20.0)), limit: 2 * plan.limit, ..plan };
+        Ok(Trials {
+            queries: QUERIES
+                .into_iter()
+                .map(|member| Ok(Query { member, run: query(member)? }))
+                .collect::<Result<_>>()?,
+            races: RACES.into_iter().map(race).collect::<Result<_>>()?,
+            scaling: SCALED.into_iter().map(scale).collect::<Result<_>>()?,
+            against_ghc: analyze(AGAINST_GHC)?,
+            ghc_demand_analysis: ghc::time(tools.ghc.as_ref(), &AGAINST_GHC.source(), patient)?,
+            largest: analyze(LARGEST)?,
+            ten_lines: analyser::analyze(strictly, &Source::new("small.hs", TEN_LINES), EXACT, plan)?,
+        })
+    }
+}

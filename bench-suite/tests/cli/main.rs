@@ -1,0 +1,10 @@
+//! The `strictly-bench` command, run as a user runs it.
+
+mod check;
+mod corpus;
+mod families;
+mod precision;
+#[cfg(unix)]
+mod report;
+mod sandbox;
+mod usage;
