@@ -129,7 +129,9 @@ mod tests {
         let scratch = Scratch::new().unwrap();
         let criterion = Criterion::default().output_directory(scratch.path()).sample_size(10).nresamples(1001);
         let mut criterion = criterion.warm_up_time(Duration::from_millis(1)).measurement_time(Duration::from_millis(1));
-        criterion.bench_function("fixed", |bencher| bencher.iter_custom(|runs| Duration::from_micros(250 * runs)));
+        // The runs are really counted, or criterion's warm-up would double their number for ever.
+        let sample = |runs| (0..runs).map(|_| std::hint::black_box(Duration::from_micros(250))).sum();
+        criterion.bench_function("fixed", |bencher| bencher.iter_custom(sample));
         let estimate = mean(&scratch.path().join("fixed/new/estimates.json"), 10).unwrap();
         assert_eq!((estimate.to_string().as_str(), estimate.confidence), ("250 µs (250–250)", 0.95));
     }

@@ -60,7 +60,7 @@ fn logarithmic(low: f64, high: f64) -> (Range<f64>, Vec<f64>) {
     let below = round_numbers().rfind(|&tick| tick <= low).unwrap_or(low);
     let above = round_numbers().find(|&tick| tick >= high).unwrap_or(high);
     // Over a wide range, only the powers of ten are left.
-    let every = if above / below > 60.0 { 3 } else { 1 };
+    let every = if above / below > 30.0 { 3 } else { 1 };
     let ticks = round_numbers().step_by(every).filter(|tick| (below..=above).contains(tick));
     (below / 1.15..above * 1.15, ticks.collect())
 }

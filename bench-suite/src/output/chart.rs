@@ -4,6 +4,7 @@ use super::axis::Axis;
 pub use super::axis::Scale;
 use itertools::Itertools;
 use plotters::coord::Shift;
+use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -143,7 +144,8 @@ fn draw_labels(root: &Area, mut labels: Vec<((i32, i32), &str)>, column: i32, bo
         row
     });
     for (row, &((x, y), label)) in rows.collect_vec().into_iter().zip(&labels) {
-        root.draw(&PathElement::new([(x + 6, y), (column - 4, row)], GREY))?;
+        // Dashed, so that it is not taken for a confidence interval.
+        root.draw(&DashedPathElement::new([(x + 6, y), (column - 4, row)], 2, 4, GREY))?;
         root.draw_text(label, &label_font(), (column, row))?;
     }
     Ok(())

@@ -52,7 +52,8 @@ pub fn precision_and_time(report: &Report, draft: &mut Draft) {
     let front_end = report.timings.find(&Subject::Corpus, Work::FrontEnd).map(|attempt| attempt.get());
     draft.page.prose(&format!(
         "Times are for the strictness analysis of every function of every program, without the front end ({}). Peak \
-         memory is that of the largest `strictly analyze` process.",
+         memory is that of the largest `strictly analyze` process. One hard program can make up most of a total: \
+         see [each program](#each-program).",
         front_end
             .and_then(Result::ok)
             .map_or("not timed".into(), |sampled| format!("another {}", sampled.time.seconds))
@@ -122,7 +123,8 @@ pub fn ghc(report: &Report, page: &mut Page) {
     page.prose(
         "Strict arguments of the top-level functions in the corpus's Haskell files. GHC analyses optimised code: it has \
          inlined calls and folded constants such as `0 == 1`, which strictly never looks at. It also knows nothing of \
-         an overloaded `+` or `==`, which strictly takes to be strict, so not every difference is one of precision.",
+         an overloaded `+` or `==`, which strictly takes to be strict, and says nothing of arguments \
+         past the arity that it gives a function. So not every difference is one of precision.",
     )
     .table(&Table::new(
         ["program", "both", "only strictly", "only GHC", "functions GHC dropped", "strictly's time", "GHC's time"],

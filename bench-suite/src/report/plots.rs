@@ -1,7 +1,7 @@
 //! The report's figures.
 
 use super::Report;
-use super::growth::{Growth, Step};
+use super::growth::{Curve, Growth, Step};
 use crate::measure::{Estimate, Gap, Subject, Work};
 use crate::output::chart::{Figure, Panel, Point, Scale};
 use crate::output::units::{Bytes, grouped, shown_percent};
@@ -43,7 +43,7 @@ impl Report {
 pub fn precision_against_time(report: &Report) -> Figure {
     let point = |variant| {
         let percent = report.percent(variant)?;
-        let label = Some(format!("{variant}  {}", shown_percent(Some(percent))));
+        let label = Some(format!("{variant} ({})", shown_percent(Some(percent))));
         Some(Point { label, ..time_along_x(report.corpus_time(variant)?, percent) })
     };
     let points = COMPARED.into_iter().filter_map(point).collect_vec();
@@ -132,7 +132,7 @@ pub fn growth(growth: &Growth) -> Figure {
         Err(_) => None,
     };
     let memory = |step: &Step| plain(step, step.run.get().ok()?.usage.peak_bytes?.0 as f64 / Bytes::mib(1).0 as f64);
-    let name = |curve: &super::growth::Curve| match curve.points.iter().find_map(|step| step.run.get().err()) {
+    let name = |curve: &Curve| match curve.points.iter().find_map(|step| step.run.get().err()) {
         Some(Gap::Absent) => format!("{} (absent)", curve.solver),
         Some(Gap::Failed(_)) => format!("{} (then failed)", curve.solver),
         _ => curve.solver.clone(),

@@ -26,10 +26,7 @@ pub struct Outline {
 
 impl Outline {
     pub fn new(path: &Path, text: &str) -> Result<Outline> {
-        // YAML 1.1 breaks lines at these and 1.2 does not, so the two parsers would see different documents.
-        if let Some(index) = text.lines().position(|line| line.contains(['\u{85}', '\u{2028}', '\u{2029}'])) {
-            return Err(Place::new(path, index + 1).error("a Unicode line separator; use an ordinary line break"));
-        }
+        check_characters(path, text)?;
         let mut reader =
             Reader { path, text, parser: Parser::new_from_str(text), expanded: 0, anchors: HashMap::new() };
         let mut root = None;
@@ -48,6 +45,20 @@ impl Outline {
     pub fn root<'a>(&'a self, path: &'a Path) -> Node<'a> {
         Node { path, outline: self }
     }
+}
+
+fn check_characters(path: &Path, text: &str) -> Result {
+    for (text, line) in text.lines().zip(1..) {
+        // YAML 1.1 breaks lines at these and 1.2 does not, so the two parsers would see different documents.
+        if text.contains(['\u{85}', '\u{2028}', '\u{2029}']) {
+            return Err(Place::new(path, line).error("a Unicode line separator; use an ordinary line break"));
+        }
+        if text.contains(|character: char| character.is_control() && character != '\t') {
+            let problem = "a control character; if the file is in a legacy code page, save it as UTF-8";
+            return Err(Place::new(path, line).error(problem));
+        }
+    }
+    Ok(())
 }
 
 /// A value in a file. Asking for a part that is not spelled out there, as behind an alias, gives the value itself.
@@ -98,15 +109,16 @@ impl Reader<'_> {
     fn next(&mut self) -> Result<(Event, usize)> {
         self.parser.next_token().map(|(event, marker)| (event, marker.line())).map_err(|error| {
             let line = error.marker().line();
-            let mut indent =
-                self.text.lines().nth(line.saturating_sub(1)).unwrap_or("").trim_start_matches(' ').chars();
-            match error.info() {
+            // The mark may be on the value before the tab.
+            let mut rest = self.text.lines().zip(1..).skip(line.saturating_sub(1));
+            let tabbed = rest.find(|(text, _)| text.trim_start_matches(' ').starts_with('\t')).map(|(_, line)| line);
+            match (error.info(), tabbed) {
                 // The scanner reads ahead through brackets, and so meets its own, higher, limit first.
-                "recursion limit exceeded" => self.too_deep(line),
-                _ if indent.next() == Some('\t') => {
-                    self.place(line).error("a tab indents this line; YAML needs spaces")
+                ("recursion limit exceeded", _) => self.too_deep(line),
+                (problem, Some(tabbed)) if tabbed == line || problem.contains("tab") => {
+                    self.place(tabbed).error("a tab indents this line; YAML needs spaces")
                 }
-                problem => self.place(line).error(problem),
+                (problem, _) => self.place(line).error(problem),
             }
         })
     }

@@ -1,6 +1,6 @@
 //! `check`, and the baseline that it keeps.
 
-use crate::sandbox::{BASELINE, BINARY, Sandbox, in_package};
+use crate::sandbox::{BASELINE, BINARY, Ran, Sandbox, in_package};
 use std::process::Command;
 
 const EVERY: &str =
@@ -151,21 +151,23 @@ fn a_baseline_that_is_missing_newer_or_damaged_is_refused_and_kept() {
     }
 }
 
-fn check_in(directory: &str, arguments: &[&str]) -> String {
-    let output = Command::new(BINARY).arg("check").args(arguments).current_dir(in_package(directory)).output().unwrap();
-    assert!(output.status.success(), "{output:?}");
-    String::from_utf8(output.stdout).unwrap()
+fn check_in(directory: &str, arguments: &[&str]) -> Ran {
+    Ran::of(Command::new(BINARY).arg("check").args(arguments).current_dir(in_package(directory)))
 }
 
 #[test]
 fn a_corpus_and_a_baseline_of_version_1_still_open() {
-    let out = check_in("tests/data/version-1", &["--corpus", ".", "--baseline", "baseline.json"]);
-    assert_eq!(out, "No change. Programs: 3. Functions: 9. Expectations met: 9.\n");
+    let ran = check_in("tests/data/version-1", &["--corpus", ".", "--baseline", "baseline.json"]);
+    // Strictness is fixed by the variants' definitions, but a later release may prove more of the other two kinds.
+    let is_progress =
+        |line: &str| line.starts_with("gained") && (line.contains(": terminates") || line.contains(": absent"));
+    let is_unchanged = ran.out == "No change. Programs: 3. Functions: 9. Expectations met: 9.\n";
+    assert!(is_unchanged || (ran.err.contains("differences") && ran.out.lines().all(is_progress)), "{ran:#?}");
 }
 
 #[test]
 fn the_repositorys_corpus_is_large_and_matches_its_baseline() {
-    let out = check_in("..", &[]);
+    let out = check_in("..", &[]).ok();
     let counts: Vec<u32> = out.split([' ', '.']).filter_map(|word| word.parse().ok()).collect();
     assert!(counts[0] >= 40 && counts[1] >= 400, "{out}");
 }

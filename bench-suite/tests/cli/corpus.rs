@@ -115,6 +115,7 @@ fn an_ambiguous_file_gets_its_cause_named() {
     refused("- name: p\n\tsource: f = 1", "4: a tab indents this line");
     refused(&format!("{P}---\nversion: 1"), "5: a second YAML document");
     refused(&format!("{P}# a\u{2028}b"), "5: a Unicode line separator");
+    refused(&format!("{P}# a\u{90}b"), "5: a control character; if the file is in a legacy code page");
     let sandbox = Sandbox::new();
     sandbox.write(CORPUS, "");
     sandbox.run("precision").fails(1, "corpus.yaml:1: the file is empty");

@@ -58,9 +58,7 @@ impl Sandbox {
     }
 
     pub fn finish(&self, command: &mut Command) -> Ran {
-        let output = command.current_dir(self.0.path()).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ran { status: output.status.code(), out, err }
+        Ran::of(command.current_dir(self.0.path()))
     }
 }
 
@@ -72,6 +70,12 @@ pub struct Ran {
 }
 
 impl Ran {
+    pub fn of(command: &mut Command) -> Ran {
+        let output = command.output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ran { status: output.status.code(), out, err }
+    }
+
     /// The standard output of a run that succeeded.
     #[track_caller]
     pub fn ok(self) -> String {
