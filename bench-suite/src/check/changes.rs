@@ -48,7 +48,7 @@ fn aligned<'a, K: Ord, V>(
     after: &'a Map<K, V>,
 ) -> impl Iterator<Item = (&'a K, EitherOrBoth<&'a V>)> {
     let merged = before.0.iter().merge_join_by(&after.0, |left, right| left.0.cmp(right.0));
-    merged.map(|sides| (sides.clone().reduce(|left, _| left).0, sides.map_any(|left| left.1, |right| right.1)))
+    merged.map(|sides| (sides.reduce(|left, _| left).0, sides.map_any(|left| left.1, |right| right.1)))
 }
 
 fn change<T>(sides: &EitherOrBoth<T>) -> Change {
