@@ -150,12 +150,13 @@ fn compare_shows_what_each_variant_loses() {
     assert!(rows.contains(&"restart never returns yes yes yes yes yes LOST".into()), "{table}");
 }
 
-/// `costly` visits every ordering of five undefined arguments among twenty before it can say 0.
+/// `costly` visits every placing of seven undefined arguments among twenty before it can say 0.
 fn costly_program() -> String {
     let names: Vec<String> = (0..20).map(|place| format!("x{place}")).collect();
     let (all, rotated, rest) = (names.join(" "), names[1..].join(" "), names[2..].join(" "));
+    let sum = names.join(" + ");
     format!(
-        "early x = x + 1\nmix {all} = choose (mix {rotated} x0) (mix x1 x0 {rest})\ncostly x y = x + mix {}{}\nlate f x = f (f x)\nlater x = late early x\n",
+        "early x = x + 1\nmix {all} = choose ({sum}) (choose (mix {rotated} x0) (mix x1 x0 {rest}))\ncostly x y = x + mix {}{}\nlate f x = f (f x)\nlater x = late early x\n",
         "y ".repeat(7),
         "1 ".repeat(13)
     )

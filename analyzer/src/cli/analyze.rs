@@ -50,28 +50,27 @@ pub fn analyze(files: &[PathBuf], options: &Options, format: Format) -> Done {
     options.check()?;
     let mut worst = 0;
     for (place, file) in files.iter().enumerate() {
-        let report = load(file).and_then(|program| {
-            let findings = findings(&program, options, format == Format::Text)?;
-            if program.core.roots.is_empty() && program.skipped().is_empty() {
-                say(&format!("Warning: {}: the file has no definitions\n", file.display()));
+        match report(file, options, format) {
+            Ok(report) if format == Format::Text && files.len() > 1 => {
+                print(&format!("{}-- {}\n\n{report}", if place > 0 { "\n" } else { "" }, file.display()))?;
             }
-            Ok(match format {
-                Format::Json => json_report(&program, &findings.analysis, options),
-                Format::Text if files.len() == 1 => text_report(&program.core, &findings),
-                Format::Text => format!(
-                    "{}-- {}\n\n{}",
-                    if place > 0 { "\n" } else { "" },
-                    file.display(),
-                    text_report(&program.core, &findings)
-                ),
-            })
-        });
-        match report {
             Ok(report) => print(&report)?,
             Err(stop) => worst = worst.max(status(Err(stop))),
         }
     }
     Err(Stop::Status(worst))
+}
+
+fn report(file: &Path, options: &Options, format: Format) -> Done<String> {
+    let program = load(file)?;
+    let findings = findings(&program, options, format == Format::Text)?;
+    if program.core.roots.is_empty() && program.skipped().is_empty() {
+        say(&format!("Warning: {}: the file has no definitions\n", file.display()));
+    }
+    Ok(match format {
+        Format::Json => json_report(&program, &findings.analysis, options),
+        Format::Text => text_report(&program.core, &findings),
+    })
 }
 
 pub fn query(question: &Question, options: &Options, format: Format) -> Done {

@@ -84,7 +84,7 @@ impl Environment {
 
     /// Adds the file and returns its top-level definitions in source order.
     pub fn add_file(&mut self, module: &ast::Module, problems: &mut Vec<Problem>) -> Vec<DefId> {
-        self.prelude = self.scope.clone();
+        (self.prelude, self.imports) = (self.scope.clone(), Imports::default());
         self.resolver(&module.tree, Origin::File, problems).module(module)
     }
 

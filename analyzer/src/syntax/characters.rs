@@ -16,6 +16,16 @@ pub(super) fn continues_name(character: char) -> bool {
     (character.is_alphanumeric() && character != 'λ') || matches!(character, '_' | '\'') || combining
 }
 
+/// The length in bytes of the name that `text` starts with.
+pub(super) fn name_length(text: &str) -> usize {
+    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    text.len() - text[plain..].trim_start_matches(continues_name).len()
+}
+
+pub(super) fn operator_length(text: &str) -> usize {
+    text.len() - text.trim_start_matches(is_symbol).len()
+}
+
 pub fn is_operator_name(name: &str) -> bool {
     name.starts_with(is_symbol)
 }

@@ -67,11 +67,10 @@ impl Semantics<'_, OnDemand> {
     /// `\g -> g 1`, sampling it would have made that need.
     fn admit(&mut self, function: TypeId, arguments: &[Point]) {
         let types = &self.program.types;
-        for (type_, &argument) in types
-            .parameters(function)
-            .zip(arguments)
-            .filter(|&(_, &argument)| !matches!(argument, Point::TOP | Point::BOTTOM))
-        {
+        for (type_, &argument) in types.parameters(function).zip(arguments).filter(|&(type_, &argument)| {
+            !matches!(argument, Point::TOP | Point::BOTTOM)
+                && types.parameters(type_).any(|inner| types.is_function(inner))
+        }) {
             let steps: Vec<Tuple> = self.space.points.steps(argument).map(|(step, _)| step.into()).collect();
             for (inner, &compared) in steps.iter().flat_map(|step| types.parameters(type_).zip(step)) {
                 let mut looked_at: Vec<Tuple> =

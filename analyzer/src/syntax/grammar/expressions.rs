@@ -1,7 +1,7 @@
 //! Expressions, which include patterns.
 
 use super::declarations::Parts;
-use super::{Builder, Parse, Rule, block, if_next, mark, operator, parenthesized, type_, types, while_next};
+use super::{Builder, Parse, Rule, block, by_first, if_next, mark, operator, parenthesized, type_, types, while_next};
 use crate::syntax::ast::{Decl, Expr, ExprId, Feature, Name, Piece, Statement};
 use crate::syntax::error::Phrase;
 use crate::syntax::token::{Mark, Token};
@@ -109,29 +109,39 @@ fn keyword_form<'t>(
 
 fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprId> {
     let builder = parts.builder;
-    recursive(|atom| {
-        let atom = builder.nested(atom);
-        let variable = select! { Token::Lower(name) => name }.then(if_next(Mark::At, mark(Mark::At).ignore_then(atom.clone())));
-        let variable = variable.map(|(name, pattern): (Name, _)| pattern.map_or(Expr::Name(name), |pattern| Expr::As(name.base, pattern)));
+    let grammar = |atom: Rule<'t, ExprId>| {
+        let pattern = if_next(Mark::At, mark(Mark::At).ignore_then(atom.clone()));
+        let variable = select! { Token::Lower(name) => name }.then(pattern);
+        let variable = variable
+            .map(|(name, pattern): (Name, _)| pattern.map_or(Expr::Name(name), |pattern| Expr::As(name.base, pattern)));
         let single = select! {
             Token::Upper(name) => Expr::Name(name),
             Token::Literal(literal) => Expr::Literal(literal),
             Token::Float => Expr::Unsupported(Feature::Float),
             Token::Mark(Mark::Underscore) => Expr::Wildcard,
         };
-        let prefix = select! { Token::Mark(Mark::Bang) => Expr::Bang as fn(_) -> _, Token::Mark(Mark::Tilde) => Expr::Lazy as fn(_) -> _ };
-        let type_argument = mark(Mark::TypeAt).then(types::atom(builder, parts.type_.clone())).map(|_| Expr::Unsupported(Feature::TypeApplication));
-        let rare = choice((brackets(parts, statement), prefix.then(atom).map(|(wrap, inner)| wrap(inner)), type_argument)).boxed();
-
-        let field = select! { Token::Lower(_) => (), Token::Mark(Mark::Dots) => () }.ignore_then(mark(Mark::Equals).ignore_then(parts.expression.clone()).or_not());
-        let record = field.separated_by(mark(Mark::Comma)).collect::<Vec<_>>().delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed();
+        let bang = mark(Mark::Bang).ignore_then(atom.clone()).map(Expr::Bang);
+        let lazy = mark(Mark::Tilde).ignore_then(atom).map(Expr::Lazy);
+        let type_argument = mark(Mark::TypeAt).then(types::atom(builder, parts.type_.clone()));
+        let type_argument = type_argument.map(|_| Expr::Unsupported(Feature::TypeApplication));
+        let rare = choice((brackets(parts, statement), bang, lazy, type_argument)).boxed();
         let plain = choice((variable, single, parentheses(parts), rare)).labelled(Phrase::Expression);
-        let whole = plain.then(while_next(|token| token == Token::Mark(Mark::OpenBrace), record)).map_with(|(expr, records), extra| {
-            builder.expr(if records.is_empty() { expr } else { Expr::Record(records.into_iter().flatten().flatten().collect()) }, extra.span())
-        });
-        whole.boxed()
-    })
-    .boxed()
+        let records = while_next(|token| token == Token::Mark(Mark::OpenBrace), record(parts));
+        plain.then(records).map_with(|(expr, records), extra| {
+            let expr = if records.is_empty() { expr } else { Expr::Record(records.concat().into()) };
+            builder.expr(expr, extra.span())
+        })
+    };
+    recursive(|atom| grammar(builder.nested(atom).boxed())).boxed()
+}
+
+/// The braces of a record construction, update or pattern, as what stands after each `=`.
+fn record<'t>(parts: &Parts<'t>) -> Rule<'t, Vec<ExprId>> {
+    let name = select! { Token::Lower(_) => (), Token::Mark(Mark::Dots) => () };
+    let field = name.ignore_then(mark(Mark::Equals).ignore_then(parts.expression.clone()).or_not());
+    let fields =
+        field.separated_by(mark(Mark::Comma)).collect::<Vec<_>>().map(|values| values.into_iter().flatten().collect());
+    fields.delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed()
 }
 
 fn starts_operator(token: Token) -> bool {
@@ -174,8 +184,8 @@ fn parentheses<'t>(parts: &Parts<'t>) -> Rule<'t, Expr> {
         _ if parts.iter().all(Option::is_none) => Expr::TupleConstructor(parts.len()),
         _ => parts.into_iter().collect::<Option<_>>().map_or(Expr::Unsupported(Feature::TupleSection), Expr::Tuple),
     });
-    let operator_first = any().filter(|&token| starts_operator(token)).rewind().ignore_then(alone.or(section));
-    parenthesized(operator_first.labelled(Phrase::Expression).or(tuple)).boxed()
+    // A minus may also start a negation.
+    parenthesized(by_first(starts_operator, choice((alone, section, tuple.clone())), tuple)).boxed()
 }
 
 /// What follows the leading elements in square brackets.

@@ -122,6 +122,15 @@ fn while_next<'t, O: 't>(
     })
 }
 
+/// `rare` if the next token `starts` it, and otherwise `usual`, without a failing attempt at either.
+fn by_first<'t, O: 't>(
+    starts: impl Fn(Token) -> bool + Clone + 't,
+    rare: impl Parse<'t, O>,
+    usual: impl Parse<'t, O>,
+) -> impl Parse<'t, O> {
+    by_hand(move |input| if input.peek().is_some_and(&starts) { input.parse(&rare) } else { input.parse(&usual) })
+}
+
 /// `rule` if the next token is `first`.
 fn if_next<'t, O: 't>(first: Mark, rule: impl Parse<'t, O>) -> impl Parse<'t, Option<O>> {
     by_hand(move |input| if input.peek() == Some(Token::Mark(first)) { input.parse(&rule).map(Some) } else { Ok(None) })

@@ -1,6 +1,6 @@
 //! Types.
 
-use super::{Builder, Parse, Rule, mark, unqualified, while_next, word};
+use super::{Builder, Parse, Rule, by_first, mark, unqualified, while_next, word};
 use crate::syntax::ast::{BareType, Feature, Name, Type, TypeId};
 use crate::syntax::error::Phrase;
 use crate::syntax::token::{Mark, Token};
@@ -24,18 +24,17 @@ pub fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
                 None => left,
             },
         );
-        forall.or(chain).labelled(Phrase::Type).boxed()
+        by_first(|token| token == Token::Lower(unqualified(builder.words.forall)), forall, chain)
+            .labelled(Phrase::Type)
+            .boxed()
     })
     .boxed()
 }
 
 pub(super) fn application<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> impl Parse<'t, TypeId> {
-    let starts_atom = |token| match token {
-        Token::Operator(name) => name == unqualified(builder.words.bang),
-        _ => matches!(
-            token,
-            Token::Upper(_) | Token::Lower(_) | Token::Mark(Mark::OpenParen | Mark::OpenBracket | Mark::Bang)
-        ),
+    let starts_atom = |token| {
+        matches!(token, Token::Upper(_) | Token::Lower(_) | Token::Mark(Mark::OpenParen | Mark::OpenBracket))
+            || is_bang(builder, token)
     };
     atom.clone().then(while_next(starts_atom, atom)).map_with(|(head, arguments), extra| {
         if arguments.is_empty() { head } else { builder.type_(Type::Apply(head, arguments.into()), extra.span()) }
@@ -61,14 +60,13 @@ pub(super) fn atom<'t>(builder: &'t Builder, type_: impl Parse<'t, TypeId>) -> R
         _ => builder.type_(Type::Tuple(parts.into()), extra.span()),
     });
     let lazy = name.or(list).map_with(|type_, extra| builder.type_(type_, extra.span())).or(group);
-    let bang = one_of([Token::Mark(Mark::Bang), Token::Operator(unqualified(builder.words.bang))]);
-    bang.or_not()
-        .then(lazy)
-        .map_with(
-            |(bang, type_), extra| {
-                if bang.is_some() { builder.type_(Type::Strict(type_), extra.span()) } else { type_ }
-            },
-        )
-        .labelled(Phrase::Type)
-        .boxed()
+    let lazy = lazy.labelled(Phrase::Type).boxed();
+    let strict =
+        any().ignore_then(lazy.clone()).map_with(|type_, extra| builder.type_(Type::Strict(type_), extra.span()));
+    by_first(|token| is_bang(builder, token), strict, lazy).boxed()
+}
+
+/// Where spaces surround it, the lexer takes `!` for an operator.
+fn is_bang(builder: &Builder, token: Token) -> bool {
+    token == Token::Mark(Mark::Bang) || token == Token::Operator(unqualified(builder.words.bang))
 }

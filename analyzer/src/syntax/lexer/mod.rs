@@ -3,7 +3,9 @@
 mod literals;
 
 use super::ast::Name;
-use super::characters::{continues_name, is_operator_name, is_symbol, not_unicode, stray_character};
+use super::characters::{
+    continues_name, is_operator_name, is_symbol, name_length, not_unicode, operator_length, stray_character,
+};
 use super::token::{Lexeme, Mark, Token};
 use super::{Lexicon, Symbol};
 use crate::text::{Problem, Span};
@@ -154,6 +156,8 @@ impl<'a> Lexer<'a> {
         match first {
             '.' if binding => (Token::Mark(Mark::BinderDot), 1),
             ':' if binding => (Token::Mark(Mark::BinderColon), if rest.starts_with("::") { 2 } else { 1 }),
+            '(' => (Token::Mark(Mark::OpenParen), 1),
+            ')' => (Token::Mark(Mark::CloseParen), 1),
             '0'..='9' => self.number(),
             '"' | '\'' => self.quoted(first),
             _ if first != 'λ' && (first.is_alphabetic() || first == '_') => self.name(binding),
@@ -176,17 +180,15 @@ impl<'a> Lexer<'a> {
 
     fn name(&mut self, binding: bool) -> (Token, usize) {
         let rest = self.rest();
-        let end_of =
-            |start: usize, belongs: fn(char) -> bool| rest.len() - rest[start..].trim_start_matches(belongs).len();
-        let (mut start, mut end) = (0, end_of(0, continues_name));
+        let (mut start, mut end) = (0, name_length(rest));
         while !binding && rest[start..].starts_with(char::is_uppercase) {
             let Some(next) = rest[end..].strip_prefix('.').and_then(|after| after.chars().next()) else { break };
-            let belongs = match next {
-                _ if next != 'λ' && (next.is_alphabetic() || next == '_') => continues_name,
-                _ if is_symbol(next) => is_symbol,
+            let length = match next {
+                _ if next != 'λ' && (next.is_alphabetic() || next == '_') => name_length(&rest[end + 1..]),
+                _ if is_symbol(next) => operator_length(&rest[end + 1..]),
                 _ => break,
             };
-            (start, end) = (end + 1, end_of(end + 1, belongs));
+            (start, end) = (end + 1, end + 1 + length);
         }
         let text = &rest[start..end];
         if let (0, Some(mark)) = (start, Mark::reserved(text)) {
@@ -206,15 +208,14 @@ impl<'a> Lexer<'a> {
 
     fn operator(&mut self) -> (Token, usize) {
         let rest = self.rest();
-        let after = rest.trim_start_matches(is_symbol);
-        let text = &rest[..rest.len() - after.len()];
+        let (text, after) = rest.split_at(operator_length(rest));
         let joined_left = self.operand_end == Some(self.at);
-        let joined_right = after.starts_with(|next| continues_name(next) || "([\"".contains(next));
-        let mark = match (text, joined_left, joined_right) {
-            ("!", false, true) => Some(Mark::Bang),
-            ("~", false, true) => Some(Mark::Tilde),
-            ("@", false, true) => Some(Mark::TypeAt),
-            ("@", ..) => Some(Mark::At),
+        let is_prefix = || !joined_left && after.starts_with(|next| continues_name(next) || "([\"".contains(next));
+        let mark = match text {
+            "!" if is_prefix() => Some(Mark::Bang),
+            "~" if is_prefix() => Some(Mark::Tilde),
+            "@" if is_prefix() => Some(Mark::TypeAt),
+            "@" => Some(Mark::At),
             _ => Mark::reserved(text),
         };
         let operator = || Token::Operator(Name { module: None, base: self.lexicon.intern(text) });
