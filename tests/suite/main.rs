@@ -10,6 +10,7 @@ mod files;
 mod limits;
 mod live;
 mod properties;
+mod readme;
 mod running;
 mod traps;
 mod values;
