@@ -1,6 +1,6 @@
 //! The library's entry point.
 
-use crate::analyses::strictness::{self, Session};
+use crate::analyses::strictness::{self, Driver};
 use crate::eval::{self, ByValue, Code, Depth, Outcomes, Run, Seeded};
 use crate::facts::{Analysis, Fact};
 use crate::frontend::Checked;
@@ -78,9 +78,9 @@ impl Program {
     /// As for [`Program::analyze`], and when the expression has errors.
     pub fn query(&self, expression: &str, options: &Options) -> Result<Answer, Error> {
         let core = self.checked.clone().lower_expression(expression)?;
-        let mut session = Session::new(&core, options, None)?;
-        let (value, variant) = session.value(core.roots[0].function)?;
-        Ok(Answer { value, is_exact: variant == Some(options.variant), cost: session.cost() })
+        let mut driver = Driver::new(&core, options, None)?;
+        let (value, variant) = driver.value(core.roots[0].function)?;
+        Ok(Answer { value, is_exact: variant == Some(options.variant), cost: driver.cost() })
     }
 
     /// Evaluates a closed expression by need, once.
@@ -168,7 +168,7 @@ impl Program {
 fn strict_arguments(core: &ir::Program, options: Options) -> Result<ByValue, Error> {
     let functions: Vec<ir::FunctionId> = core.functions.keys().collect();
     let place = |fact: Fact| if let Fact::Strict(position) = fact { Some(position - 1) } else { None };
-    let outcomes = Session::new(core, &options.joint(0), None)?.facts(&functions)?;
+    let outcomes = Driver::new(core, &options.joint(0), None)?.facts(&functions)?;
     Ok(functions
         .into_iter()
         .zip(outcomes)

@@ -1,7 +1,7 @@
 //! The analyses that `analyze` reports, run together.
 
 use super::absence::Liveness;
-use super::strictness::{Details, Session};
+use super::strictness::{Details, Driver};
 use super::termination::Termination;
 use crate::Error;
 use crate::facts::{Analysis, Fact, Function};
@@ -27,18 +27,18 @@ pub fn analyze(
     progress: Progress,
 ) -> Result<Findings, Error> {
     let roots: Vec<FunctionId> = program.roots.iter().map(|root| root.function).collect();
-    let mut session = Session::new(program, options, progress)?;
-    let outcomes = session.facts(&roots)?;
-    let cost = session.cost();
+    let mut driver = Driver::new(program, options, progress)?;
+    let outcomes = driver.facts(&roots)?;
+    let cost = driver.cost();
     let variants: Vec<Option<Variant>> =
         outcomes.iter().map(|outcome| outcome.as_ref().map(|(_, variant)| *variant)).collect();
     let is_detailed = |variant: &Option<Variant>| with_details && *variant == Some(options.variant);
     let detailed: Vec<FunctionId> =
         roots.iter().zip(&variants).filter(|(_, variant)| is_detailed(variant)).map(|(&root, _)| root).collect();
-    let mut found = session.details(&detailed)?.into_iter();
+    let mut found = driver.details(&detailed)?.into_iter();
     let details =
         variants.iter().map(|variant| is_detailed(variant).then(|| found.next()).flatten().flatten()).collect();
-    drop(session);
+    drop(driver);
 
     let mut simple = (!options.strictness_only)
         .then(|| Termination::new(program, Liveness::new(program, Meter::new(SIMPLE_BUDGET, None))));

@@ -2,7 +2,7 @@
 
 use super::arguments::{Format, Question};
 use super::console::{Done, Stop, load, print, progress, read, say, status};
-use crate::analyses::strictness::Session;
+use crate::analyses::strictness::Driver;
 use crate::analyses::{self, Findings};
 use crate::frontend::Checked;
 use crate::report::{JSON_VERSION, comparison, json_line, json_report, text_report};
@@ -78,7 +78,7 @@ pub fn query(question: &Question, options: &Options, format: Format) -> Done {
     let source = read(&question.file)?;
     // Only what the expression reaches is lowered.
     let core = Checked::new(&source)?.lower_expression(&question.expression)?;
-    let (value, variant) = Session::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
+    let (value, variant) = Driver::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
     let exact = variant == Some(options.variant);
     if !exact {
         warn_of_budget(source.name(), "the expression", options, variant);

@@ -2,7 +2,7 @@
 
 use super::arguments::{Definition, Question};
 use super::console::{Done, Stop, print, progress, read};
-use crate::analyses::strictness::{self, Session};
+use crate::analyses::strictness::{self, Driver};
 use crate::frontend::Checked;
 use crate::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 use crate::report::{frontier_text, lattice_text, trace_text};
@@ -32,8 +32,8 @@ pub fn lower_definition(file: &Path, name: &str) -> Done<ir::Program> {
 
 pub fn frontier(definition: &Definition, options: &Options) -> Done {
     let core = lower_definition(&definition.file, &definition.name)?;
-    let (root, mut session) = (&core.roots[0], Session::new(&core, options, progress(&definition.name))?);
-    print(&session.borders(root.function, |space, borders| frontier_text(&core, root, space, borders))?)
+    let (root, mut driver) = (&core.roots[0], Driver::new(&core, options, progress(&definition.name))?);
+    print(&driver.borders(root.function, |space, borders| frontier_text(&core, root, space, borders))?)
 }
 
 pub fn trace(definition: &Definition, options: &Options) -> Done {

@@ -32,7 +32,7 @@ impl<'p, T, F: Fn(&mut Prober<'_, 'p>, Variant) -> Evaluated<T>> Work<'p, T> for
 pub type Outcome<T> = Option<(T, Variant)>;
 
 /// One program under one set of options.
-pub struct Session<'p> {
+pub struct Driver<'p> {
     program: &'p Program,
     options: Options,
     progress: Progress,
@@ -43,11 +43,11 @@ pub struct Session<'p> {
     retired: Cost,
 }
 
-impl<'p> Session<'p> {
-    pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Session<'p>, Error> {
+impl<'p> Driver<'p> {
+    pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Driver<'p>, Error> {
         options.check()?;
         let lattices = Space::new(&program.types, options.data);
-        Ok(Session { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
+        Ok(Driver { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
     }
 
     pub fn cost(&self) -> Cost {

@@ -19,7 +19,7 @@ mod variants;
 
 pub use borders::Borders;
 pub use details::{Demand, Details, Need, Path};
-pub use driver::Session;
+pub use driver::Driver;
 pub use export::export;
 pub use formula::{Atom, Formula};
 pub use kleene::{Trace, trace};
