@@ -125,3 +125,13 @@ impl<'a> Verification<'a> {
         )
     }
 }
+
+#[test]
+fn a_false_fact_is_printed_with_its_call() {
+    let program = Program::compile(&crate::Source::new("test.hs", "first x y = x")).unwrap();
+    let mut analysis = program.analyze(&crate::Options::default()).unwrap();
+    analysis.functions[0].facts.push(Fact::Strict(2));
+    let verification = Verification::new(&program, &analysis);
+    assert_eq!(verification.contradictions(), 1);
+    assert!(verification.text().contains("CONTRADICTED: \"strict in y\", by first 0 undefined"));
+}
