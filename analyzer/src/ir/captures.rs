@@ -1,11 +1,14 @@
 //! Which variables local functions and expressions take from around them.
 
 use super::{Expr, ExprId, FunctionId, Program, VarId};
-use crate::support::deep;
 use crate::support::limits::Limit;
-use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::{HashMap, HashSet};
+use crate::support::{deep, id};
+use cranelift_entity::packed_option::PackedOption;
+use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
+use hashbrown::HashSet;
 use std::rc::Rc;
+
+id!(SetId);
 
 /// Fills in `Function::captures`.
 pub(super) fn find_captures(program: &mut Program) -> Result<(), Limit> {
@@ -35,13 +38,17 @@ pub(super) fn find_captures(program: &mut Program) -> Result<(), Limit> {
 
 /// The free variables of expressions, found when first asked for.
 #[derive(Default)]
-pub struct FreeVariables(HashMap<ExprId, Rc<[VarId]>>);
+pub struct FreeVariables {
+    /// Dense, since neighbours in the program are asked about together: hashing would miss the cache.
+    known: SecondaryMap<ExprId, PackedOption<SetId>>,
+    sets: PrimaryMap<SetId, Rc<[VarId]>>,
+}
 
 impl FreeVariables {
     /// Sorted, and with the captures of the local functions that `expr` mentions.
     pub fn of(&mut self, program: &Program, expr: ExprId) -> Rc<[VarId]> {
-        if let Some(known) = self.0.get(&expr) {
-            return known.clone();
+        if let Some(known) = self.known[expr].expand() {
+            return self.sets[known].clone();
         }
         let (mut used, mut bound, mut pending, mut shared) = (Vec::new(), Vec::new(), vec![expr], HashSet::new());
         while let Some(next) = pending.pop() {
@@ -73,6 +80,8 @@ impl FreeVariables {
         used.dedup();
         bound.sort_unstable();
         used.retain(|variable| bound.binary_search(variable).is_err());
-        self.0.entry(expr).or_insert(used.into()).clone()
+        let set = self.sets.push(used.into());
+        self.known[expr] = set.into();
+        self.sets[set].clone()
     }
 }
