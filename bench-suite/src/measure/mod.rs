@@ -5,6 +5,7 @@ pub mod harness;
 mod machine;
 pub mod process;
 pub mod sampler;
+pub mod turns;
 pub mod watch;
 
 pub use case::{CONTESTS, Case, SOLVER_BUDGET, Subject, Work};
@@ -81,6 +82,12 @@ pub enum Gap {
     Failed(String),
     /// A smaller program of the family already hit a limit.
     NotRun,
+}
+
+impl Gap {
+    pub fn changed_answer() -> Gap {
+        Gap::Failed("the answer changed between runs".into())
+    }
 }
 
 impl fmt::Display for Gap {

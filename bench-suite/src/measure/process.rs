@@ -36,7 +36,7 @@ pub struct Plan {
 impl Plan {
     /// For the figures that targets are judged on.
     pub fn careful(effort: Effort) -> Plan {
-        let (runs, enough, limit) = effort.pick((3, 0.5, 20), (7, 6.0, 60));
+        let (runs, enough, limit) = effort.pick((3, 0.5, 20), (7, 20.0, 60));
         Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
     }
 
@@ -46,8 +46,9 @@ impl Plan {
         Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
     }
 
-    fn wants_more(self, times: &[Seconds]) -> bool {
-        times.len() < self.runs && times.iter().map(|time| time.0).sum::<f64>() < self.enough.0
+    /// The first run is always wanted.
+    pub(super) fn wants_more(self, runs: usize, seconds: f64) -> bool {
+        runs == 0 || runs < self.runs && seconds < self.enough.0
     }
 
     pub fn time_limit(self) -> Gap {
@@ -80,9 +81,9 @@ pub fn measure<T: PartialEq>(
         let text = std::fs::read(&output).map_err(|cause| Error::io("read", &output, cause))?;
         let Some(answer) = read(&String::from_utf8_lossy(&text)) else { return failed("no answer in its output") };
         if first.as_ref().is_some_and(|first| *first != answer) {
-            return failed("the answer changed between runs");
+            return Ok(Attempt::Missing(Gap::changed_answer()));
         }
-        if !plan.wants_more(&times) {
+        if !plan.wants_more(times.len(), times.iter().map(|time| time.0).sum()) {
             return Ok(Attempt::Measured((Usage { time: Estimate::median(times), peak_bytes }, answer)));
         }
         first = Some(answer);

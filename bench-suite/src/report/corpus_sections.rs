@@ -60,6 +60,10 @@ pub fn precision_and_time(report: &Report, draft: &mut Draft) {
     ));
     draft.page.section("Precision and time against K");
     draft.show("bound", &plots::against_bound(report));
+    draft.page.prose(
+        "Time need not grow with K. Under `higher-order:K` and `widened:K`, a call with more than K arguments below ⊤ \
+         is a meet over every choice of K of them, while a call with fewer is one table entry.",
+    );
     let swept = variants::bounded().into_iter().flat_map(|(_, sweep)| sweep);
     draft.page.folded("The figures", &Table::new(HEADINGS, swept.filter_map(|variant| report.variant_row(variant))));
 }

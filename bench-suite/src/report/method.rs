@@ -1,6 +1,7 @@
 //! What the report says about itself: how and where it was measured.
 
 use super::Report;
+use super::trials::TEN_LINE_RUNS;
 use crate::measure::process::Plan;
 use crate::measure::watch::MEMORY_LIMIT;
 use crate::measure::{Effort, sampler};
@@ -54,7 +55,8 @@ pub fn describe(report: &Report, page: &mut Page) {
              the drift between runs.\n\
              - **Whole-process times** are medians of up to {} runs, with their range. For seven runs that is a 98% \
              interval for the median, and for three a 75% one. Runs are repeated only until they have taken {} \
-             ({} in growth curves); report.json has each count.\n\
+             ({} in growth curves); report.json has each count. The two sides of a ratio take turns, run by run. The \
+             ten-line file gets up to {TEN_LINE_RUNS} runs.\n\
              - **Peak memory** is the largest resident size of a whole process.\n\
              - **Limits** are {:?} for a process ({:?} in growth curves), {MEMORY_LIMIT} of address space and the default \
              budget. A run that hits one is shown with the limit, and larger sizes of its curve as not run.\n\

@@ -3,9 +3,9 @@
 use crate::error::Result;
 use crate::family::{Family, Member};
 use crate::measure::process::{Plan, Usage};
+use crate::measure::turns::in_turn;
 use crate::measure::{Attempt, Effort, Estimate};
 use crate::output::progress::Stage;
-use crate::output::units::Seconds;
 use crate::tools::{Solved, Tools, analyser, ghc, horsat};
 use crate::variants::EXACT;
 use serde::Serialize;
@@ -36,6 +36,9 @@ const RACES: [(Member, f64); 6] = [
 const SCALED: [Member; 3] = [Member::new(Family::Chain, 3000), Member::new(Family::Ring, 3000), Member::tower(3, 3000)];
 const AGAINST_GHC: Member = Member::new(Family::Chain, 1000);
 const LARGEST: Member = Member::new(Family::Chain, 100_000);
+
+/// A few runs of so short a process would all fall in one spell of the machine.
+pub const TEN_LINE_RUNS: usize = 201;
 
 /// It uses lists, higher-order functions and a data type, so that the prelude has work to do.
 const TEN_LINES: &str = "\
@@ -89,33 +92,45 @@ pub struct Analysed {
 impl Trials {
     pub fn measure(tools: &Tools, effort: Effort) -> Result<Trials> {
         let (strictly, plan) = (tools.strictly.as_ref(), Plan::careful(effort));
-        let stage = Stage::new("Targets", QUERIES.len() + RACES.len() + 2 * SCALED.len() + 2);
-        let query = |member| {
+        let stage = Stage::new("Targets", QUERIES.len() + RACES.len() + SCALED.len() + 2);
+        let query = |member, plan| analyser::query(strictly, member, EXACT, plan);
+        let analyze = |member: Member| move |plan| analyser::analyze(strictly, &member.source(), EXACT, plan);
+        let ask = |member| {
             stage.step(member);
-            analyser::query(strictly, member, EXACT, plan)
-        };
-        let analyze = |member: Member| -> Result<Analysed> {
-            stage.step(member);
-            Ok(Analysed { member, run: analyser::analyze(strictly, &member.source(), EXACT, plan)? })
+            Ok(Query { member, run: query(member, plan)? })
         };
         let race = |(member, wanted_speedup)| {
-            let strictly = query(member)?;
-            Ok(Race { member, wanted_speedup, strictly, horsat2: horsat::query(tools.horsat2.as_ref(), member, plan)? })
+            stage.step(member);
+            let peer = |plan| horsat::query(tools.horsat2.as_ref(), member, plan);
+            let (strictly, horsat2) = in_turn(plan, |plan| query(member, plan), peer)?;
+            Ok(Race { member, wanted_speedup, strictly, horsat2 })
         };
-        let scale = |member: Member| Ok([analyze(member)?, analyze(member.with_size(10 * member.size()))?]);
+        let scale = |member: Member| {
+            stage.step(member);
+            let tenfold = member.with_size(10 * member.size());
+            let (small, large) = in_turn(plan, analyze(member), analyze(tenfold))?;
+            Ok([Analysed { member, run: small }, Analysed { member: tenfold, run: large }])
+        };
+        let queries = QUERIES.into_iter().map(ask).collect::<Result<_>>()?;
+        let races = RACES.into_iter().map(race).collect::<Result<_>>()?;
+        let scaling = SCALED.into_iter().map(scale).collect::<Result<_>>()?;
+
+        stage.step(AGAINST_GHC);
         // GHC takes seconds to reach the pass that is timed.
-        let patient = Plan { enough: Seconds(effort.pick(0.0, 20.0)), limit: 2 * plan.limit, ..plan };
+        let patient = Plan { limit: 2 * plan.limit, ..plan };
+        let peer = |plan| ghc::time(tools.ghc.as_ref(), &AGAINST_GHC.source(), plan);
+        let (run, ghc_demand_analysis) = in_turn(patient, analyze(AGAINST_GHC), peer)?;
+
+        stage.step(LARGEST);
+        let (small, often) = (Source::new("small.hs", TEN_LINES), Plan { runs: TEN_LINE_RUNS, ..plan });
         Ok(Trials {
-            queries: QUERIES
-                .into_iter()
-                .map(|member| Ok(Query { member, run: query(member)? }))
-                .collect::<Result<_>>()?,
-            races: RACES.into_iter().map(race).collect::<Result<_>>()?,
-            scaling: SCALED.into_iter().map(scale).collect::<Result<_>>()?,
-            against_ghc: analyze(AGAINST_GHC)?,
-            ghc_demand_analysis: ghc::time(tools.ghc.as_ref(), &AGAINST_GHC.source(), patient)?,
-            largest: analyze(LARGEST)?,
-            ten_lines: analyser::analyze(strictly, &Source::new("small.hs", TEN_LINES), EXACT, plan)?,
+            queries,
+            races,
+            scaling,
+            against_ghc: Analysed { member: AGAINST_GHC, run },
+            ghc_demand_analysis,
+            largest: Analysed { member: LARGEST, run: analyze(LARGEST)(plan)? },
+            ten_lines: analyser::analyze(strictly, &small, EXACT, often)?,
         })
     }
 }

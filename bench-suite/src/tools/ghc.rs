@@ -16,19 +16,9 @@ use strictly::Source;
 const FLAGS: [&str; 6] = ["-O", "-S", "-fforce-recomp", "-ddump-timings", "-ddump-types", "-dppr-cols=1000000"];
 const SIGNATURES: &str = "-ddump-str-signatures";
 
-/// The time of the pass, by GHC's own clock. No signature is printed, as GHC would count that as part of the pass.
+/// One run of the pass, by GHC's own clock. No signature is printed, as GHC would count that as part of the pass.
 pub fn time(tool: Option<&Tool>, source: &Source, plan: Plan) -> Result<Attempt<Estimate>> {
-    let (start, mut times) = (std::time::Instant::now(), Vec::new());
-    loop {
-        match first_pass(tool, source, &[], plan)? {
-            Attempt::Measured((time, _)) => times.push(time),
-            Attempt::Missing(gap) => return Ok(Attempt::Missing(gap)),
-        }
-        // The passes before this one take far longer than it does, so it is they that use up the time.
-        if times.len() == plan.runs || start.elapsed().as_secs_f64() > plan.enough.0 {
-            return Ok(Attempt::Measured(Estimate::median(times)));
-        }
-    }
+    Ok(first_pass(tool, source, &[], plan)?.and_then(|(time, _)| Ok(Estimate::median(vec![time]))))
 }
 
 /// The time of the pass, and everything that GHC prints up to its end, signatures included.

@@ -7,7 +7,9 @@ pub mod signatures;
 
 use crate::error::{Error, Result};
 use crate::family::Answer;
+use crate::measure::Gap;
 use crate::measure::process::Usage;
+use crate::measure::turns::Pooled;
 use crate::output::console;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
@@ -36,6 +38,16 @@ pub struct Solved {
     pub answer: Answer,
     /// False where the budget forced a cheaper analysis.
     pub exact: bool,
+}
+
+impl Pooled for Solved {
+    fn pooled(runs: &[Solved]) -> std::result::Result<Solved, Gap> {
+        let (first, usages) = (runs[0], runs.iter().map(|run| run.usage).collect::<Vec<_>>());
+        if runs.iter().any(|run| (run.answer, run.exact) != (first.answer, first.exact)) {
+            return Err(Gap::changed_answer());
+        }
+        Ok(Solved { usage: Usage::pooled(&usages)?, ..first })
+    }
 }
 
 impl Tools {

@@ -1,0 +1,107 @@
+//! Timing the two sides of a ratio in turn, so that a slow spell of the machine falls on both.
+
+use super::process::{Plan, Usage};
+use super::{Attempt, Estimate, Gap};
+use crate::error::Result;
+use std::time::{Duration, Instant};
+
+/// A figure from one run that can be pooled with those from others.
+pub trait Pooled: Sized {
+    /// `runs` is not empty.
+    fn pooled(runs: &[Self]) -> std::result::Result<Self, Gap>;
+}
+
+impl Pooled for Estimate {
+    fn pooled(runs: &[Estimate]) -> std::result::Result<Estimate, Gap> {
+        Ok(Estimate::median(runs.iter().map(|run| run.seconds).collect()))
+    }
+}
+
+impl Pooled for Usage {
+    fn pooled(runs: &[Usage]) -> std::result::Result<Usage, Gap> {
+        let time = Estimate::median(runs.iter().map(|run| run.time.seconds).collect());
+        Ok(Usage { time, peak_bytes: runs.iter().filter_map(|run| run.peak_bytes).max() })
+    }
+}
+
+/// Runs each side as often as `plan` says, one run at a time. A side that gives no figure is not run again.
+pub fn in_turn<A: Pooled, B: Pooled>(
+    plan: Plan,
+    mut first: impl FnMut(Plan) -> Result<Attempt<A>>,
+    mut second: impl FnMut(Plan) -> Result<Attempt<B>>,
+) -> Result<(Attempt<A>, Attempt<B>)> {
+    let (mut firsts, mut seconds) = (Side::new(), Side::new());
+    while firsts.take_turn(plan, &mut first)? | seconds.take_turn(plan, &mut second)? {}
+    Ok((firsts.pooled(), seconds.pooled()))
+}
+
+struct Side<T> {
+    runs: Attempt<Vec<T>>,
+    /// All that its turns took, which for a compiler is far more than the pass that is timed.
+    spent: Duration,
+}
+
+impl<T: Pooled> Side<T> {
+    fn new() -> Self {
+        Side { runs: Attempt::Measured(Vec::new()), spent: Duration::ZERO }
+    }
+
+    /// Says whether it ran.
+    fn take_turn(&mut self, plan: Plan, run: &mut impl FnMut(Plan) -> Result<Attempt<T>>) -> Result<bool> {
+        let Attempt::Measured(runs) = &mut self.runs else { return Ok(false) };
+        if !plan.wants_more(runs.len(), self.spent.as_secs_f64()) {
+            return Ok(false);
+        }
+        let start = Instant::now();
+        match run(Plan { runs: 1, ..plan })? {
+            Attempt::Measured(figure) => runs.push(figure),
+            Attempt::Missing(gap) => self.runs = Attempt::Missing(gap),
+        }
+        self.spent += start.elapsed();
+        Ok(true)
+    }
+
+    fn pooled(self) -> Attempt<T> {
+        self.runs.and_then(|runs| T::pooled(&runs))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::output::units::Seconds;
+    use std::cell::Cell;
+
+    const PLAN: Plan = Plan { runs: 3, enough: Seconds(f64::INFINITY), limit: Duration::ZERO };
+
+    /// Each run takes a second longer than the one before, whichever side it is on.
+    fn slowing(runs: &Cell<u8>) -> Result<Attempt<Estimate>> {
+        runs.set(runs.get() + 1);
+        Ok(Attempt::Measured(Estimate::median(vec![Seconds(runs.get().into())])))
+    }
+
+    fn median(times: [f64; 3]) -> Attempt<Estimate> {
+        Attempt::Measured(Estimate::median(times.map(Seconds).into()))
+    }
+
+    #[test]
+    fn a_machine_that_slows_down_slows_both_sides() {
+        let runs = Cell::new(0);
+        let sides = in_turn(PLAN, |_| slowing(&runs), |_| slowing(&runs)).unwrap();
+        assert_eq!(sides, (median([1.0, 3.0, 5.0]), median([2.0, 4.0, 6.0])));
+    }
+
+    #[test]
+    fn an_absent_side_does_not_stop_the_other() {
+        let runs = Cell::new(0);
+        let sides = in_turn(PLAN, |_| Ok(Attempt::<Estimate>::Missing(Gap::Absent)), |_| slowing(&runs)).unwrap();
+        assert_eq!(sides, (Attempt::Missing(Gap::Absent), median([1.0, 2.0, 3.0])));
+    }
+
+    #[test]
+    fn with_no_time_to_spare_each_side_runs_once() {
+        let runs = Cell::new(0);
+        in_turn(Plan { enough: Seconds(0.0), ..PLAN }, |_| slowing(&runs), |_| slowing(&runs)).unwrap();
+        assert_eq!(runs.get(), 2);
+    }
+}
