@@ -1,6 +1,7 @@
 //! Criterion's figures for the report. It prints as it goes and cannot be told not to, so it runs in a child process.
 
-use super::{Attempt, Case, Effort, Estimate, Work, harness};
+use super::turns::Pooled;
+use super::{Attempt, Case, Effort, Estimate, Gap, Work, harness};
 use crate::error::{Error, Result};
 use crate::output::console;
 use crate::output::files::Scratch;
@@ -9,6 +10,7 @@ use crate::output::units::Seconds;
 use crate::survey::Survey;
 use crate::{corpus, variants};
 use criterion::Criterion;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
@@ -27,16 +29,38 @@ pub struct Sampled {
     pub entries: u64,
 }
 
-/// The samples of a case, and the time for all of them.
+impl Pooled for Sampled {
+    fn pooled(runs: &[Sampled]) -> std::result::Result<Sampled, Gap> {
+        match runs {
+            // Criterion's own interval is the only one there is.
+            [only] => Ok(*only),
+            _ => Ok(Sampled { time: Estimate::pooled(&runs.iter().map(|run| run.time).collect_vec())?, ..runs[0] }),
+        }
+    }
+}
+
+/// How many times each group's case is timed.
+pub fn rounds(effort: Effort) -> usize {
+    effort.pick(1, 7)
+}
+
+/// Places in `cases`, in the order of timing. The groups' times are compared with each other, so they take turns.
+fn schedule(cases: &[Case], effort: Effort) -> Vec<usize> {
+    let (groups, programs): (Vec<_>, Vec<_>) = (0..cases.len()).partition(|&place| cases[place].entry().is_none());
+    [groups.repeat(rounds(effort)), programs].concat()
+}
+
+/// The samples of one timing of a case, and the time for all of them.
 pub fn plan(effort: Effort, is_group: bool) -> (usize, Duration) {
     let (samples, milliseconds) =
-        if is_group { effort.pick((10, 200), (30, 2000)) } else { effort.pick((10, 10), (20, 100)) };
+        if is_group { effort.pick((10, 200), (10, 400)) } else { effort.pick((10, 10), (20, 100)) };
     (samples, Duration::from_millis(milliseconds))
 }
 
 /// Has a child process time `cases`, which are all those of `corpus`.
 pub fn collect(corpus: &Path, cases: &[Case], effort: Effort) -> Result<Vec<Attempt<Sampled>>> {
-    let (scratch, stage) = (Scratch::new()?, Stage::new("Timing the corpus", cases.len()));
+    let turns = schedule(cases, effort);
+    let (scratch, stage) = (Scratch::new()?, Stage::new("Timing the corpus", turns.len()));
     let log = scratch.path().join("log");
     let run = || {
         let mut child = Command::new(std::env::current_exe()?)
@@ -51,28 +75,32 @@ pub fn collect(corpus: &Path, cases: &[Case], effort: Effort) -> Result<Vec<Atte
             .spawn()?;
         let mut results = Vec::new();
         for line in child.stdout.take().into_iter().flat_map(|out| BufReader::new(out).lines()) {
-            if let (Some(json), Some(case)) = (line?.strip_prefix(MARK), cases.get(results.len())) {
-                results.push(serde_json::from_str(json)?);
-                stage.step(case);
+            if let (Some(json), Some(&place)) = (line?.strip_prefix(MARK), turns.get(results.len())) {
+                results.push((place, serde_json::from_str::<Attempt<Sampled>>(json)?));
+                stage.step(&cases[place]);
             }
         }
         Ok((child.wait()?, results))
     };
     let (status, results) =
         run().map_err(|cause: std::io::Error| Error::Unusable(format!("cannot run criterion: {cause}")))?;
-    if status.success() && results.len() == cases.len() {
-        return Ok(results);
+    if status.success() && results.len() == turns.len() {
+        let mut runs = vec![Attempt::Measured(Vec::new()); cases.len()];
+        results.into_iter().for_each(|(place, result)| runs[place].add(result));
+        return Ok(runs.into_iter().map(Attempt::pooled).collect());
     }
     let log = fs::read_to_string(&log).unwrap_or_default();
     let cause = log.rsplit_once("Error: ").map_or(status.to_string(), |(_, cause)| cause.trim().to_owned());
-    Err(Error::Failed(format!("timing stopped after {} of {} cases: {cause}", results.len(), cases.len())))
+    Err(Error::Failed(format!("timing stopped after {} of {} runs: {cause}", results.len(), turns.len())))
 }
 
 /// The child's side. The parent has checked the corpus.
 pub fn serve(corpus: &Path, directory: &Path, effort: Effort) -> Result {
     let entries = corpus::load(corpus)?;
     let surveys = Survey::all(&entries, &variants::swept())?;
-    for (index, case) in Case::all(&surveys).iter().enumerate() {
+    let cases = Case::all(&surveys);
+    for (turn, place) in schedule(&cases, effort).into_iter().enumerate() {
+        let case = &cases[place];
         let result = match case.prepare()? {
             Attempt::Missing(gap) => Attempt::Missing(gap),
             Attempt::Measured(trial) => {
@@ -80,7 +108,7 @@ pub fn serve(corpus: &Path, directory: &Path, effort: Effort) -> Result {
                 let criterion = Criterion::default().output_directory(directory).nresamples(2000);
                 let mut criterion = criterion.sample_size(samples).warm_up_time(time / 4).measurement_time(time);
                 // A number, as criterion rewrites names to make paths of them.
-                let name = index.to_string();
+                let name = turn.to_string();
                 harness::bench(&mut criterion, "case", &name, &trial);
                 let time = mean(&directory.join("case").join(name).join("new/estimates.json"), samples)?;
                 let cost = if case.work == Work::FrontEnd { Default::default() } else { trial.cost };
@@ -123,6 +151,17 @@ fn mean(path: &Path, samples: usize) -> Result<Estimate> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn several_rounds_give_the_range_of_their_means_and_one_keeps_its_interval() {
+        let round = |mean: f64| {
+            let [seconds, low, high] = [mean, mean - 0.5, mean + 0.5].map(Seconds);
+            Sampled { time: Estimate { seconds, low, high, confidence: 0.95, samples: 10 }, evaluations: 0, entries: 0 }
+        };
+        let shown = |rounds: &[Sampled]| Sampled::pooled(rounds).unwrap().time.to_string();
+        assert_eq!(shown(&[round(2.0)]), "2.00 s (1.50–2.50)");
+        assert_eq!(shown(&[2.0, 9.0, 3.0].map(round)), "3.00 s (2.00–9.00)");
+    }
 
     #[test]
     fn criterions_estimates_read_back_as_the_time_it_was_given() {

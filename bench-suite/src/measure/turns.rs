@@ -1,4 +1,4 @@
-//! Timing the two sides of a ratio in turn, so that a slow spell of the machine falls on both.
+//! Timing in turn what is to be compared, so that a slow spell of the machine falls on every side.
 
 use super::process::{Plan, Usage};
 use super::{Attempt, Estimate, Gap};
@@ -24,6 +24,21 @@ impl Pooled for Usage {
     }
 }
 
+impl<T: Pooled> Attempt<Vec<T>> {
+    /// One run without a figure leaves the whole without one.
+    pub(super) fn add(&mut self, run: Attempt<T>) {
+        match (self, run) {
+            (Attempt::Measured(runs), Attempt::Measured(figure)) => runs.push(figure),
+            (whole, Attempt::Missing(gap)) => *whole = Attempt::Missing(gap),
+            (Attempt::Missing(_), Attempt::Measured(_)) => {}
+        }
+    }
+
+    pub(super) fn pooled(self) -> Attempt<T> {
+        self.and_then(|runs| T::pooled(&runs))
+    }
+}
+
 /// Runs each side as often as `plan` says, one run at a time. A side that gives no figure is not run again.
 pub fn in_turn<A: Pooled, B: Pooled>(
     plan: Plan,
@@ -32,7 +47,7 @@ pub fn in_turn<A: Pooled, B: Pooled>(
 ) -> Result<(Attempt<A>, Attempt<B>)> {
     let (mut firsts, mut seconds) = (Side::new(), Side::new());
     while firsts.take_turn(plan, &mut first)? | seconds.take_turn(plan, &mut second)? {}
-    Ok((firsts.pooled(), seconds.pooled()))
+    Ok((firsts.runs.pooled(), seconds.runs.pooled()))
 }
 
 struct Side<T> {
@@ -48,21 +63,13 @@ impl<T: Pooled> Side<T> {
 
     /// Says whether it ran.
     fn take_turn(&mut self, plan: Plan, run: &mut impl FnMut(Plan) -> Result<Attempt<T>>) -> Result<bool> {
-        let Attempt::Measured(runs) = &mut self.runs else { return Ok(false) };
-        if !plan.wants_more(runs.len(), self.spent.as_secs_f64()) {
+        if !self.runs.get().is_ok_and(|runs| plan.wants_more(runs.len(), self.spent.as_secs_f64())) {
             return Ok(false);
         }
         let start = Instant::now();
-        match run(Plan { runs: 1, ..plan })? {
-            Attempt::Measured(figure) => runs.push(figure),
-            Attempt::Missing(gap) => self.runs = Attempt::Missing(gap),
-        }
+        self.runs.add(run(Plan { runs: 1, ..plan })?);
         self.spent += start.elapsed();
         Ok(true)
-    }
-
-    fn pooled(self) -> Attempt<T> {
-        self.runs.and_then(|runs| T::pooled(&runs))
     }
 }
 

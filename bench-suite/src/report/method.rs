@@ -45,14 +45,21 @@ pub fn describe(report: &Report, page: &mut Page) {
         ("GHC", version(&tools.ghc)),
     ];
     let ((one, one_time), (all, all_time)) = (sampler::plan(*effort, false), sampler::plan(*effort, true));
+    let turns = match sampler::rounds(*effort) {
+        1 => String::new(),
+        rounds => format!(
+            " So the totals for the corpus and the realistic programs are timed in turn, {rounds} times each, and \
+             shown as the median and range of those means."
+        ),
+    };
     let (careful, brief) = (Plan::careful(*effort), Plan::brief(*effort));
     page.section("Method and hardware")
         .table(&Table::new(["part", "in this run"], rows.map(|(part, value)| vec![Cell::text(part), Cell::text(value)])))
         .prose(&format!(
             "- **Corpus times** are criterion's means with 95% bootstrap intervals: {one} samples in at least {one_time:?} \
              for a program, and {all} in at least {all_time:?} for the whole corpus. Every analysis starts from empty \
-             tables, and its facts are checked outside the clock. An interval shows the spread within one run, not \
-             the drift between runs.\n\
+             tables, and its facts are checked outside the clock. Such an interval shows the spread within one timing, \
+             not the machine's drift.{turns}\n\
              - **Whole-process times** are medians of up to {} runs, with their range. For seven runs that is a 98% \
              interval for the median, and for three a 75% one. Runs are repeated only until they have taken {} \
              ({} in growth curves); report.json has each count. The two sides of a ratio take turns, run by run. The \

@@ -32,7 +32,7 @@ impl Report {
     /// A figure's note, which owns up to any case that hit a limit.
     fn note(&self, is_complete: bool) -> String {
         let rest = if is_complete {
-            "Bars are 95% confidence intervals."
+            "Bars are confidence intervals, of 95% or more."
         } else {
             "Runs that hit a limit are in the table only."
         };
