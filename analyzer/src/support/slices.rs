@@ -1,17 +1,23 @@
 //! Interning of short sequences into one flat arena.
 
-use cranelift_entity::{EntityRef, PrimaryMap};
+use super::id;
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::{BuildHasher, Hash};
+
+id! {
+    /// Heads that are used together. Their part of the index stays in the cache when the whole would not.
+    Region,
+}
 
 /// Gives each distinct pair of a head and a slice a dense id, in order of first sight.
 #[derive(Clone)]
 pub struct Slices<Id: EntityRef, Head, Item> {
     entries: PrimaryMap<Id, Stored<Head>>,
     items: Vec<Item>,
-    /// Ids with their hashes, so that growing the table reads nothing else.
-    index: HashTable<(Id, u32)>,
+    /// For each region, ids with their hashes, so that growing a table reads nothing else.
+    index: SecondaryMap<Region, HashTable<(Id, u32)>>,
     hasher: DefaultHashBuilder,
 }
 
@@ -24,7 +30,7 @@ struct Stored<Head> {
 
 impl<Id: EntityRef, Head, Item> Default for Slices<Id, Head, Item> {
     fn default() -> Self {
-        Self { entries: PrimaryMap::new(), items: Vec::new(), index: HashTable::new(), hasher: Default::default() }
+        Self { entries: PrimaryMap::new(), items: Vec::new(), index: SecondaryMap::new(), hasher: Default::default() }
     }
 }
 
@@ -35,6 +41,11 @@ fn spread(hash: u32) -> u64 {
 
 impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: Copy + Eq + Hash> Slices<Id, Head, Item> {
     pub fn intern(&mut self, head: Head, slice: &[Item]) -> Id {
+        self.intern_in(Region::default(), head, slice)
+    }
+
+    /// A head must always come with the same region.
+    pub fn intern_in(&mut self, region: Region, head: Head, slice: &[Item]) -> Id {
         let hash = self.hasher.hash_one((head, slice)) as u32;
         let same = |&(id, other): &(Id, u32)| {
             other == hash && {
@@ -42,7 +53,7 @@ impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: Copy + Eq + Hash> Slices<Id, H
                 stored.head == head && self.items[stored.start as usize..][..stored.length as usize] == *slice
             }
         };
-        match self.index.entry(spread(hash), same, |&(_, hash)| spread(hash)) {
+        match self.index[region].entry(spread(hash), same, |&(_, hash)| spread(hash)) {
             Entry::Occupied(found) => found.get().0,
             Entry::Vacant(vacant) => {
                 let id = self.entries.push(Stored { head, start: self.items.len() as u32, length: slice.len() as u32 });

@@ -18,7 +18,7 @@ use crate::facts::Cost;
 use crate::ir::{ExprId, FunctionId, TypeId};
 use crate::lattice::{Frontier, Point, Points, Space, Tuple};
 use crate::solver::{Meter, Signal, Solver, System, Unknown};
-use crate::support::slices::Slices;
+use crate::support::slices::{Region, Slices};
 use crate::support::{deep, id};
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
@@ -34,6 +34,16 @@ enum Subject {
     Call(FunctionId),
     /// Keyed by the values of its free variables. The unknown is its frontier.
     Closure(ExprId),
+}
+
+impl Subject {
+    /// Ids follow the source, and definitions that stand close together tend to be solved together.
+    fn region(self) -> Region {
+        Region::new(match self {
+            Subject::Call(function) => function.index() >> 7,
+            Subject::Closure(closure) => closure.index() >> 10,
+        })
+    }
 }
 
 #[derive(Default)]
@@ -88,7 +98,7 @@ impl Semantics<'_, OnDemand> {
     }
 
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
-        let unknown = self.backend.keys.intern(subject, key);
+        let unknown = self.backend.keys.intern_in(subject.region(), subject, key);
         if self.backend.solver.declare(unknown, || least) {
             self.spend(ENTRY_COST)?;
         }
