@@ -84,12 +84,6 @@ pub enum Gap {
     NotRun,
 }
 
-impl Gap {
-    pub fn changed_answer() -> Gap {
-        Gap::Failed("the answer changed between runs".into())
-    }
-}
-
 impl fmt::Display for Gap {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {

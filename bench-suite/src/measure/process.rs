@@ -1,10 +1,12 @@
 //! The time and memory of whole processes, over repeated runs.
 
+use super::turns::{Plan, Pooled, repeated};
 use super::watch::Ending;
-use super::{Attempt, Effort, Estimate, Gap};
+use super::{Attempt, Estimate, Gap};
 use crate::error::{Error, Result};
 use crate::output::files::Scratch;
-use crate::output::units::{Bytes, Seconds, known};
+use crate::output::units::{Bytes, known};
+use itertools::Itertools;
 use serde::Serialize;
 use std::path::Path;
 use std::process::Command;
@@ -23,36 +25,20 @@ impl Usage {
     }
 }
 
-/// How often a command is run, and for how long.
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub runs: usize,
-    /// No further run starts once the runs so far have taken this long.
-    pub enough: Seconds,
-    /// A run is stopped after this long.
-    pub limit: Duration,
+impl Pooled for Usage {
+    fn pooled(runs: Vec<Usage>) -> std::result::Result<Usage, Gap> {
+        let time = Estimate::pooled(runs.iter().map(|run| run.time).collect())?;
+        Ok(Usage { time, peak_bytes: runs.iter().filter_map(|run| run.peak_bytes).max() })
+    }
 }
 
-impl Plan {
-    /// For the figures that targets are judged on.
-    pub fn careful(effort: Effort) -> Plan {
-        let (runs, enough, limit) = effort.pick((3, 0.5, 20), (7, 20.0, 60));
-        Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
-    }
-
-    /// For the many points of curves and tables.
-    pub fn brief(effort: Effort) -> Plan {
-        let (runs, enough, limit) = effort.pick((3, 0.1, 1), (7, 1.0, 5));
-        Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
-    }
-
-    /// The first run is always wanted.
-    pub(super) fn wants_more(self, runs: usize, seconds: f64) -> bool {
-        runs == 0 || runs < self.runs && seconds < self.enough.0
-    }
-
-    pub fn time_limit(self) -> Gap {
-        Gap::TimeLimit(Seconds(self.limit.as_secs_f64()))
+impl<T: PartialEq> Pooled for (Usage, T) {
+    fn pooled(mut runs: Vec<Self>) -> std::result::Result<Self, Gap> {
+        if !runs.iter().map(|(_, answer)| answer).all_equal() {
+            return Err(Gap::Failed("the answer changed between runs".into()));
+        }
+        let usage = Usage::pooled(runs.iter().map(|&(usage, _)| usage).collect())?;
+        Ok((usage, runs.swap_remove(0).1))
     }
 }
 
@@ -66,28 +52,17 @@ pub fn measure<T: PartialEq>(
 ) -> Result<Attempt<(Usage, T)>> {
     let output = scratch.path().join("output");
     let failed = |how: &str| Ok(Attempt::Missing(Gap::Failed(how.to_owned())));
-    let (mut times, mut peak_bytes, mut first) = (Vec::new(), None, None);
-    loop {
-        match watched(program, arguments, scratch, &output, plan.limit)
-            .map_err(|cause| Error::io("time", program, cause))?
-        {
+    repeated(plan, |plan| {
+        let ending = watched(program, arguments, scratch, &output, plan.limit);
+        let usage = match ending.map_err(|cause| Error::io("time", program, cause))? {
             Ending::TimedOut => return Ok(Attempt::Missing(plan.time_limit())),
             Ending::Failed(how) => return failed(&how),
-            Ending::Finished { time, peak } => {
-                times.push(time);
-                peak_bytes = peak_bytes.max(peak);
-            }
-        }
+            Ending::Finished { time, peak } => Usage { time: Estimate::median(vec![time]), peak_bytes: peak },
+        };
         let text = std::fs::read(&output).map_err(|cause| Error::io("read", &output, cause))?;
         let Some(answer) = read(&String::from_utf8_lossy(&text)) else { return failed("no answer in its output") };
-        if first.as_ref().is_some_and(|first| *first != answer) {
-            return Ok(Attempt::Missing(Gap::changed_answer()));
-        }
-        if !plan.wants_more(times.len(), times.iter().map(|time| time.0).sum()) {
-            return Ok(Attempt::Measured((Usage { time: Estimate::median(times), peak_bytes }, answer)));
-        }
-        first = Some(answer);
-    }
+        Ok(Attempt::Measured((usage, answer)))
+    })
 }
 
 fn watched(
@@ -106,4 +81,22 @@ fn watched(
     serde_json::from_slice(&watcher.stdout).map_err(|_| {
         std::io::Error::other(String::from_utf8_lossy(&watcher.stderr).trim().trim_start_matches("Error: "))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::output::units::Seconds;
+
+    fn run(seconds: f64, peak: u64, answer: char) -> (Usage, char) {
+        (Usage { time: Estimate::median(vec![Seconds(seconds)]), peak_bytes: Some(Bytes(peak)) }, answer)
+    }
+
+    #[test]
+    fn runs_give_their_median_time_and_largest_memory_if_they_agree() {
+        let (usage, answer) = Pooled::pooled(vec![run(9.0, 1, 'a'), run(1.0, 7, 'a'), run(2.0, 3, 'a')]).unwrap();
+        assert_eq!((usage.time.seconds, usage.peak_bytes, answer), (Seconds(2.0), Some(Bytes(7)), 'a'));
+        let gap = Pooled::pooled(vec![run(1.0, 1, 'a'), run(1.0, 1, 'b')]).unwrap_err();
+        assert_eq!(gap, Gap::Failed("the answer changed between runs".into()));
+    }
 }

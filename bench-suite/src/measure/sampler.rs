@@ -10,7 +10,6 @@ use crate::output::units::Seconds;
 use crate::survey::Survey;
 use crate::{corpus, variants};
 use criterion::Criterion;
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
@@ -30,11 +29,11 @@ pub struct Sampled {
 }
 
 impl Pooled for Sampled {
-    fn pooled(runs: &[Sampled]) -> std::result::Result<Sampled, Gap> {
-        match runs {
+    fn pooled(runs: Vec<Sampled>) -> std::result::Result<Sampled, Gap> {
+        match runs[..] {
             // Criterion's own interval is the only one there is.
-            [only] => Ok(*only),
-            _ => Ok(Sampled { time: Estimate::pooled(&runs.iter().map(|run| run.time).collect_vec())?, ..runs[0] }),
+            [only] => Ok(only),
+            _ => Ok(Sampled { time: Estimate::pooled(runs.iter().map(|run| run.time).collect())?, ..runs[0] }),
         }
     }
 }
@@ -158,7 +157,7 @@ mod tests {
             let [seconds, low, high] = [mean, mean - 0.5, mean + 0.5].map(Seconds);
             Sampled { time: Estimate { seconds, low, high, confidence: 0.95, samples: 10 }, evaluations: 0, entries: 0 }
         };
-        let shown = |rounds: &[Sampled]| Sampled::pooled(rounds).unwrap().time.to_string();
+        let shown = |rounds: &[Sampled]| Sampled::pooled(rounds.to_vec()).unwrap().time.to_string();
         assert_eq!(shown(&[round(2.0)]), "2.00 s (1.50–2.50)");
         assert_eq!(shown(&[2.0, 9.0, 3.0].map(round)), "3.00 s (2.00–9.00)");
     }

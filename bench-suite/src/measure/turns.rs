@@ -1,26 +1,53 @@
-//! Timing in turn what is to be compared, so that a slow spell of the machine falls on every side.
+//! Repeating a run and pooling its figures. What is to be compared takes turns, so that a slow spell of the machine
+//! falls on every side.
 
-use super::process::{Plan, Usage};
-use super::{Attempt, Estimate, Gap};
+use super::{Attempt, Effort, Estimate, Gap};
 use crate::error::Result;
+use crate::output::units::Seconds;
 use std::time::{Duration, Instant};
+
+/// How often a command is run, and for how long.
+#[derive(Clone, Copy)]
+pub struct Plan {
+    pub runs: usize,
+    /// No further run starts once the runs so far have taken this long.
+    pub enough: Seconds,
+    /// A run is stopped after this long.
+    pub limit: Duration,
+}
+
+impl Plan {
+    /// For the figures that targets are judged on.
+    pub fn careful(effort: Effort) -> Plan {
+        let (runs, enough, limit) = effort.pick((3, 0.5, 20), (7, 20.0, 60));
+        Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
+    }
+
+    /// For the many points of curves and tables.
+    pub fn brief(effort: Effort) -> Plan {
+        let (runs, enough, limit) = effort.pick((3, 0.1, 1), (7, 1.0, 5));
+        Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
+    }
+
+    /// The first run is always wanted.
+    fn wants_more(self, runs: usize, seconds: f64) -> bool {
+        runs == 0 || runs < self.runs && seconds < self.enough.0
+    }
+
+    pub fn time_limit(self) -> Gap {
+        Gap::TimeLimit(Seconds(self.limit.as_secs_f64()))
+    }
+}
 
 /// A figure from one run that can be pooled with those from others.
 pub trait Pooled: Sized {
     /// `runs` is not empty.
-    fn pooled(runs: &[Self]) -> std::result::Result<Self, Gap>;
+    fn pooled(runs: Vec<Self>) -> std::result::Result<Self, Gap>;
 }
 
 impl Pooled for Estimate {
-    fn pooled(runs: &[Estimate]) -> std::result::Result<Estimate, Gap> {
+    fn pooled(runs: Vec<Estimate>) -> std::result::Result<Estimate, Gap> {
         Ok(Estimate::median(runs.iter().map(|run| run.seconds).collect()))
-    }
-}
-
-impl Pooled for Usage {
-    fn pooled(runs: &[Usage]) -> std::result::Result<Usage, Gap> {
-        let time = Estimate::median(runs.iter().map(|run| run.time.seconds).collect());
-        Ok(Usage { time, peak_bytes: runs.iter().filter_map(|run| run.peak_bytes).max() })
     }
 }
 
@@ -35,8 +62,15 @@ impl<T: Pooled> Attempt<Vec<T>> {
     }
 
     pub(super) fn pooled(self) -> Attempt<T> {
-        self.and_then(|runs| T::pooled(&runs))
+        self.and_then(T::pooled)
     }
+}
+
+/// Does `run` as often as `plan` says, or until it gives no figure.
+pub fn repeated<T: Pooled>(plan: Plan, mut run: impl FnMut(Plan) -> Result<Attempt<T>>) -> Result<Attempt<T>> {
+    let mut side = Side::new();
+    while side.take_turn(plan, &mut run)? {}
+    Ok(side.runs.pooled())
 }
 
 /// Runs each side as often as `plan` says, one run at a time. A side that gives no figure is not run again.
@@ -76,7 +110,6 @@ impl<T: Pooled> Side<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::output::units::Seconds;
     use std::cell::Cell;
 
     const PLAN: Plan = Plan { runs: 3, enough: Seconds(f64::INFINITY), limit: Duration::ZERO };

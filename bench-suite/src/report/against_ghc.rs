@@ -1,7 +1,7 @@
 //! The strict arguments that strictly and GHC find in the corpus's Haskell files.
 
 use crate::error::Result;
-use crate::measure::process::Plan;
+use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Effort};
 use crate::output::progress::Stage;
 use crate::output::units::Seconds;

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::family::{Family, Member, QUESTION};
-use crate::measure::process::Plan;
+use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Effort, Gap};
 use crate::output::progress::Stage;
 use crate::tools::{Solved, Tools, analyser, horsat};

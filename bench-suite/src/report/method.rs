@@ -2,7 +2,7 @@
 
 use super::Report;
 use super::trials::TEN_LINE_RUNS;
-use crate::measure::process::Plan;
+use crate::measure::turns::Plan;
 use crate::measure::watch::MEMORY_LIMIT;
 use crate::measure::{Effort, sampler};
 use crate::output::page::Page;

@@ -1,8 +1,9 @@
 //! The corpus's times and memory.
 
 use crate::error::Result;
-use crate::measure::process::{Plan, Usage};
+use crate::measure::process::Usage;
 use crate::measure::sampler::{self, Sampled};
+use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Case, Effort, Subject, Work};
 use crate::output::progress::Stage;
 use crate::survey::Survey;

@@ -2,8 +2,8 @@
 
 use crate::error::Result;
 use crate::family::{Family, Member};
-use crate::measure::process::{Plan, Usage};
-use crate::measure::turns::in_turn;
+use crate::measure::process::Usage;
+use crate::measure::turns::{Plan, in_turn};
 use crate::measure::{Attempt, Effort, Estimate};
 use crate::output::progress::Stage;
 use crate::tools::{Solved, Tools, analyser, ghc, horsat};

@@ -3,7 +3,8 @@
 use super::{Solved, Tool};
 use crate::error::{Error, Result};
 use crate::family::{Answer, Member, QUESTION};
-use crate::measure::process::{self, Plan, Usage};
+use crate::measure::process::{self, Usage};
+use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Gap};
 use crate::output::files::Scratch;
 use crate::variants::EXACT;

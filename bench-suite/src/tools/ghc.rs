@@ -3,7 +3,7 @@
 use super::Tool;
 use super::analyser::save;
 use crate::error::{Error, Result};
-use crate::measure::process::Plan;
+use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Estimate, Gap};
 use crate::output::files::Scratch;
 use crate::output::units::Seconds;

@@ -41,12 +41,10 @@ pub struct Solved {
 }
 
 impl Pooled for Solved {
-    fn pooled(runs: &[Solved]) -> std::result::Result<Solved, Gap> {
-        let (first, usages) = (runs[0], runs.iter().map(|run| run.usage).collect::<Vec<_>>());
-        if runs.iter().any(|run| (run.answer, run.exact) != (first.answer, first.exact)) {
-            return Err(Gap::changed_answer());
-        }
-        Ok(Solved { usage: Usage::pooled(&usages)?, ..first })
+    fn pooled(runs: Vec<Solved>) -> std::result::Result<Solved, Gap> {
+        let (usage, (answer, exact)) =
+            Pooled::pooled(runs.iter().map(|run| (run.usage, (run.answer, run.exact))).collect())?;
+        Ok(Solved { usage, answer, exact })
     }
 }
 
