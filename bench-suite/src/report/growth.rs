@@ -58,7 +58,8 @@ pub fn measure(tools: &Tools, effort: Effort) -> Result<Vec<Growth>> {
             points.iter_mut().filter(|step| step.run.get().is_ok()).try_for_each(|step| step.count_work(variant))?;
             curves.push(Curve { solver: variant.to_string(), points });
         }
-        let points = climb(members(), &stage, |member| horsat::query(tools.horsat2.as_ref(), member, plan))?;
+        let points =
+            climb(members(), &stage, |member| horsat::Question::new(tools.horsat2.as_ref(), member)?.time(plan))?;
         curves.push(Curve { solver: "HorSat2".into(), points });
         Ok(Growth { family: shape.shape(), curves })
     };

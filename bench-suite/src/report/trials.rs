@@ -101,8 +101,8 @@ impl Trials {
         };
         let race = |(member, wanted_speedup)| {
             stage.step(member);
-            let peer = |plan| horsat::query(tools.horsat2.as_ref(), member, plan);
-            let (strictly, horsat2) = in_turn(plan, |plan| query(member, plan), peer)?;
+            let peer = horsat::Question::new(tools.horsat2.as_ref(), member)?;
+            let (strictly, horsat2) = in_turn(plan, |plan| query(member, plan), |plan| peer.time(plan))?;
             Ok(Race { member, wanted_speedup, strictly, horsat2 })
         };
         let scale = |member: Member| {

@@ -9,16 +9,29 @@ use crate::measure::{Attempt, Gap};
 use crate::output::files::Scratch;
 use strictly::Program;
 
-/// Times HorSat2 on the exported question. The export is not timed.
-pub fn query(tool: Option<&Tool>, member: Member, plan: Plan) -> Result<Attempt<Solved>> {
-    const FILE: &str = "question.hrs";
-    let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
-    let scheme = Program::compile(&member.source()).map_err(Into::into).and_then(|program| program.export(QUESTION));
-    let scratch = Scratch::new()?;
-    scratch.write(FILE, &scheme.map_err(|error| Error::Failed(format!("cannot export {member}: {error}")))?)?;
-    // `-noce` spares it the search for a counterexample, which strictly does not give either.
-    let attempt = process::measure(&tool.path, &["-noce", FILE], &scratch, plan, answer)?;
-    Ok(attempt.and_then(|(usage, answer)| Ok(Solved { usage, answer, exact: true })))
+/// A member's question in HorSat2's format. It is exported once, however often it is timed.
+pub struct Question<'t>(Option<(&'t Tool, Scratch)>);
+
+impl<'t> Question<'t> {
+    const FILE: &'static str = "question.hrs";
+
+    /// Nothing is exported for an absent tool.
+    pub fn new(tool: Option<&'t Tool>, member: Member) -> Result<Self> {
+        let Some(tool) = tool else { return Ok(Question(None)) };
+        let scheme =
+            Program::compile(&member.source()).map_err(Into::into).and_then(|program| program.export(QUESTION));
+        let scratch = Scratch::new()?;
+        scratch
+            .write(Self::FILE, &scheme.map_err(|error| Error::Failed(format!("cannot export {member}: {error}")))?)?;
+        Ok(Question(Some((tool, scratch))))
+    }
+
+    pub fn time(&self, plan: Plan) -> Result<Attempt<Solved>> {
+        let Some((tool, scratch)) = &self.0 else { return Ok(Attempt::Missing(Gap::Absent)) };
+        // `-noce` spares it the search for a counterexample, which strictly does not give either.
+        let attempt = process::measure(&tool.path, &["-noce", Self::FILE], scratch, plan, answer)?;
+        Ok(attempt.and_then(|(usage, answer)| Ok(Solved { usage, answer, exact: true })))
+    }
 }
 
 fn answer(output: &str) -> Option<Answer> {
