@@ -3,7 +3,7 @@ programs:
   - name: prelude
     description: The functions that every program can use.
     tags: [library]
-    file: ../analyzer/src/prelude/Prelude.hs
+    file: ../analyzer/src/library/Prelude.hs
 
   - name: tour
     description: A short tour of the language and of what the analysis finds.

@@ -1,6 +1,6 @@
 //! Inserting bangs without changing how the file parses.
 
-use crate::syntax::{Line, Outline, outline};
+use crate::frontend::syntax::{Line, Outline, outline};
 use crate::text::{Source, Span};
 
 const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";

@@ -4,7 +4,7 @@ mod edits;
 
 use crate::facts::{Analysis, Fact};
 use crate::frontend::Checked;
-use crate::resolve::tree::{Clause, Expr, Pattern, PatternId, Tree};
+use crate::frontend::resolve::tree::{Clause, Expr, Pattern, PatternId, Tree};
 use crate::text::Span;
 
 pub fn annotate(checked: &Checked, analysis: &Analysis) -> String {

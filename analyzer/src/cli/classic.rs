@@ -4,10 +4,10 @@ use super::arguments::{DomainName, Format, Values};
 use super::console::{Done, drawn, print, progress, read, say};
 use super::inspect::lower_definition;
 use crate::analyses::values::{Constants, Domain, Intervals, Signs, Stage};
+use crate::analyses::{self, live::flow};
 use crate::report::{live_json, live_text, values_json, values_text};
 use crate::solver::Meter;
 use crate::support::grouped;
-use crate::{analyses, flow};
 use std::path::Path;
 
 pub fn values(arguments: &Values) -> Done {

@@ -3,7 +3,7 @@
 use super::heap::{Cell, Ref};
 use super::machine::{Halt, Machine, State};
 use crate::ir::{DataType, Notation, Tag, Type, TypeId};
-use crate::syntax::{CONTROL_NAMES, is_operator_name, prefix_name};
+use crate::text::{CONTROL_NAMES, is_operator_name, prefix_name};
 use cranelift_entity::EntityRef;
 use num_traits::Signed;
 

@@ -11,7 +11,7 @@ use std::rc::Rc;
 id!(SetId);
 
 /// Fills in `Function::captures`.
-pub(super) fn find_captures(program: &mut Program) -> Result<(), Limit> {
+pub fn find_captures(program: &mut Program) -> Result<(), Limit> {
     let mut callers: SecondaryMap<FunctionId, Vec<FunctionId>> = SecondaryMap::new();
     let (mut pending, mut seen) = (Vec::new(), EntitySet::new());
     for (function, definition) in program.functions.iter().filter(|(_, function)| function.parent.is_some()) {

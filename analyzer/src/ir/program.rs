@@ -1,8 +1,8 @@
 //! Programs of the core language.
 
 use super::{Literal, Primitive, Tag, TypeId, Types};
+use crate::ir::{Lexicon, Symbol};
 use crate::support::id;
-use crate::syntax::{Lexicon, Symbol};
 use crate::text::Span;
 use cranelift_entity::{EntitySet, PrimaryMap};
 
@@ -18,7 +18,7 @@ id! {
 pub struct Program {
     pub lexicon: Lexicon,
     pub types: Types,
-    pub(super) exprs: PrimaryMap<ExprId, (Expr, TypeId)>,
+    pub exprs: PrimaryMap<ExprId, (Expr, TypeId)>,
     pub functions: PrimaryMap<FunctionId, Function>,
     pub variables: PrimaryMap<VarId, Variable>,
     /// The definitions that were asked for, in that order.

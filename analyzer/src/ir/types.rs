@@ -3,8 +3,8 @@
 //! Expressions and variables have *erased* types, with no newtype in them. A *declared* type keeps its newtypes, for
 //! printing values.
 
+use crate::ir::Symbol;
 use crate::support::id;
-use crate::syntax::Symbol;
 use cranelift_entity::{EntityRef, PrimaryMap};
 
 id! {
@@ -66,7 +66,7 @@ pub enum Role {
 }
 
 #[derive(Clone, Default)]
-pub struct Types(pub(super) PrimaryMap<TypeId, Type>);
+pub struct Types(pub PrimaryMap<TypeId, Type>);
 
 impl std::ops::Index<TypeId> for Types {
     type Output = Type;

@@ -5,7 +5,7 @@ use super::tables::columns;
 use crate::facts::{Analysis, Function};
 use crate::ir::Program;
 use crate::options::Variant;
-use crate::syntax::prefix_name;
+use crate::text::prefix_name;
 use itertools::Itertools;
 
 /// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.

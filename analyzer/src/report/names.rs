@@ -12,7 +12,7 @@ impl Names {
     pub fn new(program: &Program, root: &Root) -> Names {
         let mut taken = HashSet::new();
         let name = |place: usize| match root.parameter_names.get(place) {
-            Some(&Some(name)) if taken.insert(name) => crate::syntax::prefix_name(&program.lexicon[name]),
+            Some(&Some(name)) if taken.insert(name) => crate::text::prefix_name(&program.lexicon[name]),
             _ => format!("#{}", place + 1),
         };
         Names((0..program.parameter_types(root.function).count()).map(name).collect())

@@ -4,7 +4,7 @@ use super::names::Names;
 use crate::analyses::strictness::{Borders, Trace};
 use crate::ir::{Program, Root, TypeId};
 use crate::lattice::{Size, Sizes, Space, Tuple};
-use crate::syntax::prefix_name;
+use crate::text::prefix_name;
 use comfy_table::{Table, presets};
 use itertools::Itertools;
 

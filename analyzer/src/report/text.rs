@@ -7,7 +7,7 @@ use crate::facts::{Fact, Function};
 use crate::ir::{Notation, Program};
 use crate::options::Variant;
 use crate::support::listed;
-use crate::syntax::prefix_name;
+use crate::text::prefix_name;
 use itertools::Itertools;
 
 pub fn text_report(program: &Program, findings: &Findings) -> String {

@@ -2,7 +2,7 @@
 
 use super::{JSON_VERSION, json_line};
 use crate::analyses::values::{Domain, Stage, Summary, Values};
-use crate::syntax::prefix_name;
+use crate::text::prefix_name;
 use itertools::Itertools;
 use serde::Serialize;
 use std::fmt::Display;

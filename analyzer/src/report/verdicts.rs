@@ -5,7 +5,7 @@ use super::names::Names;
 use crate::facts::{Analysis, Fact};
 use crate::program::Program;
 use crate::support::counted;
-use crate::syntax::prefix_name;
+use crate::text::prefix_name;
 use crate::verify::Counterexample;
 use serde::Serialize;
 

@@ -1,11 +1,15 @@
 //! Source text, and messages that point into it.
 
+pub mod characters;
 mod diagnostics;
+mod escape;
 mod literate;
 mod problem;
 mod render;
 mod source;
 
+pub use characters::{is_operator_name, prefix_name, stray_character};
 pub use diagnostics::{Diagnostic, Diagnostics};
+pub use escape::{CONTROL_NAMES, escape};
 pub use problem::{Problem, Span, near_miss};
 pub use source::Source;

@@ -1,9 +1,9 @@
 //! Random values of declared types.
 
 use super::sample::Sample;
+use crate::ir::IntegerId;
 use crate::ir::{DataType, Notation, Role, Tag, Type, TypeId, Types};
 use crate::support::deep;
-use crate::syntax::IntegerId;
 use cranelift_entity::EntityRef;
 use fastrand::Rng;
 

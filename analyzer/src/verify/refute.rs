@@ -5,8 +5,9 @@ use super::sample::{Assembler, Sample, TRIPPED, Writer};
 use crate::eval::{Code, Depth, Outcome, Seeded, evaluate};
 use crate::facts::Fact;
 use crate::ir::{Expr, Literal, Notation, Program, Root, Tag, Type, TypeId, Types};
+use crate::ir::{IntegerId, SMALL_INTEGERS};
 use crate::support::OrderedSet;
-use crate::syntax::{IntegerId, SMALL_INTEGERS, prefix_name};
+use crate::text::prefix_name;
 use cranelift_entity::EntityRef;
 
 const TRIALS: u64 = 120;

@@ -1,9 +1,10 @@
 //! Generated arguments, as source text and as code.
 
 use crate::eval::character_literal;
+use crate::ir::IntegerId;
 use crate::ir::{Arithmetic, Expr, ExprId, Literal, Notation, Primitive, Program, Tag, TypeId, VarId};
 use crate::support::deep;
-use crate::syntax::{IntegerId, prefix_name};
+use crate::text::prefix_name;
 use cranelift_entity::EntityRef;
 use itertools::Itertools;
 

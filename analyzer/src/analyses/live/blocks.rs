@@ -1,6 +1,6 @@
 //! Basic blocks: runs of instructions that control enters only at the top and leaves only at the bottom.
 
-use crate::flow::{Chart, Instruction, Place};
+use crate::analyses::live::flow::{Chart, Instruction, Place};
 use crate::solver::Unknown;
 use cranelift_entity::EntityRef;
 use smallvec::{SmallVec, smallvec};

@@ -4,9 +4,10 @@
 //! Only blocks keep a set, so a long straight run costs no memory however many variables it has.
 
 mod blocks;
+pub mod flow;
 
 use crate::Error;
-use crate::flow::{Chart, Instruction, Place, Variable};
+use crate::analyses::live::flow::{Chart, Instruction, Place, Variable};
 use crate::lattice::Powerset;
 use crate::solver::{Exhausted, Meter, Solver, System, Unknown};
 use crate::support::{counted, grouped};

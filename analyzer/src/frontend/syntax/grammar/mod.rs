@@ -1,0 +1,184 @@
+//! The chumsky grammar.
+//!
+//! chumsky does not memoize, so no two alternatives share a prefix that can hold a nested expression.
+
+mod declarations;
+mod expressions;
+mod items;
+mod types;
+
+pub use expressions::expression;
+pub use items::item;
+pub use types::type_;
+
+use super::ast::{Expr, ExprId, Ident, Name, Tree, Type, TypeId};
+use super::error::{Phrase, SyntaxError};
+use super::token::{Mark, Token};
+use crate::ir::{Lexicon, Symbol};
+use crate::support::{deep, limits::Limit};
+use crate::text::Span;
+use chumsky::input::{InputRef, MappedInput};
+use chumsky::prelude::*;
+use std::cell::{Cell, RefCell};
+
+pub type Input<'t> = MappedInput<'t, Token, Span, &'t [(Token, Span)]>;
+/// The furthest error inside any `by_hand` rule.
+pub type Furthest = extra::SimpleState<Option<SyntaxError>>;
+pub type Extra = extra::Full<SyntaxError, Furthest, ()>;
+pub type Rule<'t, O> = Boxed<'t, 't, Input<'t>, O, Extra>;
+
+/// Shorthand for a parser of tokens.
+trait Parse<'t, O>: Parser<'t, Input<'t>, O, Extra> + Clone + 't {}
+impl<'t, O, P: Parser<'t, Input<'t>, O, Extra> + Clone + 't> Parse<'t, O> for P {}
+
+/// Names that are keywords only in some places.
+struct Words {
+    as_: Symbol,
+    forall: Symbol,
+    hiding: Symbol,
+    qualified: Symbol,
+    minus: Symbol,
+    dot: Symbol,
+    bang: Symbol,
+}
+
+/// What the grammar's actions write to.
+pub struct Builder {
+    pub tree: RefCell<Tree>,
+    words: Words,
+    depth: Cell<usize>,
+    /// Where the nesting limit was passed.
+    pub too_deep: Cell<Option<Span>>,
+}
+
+impl Builder {
+    pub fn new(lexicon: &mut Lexicon) -> Builder {
+        let [as_, forall, hiding, qualified, minus, dot, bang] =
+            ["as", "forall", "hiding", "qualified", "-", ".", "!"].map(|word| lexicon.intern(word));
+        let words = Words { as_, forall, hiding, qualified, minus, dot, bang };
+        Builder { tree: RefCell::default(), words, depth: Cell::new(0), too_deep: Cell::new(None) }
+    }
+
+    fn expr(&self, expr: Expr, span: Span) -> ExprId {
+        self.tree.borrow_mut().exprs.push((expr, span))
+    }
+
+    fn type_(&self, type_: Type, span: Span) -> TypeId {
+        self.tree.borrow_mut().types.push((type_, span))
+    }
+
+    /// `rule` as one level of nesting. Every recursion of the grammar passes through here.
+    fn nested<'t, O: 't>(&'t self, rule: impl Parse<'t, O>) -> impl Parse<'t, O> {
+        by_hand(move |input| {
+            if Limit::Nesting.check(self.depth.get()).is_err() {
+                let span = next_span(input);
+                self.too_deep.set(self.too_deep.get().or(Some(span)));
+                return Err(SyntaxError::at(span));
+            }
+            self.depth.update(|depth| depth + 1);
+            let result = deep(|| input.parse(&rule));
+            self.depth.update(|depth| depth - 1);
+            result
+        })
+    }
+}
+
+/// Moves past the next token and gives its place.
+fn next_span<'t>(input: &mut InputRef<'t, '_, Input<'t>, Extra>) -> Span {
+    let start = input.cursor();
+    input.skip();
+    input.span_since(&start)
+}
+
+/// A `custom` rule whose error keeps its place. chumsky would rank it at the rule's start, below a shallower error.
+fn by_hand<'t, O: 't>(
+    rule: impl Fn(&mut InputRef<'t, '_, Input<'t>, Extra>) -> Result<O, SyntaxError> + Clone + 't,
+) -> impl Parse<'t, O> {
+    custom(move |input| {
+        let start = input.save();
+        rule(input).map_err(|error| {
+            input.rewind(start);
+            let Some(inner) = error.past(next_span(input)) else { return error };
+            let furthest: &mut Furthest = input.state();
+            furthest.0 = Some(furthest.0.map_or(inner, |other| other.furthest(inner)));
+            inner
+        })
+    })
+}
+
+/// `rule` for as long as the next token `starts` it.
+///
+/// Unlike `repeated`, this makes no failing attempt at the end, which was most of the parser's time.
+fn while_next<'t, O: 't>(
+    starts: impl Fn(Token) -> bool + Clone + 't,
+    rule: impl Parse<'t, O>,
+) -> impl Parse<'t, Vec<O>> {
+    by_hand(move |input| {
+        let mut all = Vec::new();
+        while input.peek().is_some_and(&starts) {
+            all.push(input.parse(&rule)?);
+        }
+        Ok(all)
+    })
+}
+
+/// `rare` if the next token `starts` it, and otherwise `usual`, without a failing attempt at either.
+fn by_first<'t, O: 't>(
+    starts: impl Fn(Token) -> bool + Clone + 't,
+    rare: impl Parse<'t, O>,
+    usual: impl Parse<'t, O>,
+) -> impl Parse<'t, O> {
+    by_hand(move |input| if input.peek().is_some_and(&starts) { input.parse(&rare) } else { input.parse(&usual) })
+}
+
+/// `rule` if the next token is `first`.
+fn if_next<'t, O: 't>(first: Mark, rule: impl Parse<'t, O>) -> impl Parse<'t, Option<O>> {
+    by_hand(move |input| if input.peek() == Some(Token::Mark(first)) { input.parse(&rule).map(Some) } else { Ok(None) })
+}
+
+fn mark<'t>(mark: Mark) -> impl Parse<'t, ()> {
+    just(Token::Mark(mark)).ignored()
+}
+
+fn unqualified(base: Symbol) -> Name {
+    Name { module: None, base }
+}
+
+fn word<'t>(word: Symbol) -> impl Parse<'t, ()> {
+    just(Token::Lower(unqualified(word))).ignored()
+}
+
+fn parenthesized<'t, O: 't>(inner: impl Parse<'t, O>) -> impl Parse<'t, O> {
+    inner.delimited_by(mark(Mark::OpenParen), mark(Mark::CloseParen))
+}
+
+/// An operator, or a name in backticks.
+fn operator<'t>(builder: &'t Builder) -> impl Parse<'t, Name> {
+    let symbolic =
+        select! { Token::Operator(name) => name, Token::Mark(Mark::Minus) => unqualified(builder.words.minus) };
+    let named = select! { Token::Lower(name) => name, Token::Upper(name) => name };
+    symbolic
+        .or(named.labelled(Phrase::Name).delimited_by(mark(Mark::Backtick), mark(Mark::Backtick)))
+        .labelled(Phrase::Operator)
+}
+
+/// A variable being declared: a name, or an operator in parentheses.
+fn variable<'t>(builder: &'t Builder) -> impl Parse<'t, Ident> {
+    let plain = select! { Token::Lower(Name { module: None, base }) => base };
+    plain
+        .or(parenthesized(operator(builder)).map(|name| name.base))
+        .map_with(|name, extra| (name, extra.span()))
+        .labelled(Phrase::Name)
+}
+
+/// Items between braces, written or implied by layout.
+fn block<'t, O: 't>(item: impl Parse<'t, O>) -> impl Parse<'t, Box<[O]>> {
+    let separator = mark(Mark::Semicolon).or(mark(Mark::NextItem)).repeated().at_least(1);
+    item.separated_by(separator)
+        .allow_leading()
+        .allow_trailing()
+        .collect::<Vec<_>>()
+        .then_ignore(mark(Mark::Semicolon).repeated())
+        .delimited_by(mark(Mark::OpenBrace).or(mark(Mark::BlockStart)), mark(Mark::CloseBrace).or(mark(Mark::BlockEnd)))
+        .map(Vec::into_boxed_slice)
+}
