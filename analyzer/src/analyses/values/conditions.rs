@@ -1,6 +1,5 @@
 //! What a condition says about its operands when it holds, and when it does not.
 
-use super::Domain;
 use super::interval::Interval;
 use super::knowledge::{Knowledge, Name};
 use super::walk::{Step, Walk};
@@ -27,7 +26,7 @@ pub enum Connective {
     Or(ExprId, ExprId),
 }
 
-impl<D: Domain> Walk<'_, '_, D> {
+impl Walk<'_, '_> {
     fn prelude_name(&self, expr: ExprId) -> Option<&str> {
         let Expr::Function(function) = self.program[expr] else { return None };
         let definition = &self.program.functions[function];
@@ -93,7 +92,7 @@ impl<D: Domain> Walk<'_, '_, D> {
         let (x, y, copy) = (self.value(left, &known)?, self.value(right, &known)?, self.copy(&known)?);
         // Equal tags decide nothing when there are fields to compare.
         let data = self.program.types.data(self.program.type_of(left));
-        self.equations.meter.spend(data.map_or(0, |data| data.constructors.len()))?;
+        self.calls.spend(data.map_or(0, |data| data.constructors.len()))?;
         if data.is_some_and(|data| data.constructors.values().any(|constructor| !constructor.fields.is_empty())) {
             let returns = !x.is_none() && !y.is_none();
             return Ok(Outcomes { yes: returns.then_some(copy), no: returns.then_some(known) });

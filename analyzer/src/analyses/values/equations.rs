@@ -3,9 +3,9 @@
 //! A call contributes to the slots and reads the result. A function is reachable when its result is read.
 
 use super::interval::Interval;
-use super::walk::Walk;
+use super::walk::{Callee, Calls, Walk};
 use super::{Domain, Stage};
-use crate::ir::{ExprId, FunctionId, Program};
+use crate::ir::{FunctionId, Program};
 use crate::solver::{Bounded, Bounds, Exhausted, Meter, Solver, System, Unknown};
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
@@ -13,14 +13,6 @@ use hashbrown::HashMap;
 /// The steps charged for making an unknown and for using one, so that the budget bounds memory as well as time.
 const MAKING: usize = 48;
 const USING: usize = 4;
-
-/// A function, with calls that are analysed together.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Callee {
-    pub function: FunctionId,
-    /// For a prelude function, the place in the file that leads to it: one `abs x` must not blur another.
-    pub site: Option<ExprId>,
-}
 
 pub struct Equations<'p, D: Domain> {
     pub program: &'p Program,
@@ -61,9 +53,18 @@ impl<'p, D: Domain> Equations<'p, D> {
     fn slots(&self, function: FunctionId, result: Unknown) -> impl Iterator<Item = Unknown> + use<D> {
         (1..=self.program.slot_count(function)).map(move |slot| Unknown::new(result.index() + slot))
     }
+}
 
-    /// Records a call with these leading slots, and gives its result. The other slots may be anything.
-    pub fn call(&mut self, callee: Callee, given: Vec<Interval>) -> Result<Interval, Exhausted> {
+impl<D: Domain> Calls for Equations<'_, D> {
+    fn spend(&mut self, steps: usize) -> Result<(), Exhausted> {
+        self.meter.spend(steps)
+    }
+
+    fn rounded(&self, value: Interval) -> Interval {
+        D::rounded(value)
+    }
+
+    fn call(&mut self, callee: Callee, given: Vec<Interval>) -> Result<Interval, Exhausted> {
         let count = 1 + self.program.slot_count(callee.function);
         self.meter.spend(USING * count)?;
         let result = match self.results.get(&callee) {
@@ -104,7 +105,7 @@ impl<D: Domain> System for Equations<'_, D> {
         let slots = self.slots(callee.function, unknown).map(|slot| self.get(slot).map(|value| D::meaning(&value)));
         let slots: Vec<Interval> = slots.collect::<Result<_, _>>()?;
         self.meter.spend(USING * slots.len())?;
-        Walk { program: self.program, equations: self, current: callee }.body(&slots).map(D::abstraction)
+        Walk { program: self.program, calls: self, current: callee }.body(&slots).map(D::abstraction)
     }
 }
 

@@ -4,8 +4,6 @@
 //! A function that is given too few arguments is called there with `any` for the rest. That covers every later use,
 //! so calling a variable has nothing to record, and neither functions nor fields need to be followed.
 
-use super::Domain;
-use super::equations::{Callee, Equations};
 use super::interval::{Bound, Interval};
 use super::knowledge::{Knowledge, Name};
 use crate::ir::{Arm, Expr, ExprId, FunctionId, Literal, Primitive, Program, Type, VarId};
@@ -16,9 +14,28 @@ use std::collections::BTreeMap;
 
 pub type Step<T = Interval> = Result<T, Exhausted>;
 
-pub struct Walk<'a, 'p, D: Domain> {
+/// A function, with calls that are analysed together.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Callee {
+    pub function: FunctionId,
+    /// For a prelude function, the place in the file that leads to it: one `abs x` must not blur another.
+    pub site: Option<ExprId>,
+}
+
+/// What a walk needs from the equations.
+pub trait Calls {
+    /// Records a call with these leading slots, and gives its result. The other slots may be anything.
+    fn call(&mut self, callee: Callee, given: Vec<Interval>) -> Step;
+
+    /// The least value of the domain that covers `value`.
+    fn rounded(&self, value: Interval) -> Interval;
+
+    fn spend(&mut self, steps: usize) -> Step<()>;
+}
+
+pub struct Walk<'a, 'p> {
     pub program: &'p Program,
-    pub equations: &'a mut Equations<'p, D>,
+    pub calls: &'a mut dyn Calls,
     pub current: Callee,
 }
 
@@ -36,7 +53,7 @@ impl Branches {
     }
 }
 
-impl<D: Domain> Walk<'_, '_, D> {
+impl Walk<'_, '_> {
     pub fn body(&mut self, slots: &[Interval]) -> Step {
         let function = &self.program.functions[self.current.function];
         let (named, rest) = slots.split_at(function.captures.len() + function.parameters.len());
@@ -48,7 +65,7 @@ impl<D: Domain> Walk<'_, '_, D> {
     }
 
     pub fn copy(&mut self, known: &Knowledge) -> Step<Knowledge> {
-        self.equations.meter.spend(1 + known.size()).map(|()| known.clone())
+        self.calls.spend(1 + known.size()).map(|()| known.clone())
     }
 
     pub fn value(&mut self, expr: ExprId, known: &Knowledge) -> Step {
@@ -61,7 +78,7 @@ impl<D: Domain> Walk<'_, '_, D> {
 
     /// `expr` applied to `arguments`, which may be fewer than it takes.
     fn applied(&mut self, expr: ExprId, arguments: &[Interval], known: &Knowledge) -> Step {
-        self.equations.meter.spend(1 + arguments.len())?;
+        self.calls.spend(1 + arguments.len())?;
         let program = self.program;
         let value = deep(|| match &program[expr] {
             Expr::Variable(variable) if arguments.is_empty() => Ok(known.get(Name::Variable(*variable))),
@@ -103,14 +120,14 @@ impl<D: Domain> Walk<'_, '_, D> {
             Expr::Primitive(primitive, operands) => self.primitive(*primitive, operands, arguments, known),
         })?;
         // A variable keeps all that tests have found out: "not negative" and then "not zero" is a sign.
-        Ok(if matches!(program[expr], Expr::Variable(_)) { value } else { D::rounded(value) })
+        Ok(if matches!(program[expr], Expr::Variable(_)) { value } else { self.calls.rounded(value) })
     }
 
     fn call(&mut self, function: FunctionId, site: ExprId, arguments: &[Interval], known: &Knowledge) -> Step {
         let definition = &self.program.functions[function];
         let site = definition.is_prelude.then(|| self.current.site.unwrap_or(site));
         let captured = definition.captures.iter().map(|&variable| known.get(Name::Variable(variable)));
-        let result = self.equations.call(Callee { function, site }, captured.chain(arguments.to_vec()).collect())?;
+        let result = self.calls.call(Callee { function, site }, captured.chain(arguments.to_vec()).collect())?;
         let is_partial = arguments.len() < self.program.parameter_types(function).count();
         Ok(if is_partial { Interval::ANY } else { result.intersection(&known.get(Name::Constant(function))) })
     }
@@ -159,7 +176,7 @@ impl<D: Domain> Walk<'_, '_, D> {
         let (mut value, mut failed, mut branches) = (Interval::NONE, None, Branches::default());
         branches.add(start, Some(known));
         while let Some((expr, mut known)) = branches.0.pop_last() {
-            self.equations.meter.spend(1)?;
+            self.calls.spend(1)?;
             match &self.program[expr] {
                 Expr::Let(_, body) => branches.add(*body, Some(known)),
                 Expr::Bind(variable, bound, body) => {
