@@ -3,7 +3,7 @@ programs:
   - name: prelude
     description: The functions that every program can use.
     tags: [library]
-    file: ../analyzer/src/library/Prelude.hs
+    file: prelude/Prelude.hs
 
   - name: tour
     description: A short tour of the language and of what the analysis finds.

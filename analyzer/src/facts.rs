@@ -71,7 +71,7 @@ impl fmt::Display for Fact {
     }
 }
 
-/// What was proved about one top-level definition.
+/// What was proved about one top-level definition, or one method of an instance.
 #[derive(Clone, Debug)]
 pub struct Function {
     pub(crate) name: String,
@@ -79,6 +79,12 @@ pub struct Function {
     pub(crate) arity: usize,
     pub(crate) facts: Vec<Fact>,
     pub(crate) is_exact: bool,
+    pub(crate) line: usize,
+    pub(crate) instance: Option<String>,
+    pub(crate) assumes: Vec<String>,
+    /// The facts that rest on no assumption.
+    pub(crate) certain: Vec<Fact>,
+    pub(crate) unknown: Vec<String>,
 }
 
 impl Function {
@@ -111,6 +117,27 @@ impl Function {
     pub fn is_exact(&self) -> bool {
         self.is_exact
     }
+
+    /// The line on which its first equation starts, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// For a method, the head of its instance, such as `Shape Square`.
+    pub fn instance(&self) -> Option<&str> {
+        self.instance.as_deref()
+    }
+
+    /// The constraints on which some fact rests, such as `Num a`. At an instance that is lazier than the integers',
+    /// or than that of lists for `Foldable`, the facts may not hold.
+    pub fn assumes(&self) -> &[String] {
+        &self.assumes
+    }
+
+    /// The names in its own text that are unknown, and so were taken to be anything. Sorted.
+    pub fn unknown(&self) -> &[String] {
+        &self.unknown
+    }
 }
 
 /// The work that a strictness analysis took. The counts are the same on every run of one release.
@@ -138,19 +165,25 @@ impl Cost {
 /// The result of analysing a program.
 #[derive(Clone, Debug)]
 pub struct Analysis {
-    pub(crate) functions: Vec<Function>,
+    /// The definitions, then the methods.
+    pub(crate) all: Vec<Function>,
     pub(crate) cost: Cost,
 }
 
 impl Analysis {
     /// The file's own top-level definitions, in source order, without the skipped ones.
     pub fn functions(&self) -> &[Function] {
-        &self.functions
+        &self.all[..self.all.partition_point(|function| function.instance.is_none())]
+    }
+
+    /// The methods written in the file's instances, likewise.
+    pub fn methods(&self) -> &[Function] {
+        &self.all[self.functions().len()..]
     }
 
     /// The definition with this name.
     pub fn function(&self, name: &str) -> Option<&Function> {
-        self.functions.iter().find(|function| function.name == name)
+        self.functions().iter().find(|function| function.name == name)
     }
 
     /// The work that the strictness facts took.

@@ -16,6 +16,18 @@
 //! # Ok::<(), strictly::Error>(())
 //! ```
 //!
+//! A program of several modules is given a [`Loader`], such as a function from a module's name to its source:
+//!
+//! ```
+//! use strictly::{Fact, Options, Program, Source};
+//!
+//! let main = Source::new("Main.hs", "import Shapes\nboth r s = area r + area s");
+//! let shapes = Source::new("Shapes.hs", "module Shapes where\narea :: Double -> Double\narea r = pi * r * r");
+//! let program = Program::compile_with(&main, &mut |name: &str| (name == "Shapes").then(|| shapes.clone()))?;
+//! assert!(program.analyze(&Options::default())?.function("both").unwrap().proves(&Fact::Strict(2)));
+//! # Ok::<(), strictly::Error>(())
+//! ```
+//!
 //! Every reported fact is true; one that is left out is only not proved. Nothing in this interface reads a file or
 //! prints, and all of it keeps working in later releases.
 
@@ -40,6 +52,7 @@ mod verify;
 pub use error::Error;
 pub use eval::{Outcome, Outcomes, Run};
 pub use facts::{Analysis, Cost, Fact, Function};
+pub use frontend::{Import, Loaded, Loader};
 pub use options::{Data, Options, RunOptions, Solver, Variant};
 pub use program::{Answer, Program, Skipped};
 pub use text::{Diagnostic, Diagnostics, Source};

@@ -1,22 +1,27 @@
 //! The library's entry point.
 
+use crate::analyses::Analyser;
 use crate::analyses::strictness::{self, Driver};
-use crate::eval::{self, ByValue, Code, Depth, Outcomes, Run, Seeded};
+use crate::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
 use crate::facts::{Analysis, Fact};
-use crate::frontend::Checked;
+use crate::frontend::tree::{DefId, Role};
+use crate::frontend::{Answering, Checked, Loader, Omission, Purpose};
 use crate::options::{Options, RunOptions};
-use crate::verify::{Counterexample, Refuter};
-use crate::{Diagnostics, Error, Source, analyses, annotate, ir};
+use crate::text::{Problem, Span};
+use crate::verify::{Counterexample, Finding, Refuter};
+use crate::{Diagnostics, Error, Source, annotate, ir};
 use std::sync::OnceLock;
 
 /// A program that has been parsed and type-checked.
 pub struct Program {
     pub(crate) checked: Checked,
     pub(crate) core: ir::Program,
+    /// The definition of each root.
+    pub(crate) defs: Vec<DefId>,
     refuter: OnceLock<Refuter>,
 }
 
-/// A definition that uses something outside the language, and so is not analysed.
+/// A definition that cannot be read or typed, and so is not analysed. To its users it is unknown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Skipped {
@@ -24,6 +29,14 @@ pub struct Skipped {
     pub name: String,
     /// The cause, in words.
     pub reason: String,
+    /// For a method, the head of its instance.
+    pub instance: Option<String>,
+}
+
+impl From<Omission<'_>> for Skipped {
+    fn from(Omission { name, instance, problem }: Omission) -> Skipped {
+        Skipped { name: name.to_owned(), reason: problem.message.clone(), instance: instance.map(String::from) }
+    }
 }
 
 /// The abstract value of an expression.
@@ -39,27 +52,62 @@ pub struct Answer {
 }
 
 impl Program {
-    /// Parses and checks a source.
+    /// Parses and checks a source by itself. The names of a module that is not built in are unknown.
     ///
     /// # Errors
     ///
     /// The errors of every definition that has any.
     pub fn compile(source: &Source) -> Result<Program, Diagnostics> {
-        let checked = Checked::new(source)?;
-        Ok(Program { core: checked.lower_all()?, checked, refuter: OnceLock::new() })
+        Program::compile_with(source, &mut |_: &str| None)
     }
 
-    /// The definitions that are left out, in source order.
+    /// Parses and checks a source, with the modules and included files that `loader` supplies.
+    ///
+    /// # Errors
+    ///
+    /// The errors of the source and of every module that it leads to.
+    pub fn compile_with(source: &Source, loader: &mut dyn Loader) -> Result<Program, Diagnostics> {
+        Program::new(Checked::of(source, loader)?)
+    }
+
+    /// As [`Program::compile_with`], but the definitions of the supplied modules count as the program's too. Their
+    /// names are qualified, as in `Data.Queue.push`, and their lines are those of their own sources.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Program::compile_with`].
+    pub fn compile_whole(source: &Source, loader: &mut dyn Loader) -> Result<Program, Diagnostics> {
+        let mut checked = Checked::of(source, loader)?;
+        checked.targets = checked.modules().map(|(id, _)| id).collect();
+        let mut program = Program::new(checked)?;
+        for (root, &def) in program.core.roots.iter_mut().zip(&program.defs) {
+            root.name = program.checked.qualified(program.checked.tree.defs[def].module, &root.name);
+        }
+        Ok(program)
+    }
+
+    fn new(mut checked: Checked) -> Result<Program, Diagnostics> {
+        let mut defs: Vec<DefId> = checked.targets.iter().flat_map(|&module| checked.supported(module)).collect();
+        defs.sort_by_key(|&def| checked.tree.defs[def].role != Role::Named);
+        let (core, defs) = checked.lower(&defs)?;
+        Ok(Program { checked, core, defs, refuter: OnceLock::new() })
+    }
+
+    /// The definitions that are left out, in source order, and then the methods.
     pub fn skipped(&self) -> Vec<Skipped> {
-        self.checked
-            .omissions()
-            .map(|omission| Skipped { name: omission.name.to_owned(), reason: omission.reason })
-            .collect()
+        let of_module = |&module| {
+            let named = move |omission: Omission| Skipped {
+                name: self.checked.qualified(module, omission.name),
+                ..omission.into()
+            };
+            self.checked.omissions(module).map(named)
+        };
+        self.checked.targets.iter().flat_map(of_module).collect()
     }
 
-    /// A warning for each definition that is left out.
+    /// A warning for each declaration that is left out.
     pub fn warnings(&self) -> Diagnostics {
-        self.checked.warnings()
+        Diagnostics::joined(self.checked.targets.iter().map(|&module| self.checked.warnings(module)))
     }
 
     /// The facts about each top-level definition. Every call starts from empty tables.
@@ -68,7 +116,7 @@ impl Program {
     ///
     /// When the solver does not handle these options, or would have to list too large a lattice.
     pub fn analyze(&self, options: &Options) -> Result<Analysis, Error> {
-        analyses::analyze(&self.core, options, false, None).map(|findings| findings.analysis)
+        Ok(Analyser::new(&self.core, options, None)?.analyze(&self.core.roots, false)?.analysis)
     }
 
     /// The abstract value of a closed expression in the program's scope.
@@ -77,20 +125,20 @@ impl Program {
     ///
     /// As for [`Program::analyze`], and when the expression has errors.
     pub fn query(&self, expression: &str, options: &Options) -> Result<Answer, Error> {
-        let core = self.checked.clone().lower_expression(expression)?;
+        let (core, _) = self.checked.lower_expression(expression, Purpose::Analysis)?;
         let mut driver = Driver::new(&core, options, None)?;
         let (value, variant) = driver.value(core.roots[0].function)?;
         Ok(Answer { value, is_exact: variant == Some(options.variant), cost: driver.cost() })
     }
 
-    /// Evaluates a closed expression by need, once.
+    /// Evaluates a closed expression by need, once. An action is performed, with no input, arguments or files.
     ///
     /// # Errors
     ///
     /// When the expression has errors. A run-time error is an [`Outcome`](crate::Outcome).
     pub fn run(&self, expression: &str, options: &RunOptions) -> Result<Run, Error> {
-        self.evaluating(expression, options, |code, expr, depth| {
-            eval::evaluate(code, expr, depth, &mut Seeded::new(options.seed), options.fuel)
+        evaluating(&self.checked, expression, options, |code, expr, depth| {
+            eval::evaluate(code, expr, depth, &mut Seeded::new(options.seed), &mut Enclosed::default(), options.fuel)
         })
     }
 
@@ -100,36 +148,24 @@ impl Program {
     ///
     /// When the expression has errors.
     pub fn run_all(&self, expression: &str, options: &RunOptions) -> Result<Outcomes, Error> {
-        self.evaluating(expression, options, |code, expr, depth| eval::explore(code, expr, depth, options.fuel))
-    }
-
-    fn evaluating<R>(
-        &self,
-        expression: &str,
-        options: &RunOptions,
-        work: impl FnOnce(Code, ir::ExprId, Depth) -> R,
-    ) -> Result<R, Error> {
-        let core = self.checked.clone().lower_expression(expression)?;
-        let by_value = options.by_value.map(|analysis| strict_arguments(&core, analysis)).transpose()?;
-        let root = &core.roots[0];
-        Ok(work(
-            Code { program: &core, extra: &[], by_value: by_value.as_ref() },
-            core.functions[root.function].body,
-            Depth::Shown(root.declared),
-        ))
+        evaluating(&self.checked, expression, options, |code, expr, depth| {
+            eval::explore(code, expr, depth, options.fuel)
+        })
     }
 
     /// Runs generated calls of the named definition, looking for one that contradicts `fact`.
     ///
     /// `None` proves nothing. It is also the answer for an unknown name or position.
     pub fn refute(&self, function: &str, fact: &Fact) -> Option<Counterexample> {
-        self.refute_at(self.core.root(function)?, fact)
+        self.test(self.core.root(function)?, fact).counterexample()
     }
 
-    pub(crate) fn refute_at(&self, root: &ir::Root, fact: &Fact) -> Option<Counterexample> {
+    pub(crate) fn test(&self, root: &ir::Root, fact: &Fact) -> Finding {
         let arity = self.core.parameter_types(root.function).count();
-        let applies = fact.positions().iter().all(|position| (1..=arity).contains(position));
-        applies.then(|| self.refuter.get_or_init(|| Refuter::new(&self.core)).refute(&self.core, root, fact))?
+        if !fact.positions().iter().all(|position| (1..=arity).contains(position)) {
+            return Finding::Untested;
+        }
+        self.refuter.get_or_init(|| Refuter::new(&self.core)).refute(&self.core, root, fact)
     }
 
     /// The source with a bang pattern on each strict parameter where that cannot change the meaning.
@@ -138,7 +174,12 @@ impl Program {
     ///
     /// As for [`Program::analyze`].
     pub fn annotate(&self, options: &Options) -> Result<String, Error> {
-        Ok(annotate::annotate(&self.checked, &self.analyze(&options.joint(0).strictness_only(true))?))
+        Ok(annotate::annotate(
+            &self.checked,
+            self.checked.targets[0],
+            &self.defs,
+            &self.analyze(&options.joint(0).strictness_only(true))?,
+        ))
     }
 
     /// The question "is this expression undefined?", with flat data, in the input format of the model checker HorSat2.
@@ -147,11 +188,11 @@ impl Program {
     ///
     /// When the expression has errors or is a function.
     pub fn export(&self, expression: &str) -> Result<String, Error> {
-        let core = self.checked.clone().lower_expression(expression)?;
+        let (core, _) = self.checked.lower_expression(expression, Purpose::Analysis)?;
         let root = &core.roots[0];
         if core.types.is_function(core.functions[root.function].type_) {
-            let problem = crate::text::Problem::error(
-                root.span,
+            let problem = Problem::error(
+                Span::new(0, expression.len()),
                 format!("expected a value, found a function of type `{}`", root.type_text),
             );
             return Err(Diagnostics::new(
@@ -164,7 +205,28 @@ impl Program {
     }
 }
 
-/// The strict arguments of every function, local and prelude ones too.
+/// Hands `work` the code of a closed expression.
+pub(crate) fn evaluating<R>(
+    checked: &Checked,
+    expression: &str,
+    options: &RunOptions,
+    work: impl FnOnce(Code, ir::ExprId, Depth) -> R,
+) -> Result<R, Error> {
+    let (core, answering) = checked.lower_expression(expression, Purpose::Run)?;
+    let by_value = options.by_value.map(|analysis| strict_arguments(&core, analysis)).transpose()?;
+    let depth = match answering {
+        Answering::Value(type_) => Depth::Shown(type_),
+        Answering::Text => Depth::Text,
+        Answering::Action => Depth::Performed,
+    };
+    Ok(work(
+        Code { program: &core, extra: &[], by_value: by_value.as_ref() },
+        core.functions[core.roots[0].function].body,
+        depth,
+    ))
+}
+
+/// The strict arguments of every function, local and built-in ones too.
 fn strict_arguments(core: &ir::Program, options: Options) -> Result<ByValue, Error> {
     let functions: Vec<ir::FunctionId> = core.functions.keys().collect();
     let place = |fact: Fact| if let Fact::Strict(position) = fact { Some(position - 1) } else { None };

@@ -5,14 +5,16 @@ use super::strictness::{Details, Driver};
 use super::termination::Termination;
 use crate::Error;
 use crate::facts::{Analysis, Fact, Function};
-use crate::ir::{FunctionId, Program};
+use crate::ir::{FunctionId, Program, Root};
 use crate::options::{Options, Variant};
 use crate::solver::{Exhausted, Meter, Progress};
+use hashbrown::HashMap;
+use itertools::Itertools;
 
 /// Termination and absence take polynomial time, so the budget does not apply to them; this is only a backstop.
 const SIMPLE_BUDGET: u64 = 200_000_000;
 
-/// An analysis, with what the command line shows besides. The lists follow the program's roots.
+/// An analysis, with what the command line shows besides. The lists follow the roots that were asked about.
 pub struct Findings {
     pub analysis: Analysis,
     /// The variant that gave each function's strictness facts; `None` where every one ran out of steps.
@@ -20,42 +22,98 @@ pub struct Findings {
     pub details: Vec<Option<Details>>,
 }
 
-pub fn analyze(
-    program: &Program,
-    options: &Options,
-    with_details: bool,
-    progress: Progress,
-) -> Result<Findings, Error> {
-    let roots: Vec<FunctionId> = program.roots.iter().map(|root| root.function).collect();
-    let mut driver = Driver::new(program, options, progress)?;
-    let outcomes = driver.facts(&roots)?;
-    let cost = driver.cost();
-    let variants: Vec<Option<Variant>> =
-        outcomes.iter().map(|outcome| outcome.as_ref().map(|(_, variant)| *variant)).collect();
-    let is_detailed = |variant: &Option<Variant>| with_details && *variant == Some(options.variant);
-    let detailed: Vec<FunctionId> =
-        roots.iter().zip(&variants).filter(|(_, variant)| is_detailed(variant)).map(|(&root, _)| root).collect();
-    let mut found = driver.details(&detailed)?.into_iter();
-    let details =
-        variants.iter().map(|variant| is_detailed(variant).then(|| found.next()).flatten().flatten()).collect();
-    drop(driver);
+/// The solvers for one program. Its modules are analysed in turn, each with its own budget, and share what is settled.
+pub struct Analyser<'p> {
+    program: &'p Program,
+    options: Options,
+    driver: Driver<'p>,
+    /// None if it is not asked for, or has run out of steps.
+    termination: Option<Termination<'p>>,
+}
 
-    let mut simple = (!options.strictness_only)
-        .then(|| Termination::new(program, Liveness::new(program, Meter::new(SIMPLE_BUDGET, None))));
-    let mut functions = Vec::with_capacity(roots.len());
-    for (root, outcome) in program.roots.iter().zip(outcomes) {
-        let mut is_exact = outcome.as_ref().is_some_and(|(_, variant)| *variant == options.variant);
-        let mut facts = outcome.map(|(facts, _)| facts).unwrap_or_default();
-        if !options.strictness_only {
-            match simple.as_mut().ok_or(Exhausted).and_then(|simple| simple_facts(simple, root.function)) {
-                Ok(more) => facts.extend(more),
-                Err(Exhausted) => (simple, is_exact) = (None, false),
-            }
-        }
-        let (name, arity) = (program.name(root.function).to_owned(), program.parameter_types(root.function).count());
-        functions.push(Function { name, type_text: root.type_text.clone(), arity, facts, is_exact });
+/// The facts about one function, and the variant that gave those of strictness.
+struct Proved {
+    facts: Vec<Fact>,
+    variant: Option<Variant>,
+    is_exact: bool,
+}
+
+impl<'p> Analyser<'p> {
+    pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Analyser<'p>, Error> {
+        let termination =
+            (!options.strictness_only).then(|| Termination::new(program, Liveness::new(program, Meter::default())));
+        Ok(Analyser { program, options: *options, driver: Driver::new(program, options, progress)?, termination })
     }
-    Ok(Findings { analysis: Analysis { functions, cost }, variants, details })
+
+    pub fn analyze(&mut self, roots: &[Root], with_details: bool) -> Result<Findings, Error> {
+        self.termination.iter_mut().for_each(|termination| termination.liveness.meter.allow(SIMPLE_BUDGET));
+        let proved = self.prove(&roots.iter().map(|root| root.function).collect::<Vec<_>>())?;
+        let (cost, variants) = (self.driver.cost(), proved.iter().map(|one| one.variant).collect::<Vec<_>>());
+
+        let is_detailed = |variant: &Option<Variant>| with_details && *variant == Some(self.options.variant);
+        let detailed: Vec<FunctionId> = roots
+            .iter()
+            .zip(&variants)
+            .filter(|(_, variant)| is_detailed(variant))
+            .map(|(root, _)| root.function)
+            .collect();
+        let mut found = self.driver.details(&detailed)?.into_iter();
+        let details =
+            variants.iter().map(|variant| is_detailed(variant).then(|| found.next()).flatten().flatten()).collect();
+
+        let assuming =
+            roots.iter().zip(&proved).filter(|(root, own)| !own.facts.is_empty() && !root.assumptions.is_empty());
+        let probes =
+            assuming.flat_map(|(root, _)| root.assumptions.iter().map(|one| one.without).chain([root.unassuming]));
+        let probes: Vec<FunctionId> = probes.unique().collect();
+        let probed: HashMap<FunctionId, Proved> = probes.iter().copied().zip(self.prove(&probes)?).collect();
+        let all = roots.iter().zip(proved).map(|(root, own)| self.function(root, own, &probed)).collect();
+        Ok(Findings { analysis: Analysis { all, cost }, variants, details })
+    }
+
+    fn prove(&mut self, functions: &[FunctionId]) -> Result<Vec<Proved>, Error> {
+        let mut all = Vec::with_capacity(functions.len());
+        for (&function, outcome) in functions.iter().zip(self.driver.facts(functions)?) {
+            let (mut facts, variant) = outcome.map_or((Vec::new(), None), |(facts, variant)| (facts, Some(variant)));
+            let mut is_exact = variant == Some(self.options.variant);
+            if !self.options.strictness_only {
+                match self.termination.as_mut().ok_or(Exhausted).and_then(|simple| simple_facts(simple, function)) {
+                    Ok(more) => facts.extend(more),
+                    Err(Exhausted) => (self.termination, is_exact) = (None, false),
+                }
+            }
+            all.push(Proved { facts, variant, is_exact });
+        }
+        Ok(all)
+    }
+
+    /// A fact rests on an assumption if it is not proved without it.
+    fn function(&self, root: &Root, own: Proved, probed: &HashMap<FunctionId, Proved>) -> Function {
+        let surviving = |probe: FunctionId| -> Vec<Fact> {
+            let survives =
+                |fact: &&Fact| probed.get(&probe).is_none_or(|other| other.facts.iter().any(|kept| kept.entails(fact)));
+            own.facts.iter().filter(survives).cloned().collect()
+        };
+        let certain = surviving(root.unassuming);
+        let needed = root.assumptions.iter().filter(|one| surviving(one.without).len() < own.facts.len());
+        let mut assumes: Vec<String> = needed.map(|one| one.constraint.clone()).collect();
+        // Any one of several may be enough.
+        if assumes.is_empty() && certain.len() < own.facts.len() {
+            assumes = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
+        }
+        Function {
+            name: root.name.clone(),
+            type_text: root.type_text.clone(),
+            line: root.line,
+            instance: root.instance.clone(),
+            arity: self.program.parameter_types(root.function).count(),
+            facts: own.facts,
+            is_exact: own.is_exact,
+            assumes,
+            certain,
+            unknown: root.unknown.iter().map(|&name| self.program.lexicon[name].to_owned()).collect(),
+        }
+    }
 }
 
 fn simple_facts(termination: &mut Termination, function: FunctionId) -> Result<Vec<Fact>, Exhausted> {

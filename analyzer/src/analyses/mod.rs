@@ -7,4 +7,4 @@ pub mod strictness;
 pub mod termination;
 pub mod values;
 
-pub use all::{Findings, analyze};
+pub use all::{Analyser, Findings};

@@ -1,6 +1,7 @@
 //! Inserting bangs without changing how the file parses.
 
-use crate::frontend::syntax::{Line, Outline, outline};
+use crate::frontend::preprocess::{Code, Extension};
+use crate::frontend::syntax::{Line, Outline, Reading, outline};
 use crate::text::{Source, Span};
 
 const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";
@@ -8,36 +9,56 @@ const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";
 /// Text to insert at an offset.
 type Edit = (usize, String);
 
-/// `source` with a bang before each of the sorted `places`, but for those in declarations whose layout would break.
-pub fn with_bangs(source: &Source, mut places: Vec<Span>) -> String {
+/// The source with a bang before each of the sorted `places` of its code, but for those that a macro gave and those
+/// in declarations whose layout would break.
+pub fn with_bangs(code: &Code, reading: Reading, mut places: Vec<Span>) -> String {
     /// Declarations on one line can break each other, so a second try may find more.
     const TRIES: usize = 4;
-    let original = outline(source);
-    for _ in (0..TRIES).filter(|_| !original.extensions.iter().any(|name| name == "NoBangPatterns")) {
-        let text = edited(source, &original, &places);
+    let original = outline(code.text(), reading);
+    for _ in (0..TRIES).filter(|_| code.language.stated(Extension::BangPatterns) != Some(false)) {
+        let edits = edits(code, &original, &places);
         // A tab stop, a string gap or a line between braces can defeat the shifting, so the result is read again.
-        let (before, after) = (&original.declarations, outline(&Source::new(source.name(), &text)).declarations);
+        let (before, after) =
+            (&original.declarations, outline(&edited(code.text(), edits.clone()), reading).declarations);
         let is_same = |number: usize| after.get(number).is_some_and(|new| new.shape == before[number].shape);
         if before.len() == after.len() && (0..before.len()).all(is_same) {
-            return text;
+            let is_needed = !edits.is_empty() && !code.language.has(Extension::BangPatterns);
+            let written = edits.into_iter().map(|(offset, text)| (offset_in_source(code, offset, &text), text));
+            return edited(
+                code.source.text(),
+                pragma(&code.source).filter(|_| is_needed).into_iter().chain(written).collect(),
+            );
         }
         places.retain(|place| is_same(before.partition_point(|declaration| declaration.start <= place.start()) - 1));
     }
-    source.text().to_owned()
+    code.source.text().to_owned()
 }
 
-fn edited(source: &Source, Outline { lines, extensions, .. }: &Outline, places: &[Span]) -> String {
-    let text = source.text();
+/// A closing bracket goes with the text before it, and anything else with the text after.
+fn offset_in_source(code: &Code, offset: usize, insertion: &str) -> usize {
+    if insertion == ")" {
+        code.written(Span::new(offset - 1, offset)).end()
+    } else {
+        code.written(Span::new(offset, offset + 1)).start()
+    }
+}
+
+fn edits(code: &Code, Outline { lines, .. }: &Outline, places: &[Span]) -> Vec<Edit> {
     let line_of = |place: &Span| lines.partition_point(|line| line.start <= place.start()) - 1;
     let mut edits: Vec<Edit> = Vec::new();
     for group in places.chunk_by(|left, right| line_of(left) == line_of(right)) {
-        let number = line_of(&group[0]);
-        let bangs: Vec<Edit> = group.iter().flat_map(|&place| bang(text, place, &lines[number])).collect();
-        edits.extend(shifts(&lines[number..], &bangs).into_iter().chain(bangs));
+        let (number, written) = (line_of(&group[0]), group.iter().filter(|&&place| code.copied_from(place).is_some()));
+        let bangs: Vec<Edit> = written.flat_map(|&place| bang(code.text(), place, &lines[number])).collect();
+        let shifts = if bangs.is_empty() { Vec::new() } else { shifts(&lines[number..], &bangs) };
+        // Lines that the preprocessor left out would not move with the others.
+        if shifts.last().is_none_or(|&(last, _)| code.copied_from(Span::new(bangs[0].0, last + 1)).is_some()) {
+            edits.extend(shifts.into_iter().chain(bangs));
+        }
     }
-    if !edits.is_empty() && !extensions.iter().any(|name| name == "BangPatterns") {
-        edits.splice(0..0, pragma(source));
-    }
+    edits
+}
+
+fn edited(text: &str, mut edits: Vec<Edit>) -> String {
     // Stable, so a line's indentation comes before a bang at its start.
     edits.sort_by_key(|(offset, _)| *offset);
     let (mut result, mut done) = (String::with_capacity(text.len()), 0);
@@ -69,13 +90,13 @@ fn shifts(lines: &[Line], bangs: &[Edit]) -> Vec<Edit> {
 }
 
 fn pragma(source: &Source) -> Option<Edit> {
-    let (text, name) = (source.text(), source.name().to_ascii_lowercase());
+    let text = source.text();
     let first_break = text.find(['\n', '\r']);
     let newline = first_break.map_or("\n", |at| if text[at..].starts_with("\r\n") { "\r\n" } else { &text[at..=at] });
     let offset = first_break.filter(|_| text.starts_with("#!")).map_or(0, |at| at + newline.len());
     match () {
-        () if name.ends_with(".lam") => None,
-        () if name.ends_with(".lhs") => Some((offset, format!("> {PRAGMA}{newline}{newline}"))),
+        () if source.is_lambda_calculus() => None,
+        () if source.is_literate() => Some((offset, format!("> {PRAGMA}{newline}{newline}"))),
         () => Some((offset, format!("{PRAGMA}{newline}"))),
     }
 }

@@ -2,17 +2,18 @@
 
 mod edits;
 
-use crate::facts::{Analysis, Fact};
+use crate::facts::{Analysis, Fact, Function};
 use crate::frontend::Checked;
-use crate::frontend::resolve::tree::{Clause, Expr, Pattern, PatternId, Tree};
+use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Tree};
 use crate::text::Span;
 
-pub fn annotate(checked: &Checked, analysis: &Analysis) -> String {
-    let (tree, mut places) = (checked.tree(), Vec::new());
-    for (def, function) in
-        checked.supported().zip(analysis.functions()).filter(|&(def, _)| !checked.may_meet_lazy_instance(def))
-    {
-        let mut groups = vec![(tree.defs[def].clauses(), 0)];
+/// The source of `module`. `defs` are the definitions that `analysis` is about.
+pub fn annotate(checked: &Checked, module: ModuleId, defs: &[DefId], analysis: &Analysis) -> String {
+    let (tree, code, mut places) = (&checked.tree, &checked.tree.modules[module].code, Vec::new());
+    for (&def, function) in defs.iter().zip(analysis.functions()).filter(|&(&def, _)| tree.defs[def].module == module) {
+        let facts = if may_assume(checked, module, function) { function.facts() } else { &function.certain };
+        let own = tree.defs[def].clauses();
+        let mut groups = vec![(&own[..], 0)];
         while let Some((clauses, before)) = groups.pop() {
             for clause in clauses {
                 let after = before + clause.patterns.len();
@@ -24,13 +25,24 @@ pub fn annotate(checked: &Checked, analysis: &Analysis) -> String {
                 }
                 let strict = (before + 1..)
                     .zip(&clause.patterns)
-                    .filter(|&(position, _)| function.facts().contains(&Fact::Strict(position)));
-                places.extend(strict.filter_map(|(_, &pattern)| lazy_name(tree, pattern, checked.source.text())));
+                    .filter(|&(position, _)| facts.contains(&Fact::Strict(position)));
+                places.extend(strict.filter_map(|(_, &pattern)| lazy_name(tree, pattern, code.text())));
             }
         }
     }
     places.sort_unstable();
-    edits::with_bangs(&checked.source, places)
+    edits::with_bangs(code, tree.dialect.reading(code), places)
+}
+
+/// Whether no caller can break what the facts assume. Nothing imports a file of the lambda calculus, so its instances
+/// are its own, its imports' and the Prelude's. Of the last, only a `Foldable` can be lazy.
+fn may_assume(checked: &Checked, module: ModuleId, function: &Function) -> bool {
+    let (tree, module) = (&checked.tree, &checked.tree.modules[module]);
+    let has_instance = |&id: &InstanceId| !tree.instances[id].is_built_in;
+    let is_alone = module.code.source.is_lambda_calculus() && module.scope.imports.len() == 1 && !module.is_tolerant;
+    is_alone
+        && !module.instances.iter().any(has_instance)
+        && !function.assumes().iter().any(|one| one.starts_with("Foldable") || one.starts_with("Traversable"))
 }
 
 /// The lambdas that are results of a clause.

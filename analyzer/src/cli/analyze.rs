@@ -1,10 +1,12 @@
 //! The commands that report facts.
 
 use super::arguments::{Format, Question};
-use super::console::{Done, Stop, load, print, progress, read, say, status};
+use super::batch::{Unit, each_module};
+use super::console::{Done, print, progress, say};
+use super::files::Files;
 use crate::analyses::strictness::Driver;
-use crate::analyses::{self, Findings};
-use crate::frontend::Checked;
+use crate::analyses::{Analyser, Findings};
+use crate::frontend::Purpose;
 use crate::report::{JSON_VERSION, comparison, json_line, json_report, text_report};
 use crate::support::{clipped, grouped, listed};
 use crate::{Options, Program, Variant};
@@ -12,16 +14,18 @@ use itertools::Itertools;
 use std::path::{Path, PathBuf};
 
 /// Analyses a program, and warns of each step down.
-pub fn findings(program: &Program, options: &Options, with_details: bool) -> Done<Findings> {
+pub fn findings(program: &Program, options: &Options) -> Done<Findings> {
+    let file = program.checked.source().name();
+    let findings = Analyser::new(&program.core, options, progress(file))?.analyze(&program.core.roots, false)?;
+    say(&budget_warnings(file, &findings, options));
+    Ok(findings)
+}
+
+fn budget_warnings(file: &str, findings: &Findings, options: &Options) -> String {
     const MOST_NAMED: usize = 8;
-    let file = program.checked.source.name();
-    let findings = analyses::analyze(&program.core, options, with_details, progress(file))?;
+    let mut warnings = String::new();
     let inexact = || {
-        findings
-            .variants
-            .iter()
-            .zip(findings.analysis.functions())
-            .filter(|(variant, _)| **variant != Some(options.variant))
+        findings.variants.iter().zip(&findings.analysis.all).filter(|(variant, _)| **variant != Some(options.variant))
     };
     for variant in inexact().map(|(variant, _)| *variant).unique() {
         let mut names: Vec<String> = inexact()
@@ -32,56 +36,49 @@ pub fn findings(program: &Program, options: &Options, with_details: bool) -> Don
             let more = format!("{} more", grouped(names.len() - MOST_NAMED));
             names.splice(MOST_NAMED.., [more]);
         }
-        warn_of_budget(file, &listed(names, "and"), options, variant);
+        warnings += &budget_warning(file, &listed(names, "and"), options, variant);
     }
-    Ok(findings)
+    warnings
 }
 
-fn warn_of_budget(file: &str, subject: &str, options: &Options, used: Option<Variant>) {
+fn budget_warning(file: &str, subject: &str, options: &Options, used: Option<Variant>) -> String {
     let result = used.map_or("no strictness is proved".into(), |variant| format!("stepped down to {variant}"));
-    say(&format!(
+    format!(
         "Warning: {file}: the budget of {} steps ran out for {subject} under {}; {result}. The result is sound but not exact; --budget raises the limit.\n",
         grouped(options.steps()),
         options.variant
-    ));
+    )
 }
 
-pub fn analyze(files: &[PathBuf], options: &Options, format: Format) -> Done {
-    options.check()?;
-    let mut worst = 0;
-    for (place, file) in files.iter().enumerate() {
-        match report(file, options, format) {
-            Ok(report) if format == Format::Text && files.len() > 1 => {
-                print(&format!("{}-- {}\n\n{report}", if place > 0 { "\n" } else { "" }, file.display()))?;
-            }
-            Ok(report) => print(&report)?,
-            Err(stop) => worst = worst.max(status(Err(stop))),
+pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: Format) -> Done {
+    each_module(files, paths, options, format == Format::Text, |unit: &mut Unit| {
+        let file = unit.source.name();
+        unit.notes += &budget_warnings(file, &unit.findings, options);
+        if unit.roots.is_empty() && unit.skipped.is_empty() && !unit.is_one_of_many {
+            unit.notes += &format!("Warning: {file}: the file has no definitions\n");
         }
-    }
-    Err(Stop::Status(worst))
-}
-
-fn report(file: &Path, options: &Options, format: Format) -> Done<String> {
-    let program = load(file)?;
-    let findings = findings(&program, options, format == Format::Text)?;
-    if program.core.roots.is_empty() && program.skipped().is_empty() {
-        say(&format!("Warning: {}: the file has no definitions\n", file.display()));
-    }
-    Ok(match format {
-        Format::Json => json_report(&program, &findings.analysis, options),
-        Format::Text => text_report(&program.core, &findings),
+        Ok(match format {
+            Format::Json => json_report(file, &unit.findings.analysis, unit.skipped.clone(), options),
+            Format::Text if !unit.is_one_of_many => text_report(unit.core, unit.roots, &unit.findings),
+            Format::Text => format!(
+                "{}-- {file}\n\n{}",
+                if unit.place > 0 { "\n" } else { "" },
+                text_report(unit.core, unit.roots, &unit.findings)
+            ),
+        })
     })
 }
 
-pub fn query(question: &Question, options: &Options, format: Format) -> Done {
+pub fn query(files: &mut Files, question: &Question, options: &Options, format: Format) -> Done {
     options.check()?;
-    let source = read(&question.file)?;
+    let checked = files.check(&question.file)?;
     // Only what the expression reaches is lowered.
-    let core = Checked::new(&source)?.lower_expression(&question.expression)?;
+    let (source, (core, _)) =
+        (checked.source().clone(), checked.into_expression(&question.expression, Purpose::Analysis)?);
     let (value, variant) = Driver::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
     let exact = variant == Some(options.variant);
     if !exact {
-        warn_of_budget(source.name(), "the expression", options, variant);
+        say(&budget_warning(source.name(), "the expression", options, variant));
     }
     let (file, variant) = (source.name(), options.variant.to_string());
     print(&match format {
@@ -92,20 +89,20 @@ pub fn query(question: &Question, options: &Options, format: Format) -> Done {
     })
 }
 
-pub fn compare(file: &Path, variants: &[Variant], options: &Options) -> Done {
-    let program = load(file)?;
+pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options) -> Done {
+    let program = files.compile(file)?;
     let variants = [Variant::HigherOrder]
         .iter()
         .chain(if variants.is_empty() { &Variant::LADDER } else { variants })
         .copied()
         .unique();
     let analyse =
-        |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true), false)?.analysis));
+        |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
     print(&comparison(&program.core, &variants.map(analyse).collect::<Done<Vec<_>>>()?))
 }
 
-pub fn annotate(file: &Path, options: &Options) -> Done {
-    let program = load(file)?;
-    let findings = findings(&program, &options.joint(0).strictness_only(true), false)?;
-    print(&crate::annotate::annotate(&program.checked, &findings.analysis))
+pub fn annotate(files: &mut Files, file: &Path, options: &Options) -> Done {
+    let program = files.compile(file)?;
+    let findings = findings(&program, &options.joint(0).strictness_only(true))?;
+    print(&crate::annotate::annotate(&program.checked, program.checked.targets[0], &program.defs, &findings.analysis))
 }

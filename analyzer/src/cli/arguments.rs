@@ -1,7 +1,7 @@
 //! The command line's grammar and help.
 
 use crate::analyses::values;
-use crate::{Data, Options, RunOptions, Solver, Variant};
+use crate::{Data, Options, Solver, Variant};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -18,6 +18,26 @@ Exit status: 0 for success, 1 for errors in the program or a failed check, 2 for
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    #[command(flatten)]
+    pub flags: Flags,
+}
+
+/// How Haskell is found and read.
+#[derive(Args, Clone, Default)]
+#[command(next_help_heading = "Reading Haskell")]
+pub struct Flags {
+    /// Search this folder for imported modules, after the importer's own root
+    #[arg(short = 'i', value_name = "DIR", global = true)]
+    pub import_folders: Vec<std::ffi::OsString>,
+    /// Turn on a language extension
+    #[arg(short = 'X', value_name = "EXTENSION", global = true)]
+    pub extensions: Vec<String>,
+    /// Define a macro for the C preprocessor
+    #[arg(short = 'D', value_name = "NAME[=VALUE]", global = true)]
+    pub macros: Vec<String>,
+    /// Search this folder for the files of #include
+    #[arg(short = 'I', value_name = "DIR", global = true)]
+    pub include_folders: Vec<PathBuf>,
 }
 
 #[derive(Subcommand)]
@@ -25,7 +45,7 @@ pub enum Command {
     /// Report what each top-level function needs of its arguments
     #[command(after_help = "Example:\n  strictly analyze queens.hs --variant first-order --format json")]
     Analyze {
-        /// Programs: .hs, .lhs or .lam
+        /// Programs (.hs, .lhs or .lam), or folders of them
         #[arg(value_name = "FILE", required = true)]
         files: Vec<PathBuf>,
         #[command(flatten)]
@@ -62,8 +82,10 @@ pub enum Command {
         #[command(flatten)]
         settings: Settings,
     },
-    /// Evaluate an expression by need
-    #[command(after_help = "Example:\n  strictly run tour.lam 'twice (\\x -> x + x) (choose 1 2)' --all")]
+    /// Evaluate an expression by need, or perform an action such as main
+    #[command(
+        after_help = "Example:\n  strictly run tour.lam 'twice (\\x -> x + x) (choose 1 2)' --all\n  strictly run Main.hs main -- 12 < input.txt"
+    )]
     Run(Run),
     /// Test each reported fact on generated arguments, and look for witnesses of laziness
     #[command(after_help = "Example:\n  strictly verify queens.hs")]
@@ -158,9 +180,12 @@ pub struct Definition {
 pub struct Run {
     #[command(flatten)]
     pub question: Question,
-    /// The steps that one run may take
-    #[arg(long, value_name = "N", default_value_t = RunOptions::default().fuel)]
-    pub fuel: u64,
+    /// What getArgs gives
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<String>,
+    /// The steps that one run may take [default: 100000000, or twenty times that for an action]
+    #[arg(long, value_name = "N")]
+    pub fuel: Option<u64>,
     /// Decides choose, random and anyNat
     #[arg(long, value_name = "N", default_value_t = 0, conflicts_with = "all")]
     pub seed: u64,

@@ -2,6 +2,7 @@
 
 use super::arguments::{DomainName, Format, Values};
 use super::console::{Done, drawn, print, progress, read, say};
+use super::files::Files;
 use super::inspect::lower_definition;
 use crate::analyses::values::{Constants, Domain, Intervals, Signs, Stage};
 use crate::analyses::{self, live::flow};
@@ -10,16 +11,16 @@ use crate::solver::Meter;
 use crate::support::grouped;
 use std::path::Path;
 
-pub fn values(arguments: &Values) -> Done {
+pub fn values(files: &mut Files, arguments: &Values) -> Done {
     match arguments.domain {
-        DomainName::Sign => values_in::<Signs>(arguments),
-        DomainName::Constant => values_in::<Constants>(arguments),
-        DomainName::Interval => values_in::<Intervals>(arguments),
+        DomainName::Sign => values_in::<Signs>(files, arguments),
+        DomainName::Constant => values_in::<Constants>(files, arguments),
+        DomainName::Interval => values_in::<Intervals>(files, arguments),
     }
 }
 
-fn values_in<D: Domain>(arguments: &Values) -> Done {
-    let (core, file) = (lower_definition(&arguments.file, &arguments.entry)?, arguments.file.to_string_lossy());
+fn values_in<D: Domain>(files: &mut Files, arguments: &Values) -> Done {
+    let (core, file) = (lower_definition(files, &arguments.file, &arguments.entry)?, arguments.file.to_string_lossy());
     let meter = Meter::new(arguments.budget, progress(&file));
     let values = analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
     let loss = match values.stage {

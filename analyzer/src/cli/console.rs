@@ -1,7 +1,7 @@
 //! Files, the standard streams and exit statuses.
 
 use crate::solver::Progress;
-use crate::{Diagnostics, Error, Program, Source};
+use crate::{Diagnostics, Error, Source};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::cell::OnceCell;
 use std::io::{self, IsTerminal, Read, Write};
@@ -31,16 +31,21 @@ impl<E: Into<Error>> From<E> for Stop {
 
 /// Says what went wrong, if anything did, and gives the exit status.
 pub fn status(done: Done) -> u8 {
-    let (status, message) = match done {
-        Ok(()) | Err(Stop::Closed) => return 0,
-        Err(Stop::Status(status)) => return status,
-        Err(Stop::Error(Error::Source(diagnostics))) => (1, drawn(&diagnostics)),
-        Err(Stop::NotText(diagnostics)) => (2, drawn(&diagnostics)),
-        Err(Stop::Error(Error::TooLarge(message))) => (1, format!("Error: {message}\n")),
-        Err(Stop::Error(Error::Options(message)) | Stop::Usage(message)) => (2, format!("Error: {message}\n")),
-    };
+    let (status, message) = done.err().map(complaint).unwrap_or_default();
     say(&message);
     status
+}
+
+/// The exit status, and what to say.
+pub fn complaint(stop: Stop) -> (u8, String) {
+    match stop {
+        Stop::Closed => (0, String::new()),
+        Stop::Status(status) => (status, String::new()),
+        Stop::Error(Error::Source(diagnostics)) => (1, drawn(&diagnostics)),
+        Stop::NotText(diagnostics) => (2, drawn(&diagnostics)),
+        Stop::Error(Error::TooLarge(message)) => (1, format!("Error: {message}\n")),
+        Stop::Error(Error::Options(message)) | Stop::Usage(message) => (2, format!("Error: {message}\n")),
+    }
 }
 
 pub fn print(text: &str) -> Done {
@@ -68,13 +73,6 @@ pub fn read(path: &Path) -> Done<Source> {
     let result = reader.and_then(|reader| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
     result.map_err(|error| Stop::Usage(format!("cannot read {name}: {error}")))?;
     Source::from_bytes(&name, &bytes).map_err(Stop::NotText)
-}
-
-/// Reads and compiles a program, and warns of what it skips.
-pub fn load(path: &Path) -> Done<Program> {
-    let program = Program::compile(&read(path)?)?;
-    say(&drawn(&program.warnings()));
-    Ok(program)
 }
 
 /// A step counter on the terminal, which appears once a run is long and goes when the run ends.

@@ -1,9 +1,11 @@
 //! The commands that look inside the analysis.
 
 use super::arguments::{Definition, Question};
-use super::console::{Done, Stop, print, progress, read};
+use super::console::{Done, Stop, print, progress};
+use super::files::Files;
 use crate::analyses::strictness::{self, Driver};
 use crate::frontend::Checked;
+use crate::frontend::tree::{DefId, Role};
 use crate::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 use crate::report::{frontier_text, lattice_text, trace_text};
 use crate::support::{clipped, grouped};
@@ -12,17 +14,22 @@ use crate::{Data, Error, Options, Program, Source, ir};
 use std::path::Path;
 
 /// The core program whose one root is the named definition.
-pub fn lower_definition(file: &Path, name: &str) -> Done<ir::Program> {
-    let checked = Checked::new(&read(file)?)?;
-    let name = name.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(name);
-    let name_of = |def| &checked.tree().lexicon[checked.tree().defs[def].name];
-    if let Some(def) = checked.supported().find(|&def| name_of(def) == name) {
-        return Ok(checked.lower(&[def])?);
+pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::Program> {
+    let mut checked = files.check(file)?;
+    let (module, name) =
+        (checked.targets[0], name.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(name));
+    let named: Vec<DefId> =
+        checked.supported(module).filter(|&def| checked.tree.defs[def].role == Role::Named).collect();
+    if let Some(&def) = named.iter().find(|&&def| checked.tree.name(def) == name)
+        && let (core, kept) = checked.lower(&[def])?
+        && !kept.is_empty()
+    {
+        return Ok(core);
     }
-    Err(Stop::Usage(match checked.omissions().find(|omission| omission.name == name) {
-        Some(omission) => format!("`{name}` is skipped: {}", omission.reason),
+    Err(Stop::Usage(match checked.omissions(module).find(|omission| omission.name == name) {
+        Some(omission) => format!("`{name}` is skipped: {}", omission.problem.message),
         None => {
-            let hint = near_miss(name, checked.supported().map(name_of))
+            let hint = near_miss(name, named.iter().map(|&def| checked.tree.name(def)))
                 .map(|near| format!("; did you mean `{near}`?"))
                 .unwrap_or_default();
             format!("{} has no top-level definition `{}`{hint}", file.display(), clipped(name, 60))
@@ -30,20 +37,23 @@ pub fn lower_definition(file: &Path, name: &str) -> Done<ir::Program> {
     }))
 }
 
-pub fn frontier(definition: &Definition, options: &Options) -> Done {
-    let core = lower_definition(&definition.file, &definition.name)?;
+pub fn frontier(files: &mut Files, definition: &Definition, options: &Options) -> Done {
+    let core = lower_definition(files, &definition.file, &definition.name)?;
     let (root, mut driver) = (&core.roots[0], Driver::new(&core, options, progress(&definition.name))?);
     print(&driver.borders(root.function, |space, borders| frontier_text(&core, root, space, borders))?)
 }
 
-pub fn trace(definition: &Definition, options: &Options) -> Done {
-    let core = lower_definition(&definition.file, &definition.name)?;
+pub fn trace(files: &mut Files, definition: &Definition, options: &Options) -> Done {
+    let core = lower_definition(files, &definition.file, &definition.name)?;
     print(&trace_text(&core, &core.roots[0], &strictness::trace(&core, core.roots[0].function, options)?))
 }
 
-pub fn lattice(written: &str, file: Option<&Path>, data: Data, as_dot: bool) -> Done {
-    let source = file.map_or(Ok(Source::new("", "")), read)?;
-    let (types, type_) = Checked::new(&source)?.lower_type(written)?;
+pub fn lattice(files: &mut Files, written: &str, file: Option<&Path>, data: Data, as_dot: bool) -> Done {
+    let mut checked = match file {
+        Some(file) => files.check(file)?,
+        None => Checked::of(&Source::new("", ""), files)?,
+    };
+    let (types, type_) = checked.lower_type(written)?;
     let mut space = Space::new(&types, data);
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
@@ -57,6 +67,6 @@ pub fn lattice(written: &str, file: Option<&Path>, data: Data, as_dot: bool) -> 
     })?)
 }
 
-pub fn export(question: &Question) -> Done {
-    print(&Program::compile(&read(&question.file)?)?.export(&question.expression)?)
+pub fn export(files: &mut Files, question: &Question) -> Done {
+    print(&Program::compile_with(&files.open(&question.file)?, files)?.export(&question.expression)?)
 }

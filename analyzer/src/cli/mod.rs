@@ -2,36 +2,48 @@
 
 mod analyze;
 mod arguments;
+mod batch;
 mod classic;
 mod console;
 mod execute;
+mod files;
 mod inspect;
+mod package;
+mod world;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use console::{Done, print};
+use files::Files;
 use std::process::ExitCode;
 
 /// Runs the command on the process's arguments.
 pub fn command_line() -> ExitCode {
-    ExitCode::from(console::status(dispatch(Arguments::parse().command)))
+    let Arguments { command, flags } = Arguments::parse();
+    ExitCode::from(console::status(Files::new(flags).and_then(|mut files| dispatch(command, &mut files))))
 }
 
-fn dispatch(command: Command) -> Done {
+fn dispatch(command: Command, files: &mut Files) -> Done {
     match command {
-        Command::Analyze { files, settings, format } => analyze::analyze(&files, &settings.options(), format.format),
-        Command::Query { question, settings, format } => analyze::query(&question, &settings.options(), format.format),
-        Command::Compare { file, variants, effort } => analyze::compare(&file, &variants, &effort.options()),
-        Command::Annotate { file, settings } => analyze::annotate(&file, &settings.options()),
-        Command::Frontier { definition, settings } => inspect::frontier(&definition, &settings.options()),
-        Command::Trace { definition, variant, effort } => {
-            inspect::trace(&definition, &effort.options().variant(variant.variant))
+        Command::Analyze { files: paths, settings, format } => {
+            analyze::analyze(files, &paths, &settings.options(), format.format)
         }
-        Command::Lattice { type_, file, data, dot } => inspect::lattice(&type_, file.as_deref(), data.data.into(), dot),
-        Command::Export { question } => inspect::export(&question),
-        Command::Run(run) => execute::run(&run),
-        Command::Verify { file, settings, format } => execute::verify(&file, &settings.options(), format.format),
-        Command::Values(values) => classic::values(&values),
+        Command::Query { question, settings, format } => {
+            analyze::query(files, &question, &settings.options(), format.format)
+        }
+        Command::Compare { file, variants, effort } => analyze::compare(files, &file, &variants, &effort.options()),
+        Command::Annotate { file, settings } => analyze::annotate(files, &file, &settings.options()),
+        Command::Frontier { definition, settings } => inspect::frontier(files, &definition, &settings.options()),
+        Command::Trace { definition, variant, effort } => {
+            inspect::trace(files, &definition, &effort.options().variant(variant.variant))
+        }
+        Command::Lattice { type_, file, data, dot } => {
+            inspect::lattice(files, &type_, file.as_deref(), data.data.into(), dot)
+        }
+        Command::Export { question } => inspect::export(files, &question),
+        Command::Run(run) => execute::run(files, &run),
+        Command::Verify { file, settings, format } => execute::verify(files, &file, &settings.options(), format.format),
+        Command::Values(values) => classic::values(files, &values),
         Command::Live { file, format } => classic::live(&file, format.format),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -4,7 +4,7 @@
 //! each gets little fuel before it gets more, so neither an endless run nor an endless choice hides the others.
 
 use super::choices::Choices;
-use super::{Code, Depth, Outcome, evaluate};
+use super::{Code, Depth, Enclosed, Outcome, evaluate};
 use crate::ir::ExprId;
 use crate::support::{OrderedSet, id};
 use cranelift_entity::PrimaryMap;
@@ -71,7 +71,7 @@ pub fn explore(code: Code, expr: ExprId, depth: Depth, fuel: u64) -> Outcomes {
         let planned: Vec<u64> =
             std::iter::successors(job.last, |&pick| picks[pick].before).map(|pick| picks[pick].alternative).collect();
         let (length, mut script) = (planned.len(), Script { planned, has_next: Vec::new() });
-        let run = evaluate(code, expr, depth, &mut script, job.fuel);
+        let run = evaluate(code, expr, depth, &mut script, &mut Enclosed::default(), job.fuel);
         (steps, thunks) = (steps + run.steps + 1, thunks + run.thunks);
         let mut last = job.last;
         for (place, &has_next) in
@@ -92,8 +92,10 @@ pub fn explore(code: Code, expr: ExprId, depth: Depth, fuel: u64) -> Outcomes {
         }
     }
     let mut found: Vec<Outcome> = found.into_iter().collect();
-    let is_complete =
-        jobs.is_empty() && !found.iter().any(|outcome| matches!(outcome, Outcome::OutOfFuel | Outcome::OutOfMemory));
+    let is_complete = jobs.is_empty()
+        && !found
+            .iter()
+            .any(|outcome| matches!(outcome, Outcome::OutOfFuel | Outcome::OutOfMemory | Outcome::Stopped(_)));
     let length = |outcome: &Outcome| if let Outcome::Value(value) = outcome { value.len() } else { usize::MAX };
     found.sort_by(|left, right| (length(left), left).cmp(&(length(right), right)));
     Outcomes { found, is_complete, steps, thunks }

@@ -1,8 +1,8 @@
 //! The evaluator's heap: small cells in one arena, with a copying collector.
 
-use super::show::Style;
-use crate::ir::{ExprId, FunctionId, Tag, TypeId, VarId};
+use crate::ir::{Effect, ExprId, FunctionId, Tag, VarId};
 use crate::support::id;
+use crate::text::CodePoint;
 use cranelift_entity::PrimaryMap;
 use num_bigint::BigInt;
 use std::rc::Rc;
@@ -28,15 +28,22 @@ pub enum Cell {
     Small(i64),
     /// Only integers that do not fit `Small`.
     Big(Rc<BigInt>),
-    Char(char),
+    Float(f64),
+    Char(CodePoint),
     /// With its fields as a chain of `Link`s.
     Constructed(Tag, Ref),
     /// With an environment that already binds this many of its parameters.
     Lambda(ExprId, Ref, u32),
     Function(FunctionId, Ref, u32),
     Thunk(ExprId, Ref),
-    /// The unevaluated string that shows the first value and goes on with the second.
-    Show(TypeId, Style, Ref, Ref),
+    /// With its operands as a chain.
+    Action(Effect, Ref),
+    /// A mutable reference to this cell.
+    Reference(Ref),
+    /// The rest of standard input, not yet read.
+    Input,
+    /// Its evaluation failed with this message, and the failure was caught.
+    Failed(Ref),
     /// Being evaluated.
     BlackHole,
     /// Evaluated, to this cell.
@@ -55,11 +62,19 @@ impl Cell {
             | Cell::Lambda(_, only, _)
             | Cell::Function(_, only, _)
             | Cell::Thunk(_, only)
+            | Cell::Action(_, only)
+            | Cell::Reference(only)
+            | Cell::Failed(only)
             | Cell::Indirect(only) => visit(only),
-            Cell::Show(_, _, first, second) | Cell::Link(_, first, second) => {
-                [first, second].into_iter().for_each(visit)
-            }
-            Cell::Small(_) | Cell::Big(_) | Cell::Char(_) | Cell::BlackHole | Cell::End | Cell::Moved(_) => {}
+            Cell::Link(_, first, second) => [first, second].into_iter().for_each(visit),
+            Cell::Small(_)
+            | Cell::Big(_)
+            | Cell::Float(_)
+            | Cell::Char(_)
+            | Cell::Input
+            | Cell::BlackHole
+            | Cell::End
+            | Cell::Moved(_) => {}
         }
     }
 }
@@ -77,9 +92,26 @@ impl Heap {
         self.cells.push(cell)
     }
 
+    pub fn chain(&mut self, values: &[Ref], rest: Ref) -> Ref {
+        values.iter().rev().fold(rest, |rest, &value| self.add(Cell::Link(Name::Field, value, rest)))
+    }
+
     pub fn construct(&mut self, tag: Tag, fields: &[Ref]) -> Ref {
-        let chain = fields.iter().rev().fold(Ref::END, |rest, &field| self.add(Cell::Link(Name::Field, field, rest)));
+        let chain = self.chain(fields, Ref::END);
         self.add(Cell::Constructed(tag, chain))
+    }
+
+    /// The list of `characters` and then `rest`, or nothing.
+    pub fn string(
+        &mut self,
+        characters: impl DoubleEndedIterator<Item = impl Into<CodePoint>>,
+        rest: Option<Ref>,
+    ) -> Ref {
+        let rest = rest.unwrap_or_else(|| self.construct(Tag::from_u32(0), &[]));
+        characters.rev().fold(rest, |rest, character| {
+            let head = self.add(Cell::Char(character.into()));
+            self.construct(Tag::from_u32(1), &[head, rest])
+        })
     }
 
     /// The first value of a chain, and the rest.

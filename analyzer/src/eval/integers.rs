@@ -1,10 +1,10 @@
-//! Unbounded integers, with machine words where they fit.
+//! Integers of every size, with machine words where they fit.
 
 use super::heap::Cell;
-use crate::ir::Arithmetic;
+use crate::ir::{Arithmetic, Binary, Number};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{FromPrimitive, ToPrimitive, Zero};
 use std::borrow::Cow;
 
 impl From<&BigInt> for Cell {
@@ -14,14 +14,15 @@ impl From<&BigInt> for Cell {
 }
 
 impl Cell {
-    /// The number of an integer, character or constructor: its `fromEnum`.
+    /// The number of an integer, character or constructor: its `fromEnum`. A floating one is truncated.
     pub fn number(&self) -> Cow<'_, BigInt> {
         match self {
             Cell::Big(value) => Cow::Borrowed(value),
             Cell::Small(value) => Cow::Owned((*value).into()),
-            Cell::Char(character) => Cow::Owned(u32::from(*character).into()),
+            Cell::Char(character) => Cow::Owned(character.code().into()),
             Cell::Constructed(tag, _) => Cow::Owned(tag.as_u32().into()),
-            _ => unreachable!("a typed program numbers only evaluated data"),
+            Cell::Float(value) => Cow::Owned(BigInt::from_f64(*value).unwrap_or_default()),
+            _ => Cow::Owned(BigInt::ZERO),
         }
     }
 
@@ -40,14 +41,59 @@ pub fn cost(operation: Arithmetic, left: &Cell, right: &Cell) -> usize {
     left.words() + right.words() + products / PRODUCTS_PER_STEP
 }
 
-/// `None` is division by zero.
-pub fn calculate(operation: Arithmetic, left: &Cell, right: &Cell) -> Option<Cell> {
-    if let (&Cell::Small(left), &Cell::Small(right)) = (left, right) {
-        // No operation on two 64-bit words overflows 128 bits.
-        let result = operate(operation, &i128::from(left), &i128::from(right))?;
-        return Some(i64::try_from(result).map_or_else(|_| Cell::from(&BigInt::from(result)), Cell::Small));
+/// The value of type `number` that `value` wraps to.
+pub fn wrapped(value: Cell, number: Number) -> Cell {
+    match (&value, number.range()) {
+        (_, None) => value,
+        (&Cell::Small(small), Some((least, greatest))) if (least..=greatest).contains(&small.into()) => value,
+        _ => Cell::from(&number.wrapped(value.number().into_owned())),
     }
-    operate(operation, &*left.number(), &*right.number()).map(|result| Cell::from(&result))
+}
+
+/// The error is a message.
+pub fn calculate(operation: Arithmetic, left: &Cell, right: &Cell, number: Number) -> Result<Cell, &'static str> {
+    let exact = match (left, right) {
+        // No operation on two 64-bit words overflows 128 bits.
+        (&Cell::Small(left), &Cell::Small(right)) => {
+            operate(operation, &i128::from(left), &i128::from(right)).map(|result| {
+                if number == Number::INT && operation == Arithmetic::Multiply {
+                    Cell::Small(result as i64)
+                } else {
+                    from_wide(result)
+                }
+            })
+        }
+        _ => operate(operation, &*left.number(), &*right.number()).map(|result| Cell::from(&result)),
+    };
+    let exact = exact.ok_or("divide by zero")?;
+    let result = wrapped(exact.clone(), number);
+    let is_quotient = matches!(operation, Arithmetic::Div | Arithmetic::Quot);
+    if is_quotient && matches!(right, Cell::Small(-1)) && result.number() != exact.number() {
+        Err("arithmetic overflow")
+    } else {
+        Ok(result)
+    }
+}
+
+pub fn from_wide(value: i128) -> Cell {
+    i64::try_from(value).map_or_else(|_| Cell::from(&BigInt::from(value)), Cell::Small)
+}
+
+/// The steps that a shift costs, which are charged before it is made.
+pub fn shift_cost(count: &Cell, number: Number) -> usize {
+    if number.range().is_some() { 0 } else { count.number().to_usize().map_or(0, |count| count / 64) }
+}
+
+pub fn bitwise(operation: Binary, left: &Cell, right: &Cell, number: Number) -> Cell {
+    let (left, right) = (&*left.number(), &*right.number());
+    let result = match (operation, right.to_i64().unwrap_or(0)) {
+        (Binary::And, _) => left & right,
+        (Binary::Or, _) => left | right,
+        (Binary::Xor, _) => left ^ right,
+        (_, count @ ..0) => left >> count.unsigned_abs(),
+        (_, count) => left << if number.range().is_some() { count.min(64) } else { count },
+    };
+    wrapped(Cell::from(&result), number)
 }
 
 fn operate<N: Integer + Clone>(operation: Arithmetic, left: &N, right: &N) -> Option<N> {

@@ -2,8 +2,8 @@
 
 use super::choices::Choices;
 use super::heap::{Cell, Heap, Name, Ref};
-use super::show::Style;
-use crate::ir::{Expr, ExprId, FunctionId, Literal, Program, Tag, TypeId, VarId};
+use super::host::Host;
+use crate::ir::{Expr, ExprId, FunctionId, Literal, Program, Symbol, Type, VarId};
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
 use smallvec::SmallVec;
@@ -27,6 +27,11 @@ pub struct Code<'p> {
 }
 
 impl<'p> Code<'p> {
+    /// The further expressions have none.
+    pub fn type_of(self, id: ExprId) -> Option<&'p Type> {
+        self.program.exprs.get(id).map(|&(_, type_)| &self.program.types[type_])
+    }
+
     pub fn expr(self, id: ExprId) -> &'p Expr {
         id.index().checked_sub(self.program.exprs().len()).map_or_else(|| &self.program[id], |place| &self.extra[place])
     }
@@ -34,12 +39,24 @@ impl<'p> Code<'p> {
 
 /// Why the machine stopped without a value.
 pub enum Halt {
-    /// `error` was called; its message is in `Machine::held`.
+    /// `error` was called; its message is in `Machine::message`.
     Raised,
     Failed(String),
+    /// It needs a value that is unknown.
+    Unknown(Symbol),
+    /// It is asked for what it never does, or for what no well-typed program asks.
+    Refused(String),
+    Exited(i64),
     Loop,
     OutOfFuel,
     OutOfMemory,
+}
+
+impl Halt {
+    /// The checker lets pass what it cannot follow, so a program that GHC would refuse can get this far.
+    pub fn ill_typed() -> Halt {
+        Halt::Refused("a value does not have the type that its use needs".into())
+    }
 }
 
 pub enum State {
@@ -58,14 +75,6 @@ pub enum Frame {
     First(ExprId, Ref),
     /// It is the second operand of this primitive, and here is the first.
     Second(ExprId, Ref),
-    /// It is an `Ordering`, from which this comparison gets its result.
-    Decide(ExprId),
-    /// It is the left of two values to compare, and then the right.
-    CompareTo(Ref),
-    CompareWith(Ref),
-    /// It is the `Ordering` of the fields before these two chains.
-    CompareRest(Ref, Ref),
-    Show(TypeId, Style, Ref),
 }
 
 pub struct Machine<'p> {
@@ -73,8 +82,14 @@ pub struct Machine<'p> {
     pub heap: Heap,
     pub stack: Vec<Frame>,
     globals: HashMap<FunctionId, Ref>,
-    /// A root for the caller of `force`.
-    pub held: Ref,
+    /// Roots for the callers of `force`.
+    pub held: Vec<Ref>,
+    pub message: Ref,
+    /// The reference that holds the rest of standard input.
+    pub input: Ref,
+    pub host: &'p mut dyn Host,
+    /// Text that an action has evaluated and not yet written.
+    pub unwritten: String,
     pub choices: &'p mut dyn Choices,
     pub fuel: u64,
     pub steps: u64,
@@ -83,19 +98,24 @@ pub struct Machine<'p> {
 }
 
 impl<'p> Machine<'p> {
-    pub fn new(code: Code<'p>, choices: &'p mut dyn Choices, fuel: u64) -> Machine<'p> {
-        let (stack, globals, steps, thunks) = Default::default();
+    pub fn new(code: Code<'p>, choices: &'p mut dyn Choices, host: &'p mut dyn Host, fuel: u64) -> Machine<'p> {
+        let (stack, globals, held, unwritten, steps, thunks) = Default::default();
+        let (heap, message, input, next_collection) = (Heap::new(), Ref::END, Ref::END, NURSERY);
         Machine {
             code,
-            heap: Heap::new(),
+            heap,
             stack,
             globals,
-            held: Ref::END,
+            held,
+            message,
+            input,
+            host,
+            unwritten,
             choices,
             fuel,
             steps,
             thunks,
-            next_collection: NURSERY,
+            next_collection,
         }
     }
 
@@ -104,9 +124,20 @@ impl<'p> Machine<'p> {
         if self.steps > self.fuel { Err(Halt::OutOfFuel) } else { Ok(()) }
     }
 
-    /// Evaluates `cell` to weak head normal form. Any other `Ref` but `held` is invalid afterwards.
+    /// Evaluates `cell` to weak head normal form. Any `Ref` that is not a root is invalid afterwards.
     pub fn force(&mut self, cell: Ref) -> Result<Ref, Halt> {
+        self.force_applied(cell, None)
+    }
+
+    /// Checks that a string of this length can be made.
+    pub fn make_room(&mut self, length: usize) -> Result<(), Halt> {
+        const CELLS_PER_CHARACTER: usize = 4;
+        if length * CELLS_PER_CHARACTER > MOST_CELLS { Err(Halt::OutOfMemory) } else { self.burn(length) }
+    }
+
+    pub fn force_applied(&mut self, cell: Ref, argument: Option<Ref>) -> Result<Ref, Halt> {
         self.stack.clear();
+        self.stack.extend(argument.map(Frame::ApplyTo));
         let mut state = State::Force(cell);
         loop {
             if self.heap.cells.len() + self.stack.len() > self.next_collection {
@@ -126,39 +157,45 @@ impl<'p> Machine<'p> {
     fn collect(&mut self, state: &mut State) -> Result<(), Halt> {
         self.heap.collect(|keep| {
             let (State::Evaluate(_, current) | State::Force(current) | State::Return(current)) = state;
-            [current, &mut self.held].into_iter().chain(self.globals.values_mut()).for_each(&mut *keep);
+            [current, &mut self.message, &mut self.input]
+                .into_iter()
+                .chain(&mut self.held)
+                .chain(self.globals.values_mut())
+                .for_each(&mut *keep);
             for frame in &mut self.stack {
-                match frame {
-                    Frame::Update(only)
-                    | Frame::ApplyTo(only)
-                    | Frame::ThenForce(only)
-                    | Frame::First(_, only)
-                    | Frame::Second(_, only) => keep(only),
-                    Frame::CompareTo(only) | Frame::CompareWith(only) | Frame::Show(_, _, only) => keep(only),
-                    Frame::CompareRest(left, right) => [left, right].into_iter().for_each(&mut *keep),
-                    Frame::Decide(_) => {}
-                }
+                let (Frame::Update(only)
+                | Frame::ApplyTo(only)
+                | Frame::ThenForce(only)
+                | Frame::First(_, only)
+                | Frame::Second(_, only)) = frame;
+                keep(only);
             }
         });
-        let live = self.heap.cells.len() + self.stack.len();
+        let live = self.heap.cells.len() + self.stack.len() + self.held.len();
         self.next_collection = (2 * live).clamp(NURSERY, MOST_CELLS + MOST_CELLS / 4);
         if live > MOST_CELLS { Err(Halt::OutOfMemory) } else { Ok(()) }
     }
 
     fn enter(&mut self, cell: Ref) -> Result<State, Halt> {
-        let (state, frame) = match self.heap.cells[cell] {
-            Cell::Thunk(expr, environment) => (State::Evaluate(expr, environment), None),
-            Cell::Show(type_, style, value, rest) => {
-                (self.start_show(type_, style, value), Some(Frame::Show(type_, style, rest)))
+        match self.heap.cells[cell] {
+            Cell::Thunk(expr, environment) => {
+                self.heap.cells[cell] = Cell::BlackHole;
+                self.stack.push(Frame::Update(cell));
+                Ok(State::Evaluate(expr, environment))
             }
-            Cell::Indirect(value) => return Ok(State::Return(value)),
-            Cell::BlackHole => return Err(Halt::Loop),
-            _ => return Ok(State::Return(cell)),
-        };
-        self.heap.cells[cell] = Cell::BlackHole;
-        self.stack.push(Frame::Update(cell));
-        self.stack.extend(frame);
-        Ok(state)
+            Cell::Indirect(value) => Ok(State::Return(value)),
+            Cell::Input => {
+                let value = self.read_input()?;
+                self.heap.cells[cell] = Cell::Indirect(value);
+                Ok(State::Return(value))
+            }
+            Cell::Failed(message) => {
+                self.message = message;
+                Err(Halt::Raised)
+            }
+            Cell::BlackHole => Err(Halt::Loop),
+            _ => Ok(State::Return(cell)),
+        }
     }
 
     fn find(&mut self, environment: Ref, name: Name) -> Ref {
@@ -198,6 +235,7 @@ impl<'p> Machine<'p> {
                 return *self.globals.entry(function).or_insert(self.heap.add(cell));
             }
             Expr::Literal(Literal::Integer(value)) => Cell::from(&self.code.program.lexicon[value]),
+            Expr::Literal(Literal::Float(bits)) => Cell::Float(f64::from_bits(bits)),
             Expr::Literal(Literal::Char(character)) => Cell::Char(character),
             Expr::Lambda(..) => Cell::Lambda(expr, environment, 0),
             Expr::Construct(tag, ref fields) if fields.is_empty() => Cell::Constructed(tag, Ref::END),
@@ -213,8 +251,8 @@ impl<'p> Machine<'p> {
         let program = self.code.program;
         Ok(match self.code.expr(expr) {
             Expr::Literal(Literal::Text(text)) => {
-                let nil = self.heap.construct(Tag::new(0), &[]);
-                State::Return(self.prepend(&program.lexicon[*text], nil)?)
+                self.burn(program.lexicon[*text].len())?;
+                State::Return(self.heap.string(program.lexicon[*text].iter().copied(), None))
             }
             Expr::Variable(_) | Expr::Function(_) | Expr::Literal(_) | Expr::Lambda(..) => {
                 State::Force(self.delay(expr, environment, false))
@@ -255,10 +293,7 @@ impl<'p> Machine<'p> {
                 return Err(Halt::Failed(format!("no pattern matches in `{}`", &program.lexicon[*name])));
             }
             Expr::Primitive(primitive, operands) => self.start_primitive(expr, *primitive, operands, environment)?,
-            Expr::Show(type_, operand) => {
-                let value = self.delay(*operand, environment, true);
-                State::Force(self.shown(*type_, value))
-            }
+            Expr::Unknown(name) => return Err(Halt::Unknown(*name)),
         })
     }
 
@@ -304,7 +339,7 @@ impl<'p> Machine<'p> {
                 self.heap.cells[cell] = Cell::Indirect(value);
                 State::Return(value)
             }
-            Frame::ApplyTo(argument) => self.apply(value, argument),
+            Frame::ApplyTo(argument) => self.apply(value, argument)?,
             Frame::ThenForce(cell) => State::Force(cell),
             Frame::First(expr, environment) => match (self.code.expr(expr), &self.heap.cells[value]) {
                 (Expr::If(_, yes, no), Cell::Constructed(tag, _)) => {
@@ -314,6 +349,9 @@ impl<'p> Machine<'p> {
                     match arms.binary_search_by_key(&tag, |arm| arm.tag) {
                         Ok(arm) => {
                             let values: SmallVec<[Ref; 4]> = self.heap.values(fields).collect();
+                            if values.len() != arms[arm].fields.len() {
+                                return Err(Halt::ill_typed());
+                            }
                             let bound = arms[arm]
                                 .fields
                                 .iter()
@@ -321,24 +359,16 @@ impl<'p> Machine<'p> {
                                 .fold(environment, |rest, (&field, value)| self.bind(field, value, rest));
                             State::Evaluate(arms[arm].body, bound)
                         }
-                        Err(_) => State::Evaluate(default.expect("a case covers every constructor"), environment),
+                        Err(_) => State::Evaluate(default.ok_or_else(Halt::ill_typed)?, environment),
                     }
                 }
                 _ => self.after_first(expr, value, environment)?,
             },
             Frame::Second(expr, first) => self.after_second(expr, first, value)?,
-            Frame::Decide(expr) => State::Return(self.decide(expr, value)),
-            Frame::CompareTo(right) => {
-                self.stack.push(Frame::CompareWith(value));
-                State::Force(right)
-            }
-            Frame::CompareWith(left) => self.compare(left, value)?,
-            Frame::CompareRest(left, right) => self.compare_rest(value, left, right),
-            Frame::Show(type_, style, rest) => State::Force(self.show(type_, style, value, rest)?),
         })
     }
 
-    fn apply(&mut self, function: Ref, argument: Ref) -> State {
+    fn apply(&mut self, function: Ref, argument: Ref) -> Result<State, Halt> {
         let mut cell = self.heap.cells[function].clone();
         let (parameters, body, environment, bound) = match &mut cell {
             Cell::Function(function, environment, bound) => {
@@ -351,14 +381,14 @@ impl<'p> Machine<'p> {
                 };
                 (parameters, *body, environment, bound)
             }
-            _ => unreachable!("only functions are applied in a typed program"),
+            _ => return Err(Halt::ill_typed()),
         };
         *environment = self.bind(parameters[*bound as usize], argument, *environment);
         *bound += 1;
-        if *bound as usize == parameters.len() {
+        Ok(if *bound as usize == parameters.len() {
             State::Evaluate(body, *environment)
         } else {
             State::Return(self.heap.add(cell))
-        }
+        })
     }
 }

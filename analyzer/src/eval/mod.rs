@@ -2,9 +2,13 @@
 //!
 //! It is the independent check on the analyses, so it shares no logic with them.
 
+mod actions;
+mod characters;
 mod choices;
 mod explore;
+mod floats;
 mod heap;
+mod host;
 mod integers;
 mod machine;
 mod operations;
@@ -13,6 +17,6 @@ mod show;
 
 pub use choices::Seeded;
 pub use explore::{Outcomes, explore};
+pub use host::{Enclosed, Host, Stream};
 pub use machine::{ByValue, Code};
 pub use run::{Depth, Outcome, Run, evaluate};
-pub use show::character_literal;

@@ -1,31 +1,29 @@
-//! Primitives, and comparison as derived instances do it.
+//! Primitives.
 
 use super::heap::{Cell, Ref};
-use super::integers::{calculate, cost};
 use super::machine::{Frame, Halt, Machine, State};
-use crate::ir::{Comparison, Expr, ExprId, Primitive, Tag, Type, TypeId};
+use super::{characters, floats, integers};
+use crate::ir::{Binary, Comparison, Expr, ExprId, Extent, Number, Primitive, Tag, Type, Unary};
+use crate::text::CodePoint;
 use cranelift_entity::EntityRef;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
+use smallvec::SmallVec;
 use std::cmp::Ordering;
 
-/// In the order of the constructors of `Ordering`.
-const ORDERINGS: [Ordering; 3] = [Ordering::Less, Ordering::Equal, Ordering::Greater];
+fn constant(tag: usize) -> Cell {
+    Cell::Constructed(Tag::new(tag), Ref::END)
+}
 
 impl<'p> Machine<'p> {
-    fn primitive(&self, expr: ExprId) -> (Primitive, &'p [ExprId]) {
-        let Expr::Primitive(primitive, operands) = self.code.expr(expr) else {
-            unreachable!("only primitives have operands")
-        };
-        (*primitive, operands)
+    fn primitive(&self, expr: ExprId) -> Result<(Primitive, &'p [ExprId]), Halt> {
+        let Expr::Primitive(primitive, operands) = self.code.expr(expr) else { return Err(Halt::ill_typed()) };
+        Ok((*primitive, operands))
     }
 
-    fn give(&mut self, cell: Cell) -> State {
-        State::Return(self.heap.add(cell))
-    }
-
-    fn constant(&mut self, tag: usize) -> Ref {
-        self.heap.construct(Tag::new(tag), &[])
+    /// A type variable's numbers are integers, until something makes them floating.
+    fn number(&self, expr: ExprId) -> Number {
+        if let Some(&Type::Number(number)) = self.code.type_of(expr) { number } else { Number::Integer }
     }
 
     pub fn start_primitive(
@@ -35,128 +33,142 @@ impl<'p> Machine<'p> {
         operands: &[ExprId],
         environment: Ref,
     ) -> Result<State, Halt> {
-        let first = match primitive {
+        let cell = match primitive {
             Primitive::Undefined => return Err(Halt::Failed("Prelude.undefined".into())),
             Primitive::Error => {
-                self.held = self.delay(operands[0], environment, false);
+                self.message = self.delay(operands[0], environment, false);
                 return Err(Halt::Raised);
             }
             Primitive::Choose => {
                 let is_left = self.choices.pick(Some(&BigUint::from(2u8))).is_zero();
                 return Ok(State::Evaluate(operands[usize::from(!is_left)], environment));
             }
-            Primitive::AnyNat => {
-                let number = self.choices.pick(None).into();
-                return Ok(self.give(Cell::from(&number)));
+            Primitive::Cast | Primitive::Veil => return Ok(State::Evaluate(operands[0], environment)),
+            Primitive::AnyNat => Cell::from(&self.choices.pick(None).into()),
+            Primitive::Extent(extent) => extent_of(extent, self.number(expr)),
+            Primitive::Action(effect) => {
+                let values: SmallVec<[Ref; 2]> =
+                    operands.iter().map(|&operand| self.delay(operand, environment, true)).collect();
+                Cell::Action(effect, self.heap.chain(&values, Ref::END))
             }
-            Primitive::InRange => operands[1],
-            _ => operands[0],
+            _ => {
+                self.stack.push(Frame::First(expr, environment));
+                return Ok(State::Evaluate(operands[0], environment));
+            }
         };
-        self.stack.push(Frame::First(expr, environment));
-        Ok(State::Evaluate(first, environment))
+        Ok(State::Return(self.heap.add(cell)))
     }
 
     pub fn after_first(&mut self, expr: ExprId, value: Ref, environment: Ref) -> Result<State, Halt> {
-        let (primitive, operands) = self.primitive(expr);
-        let cell = self.heap.cells[value].clone();
-        Ok(match primitive {
-            Primitive::Seq => State::Evaluate(operands[1], environment),
-            Primitive::FromIntegral => State::Return(value),
-            Primitive::Negate => self.burn(cell.words()).map(|()| self.give(Cell::from(&-&*cell.number())))?,
-            Primitive::FromEnum if matches!(cell, Cell::Small(_) | Cell::Big(_)) => State::Return(value),
-            Primitive::FromEnum => self.give(Cell::from(&*cell.number())),
-            Primitive::ToEnum => match self.numbered(self.code.program.type_of(expr), &cell) {
-                Some(found) => self.give(found),
-                None => return Err(Halt::Failed("toEnum: no value has this number".into())),
-            },
-            Primitive::InRange => {
-                let exists = self.numbered(self.code.program.type_of(operands[0]), &cell).is_some();
-                State::Return(self.constant(exists.into()))
+        let (primitive, operands) = self.primitive(expr)?;
+        if primitive.arity() == 2 {
+            self.stack.extend((primitive != Primitive::Seq).then_some(Frame::Second(expr, value)));
+            return Ok(State::Evaluate(operands[1], environment));
+        }
+        let (cell, number) = (self.heap.cells[value].clone(), self.number(expr));
+        self.burn(cell.words())?;
+        let result = match (primitive, &cell) {
+            (Primitive::Negate, Cell::Float(value)) => Cell::Float(-value),
+            (Primitive::Negate, _) => integers::wrapped(Cell::from(&-&*cell.number()), number),
+            (Primitive::Convert, _) if number.is_floating() => Cell::Float(cell.float(number)),
+            (Primitive::Convert, Cell::Small(_) | Cell::Big(_)) => integers::wrapped(cell, number),
+            (Primitive::Convert, _) => integers::wrapped(Cell::from(&*cell.number()), number),
+            (Primitive::Unary(Unary::Digits), _) => {
+                self.burn(cell.words().pow(2) / 16)?;
+                return Ok(State::Return(self.heap.string(cell.number().to_string().chars(), None)));
             }
-            _ => {
-                self.stack.push(Frame::Second(expr, value));
-                State::Evaluate(operands[1], environment)
+            (Primitive::Unary(operation), _) => {
+                unary(operation, &cell, self.number(operands[0])).ok_or_else(Halt::ill_typed)?
             }
-        })
+            _ => self.numbered(expr, &cell).ok_or_else(|| Halt::Failed("toEnum: no value has this number".into()))?,
+        };
+        Ok(State::Return(self.heap.add(result)))
     }
 
-    /// The value of `type_` whose `fromEnum` is `number`.
-    fn numbered(&self, type_: TypeId, number: &Cell) -> Option<Cell> {
-        match &self.code.program.types[type_] {
-            Type::Char => char::from_u32(number.number().to_u32()?).map(Cell::Char),
-            Type::Data(data) => {
-                data.constructors.keys().nth(number.number().to_usize()?).map(|tag| Cell::Constructed(tag, Ref::END))
-            }
+    /// The value of the type of `expr` whose `fromEnum` is `number`.
+    fn numbered(&self, expr: ExprId, number: &Cell) -> Option<Cell> {
+        match self.code.type_of(expr)? {
+            Type::Char => CodePoint::new(number.number().to_u32()?).map(Cell::Char),
+            Type::Data(data) => number.number().to_usize().filter(|&tag| tag < data.constructors.len()).map(constant),
             _ => Some(number.clone()),
         }
     }
 
     pub fn after_second(&mut self, expr: ExprId, first: Ref, second: Ref) -> Result<State, Halt> {
-        let (left, right) = (self.heap.cells[first].clone(), self.heap.cells[second].clone());
-        match self.primitive(expr).0 {
+        let (left, right, number) =
+            (self.heap.cells[first].clone(), self.heap.cells[second].clone(), self.number(expr));
+        let is_floating = matches!(left, Cell::Float(_)) || matches!(right, Cell::Float(_));
+        let result = match self.primitive(expr)?.0 {
+            Primitive::Arithmetic(operation) if is_floating => {
+                Cell::Float(number.rounded(floats::calculate(operation, left.float(number), right.float(number))))
+            }
             Primitive::Arithmetic(operation) => {
-                self.burn(cost(operation, &left, &right))?;
-                calculate(operation, &left, &right)
-                    .map(|result| self.give(result))
-                    .ok_or_else(|| Halt::Failed("divide by zero".into()))
+                self.burn(integers::cost(operation, &left, &right))?;
+                integers::calculate(operation, &left, &right, number).map_err(|message| Halt::Failed(message.into()))?
+            }
+            Primitive::Binary(operation) => {
+                let growth = if operation == Binary::Shift { integers::shift_cost(&right, number) } else { 0 };
+                self.make_room(growth).and_then(|()| self.burn(left.words() + right.words()))?;
+                floats::combine(operation, &left, &right, number)
+                    .map_or_else(|| integers::bitwise(operation, &left, &right, number), Cell::Float)
             }
             Primitive::Random => {
                 self.burn(left.words() + right.words())?;
                 let count = (&*right.number() - &*left.number() + 1u8).to_biguint().filter(|count| !count.is_zero());
                 let count = count.ok_or_else(|| Halt::Failed("random: the range is empty".into()))?;
-                let number = &*left.number() + BigInt::from(self.choices.pick(Some(&count)));
-                Ok(self.give(Cell::from(&number)))
+                Cell::from(&(&*left.number() + BigInt::from(self.choices.pick(Some(&count)))))
             }
             primitive => {
-                self.stack.extend((primitive != Primitive::Compare).then_some(Frame::Decide(expr)));
-                self.compare(first, second)
+                self.burn(1 + left.words())?;
+                let order = match (&left, &right) {
+                    (Cell::Small(left), Cell::Small(right)) => Some(left.cmp(right)),
+                    (Cell::Char(left), Cell::Char(right)) => Some(left.cmp(right)),
+                    (Cell::Constructed(left, _), Cell::Constructed(right, _)) => Some(left.cmp(right)),
+                    _ if is_floating => left.float(Number::Double).partial_cmp(&right.float(Number::Double)),
+                    _ => Some(left.number().cmp(&right.number())),
+                };
+                constant(decide(primitive, order))
             }
-        }
-    }
-
-    /// Compares two evaluated values: by constructor, then field by field until one differs.
-    pub fn compare(&mut self, left: Ref, right: Ref) -> Result<State, Halt> {
-        self.burn(1 + self.heap.cells[left].words())?;
-        let order = match (&self.heap.cells[left], &self.heap.cells[right]) {
-            (Cell::Small(left), Cell::Small(right)) => left.cmp(right),
-            (&Cell::Constructed(left, these), &Cell::Constructed(right, those))
-                if left == right && these != Ref::END =>
-            {
-                return Ok(self.compare_fields(these, those));
-            }
-            (Cell::Constructed(left, _), Cell::Constructed(right, _)) => left.cmp(right),
-            (left, right) => left.number().cmp(&right.number()),
         };
-        Ok(State::Return(self.constant((order as i8 + 1) as usize)))
+        Ok(State::Return(self.heap.add(result)))
     }
+}
 
-    fn compare_fields(&mut self, these: Ref, those: Ref) -> State {
-        let ((left, these), (right, those)) =
-            self.heap.first(these).zip(self.heap.first(those)).expect("one constructor has one width");
-        self.stack.extend((these != Ref::END).then_some(Frame::CompareRest(these, those)));
-        self.stack.push(Frame::CompareTo(right));
-        State::Force(left)
-    }
+/// The tag of a comparison's result. NaN has no order.
+fn decide(primitive: Primitive, order: Option<Ordering>) -> usize {
+    let Primitive::Comparison(comparison) = primitive else {
+        return order.map_or(2, |order| (order as i8 + 1) as usize);
+    };
+    let holds = match comparison {
+        Comparison::Equal => Ordering::is_eq,
+        Comparison::NotEqual => Ordering::is_ne,
+        Comparison::Less => Ordering::is_lt,
+        Comparison::LessEqual => Ordering::is_le,
+        Comparison::Greater => Ordering::is_gt,
+        Comparison::GreaterEqual => Ordering::is_ge,
+    };
+    order.map_or(comparison == Comparison::NotEqual, holds).into()
+}
 
-    fn ordering(&self, value: Ref) -> Ordering {
-        let Cell::Constructed(tag, _) = self.heap.cells[value] else { unreachable!("a comparison gives an Ordering") };
-        ORDERINGS[tag.index()]
+/// An unbounded type that stands for `Int` has its bounds.
+fn extent_of(extent: Extent, number: Number) -> Cell {
+    let (least, greatest) = number.range().unwrap_or((i64::MIN.into(), i64::MAX.into()));
+    match (extent, number) {
+        (Extent::Least, _) => integers::from_wide(least),
+        (Extent::Greatest, _) => integers::from_wide(greatest),
+        (Extent::Bits, Number::Float) => Cell::Float(32.0),
+        (Extent::Bits, Number::Sized { bits, .. }) => Cell::Small(bits.into()),
+        (Extent::Bits, _) => Cell::Small(64),
     }
+}
 
-    pub fn compare_rest(&mut self, so_far: Ref, these: Ref, those: Ref) -> State {
-        if self.ordering(so_far).is_eq() { self.compare_fields(these, those) } else { State::Return(so_far) }
-    }
-
-    pub fn decide(&mut self, expr: ExprId, order: Ref) -> Ref {
-        let Primitive::Comparison(comparison) = self.primitive(expr).0 else { unreachable!("only comparisons decide") };
-        let holds = match comparison {
-            Comparison::Equal => Ordering::is_eq,
-            Comparison::NotEqual => Ordering::is_ne,
-            Comparison::Less => Ordering::is_lt,
-            Comparison::LessEqual => Ordering::is_le,
-            Comparison::Greater => Ordering::is_gt,
-            Comparison::GreaterEqual => Ordering::is_ge,
-        };
-        self.constant(holds(self.ordering(order)).into())
-    }
+fn unary(operation: Unary, cell: &Cell, number: Number) -> Option<Cell> {
+    Some(match (operation, cell) {
+        (Unary::Category, &Cell::Char(character)) => Cell::Small(characters::category(character) as i64),
+        (Unary::Upper, &Cell::Char(character)) => Cell::Char(characters::recased(character, char::to_uppercase)),
+        (Unary::Lower, &Cell::Char(character)) => Cell::Char(characters::recased(character, char::to_lowercase)),
+        (Unary::Mantissa, _) => Cell::Small(floats::decode(cell.float(number), number).0),
+        (Unary::Exponent, _) => Cell::Small(floats::decode(cell.float(number), number).1),
+        _ => Cell::Float(floats::apply(operation, cell.float(number), number)?),
+    })
 }

@@ -1,7 +1,8 @@
 //! One run, from an expression to what it comes to.
 
 use super::choices::Choices;
-use super::heap::{Cell, Ref};
+use super::heap::Ref;
+use super::host::Host;
 use super::machine::{Code, Halt, Machine};
 use crate::ir::{ExprId, TypeId};
 
@@ -9,7 +10,7 @@ use crate::ir::{ExprId, TypeId};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Outcome {
-    /// A value, as Haskell shows it.
+    /// A value, as Haskell shows it. For an action, what it wrote to standard output.
     Value(String),
     /// A run-time error, with its message.
     Error(String),
@@ -19,6 +20,10 @@ pub enum Outcome {
     OutOfFuel,
     /// The run passed the evaluator's memory limit.
     OutOfMemory,
+    /// The run met something unknown, or an action that is never performed, as this says. Nothing follows from it.
+    Stopped(String),
+    /// An action ended the program with this status, which is not 0.
+    Exit(i64),
 }
 
 /// A value by itself, or else a phrase.
@@ -30,6 +35,8 @@ impl std::fmt::Display for Outcome {
             Outcome::Loop => out.write_str("<<loop>>: a value depends on itself"),
             Outcome::OutOfFuel => out.write_str("out of fuel"),
             Outcome::OutOfMemory => out.write_str("out of memory: past the evaluator's heap limit"),
+            Outcome::Stopped(reason) => write!(out, "stopped: {reason}"),
+            Outcome::Exit(status) => write!(out, "exited with status {status}"),
         }
     }
 }
@@ -53,49 +60,47 @@ pub enum Depth {
     Head,
     /// All of it, to be shown at this declared type.
     Shown(TypeId),
+    /// All of a string, which is the outcome's value.
+    Text,
+    /// It is an action, and is performed.
+    Performed,
 }
 
-pub fn evaluate(code: Code, expr: ExprId, depth: Depth, choices: &mut dyn Choices, fuel: u64) -> Run {
-    let mut machine = Machine::new(code, choices, fuel);
+pub fn evaluate(
+    code: Code,
+    expr: ExprId,
+    depth: Depth,
+    choices: &mut dyn Choices,
+    host: &mut dyn Host,
+    fuel: u64,
+) -> Run {
+    let mut machine = Machine::new(code, choices, host, fuel);
     let (value, mut text) = (machine.delay(expr, Ref::END, false), String::new());
     let mut result = match depth {
         Depth::Head => machine.force(value).map(drop),
-        Depth::Shown(type_) => {
-            machine.held = machine.shown(type_, value);
-            machine.read_held(&mut text)
-        }
+        Depth::Shown(type_) => machine.show(type_, value, &mut text),
+        Depth::Text => machine.read_string(value, &mut text),
+        Depth::Performed => machine.perform(value).map(|()| text = machine.host.written()),
     };
     let mut is_message = false;
     // An error's message may itself call `error`.
     while let Err(Halt::Raised) = result {
         (is_message, text) = (true, String::new());
-        result = machine.read_held(&mut text);
+        result = machine.read_string(machine.message, &mut text);
     }
     let outcome = match result {
         Ok(()) if !is_message => Outcome::Value(text),
         // A message that mentions the failing value is cut off there.
         Ok(()) | Err(Halt::Raised) => Outcome::Error(text),
-        Err(Halt::Loop) if is_message => Outcome::Error(text),
+        Err(Halt::Loop | Halt::Unknown(_)) if is_message => Outcome::Error(text),
         Err(Halt::Failed(message)) => Outcome::Error(message),
+        Err(Halt::Unknown(name)) => Outcome::Stopped(format!("`{}` is unknown", &code.program.lexicon[name])),
+        Err(Halt::Refused(reason)) => Outcome::Stopped(reason),
+        Err(Halt::Exited(0)) => Outcome::Value(machine.host.written()),
+        Err(Halt::Exited(status)) => Outcome::Exit(status),
         Err(Halt::Loop) => Outcome::Loop,
         Err(Halt::OutOfFuel) => Outcome::OutOfFuel,
         Err(Halt::OutOfMemory) => Outcome::OutOfMemory,
     };
     Run { outcome, steps: machine.steps.min(fuel), thunks: machine.thunks }
-}
-
-impl Machine<'_> {
-    /// Evaluates the string in `held` onto the end of `text`.
-    fn read_held(&mut self, text: &mut String) -> Result<(), Halt> {
-        loop {
-            self.burn(1)?;
-            let list = self.force(self.held)?;
-            let Some((head, tail)) = self.heap.uncons(list) else { return Ok(()) };
-            self.held = tail;
-            let head = self.force(head)?;
-            if let Cell::Char(character) = self.heap.cells[head] {
-                text.push(character);
-            }
-        }
-    }
 }

@@ -5,13 +5,17 @@
 mod calls;
 mod captures;
 mod lexicon;
+mod number;
 mod primitive;
 mod program;
 mod types;
 
 pub use calls::CallGroups;
 pub use captures::{FreeVariables, find_captures};
-pub use lexicon::{IntegerId, Lexicon, Literal, SMALL_INTEGERS, Symbol};
-pub use primitive::{Arithmetic, Comparison, Primitive};
-pub use program::{Arm, Definition, Expr, ExprId, Function, FunctionId, Program, Root, VarId, Variable};
+pub use lexicon::{IntegerId, Lexicon, Literal, SMALL_INTEGERS, Symbol, TextId};
+pub use number::Number;
+pub use primitive::{Arithmetic, Binary, Comparison, Effect, Extent, Primitive, Unary};
+pub use program::{
+    Arm, Assumption, Definition, Expr, ExprId, Function, FunctionId, Program, Provenance, Root, VarId, Variable,
+};
 pub use types::{Constructor, DataType, Field, Notation, Role, Tag, Type, TypeId, Types};

@@ -1,4 +1,4 @@
-//! The operations that cannot be written in the language.
+//! The operations that cannot be written in the language. The type that one works at is that of its expression.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arithmetic {
@@ -21,18 +21,100 @@ pub enum Comparison {
     GreaterEqual,
 }
 
+/// An operation on one number or character. It is strict, and never fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unary {
+    Exp,
+    Log,
+    Sqrt,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
+    /// The two parts of `decodeFloat`.
+    Mantissa,
+    Exponent,
+    /// An integer's decimal digits, after a minus if it is negative.
+    Digits,
+    /// A character's Unicode category, as its place in `GeneralCategory`.
+    Category,
+    Upper,
+    Lower,
+}
+
+/// An operation on two numbers. It is strict, and never fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binary {
+    Divide,
+    Power,
+    /// The floating number nearest to a quotient of two integers.
+    Ratio,
+    /// `encodeFloat`.
+    Encode,
+    And,
+    Or,
+    Xor,
+    /// Left, or right by a negative count.
+    Shift,
+}
+
+/// A constant of a number type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    Least,
+    Greatest,
+    Bits,
+}
+
+/// What an `IO` action does when it is run. The action itself is a value, which forces none of its operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    Return,
+    Bind,
+    /// Of an `IOError` and its message.
+    Throw,
+    Catch,
+    Exit,
+    /// An action that `run` does not perform, with its name.
+    Refuse,
+    Output,
+    ErrorOutput,
+    /// Gives the reference that holds the rest of standard input.
+    Input,
+    ReadFile,
+    Arguments,
+    NewReference,
+    ReadReference,
+    WriteReference,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Primitive {
     Arithmetic(Arithmetic),
     Negate,
-    FromIntegral,
+    Unary(Unary),
+    Binary(Binary),
+    Extent(Extent),
+    /// From a number, a character or a constructor's tag to a number. It wraps, rounds or truncates.
+    Convert,
+    /// From a number to the character or constructor that has it, which may fail.
+    ToEnum,
+    /// Of numbers, characters, or the tags of constructors.
     Comparison(Comparison),
     Compare,
-    Show,
-    FromEnum,
-    ToEnum,
-    /// Never evaluates its first operand, which only names a type.
-    InRange,
+    Action(Effect),
+    /// The same value at another type. At most one of the two is a function type.
+    Cast,
+    /// Its operand, of which the analyses are to claim nothing, because GHC's code for it differs from ours.
+    Veil,
     Seq,
     Error,
     Undefined,
@@ -42,29 +124,74 @@ pub enum Primitive {
 }
 
 impl Primitive {
+    /// The primitive that the library declares under this name.
     pub fn named(name: &str) -> Option<Primitive> {
-        use {Arithmetic::*, Comparison::*};
+        use {Arithmetic::*, Binary::*, Comparison::*, Effect::*, Extent::*, Unary::*};
         Some(match name {
-            "+" => Primitive::Arithmetic(Add),
-            "-" => Primitive::Arithmetic(Subtract),
-            "*" => Primitive::Arithmetic(Multiply),
-            "div" => Primitive::Arithmetic(Div),
-            "mod" => Primitive::Arithmetic(Mod),
-            "quot" => Primitive::Arithmetic(Quot),
-            "rem" => Primitive::Arithmetic(Rem),
-            "==" => Primitive::Comparison(Equal),
-            "/=" => Primitive::Comparison(NotEqual),
-            "<" => Primitive::Comparison(Less),
-            "<=" => Primitive::Comparison(LessEqual),
-            ">" => Primitive::Comparison(Greater),
-            ">=" => Primitive::Comparison(GreaterEqual),
-            "negate" => Primitive::Negate,
-            "fromIntegral" => Primitive::FromIntegral,
-            "compare" => Primitive::Compare,
-            "show" => Primitive::Show,
-            "fromEnum" => Primitive::FromEnum,
-            "toEnum" => Primitive::ToEnum,
-            "primInRange" => Primitive::InRange,
+            "primAdd" => Primitive::Arithmetic(Add),
+            "primSubtract" => Primitive::Arithmetic(Subtract),
+            "primMultiply" => Primitive::Arithmetic(Multiply),
+            "primDiv" => Primitive::Arithmetic(Div),
+            "primMod" => Primitive::Arithmetic(Mod),
+            "primQuot" => Primitive::Arithmetic(Quot),
+            "primRem" => Primitive::Arithmetic(Rem),
+            "primNegate" => Primitive::Negate,
+            "primExp" => Primitive::Unary(Exp),
+            "primLog" => Primitive::Unary(Log),
+            "primSqrt" => Primitive::Unary(Sqrt),
+            "primSin" => Primitive::Unary(Sin),
+            "primCos" => Primitive::Unary(Cos),
+            "primTan" => Primitive::Unary(Tan),
+            "primAsin" => Primitive::Unary(Asin),
+            "primAcos" => Primitive::Unary(Acos),
+            "primAtan" => Primitive::Unary(Atan),
+            "primSinh" => Primitive::Unary(Sinh),
+            "primCosh" => Primitive::Unary(Cosh),
+            "primTanh" => Primitive::Unary(Tanh),
+            "primAsinh" => Primitive::Unary(Asinh),
+            "primAcosh" => Primitive::Unary(Acosh),
+            "primAtanh" => Primitive::Unary(Atanh),
+            "primMantissa" => Primitive::Unary(Mantissa),
+            "primExponent" => Primitive::Unary(Exponent),
+            "primDigits" => Primitive::Unary(Digits),
+            "primCategory" => Primitive::Unary(Category),
+            "primUpper" => Primitive::Unary(Upper),
+            "primLower" => Primitive::Unary(Lower),
+            "primDivide" => Primitive::Binary(Divide),
+            "primPower" => Primitive::Binary(Power),
+            "primRatio" => Primitive::Binary(Ratio),
+            "primEncode" => Primitive::Binary(Encode),
+            "primAnd" => Primitive::Binary(And),
+            "primOr" => Primitive::Binary(Or),
+            "primXor" => Primitive::Binary(Xor),
+            "primShift" => Primitive::Binary(Shift),
+            "primLeast" => Primitive::Extent(Least),
+            "primGreatest" => Primitive::Extent(Greatest),
+            "primBits" => Primitive::Extent(Bits),
+            "primConvert" => Primitive::Convert,
+            "primToEnum" => Primitive::ToEnum,
+            "primEqual" => Primitive::Comparison(Equal),
+            "primNotEqual" => Primitive::Comparison(NotEqual),
+            "primLess" => Primitive::Comparison(Less),
+            "primLessEqual" => Primitive::Comparison(LessEqual),
+            "primGreater" => Primitive::Comparison(Greater),
+            "primGreaterEqual" => Primitive::Comparison(GreaterEqual),
+            "primCompare" => Primitive::Compare,
+            "primReturn" => Primitive::Action(Return),
+            "primBind" => Primitive::Action(Bind),
+            "primThrow" => Primitive::Action(Throw),
+            "primCatch" => Primitive::Action(Catch),
+            "primExit" => Primitive::Action(Exit),
+            "primRefuse" => Primitive::Action(Refuse),
+            "primOutput" => Primitive::Action(Output),
+            "primErrorOutput" => Primitive::Action(ErrorOutput),
+            "primInput" => Primitive::Action(Input),
+            "primReadFile" => Primitive::Action(ReadFile),
+            "primArguments" => Primitive::Action(Arguments),
+            "primNewReference" => Primitive::Action(NewReference),
+            "primReadReference" => Primitive::Action(ReadReference),
+            "primWriteReference" => Primitive::Action(WriteReference),
+            "primVeil" => Primitive::Veil,
             "seq" => Primitive::Seq,
             "error" => Primitive::Error,
             "undefined" => Primitive::Undefined,
@@ -78,9 +205,10 @@ impl Primitive {
     pub fn arity(self) -> usize {
         use Primitive::*;
         match self {
-            Undefined | AnyNat => 0,
-            Negate | FromIntegral | Show | FromEnum | ToEnum | Error => 1,
-            Arithmetic(_) | Comparison(_) | Compare | InRange | Seq | Choose | Random => 2,
+            Undefined | AnyNat | Extent(_) | Action(Effect::Input | Effect::Arguments) => 0,
+            Action(Effect::Bind | Effect::Throw | Effect::Catch | Effect::WriteReference) => 2,
+            Negate | Unary(_) | Convert | ToEnum | Cast | Veil | Error | Action(_) => 1,
+            Arithmetic(_) | Binary(_) | Comparison(_) | Compare | Seq | Choose | Random => 2,
         }
     }
 }

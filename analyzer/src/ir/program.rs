@@ -3,7 +3,6 @@
 use super::{Literal, Primitive, Tag, TypeId, Types};
 use crate::ir::{Lexicon, Symbol};
 use crate::support::id;
-use crate::text::Span;
 use cranelift_entity::{EntitySet, PrimaryMap};
 
 id! {
@@ -25,6 +24,8 @@ pub struct Program {
     pub roots: Vec<Root>,
     /// The file's named top-level definitions that the roots lead to, in source order.
     pub definitions: Vec<Definition>,
+    /// Unknown code may call the file's definitions without being handed them, through an instance or by name.
+    pub is_called_back: bool,
 }
 
 /// A top-level definition of the file, with a function for each type at which it is used.
@@ -47,7 +48,24 @@ pub struct Function {
     pub body: ExprId,
     /// The function whose body has the `Let` that binds this one.
     pub parent: Option<FunctionId>,
-    pub is_prelude: bool,
+    pub provenance: Provenance,
+}
+
+/// Where a function's code comes from, as far as the analyses care.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Provenance {
+    Program,
+    /// A module that may have unlifted bindings. They are evaluated at once, though they look lazy.
+    Unlifted,
+    Library,
+    /// A derived or built-in `Eq`, `Ord` or `Show`. Such functions call each other only on parts of their arguments.
+    Structural,
+}
+
+impl Function {
+    pub fn is_built_in(&self) -> bool {
+        matches!(self.provenance, Provenance::Library | Provenance::Structural)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -61,11 +79,29 @@ pub struct Variable {
 #[derive(Clone)]
 pub struct Root {
     pub function: FunctionId,
-    pub span: Span,
+    /// As reports give it.
+    pub name: String,
+    /// Where its first equation starts.
+    pub line: usize,
+    /// The instance that it is a method of.
+    pub instance: Option<String>,
     pub declared: TypeId,
     pub type_text: String,
     /// The names of its leading parameters, where the source gives them.
     pub parameter_names: Vec<Option<Symbol>>,
+    /// The names in its own text that are taken as ⊤.
+    pub unknown: Vec<Symbol>,
+    /// The constraints of its context whose methods are taken to be as strict as at the integers.
+    pub assumptions: Vec<Assumption>,
+    /// The same definition with no assumption made.
+    pub unassuming: FunctionId,
+}
+
+#[derive(Clone)]
+pub struct Assumption {
+    pub constraint: String,
+    /// The root's definition with every other assumption made.
+    pub without: FunctionId,
 }
 
 /// The leaves of one decision tree may share a clause's body. Nothing else is shared.
@@ -93,10 +129,10 @@ pub enum Expr {
     FallThrough,
     /// No clause of this definition matched.
     NoMatch(Symbol),
-    /// With all its operands. `Primitive::Show` appears as `Show`.
+    /// With all its operands.
     Primitive(Primitive, Box<[ExprId]>),
-    /// `show` at this declared type.
-    Show(TypeId, ExprId),
+    /// A value that we know nothing about, by its name. It may evaluate any argument, and may not return.
+    Unknown(Symbol),
 }
 
 #[derive(Clone)]
@@ -148,7 +184,7 @@ impl Program {
     }
 
     pub fn root(&self, name: &str) -> Option<&Root> {
-        self.roots.iter().find(|root| self.name(root.function) == name)
+        self.roots.iter().find(|root| root.name == name && root.instance.is_none())
     }
 }
 
@@ -156,8 +192,13 @@ impl Expr {
     /// The expressions directly inside, not counting the bodies of local functions.
     pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
         match self {
-            Expr::Variable(_) | Expr::Function(_) | Expr::Literal(_) | Expr::FallThrough | Expr::NoMatch(_) => {}
-            Expr::Lambda(_, only) | Expr::Let(_, only) | Expr::Show(_, only) => visit(*only),
+            Expr::Variable(_)
+            | Expr::Function(_)
+            | Expr::Literal(_)
+            | Expr::FallThrough
+            | Expr::NoMatch(_)
+            | Expr::Unknown(_) => {}
+            Expr::Lambda(_, only) | Expr::Let(_, only) => visit(*only),
             Expr::Bind(_, first, second) | Expr::Try(first, second) => [*first, *second].into_iter().for_each(visit),
             Expr::If(test, yes, no) => [*test, *yes, *no].into_iter().for_each(visit),
             Expr::Apply(head, arguments) => [head].into_iter().chain(arguments).copied().for_each(visit),

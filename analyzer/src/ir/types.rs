@@ -3,6 +3,7 @@
 //! Expressions and variables have *erased* types, with no newtype in them. A *declared* type keeps its newtypes, for
 //! printing values.
 
+use super::Number;
 use crate::ir::Symbol;
 use crate::support::id;
 use cranelift_entity::{EntityRef, PrimaryMap};
@@ -15,10 +16,14 @@ id! {
 
 #[derive(Clone, Debug)]
 pub enum Type {
-    Int,
+    Number(Number),
     Char,
     /// A type variable of the definition being reported on. At run time its values are integers.
     Opaque,
+    /// A type that is not known, or at which one that never settles is cut. Its values may be functions.
+    Unknown,
+    /// An `IO` action, or a reference.
+    Action,
     Function(TypeId, TypeId),
     Data(Box<DataType>),
 }
@@ -29,6 +34,8 @@ pub struct DataType {
     pub constructors: PrimaryMap<Tag, Constructor>,
     /// Some field has exactly this type.
     pub is_recursive: bool,
+    /// The library hides its constructors, and ours are not GHC's, so nothing is said about its fields.
+    pub is_sealed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +93,10 @@ impl Types {
 
     pub fn data(&self, id: TypeId) -> Option<&DataType> {
         if let Type::Data(data) = &self[id] { Some(data) } else { None }
+    }
+
+    pub fn number(&self, id: TypeId) -> Option<Number> {
+        if let Type::Number(number) = self[id] { Some(number) } else { None }
     }
 
     /// The type, then what remains after each argument.

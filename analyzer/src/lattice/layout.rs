@@ -2,7 +2,7 @@
 
 use crate::ir::{DataType, Role, Tag, TypeId, Types};
 use crate::support::deep;
-use cranelift_entity::{PrimaryMap, SecondaryMap};
+use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use std::rc::Rc;
 
 /// A field whose own lattice is taller than this is kept as one bit. Types that share parts can be exponentially tall.
@@ -27,14 +27,17 @@ pub enum Place {
 pub type Layouts = SecondaryMap<TypeId, Option<Rc<Layout>>>;
 
 pub fn layouts(types: &Types) -> Layouts {
-    let mut layouts = Layouts::new();
-    types.ids().for_each(|id| lay_out(types, id, &mut layouts));
+    let (mut layouts, mut started) = (Layouts::new(), EntitySet::new());
+    types.ids().for_each(|id| lay_out(types, id, &mut layouts, &mut started));
     layouts
 }
 
-fn lay_out(types: &Types, id: TypeId, layouts: &mut Layouts) {
-    let has_fields = |data: &&DataType| data.constructors.values().any(|constructor| !constructor.fields.is_empty());
-    let Some(data) = types.data(id).filter(|_| layouts[id].is_none()).filter(has_fields) else { return };
+fn has_layout(data: &&DataType) -> bool {
+    !data.is_sealed && data.constructors.values().any(|constructor| !constructor.fields.is_empty())
+}
+
+fn lay_out(types: &Types, id: TypeId, layouts: &mut Layouts, started: &mut EntitySet<TypeId>) {
+    let Some(data) = types.data(id).filter(has_layout).filter(|_| started.insert(id)) else { return };
     let height = 1 + usize::from(data.is_recursive);
     let mut layout =
         Layout { is_recursive: data.is_recursive, slots: Vec::new(), constructors: PrimaryMap::new(), height };
@@ -46,8 +49,10 @@ fn lay_out(types: &Types, id: TypeId, layouts: &mut Layouts) {
                 continue;
             }
             let kept = (field.role == Role::Plain && !types.is_function(field.erased)).then(|| {
-                deep(|| lay_out(types, field.erased, layouts));
-                layouts[field.erased].as_ref().map_or(1, |inner| inner.height)
+                deep(|| lay_out(types, field.erased, layouts, started));
+                // One that is still being laid out leads back here after all, as only an ill-kinded type can.
+                let otherwise = if types.data(field.erased).filter(has_layout).is_some() { usize::MAX } else { 1 };
+                layouts[field.erased].as_ref().map_or(otherwise, |inner| inner.height)
             });
             let kept = kept.filter(|&height| height <= TALLEST_FIELD);
             layout.height += kept.unwrap_or(1);

@@ -1,5 +1,6 @@
 //! The lattices of strictness analysis, built from types, and the lattice of sets that the liveness analyses share.
 
+mod cast;
 mod count;
 mod frontier;
 mod hasse;

@@ -37,7 +37,7 @@ const FUNCTIONS: [&str; 6] = [
 
 /// Calls `test` with the listed lattice of each type.
 fn each(types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
-    let mut checked = Checked::new(&Source::new("types.hs", DECLARATIONS)).unwrap();
+    let mut checked = Checked::of(&Source::new("types.hs", DECLARATIONS), &mut |_: &str| None).unwrap();
     for written in types {
         let (types, type_) = checked.lower_type(written).unwrap();
         let mut space = Space::new(&types, Data::Deep);

@@ -1,48 +1,22 @@
-//! The built-in modules, and what they leave out of Haskell's Prelude.
+//! The built-in modules, as Haskell source.
+//!
+//! Each function is as strict as GHC's, or lazier where versions differ. Three conventions hold:
+//!
+//! - A name in an export list that nothing defines is unknown. So a module knows the names that it leaves out.
+//! - A signature without equations is the primitive of that name, or else unknown.
+//! - A type whose constructors end in a prime is sealed: GHC's has others, so its lattice is 0 < 1.
 
-pub const BUILTIN: &str = include_str!("Builtin.hs");
-pub const PRELUDE: &str = include_str!("Prelude.hs");
+mod modules;
+mod outline;
 
-/// Names that Haskell's Prelude does not have, so any import may bring another meaning for them.
-pub const EXTRA: [&str; 5] = ["fix", "choose", "random", "anyNat", "Base"];
+#[cfg(test)]
+pub use modules::names;
+pub use outline::{Chunk, Subject, outline};
 
-/// Functions that Haskell has for every `Foldable` and this prelude has for lists.
-pub fn is_foldable(name: &str) -> bool {
-    let names = "foldr foldl foldr1 foldl1 length null elem notElem sum product maximum minimum and or any all concat concatMap";
-    names.split(' ').any(|other| other == name)
-}
+/// The module that all others rest on, and that syntax refers to.
+pub const BASE: &str = "Strictly.Base";
+/// How the names start of the modules that only built-in ones can import.
+pub const PRIVATE: &str = "Strictly.";
 
-/// A part of Haskell's Prelude that the language leaves out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Omitted {
-    FloatingPoint,
-    InputOutput,
-    OtherClass,
-    FixedWidth,
-}
-
-pub fn omitted(name: &str) -> Option<Omitted> {
-    const PARTS: [(Omitted, &str); 4] = [
-        (
-            Omitted::FloatingPoint,
-            "Double Float Rational Fractional Floating RealFrac RealFloat / ** ^^ recip fromRational toRational \
-             realToFrac pi exp log sqrt logBase sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh \
-             properFraction truncate round ceiling floor floatRadix floatDigits floatRange decodeFloat encodeFloat \
-             exponent significand scaleFloat isNaN isInfinite isDenormalized isIEEE isNegativeZero",
-        ),
-        (
-            Omitted::InputOutput,
-            "IO IOError FilePath print putChar putStr putStrLn getChar getLine getContents interact readFile \
-             writeFile appendFile readIO readLn ioError userError",
-        ),
-        (
-            Omitted::OtherClass,
-            "Bounded Read ReadS Functor Applicative Monad MonadFail Foldable Traversable Semigroup Monoid minBound \
-             maxBound read reads readsPrec readList readParen lex showsPrec showList fmap <$> <$ pure <*> *> <* \
-             liftA2 return >>= >> =<< fail mapM mapM_ sequence sequence_ sequenceA traverse foldMap foldl' <> \
-             mempty mappend mconcat",
-        ),
-        (Omitted::FixedWidth, "Word"),
-    ];
-    PARTS.iter().find(|(_, names)| names.split(' ').any(|other| other == name)).map(|&(part, _)| part)
-}
+/// Names of the base module that GHC 9.0's Prelude lacks. Each is in scope where nothing else could supply it.
+pub const EXTRA: [&str; 8] = ["fix", "choose", "random", "anyNat", "Base", "foldl'", "liftA2", "primInRange"];

@@ -1,11 +1,10 @@
 //! Functions against variants.
 
-use super::names::Names;
+use super::names::{Names, title};
 use super::tables::columns;
 use crate::facts::{Analysis, Function};
 use crate::ir::Program;
 use crate::options::Variant;
-use crate::text::prefix_name;
 use itertools::Itertools;
 
 /// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.
@@ -17,8 +16,8 @@ pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> String
     let (mut rows, mut totals) = (vec![header.collect::<Vec<_>>()], vec![0; analyses.len()]);
     for (place, root) in program.roots.iter().enumerate() {
         let (names, results): (_, Vec<&Function>) =
-            (Names::new(program, root), analyses.iter().map(|(_, analysis)| &analysis.functions()[place]).collect());
-        let mut name = prefix_name(results[0].name());
+            (Names::new(program, root), analyses.iter().map(|(_, analysis)| &analysis.all[place]).collect());
+        let mut name = title(results[0]);
         if results[0].facts().is_empty() {
             rows.push(vec![name.clone(), "none proved".into()]);
         }
@@ -40,6 +39,6 @@ pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> String
         }
     }
     rows.push(["total".into(), String::new()].into_iter().chain(totals.iter().map(usize::to_string)).collect_vec());
-    let is_exact = analyses.iter().all(|(_, analysis)| analysis.functions().iter().all(Function::is_exact));
+    let is_exact = analyses.iter().all(|(_, analysis)| analysis.all.iter().all(Function::is_exact));
     columns(rows, "") + if is_exact { "" } else { "\n* the budget ran out, so a cheaper variant was used\n" }
 }

@@ -2,7 +2,7 @@
 
 use crate::facts::{Analysis, Fact, Function};
 use crate::options::Options;
-use crate::program::Program;
+use crate::program;
 use serde::Serialize;
 
 pub const JSON_VERSION: u32 = 1;
@@ -14,6 +14,7 @@ struct Report<'a> {
     variant: String,
     functions: Vec<Entry<'a>>,
     skipped: Vec<Skipped>,
+    methods: Vec<Entry<'a>>,
 }
 
 #[derive(Serialize, Default)]
@@ -30,31 +31,50 @@ struct Entry<'a> {
     fields: Vec<[usize; 2]>,
     terminates: bool,
     absent: Vec<usize>,
+    line: usize,
+    assumes: &'a [String],
+    unknown: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instance: Option<&'a str>,
 }
 
 #[derive(Serialize)]
 struct Skipped {
     name: String,
     reason: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instance: Option<String>,
 }
 
 pub fn json_line(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("reports have only string keys") + "\n"
 }
 
-pub fn json_report(program: &Program, analysis: &Analysis, options: &Options) -> String {
+pub fn json_report(file: &str, analysis: &Analysis, skipped: Vec<program::Skipped>, options: &Options) -> String {
     json_line(&Report {
         version: JSON_VERSION,
-        file: program.checked.source.name(),
+        file,
         variant: options.variant.to_string(),
         functions: analysis.functions().iter().map(entry).collect(),
-        skipped: program.skipped().into_iter().map(|one| Skipped { name: one.name, reason: one.reason }).collect(),
+        skipped: skipped
+            .into_iter()
+            .map(|one| Skipped { name: one.name, reason: one.reason, instance: one.instance })
+            .collect(),
+        methods: analysis.methods().iter().map(entry).collect(),
     })
 }
 
 fn entry(function: &Function) -> Entry<'_> {
-    let mut entry =
-        Entry { name: function.name(), type_: function.type_text(), exact: function.is_exact(), ..Entry::default() };
+    let mut entry = Entry {
+        name: function.name(),
+        type_: function.type_text(),
+        exact: function.is_exact(),
+        line: function.line(),
+        assumes: function.assumes(),
+        unknown: function.unknown(),
+        instance: function.instance(),
+        ..Entry::default()
+    };
     for fact in function.facts() {
         match fact {
             Fact::Diverges => entry.diverges = true,

@@ -1,9 +1,15 @@
 //! What to call a function's arguments.
 
-use crate::facts::Fact;
+use crate::facts::{Fact, Function};
 use crate::ir::{Program, Root};
 use crate::support::listed;
+use crate::text::prefix_name;
 use hashbrown::HashSet;
+
+/// A definition's name, or a method's with its instance.
+pub fn title(function: &Function) -> String {
+    prefix_name(function.name()) + &function.instance().map(|instance| format!(" of {instance}")).unwrap_or_default()
+}
 
 /// Each argument's name in the source, or `#2` for the second if it has none of its own.
 pub struct Names(pub Vec<String>);
@@ -12,7 +18,7 @@ impl Names {
     pub fn new(program: &Program, root: &Root) -> Names {
         let mut taken = HashSet::new();
         let name = |place: usize| match root.parameter_names.get(place) {
-            Some(&Some(name)) if taken.insert(name) => crate::text::prefix_name(&program.lexicon[name]),
+            Some(&Some(name)) if taken.insert(name) => prefix_name(&program.lexicon[name]),
             _ => format!("#{}", place + 1),
         };
         Names((0..program.parameter_types(root.function).count()).map(name).collect())

@@ -4,18 +4,18 @@ use super::names::Names;
 use crate::analyses::Findings;
 use crate::analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
 use crate::facts::{Fact, Function};
-use crate::ir::{Notation, Program};
+use crate::ir::{Notation, Program, Root};
 use crate::options::Variant;
 use crate::support::listed;
 use crate::text::prefix_name;
 use itertools::Itertools;
 
-pub fn text_report(program: &Program, findings: &Findings) -> String {
+pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> String {
     let paragraph = |(place, function): (usize, &Function)| {
-        let writer = Writer { program, names: Names::new(program, &program.roots[place]), function };
+        let writer = Writer { program, names: Names::new(program, &roots[place]), function };
         writer.lines(findings.details[place].as_ref(), findings.variants[place]).join("\n  ") + "\n"
     };
-    findings.analysis.functions().iter().enumerate().map(paragraph).join("\n")
+    findings.analysis.all.iter().enumerate().map(paragraph).join("\n")
 }
 
 struct Writer<'a> {
@@ -28,6 +28,7 @@ impl Writer<'_> {
     fn lines(&self, details: Option<&Details>, variant: Option<Variant>) -> Vec<String> {
         let (name, facts) = (prefix_name(self.function.name()), self.function.facts());
         let mut lines = vec![format!("{name} :: {}", self.function.type_text())];
+        lines.extend(self.function.instance().map(|instance| format!("in instance {instance}")));
         if !self.names.0.is_empty() {
             lines.push(format!("parameters: {}", self.names.0.join(", ")));
         }
@@ -50,6 +51,12 @@ impl Writer<'_> {
         }
         if let Some(formula) = details.and_then(|details| details.formula.as_ref()) {
             lines.push(format!("abstract function: {}", self.formula(formula, false)));
+        }
+        if !self.function.assumes().is_empty() {
+            lines.push(format!("assumes a strict instance for {}", listed(self.function.assumes(), "and")));
+        }
+        if !self.function.unknown().is_empty() {
+            lines.push(format!("takes as unknown: {}", self.function.unknown().join(", ")));
         }
         if !self.function.is_exact() {
             lines.push(variant.map_or("not exact: the budget ran out under every variant".into(), |variant| {

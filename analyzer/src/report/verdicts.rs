@@ -1,12 +1,11 @@
 //! The result of testing every fact, and of looking for witnesses of laziness.
 
 use super::json::{JSON_VERSION, json_line};
-use super::names::Names;
+use super::names::{Names, title};
 use crate::facts::{Analysis, Fact};
 use crate::program::Program;
 use crate::support::counted;
-use crate::text::prefix_name;
-use crate::verify::Counterexample;
+use crate::verify::{Counterexample, Finding};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -14,13 +13,20 @@ pub struct Verification<'a> {
     version: u32,
     file: &'a str,
     functions: Vec<Tested<'a>>,
+    methods: Vec<Tested<'a>>,
 }
 
 #[derive(Serialize)]
 struct Tested<'a> {
     name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instance: Option<&'a str>,
+    #[serde(skip)]
+    title: String,
     /// How many facts were tested.
     facts: usize,
+    /// How many could not be.
+    untested: usize,
     contradictions: Vec<Contradiction>,
     arguments: Vec<Argument>,
 }
@@ -51,18 +57,22 @@ enum Verdict {
 impl<'a> Verification<'a> {
     pub fn new(program: &'a Program, analysis: &'a Analysis) -> Verification<'a> {
         let mut functions = Vec::new();
-        for (root, function) in program.core.roots.iter().zip(analysis.functions()) {
+        for (root, function) in program.core.roots.iter().zip(&analysis.all) {
             let names = Names::new(&program.core, root);
-            let contradict = |fact| {
-                program.refute_at(root, fact).map(|Counterexample { call, seed }| Contradiction {
-                    fact: names.fact(fact),
-                    call,
-                    seed,
-                })
-            };
+            let (mut contradictions, mut untested) = (Vec::new(), 0);
+            for fact in function.facts() {
+                match program.test(root, fact) {
+                    Finding::Contradicted(Counterexample { call, seed }) => {
+                        contradictions.push(Contradiction { fact: names.fact(fact), call, seed })
+                    }
+                    Finding::Untested => untested += 1,
+                    Finding::Upheld => {}
+                }
+            }
             let judge = |(position, name): (usize, &String)| {
                 let is_proved = function.facts().contains(&Fact::Strict(position));
-                let witness = if is_proved { None } else { program.refute_at(root, &Fact::Strict(position)) };
+                let witness =
+                    if is_proved { None } else { program.test(root, &Fact::Strict(position)).counterexample() };
                 let verdict = if is_proved {
                     Verdict::Strict
                 } else {
@@ -75,15 +85,20 @@ impl<'a> Verification<'a> {
                     witness: witness.map(|found| found.call),
                 }
             };
-            let (contradictions, arguments) =
-                (function.facts().iter().filter_map(contradict).collect(), (1..).zip(&names.0).map(judge).collect());
-            functions.push(Tested { name: function.name(), facts: function.facts().len(), contradictions, arguments });
+            let (facts, arguments) = (function.facts().len() - untested, (1..).zip(&names.0).map(judge).collect());
+            let (name, instance, title) = (function.name(), function.instance(), title(function));
+            functions.push(Tested { name, instance, title, facts, untested, contradictions, arguments });
         }
-        Verification { version: JSON_VERSION, file: program.checked.source.name(), functions }
+        let methods = functions.split_off(analysis.functions().len());
+        Verification { version: JSON_VERSION, file: program.checked.source().name(), functions, methods }
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Tested<'a>> {
+        self.functions.iter().chain(&self.methods)
     }
 
     pub fn contradictions(&self) -> usize {
-        self.functions.iter().map(|function| function.contradictions.len()).sum()
+        self.all().map(|function| function.contradictions.len()).sum()
     }
 
     pub fn json(&self) -> String {
@@ -93,12 +108,10 @@ impl<'a> Verification<'a> {
     pub fn text(&self) -> String {
         let seeded = |seed: Option<u64>| seed.map(|seed| format!("  -- with --seed {seed}")).unwrap_or_default();
         let mut text = String::new();
-        for function in self
-            .functions
-            .iter()
-            .filter(|function| !function.arguments.is_empty() || !function.contradictions.is_empty())
+        for function in
+            self.all().filter(|function| !function.arguments.is_empty() || !function.contradictions.is_empty())
         {
-            text += &format!("{}\n", prefix_name(function.name));
+            text += &format!("{}\n", function.title);
             for Contradiction { fact, call, seed } in &function.contradictions {
                 text += &format!("  CONTRADICTED: \"{fact}\", by {call}{}\n", seeded(*seed));
             }
@@ -111,16 +124,19 @@ impl<'a> Verification<'a> {
             }
         }
         let count = |verdict| {
-            self.functions
-                .iter()
-                .flat_map(|function| &function.arguments)
-                .filter(|argument| argument.verdict == verdict)
-                .count()
+            self.all().flat_map(|function| &function.arguments).filter(|argument| argument.verdict == verdict).count()
         };
-        let tested = counted(self.functions.iter().map(|function| function.facts).sum(), "fact");
+        let tested = counted(self.all().map(|function| function.facts).sum(), "fact");
+        let untested = match self.all().map(|function| function.untested).sum() {
+            0 => String::new(),
+            count => format!(
+                "{} not tested: each call meets something unknown, or has an argument that cannot be made\n",
+                counted(count, "fact")
+            ),
+        };
         let [strict, lazy, unknown] = [Verdict::Strict, Verdict::Lazy, Verdict::Unknown].map(count);
         text + &format!(
-            "\n{tested} tested, {} contradicted\narguments: {strict} strict, {lazy} lazy, {unknown} unknown\n",
+            "\n{tested} tested, {} contradicted\n{untested}arguments: {strict} strict, {lazy} lazy, {unknown} unknown\n",
             self.contradictions()
         )
     }
@@ -130,7 +146,7 @@ impl<'a> Verification<'a> {
 fn a_false_fact_is_printed_with_its_call() {
     let program = Program::compile(&crate::Source::new("test.hs", "first x y = x")).unwrap();
     let mut analysis = program.analyze(&crate::Options::default()).unwrap();
-    analysis.functions[0].facts.push(Fact::Strict(2));
+    analysis.all[0].facts.push(Fact::Strict(2));
     let verification = Verification::new(&program, &analysis);
     assert_eq!(verification.contradictions(), 1);
     assert!(verification.text().contains("CONTRADICTED: \"strict in y\", by first 0 undefined"));

@@ -1,6 +1,6 @@
 //! The limits on input. docs/limits.md lists them for users.
 
-/// A bound past which input is refused.
+/// A bound past which a definition is skipped, or a file refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     FileSize,
@@ -11,6 +11,9 @@ pub enum Limit {
     TypeWork,
     Instances,
     ProgramSize,
+    IncludeDepth,
+    MacroDepth,
+    Expansion,
 }
 
 impl Limit {
@@ -22,6 +25,8 @@ impl Limit {
             Limit::TypeSize | Limit::Instances => 100_000,
             Limit::TypeWork => 50_000_000,
             Limit::ProgramSize => 6_000_000,
+            Limit::IncludeDepth | Limit::MacroDepth => 200,
+            Limit::Expansion => 16 << 20,
         }
     }
 
@@ -41,6 +46,9 @@ impl std::fmt::Display for Limit {
             Limit::TypeWork => ("type checking", "steps"),
             Limit::Instances => ("polymorphic instance", "instances"),
             Limit::ProgramSize => ("program size", "nodes"),
+            Limit::IncludeDepth => ("include depth", "files"),
+            Limit::MacroDepth => ("macro depth", "levels"),
+            Limit::Expansion => ("preprocessor", "bytes from macros and included files"),
         };
         write!(out, "past the {name} limit of {} {unit}", super::grouped(self.value()))
     }

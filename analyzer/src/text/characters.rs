@@ -1,19 +1,36 @@
 //! Classes of characters, and what to say about one that belongs to none.
 
-use crate::text::{Problem, Span};
+use super::{Problem, Span};
+use unicode_general_category::{GeneralCategory, get_general_category};
 
 pub fn is_symbol(character: char) -> bool {
     if character.is_ascii() {
         return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
     }
-    let mathematical = matches!(character, '\u{2190}'..='\u{22ff}' | '\u{25a0}'..='\u{27ff}' | '\u{2900}'..='\u{2aff}');
-    (mathematical && character != '−') || "¬±·×÷•".contains(character)
+    use GeneralCategory::*;
+    let is_operator = matches!(
+        get_general_category(character),
+        MathSymbol
+            | CurrencySymbol
+            | ModifierSymbol
+            | OtherSymbol
+            | ConnectorPunctuation
+            | DashPunctuation
+            | OtherPunctuation
+    );
+    is_operator && character != '\u{fffd}'
 }
 
 #[inline]
 pub fn continues_name(character: char) -> bool {
-    let combining = matches!(character, '\u{300}'..='\u{36f}');
-    (character.is_alphanumeric() && character != 'λ') || matches!(character, '_' | '\'') || combining
+    let is_mark = || !character.is_ascii() && get_general_category(character) == GeneralCategory::NonspacingMark;
+    character.is_alphanumeric() || matches!(character, '_' | '\'') || is_mark()
+}
+
+/// Whether a name that starts so is a constructor's or a module's.
+pub fn is_capital(character: char) -> bool {
+    character.is_uppercase()
+        || !character.is_ascii() && get_general_category(character) == GeneralCategory::TitlecaseLetter
 }
 
 /// The length in bytes of the name that `text` starts with.
@@ -26,6 +43,17 @@ pub fn operator_length(text: &str) -> usize {
     text.len() - text.trim_start_matches(is_symbol).len()
 }
 
+/// The word and the rest of a line that is meant for the C preprocessor.
+pub fn directive(line: &str) -> Option<(&str, &str)> {
+    const WORDS: [&str; 13] = [
+        "if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "include", "error", "warning", "line",
+        "pragma",
+    ];
+    let rest = line.strip_prefix('#')?.trim_start();
+    let (word, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_lowercase).count());
+    WORDS.contains(&word).then_some((word, rest))
+}
+
 pub fn is_operator_name(name: &str) -> bool {
     name.starts_with(is_symbol)
 }
@@ -35,10 +63,9 @@ pub fn prefix_name(name: &str) -> String {
     if is_operator_name(name) { format!("({name})") } else { name.to_owned() }
 }
 
-/// Why `character` cannot start a token, in terms of where it probably came from.
-pub fn stray_character(character: char, span: Span, guessed: bool) -> Problem {
-    let code = format!("U+{:04X}", u32::from(character));
-    let (what, help) = match character {
+/// What a character that came from a word processor is, and what to type instead.
+pub fn typography(character: char) -> Option<(&'static str, &'static str)> {
+    Some(match character {
         '“' | '”' | '„' => ("curly quote", "word processors and papers curl quotes; type a straight \""),
         '‘' | '’' | '‚' | '´' | '′' => {
             ("curly quote", "word processors and papers curl quotes; type a straight ' or `")
@@ -46,13 +73,34 @@ pub fn stray_character(character: char, span: Span, guessed: bool) -> Problem {
         '–' | '—' | '−' | '‐' | '‑' => ("typographic dash", "type - for minus, or -- for a comment"),
         '…' => ("ellipsis", "type two full stops for a range"),
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => ("invisible character", "delete it"),
-        _ if guessed && !character.is_ascii() => return not_unicode(span),
-        _ => return Problem::error(span, format!("unexpected character `{character}` ({code})")),
-    };
-    Problem::error(span, format!("unexpected {what} `{character}` ({code})")).help(help)
+        _ => return None,
+    })
+}
+
+/// Why `character` has no meaning here, in terms of where it probably came from.
+pub fn stray_character(character: char, span: Span, guessed: bool) -> Problem {
+    let code = format!("U+{:04X}", u32::from(character));
+    match typography(character) {
+        Some((what, help)) => Problem::error(span, format!("unexpected {what} `{character}` ({code})")).help(help),
+        None if guessed && !character.is_ascii() => not_unicode(span),
+        None => Problem::error(span, format!("unexpected character `{character}` ({code})")),
+    }
 }
 
 pub fn not_unicode(span: Span) -> Problem {
     Problem::error(span, "the file is not valid UTF-8, so this text outside a comment is ambiguous")
         .help("save the file as UTF-8")
+}
+
+/// The length in bytes of the nested comment that `text` starts with, unless it is never closed.
+pub fn comment_length(text: &str) -> Option<usize> {
+    let (mut depth, mut length) = (1, 2);
+    while depth > 0 {
+        match text.as_bytes().get(length..)? {
+            [b'{', b'-', ..] => (depth, length) = (depth + 1, length + 2),
+            [b'-', b'}', ..] => (depth, length) = (depth - 1, length + 2),
+            _ => length += 1,
+        }
+    }
+    Some(length)
 }

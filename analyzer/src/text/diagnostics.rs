@@ -12,6 +12,7 @@ const LONGEST_MESSAGE: usize = 600;
 /// One error or warning.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
+    pub(super) source: Source,
     pub(super) problem: Problem,
     /// Line and column.
     pub(super) place: Option<(usize, usize)>,
@@ -28,6 +29,11 @@ impl Diagnostic {
         &self.problem.message
     }
 
+    /// The name of the source that it is about.
+    pub fn file(&self) -> &str {
+        self.source.name()
+    }
+
     /// The line, counted from 1, unless the whole file is meant.
     pub fn line(&self) -> Option<usize> {
         self.place.map(|(line, _)| line)
@@ -39,10 +45,9 @@ impl Diagnostic {
     }
 }
 
-/// The errors or warnings about one source, in source order. `Display` shows them with their source lines.
+/// Errors or warnings, source by source and in the order of each. `Display` shows them with their source lines.
 #[derive(Clone)]
 pub struct Diagnostics {
-    source: Source,
     items: Vec<Diagnostic>,
 }
 
@@ -66,9 +71,18 @@ impl Diagnostics {
                 }
                 (line, column)
             });
-            Diagnostic { problem, place }
+            Diagnostic { source: source.clone(), problem, place }
         };
-        Diagnostics { source: source.clone(), items: problems.into_iter().map(locate).collect() }
+        Diagnostics { items: problems.into_iter().map(locate).collect() }
+    }
+
+    pub(crate) fn joined(all: impl IntoIterator<Item = Diagnostics>) -> Diagnostics {
+        Diagnostics { items: all.into_iter().flat_map(|part| part.items).collect() }
+    }
+
+    /// One short line for each, however many there are.
+    pub(crate) fn lines(&self) -> String {
+        self.items.iter().map(|item| Excerpt::new(item).headline()).collect()
     }
 
     /// Every diagnostic.
@@ -77,7 +91,7 @@ impl Diagnostics {
     }
 
     pub(crate) fn render(&self, colour: bool) -> String {
-        let show = |item| Excerpt::new(&self.source, item).render(colour);
+        let show = |item| Excerpt::new(item).render(colour);
         let mut text: String = self.items.iter().take(SHOWN).map(show).collect();
         if self.items.len() > SHOWN {
             text += &format!("… and {} more\n", grouped(self.items.len() - SHOWN));

@@ -8,8 +8,8 @@ mod problem;
 mod render;
 mod source;
 
-pub use characters::{is_operator_name, prefix_name, stray_character};
+pub use characters::{directive, is_operator_name, prefix_name, stray_character};
 pub use diagnostics::{Diagnostic, Diagnostics};
-pub use escape::{CONTROL_NAMES, escape};
+pub use escape::{CodePoint, escape};
 pub use problem::{Problem, Span, near_miss};
 pub use source::Source;

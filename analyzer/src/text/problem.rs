@@ -36,6 +36,8 @@ impl Span {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     pub is_error: bool,
+    /// The text may be valid, and is only too large.
+    pub is_limit: bool,
     pub message: String,
     pub span: Option<Span>,
     pub help: Option<String>,
@@ -48,7 +50,7 @@ impl Problem {
 
     /// An error that has no one place.
     pub fn whole(message: impl Into<String>) -> Problem {
-        Problem { is_error: true, message: message.into(), span: None, help: None }
+        Problem { is_error: true, is_limit: false, message: message.into(), span: None, help: None }
     }
 
     pub fn warning(span: Span, message: impl Into<String>) -> Problem {
@@ -56,7 +58,7 @@ impl Problem {
     }
 
     pub fn limit(span: Span, limit: Limit) -> Problem {
-        Problem::error(span, format!("this goes {limit}"))
+        Problem { is_limit: true, ..Problem::error(span, format!("this goes {limit}")) }
     }
 
     pub fn help(self, help: impl Into<String>) -> Problem {

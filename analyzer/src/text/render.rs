@@ -1,6 +1,6 @@
 //! Drawing one diagnostic with ariadne.
 
-use super::{Diagnostic, Source};
+use super::Diagnostic;
 use ariadne::{Color, Config, Label, Report, ReportKind};
 use std::ops::Range;
 
@@ -18,8 +18,8 @@ pub struct Excerpt<'a> {
 }
 
 impl<'a> Excerpt<'a> {
-    pub fn new(source: &'a Source, diagnostic: &'a Diagnostic) -> Excerpt<'a> {
-        let span = diagnostic.problem.span.unwrap_or_default();
+    pub fn new(diagnostic: &'a Diagnostic) -> Excerpt<'a> {
+        let (source, span) = (&diagnostic.source, diagnostic.problem.span.unwrap_or_default());
         let (before, after) = source.text().split_at(source.text().floor_char_boundary(span.start()));
         let in_line = |character: &char| !matches!(character, '\n' | '\r');
         let mut line = window(before.chars().rev().take_while(in_line));
@@ -33,6 +33,17 @@ impl<'a> Excerpt<'a> {
         Excerpt { file: source.name(), diagnostic, line: line.into_iter().collect(), marked: start..end }
     }
 
+    pub fn headline(&self) -> String {
+        let (problem, place) = (&self.diagnostic.problem, self.diagnostic.place);
+        let place = place.map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
+        format!(
+            "{}: {}{place}: {}\n",
+            if problem.is_error { "Error" } else { "Warning" },
+            self.file,
+            printable(&problem.message)
+        )
+    }
+
     pub fn render(&self, colour: bool) -> String {
         let problem = &self.diagnostic.problem;
         let (kind, tint) =
@@ -40,9 +51,9 @@ impl<'a> Excerpt<'a> {
         let message = printable(&problem.message);
         let Some((line, column)) = self.diagnostic.place else {
             let help = problem.help.as_ref().map_or(String::new(), |help| format!("Help: {help}\n"));
-            return format!("{kind}: {}: {message}\n{help}", self.file);
+            return self.headline() + &help;
         };
-        let plain = format!("{kind}: {}:{line}:{column}: {message}\n", self.file);
+        let plain = self.headline();
         if line > LAST_DRAWN_LINE {
             return plain;
         }

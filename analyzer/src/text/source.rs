@@ -8,13 +8,15 @@ use std::sync::Arc;
 
 /// The text of a program, with the name that messages call it by.
 ///
-/// A name that ends in `.lhs` marks literate Haskell.
+/// A name that ends in `.lhs` marks literate Haskell, and one that ends in `.lam` the lambda calculus.
 #[derive(Clone, Debug)]
 pub struct Source {
     name: Arc<str>,
     text: Arc<str>,
     /// The bytes were not Unicode, so characters outside ASCII are a guess.
     guessed: bool,
+    pub(crate) extensions: Arc<Vec<String>>,
+    pub(crate) macros: Arc<Vec<(String, String)>>,
 }
 
 impl Source {
@@ -23,7 +25,8 @@ impl Source {
 
     /// A source from text.
     pub fn new(name: &str, text: &str) -> Source {
-        Source { name: name.into(), text: text.trim_start_matches('\u{feff}').into(), guessed: false }
+        let (text, (guessed, extensions, macros)) = (text.trim_start_matches('\u{feff}').into(), Default::default());
+        Source { name: name.into(), text, guessed, extensions, macros }
     }
 
     /// A source from the bytes of a file: UTF-8 or UTF-16, with or without a byte-order mark.
@@ -52,6 +55,20 @@ impl Source {
         }
     }
 
+    /// Turns on a language extension, as GHC's `-X` does. The source's own pragmas come after it.
+    #[must_use]
+    pub fn extension(mut self, name: &str) -> Source {
+        Arc::make_mut(&mut self.extensions).push(name.to_owned());
+        self
+    }
+
+    /// Defines a macro for the C preprocessor, as GHC's `-D` does.
+    #[must_use]
+    pub fn define(mut self, name: &str, value: &str) -> Source {
+        Arc::make_mut(&mut self.macros).push((name.to_owned(), value.to_owned()));
+        self
+    }
+
     /// The name given at construction.
     pub fn name(&self) -> &str {
         &self.name
@@ -66,14 +83,18 @@ impl Source {
         self.guessed
     }
 
+    pub(crate) fn is_literate(&self) -> bool {
+        self.name.to_ascii_lowercase().ends_with(".lhs")
+    }
+
+    pub(crate) fn is_lambda_calculus(&self) -> bool {
+        self.name.to_ascii_lowercase().ends_with(".lam")
+    }
+
     /// The text with literate prose blanked out. Offsets stay valid.
     pub(crate) fn code(&self) -> Result<Cow<'_, str>, Problem> {
         Limit::FileSize.check(self.text.len()).map_err(|limit| Problem::whole(format!("the file is {limit}")))?;
-        if self.name.to_ascii_lowercase().ends_with(".lhs") {
-            literate::code(&self.text).map(Cow::Owned)
-        } else {
-            Ok(Cow::Borrowed(&self.text))
-        }
+        if self.is_literate() { literate::code(&self.text).map(Cow::Owned) } else { Ok(Cow::Borrowed(&self.text)) }
     }
 }
 

@@ -2,19 +2,24 @@
 
 use super::sample::Sample;
 use crate::ir::IntegerId;
-use crate::ir::{DataType, Notation, Role, Tag, Type, TypeId, Types};
+use crate::ir::{DataType, Lexicon, Notation, Number, Role, Tag, Type, TypeId, Types};
 use crate::support::deep;
+use crate::text::CodePoint;
 use cranelift_entity::EntityRef;
 use fastrand::Rng;
 
 /// The most nodes in the arguments of one call.
 const MOST_NODES: usize = 2000;
 
+/// Each is a `Float` too.
+const FLOATS: [f64; 7] = [0.0, 1.0, 0.5, -1.0, 2.0, -0.25, 10.0];
+
 pub struct Generator<'a> {
     pub types: &'a Types,
+    pub lexicon: &'a Lexicon,
     /// Small numbers first, then the program's own.
     pub integers: &'a [IntegerId],
-    pub characters: &'a [char],
+    pub characters: &'a [CodePoint],
     pub random: Rng,
     /// Whether parts may be undefined.
     pub is_partial: bool,
@@ -37,12 +42,22 @@ impl<'a> Generator<'a> {
             return self.is_partial.then_some(Sample::Undefined);
         }
         if let Some(sample) = self.random.bool().then(|| self.parameter(Some(type_), size)).flatten() {
-            let increments = matches!(self.types[type_], Type::Int) && self.random.bool();
+            let increments = matches!(self.types[type_], Type::Number(Number::Integer)) && self.random.bool();
             return Some(if increments { Sample::Successor(Box::new(sample)) } else { sample });
         }
         let types = self.types;
         deep(|| match &types[type_] {
-            Type::Int | Type::Opaque => Some(Sample::Integer(self.pick(self.integers))),
+            Type::Number(number) if number.is_floating() => Some(Sample::Float(self.pick(&FLOATS))),
+            Type::Number(_) | Type::Opaque => {
+                let (integer, number) = (self.pick(self.integers), types.number(type_).unwrap_or(Number::Integer));
+                let fits = number.wrapped(self.lexicon[integer].clone()) == self.lexicon[integer];
+                Some(Sample::Integer(if fits { integer } else { self.integers[0] }))
+            }
+            // No value of these can be written.
+            Type::Unknown | Type::Action => self.is_partial.then_some(Sample::Undefined),
+            Type::Data(data) if data.is_sealed || data.constructors.is_empty() => {
+                self.is_partial.then_some(Sample::Undefined)
+            }
             Type::Char => Some(Sample::Char(self.pick(self.characters))),
             Type::Function(from, to) => self.function(*from, *to, size),
             Type::Data(data) => {

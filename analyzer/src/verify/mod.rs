@@ -4,4 +4,4 @@ mod generate;
 mod refute;
 mod sample;
 
-pub use refute::{Counterexample, Refuter};
+pub use refute::{Counterexample, Finding, Refuter};

@@ -2,13 +2,13 @@
 
 use super::generate::Generator;
 use super::sample::{Assembler, Sample, TRIPPED, Writer};
-use crate::eval::{Code, Depth, Outcome, Seeded, evaluate};
+use crate::eval::{Code, Depth, Enclosed, Outcome, Seeded, evaluate};
 use crate::facts::Fact;
 use crate::ir::{Expr, Literal, Notation, Program, Root, Tag, Type, TypeId, Types};
 use crate::ir::{IntegerId, SMALL_INTEGERS};
 use crate::support::OrderedSet;
-use crate::text::prefix_name;
-use cranelift_entity::EntityRef;
+use crate::text::{CodePoint, prefix_name};
+use cranelift_entity::{EntityRef, EntitySet};
 
 const TRIALS: u64 = 120;
 const FUEL: u64 = 20_000;
@@ -25,31 +25,48 @@ pub struct Counterexample {
     pub seed: Option<u64>,
 }
 
+pub enum Finding {
+    Contradicted(Counterexample),
+    Upheld,
+    /// No call could be made, or each stopped at something unknown.
+    Untested,
+}
+
+impl Finding {
+    pub fn counterexample(self) -> Option<Counterexample> {
+        if let Finding::Contradicted(found) = self { Some(found) } else { None }
+    }
+}
+
 /// The values from which arguments are drawn.
 pub struct Refuter {
     integers: Vec<IntegerId>,
-    characters: Vec<char>,
+    characters: Vec<CodePoint>,
 }
 
 impl Refuter {
     pub fn new(program: &Program) -> Refuter {
         let small = SMALL_INTEGERS.iter().filter_map(|&value| program.lexicon.find_integer(&value.into()));
         let (mut integers, mut characters): (OrderedSet<_>, OrderedSet<_>) =
-            (small.collect(), "a b0\n".chars().collect());
-        for expr in program.exprs() {
-            match *expr {
+            (small.collect(), "a b0\n".chars().map(CodePoint::from).collect());
+        let mut seen = EntitySet::new();
+        for function in program.functions.values().filter(|function| !function.is_built_in()) {
+            program.walk(function.body, &mut seen, |expr| match *expr {
                 Expr::Literal(Literal::Integer(value)) => _ = integers.insert(value),
                 Expr::Literal(Literal::Char(character)) => _ = characters.insert(character),
                 _ => {}
-            }
+            });
         }
         Refuter { integers: integers.into_iter().collect(), characters: characters.into_iter().collect() }
     }
 
     /// Tries calls from small to larger. The same question always gets the same answer.
-    pub fn refute(&self, program: &Program, root: &Root, fact: &Fact) -> Option<Counterexample> {
+    pub fn refute(&self, program: &Program, root: &Root, fact: &Fact) -> Finding {
         let (parameters, result) = declared_shape(&program.types, root.declared);
-        let mut unfinished = 0;
+        if parameters.len() != program.parameter_types(root.function).count() {
+            return Finding::Untested;
+        }
+        let (mut unfinished, mut finding) = (0, Finding::Untested);
         for trial in 0..TRIALS {
             let Some(arguments) = self.arguments(program, &parameters, fact, trial) else { continue };
             let mut assembler = Assembler::new(program, self.integers[1]);
@@ -58,9 +75,15 @@ impl Refuter {
             // Seed 0 is `run`'s default, so most calls need no flag.
             let seed = if trial % 3 == 2 { trial } else { 0 };
             let (code, mut choices) = (Code { program, extra: &assembler.extra, by_value: None }, Seeded::new(seed));
-            let outcome =
-                evaluate(code, call, if is_whole { Depth::Shown(result) } else { Depth::Head }, &mut choices, FUEL)
-                    .outcome;
+            let outcome = evaluate(
+                code,
+                call,
+                if is_whole { Depth::Shown(result) } else { Depth::Head },
+                &mut choices,
+                &mut Enclosed::default(),
+                FUEL,
+            )
+            .outcome;
             let contradicts = match (fact, &outcome) {
                 (Fact::Terminates, _) => matches!(outcome, Outcome::Error(_) | Outcome::Loop),
                 (Fact::Absent(_), _) => matches!(&outcome, Outcome::Error(message) if message == TRIPPED),
@@ -68,14 +91,20 @@ impl Refuter {
             };
             if contradicts {
                 let call = write_call(program, root, &arguments, is_whole || is_atomic(&program.types, result));
-                return Some(Counterexample { call, seed: (choices.has_chosen && seed != 0).then_some(seed) });
+                return Finding::Contradicted(Counterexample {
+                    call,
+                    seed: (choices.has_chosen && seed != 0).then_some(seed),
+                });
+            }
+            if !matches!(outcome, Outcome::Stopped(_)) {
+                finding = Finding::Upheld;
             }
             unfinished += usize::from(outcome == Outcome::OutOfFuel);
             if unfinished == MOST_UNFINISHED || arguments.is_empty() && !choices.has_chosen {
                 break;
             }
         }
-        None
+        finding
     }
 
     /// Arguments that the fact speaks about.
@@ -83,6 +112,7 @@ impl Refuter {
         let size = (trial as usize).div_ceil(6).isqrt();
         let mut generator = Generator {
             types: &program.types,
+            lexicon: &program.lexicon,
             integers: &self.integers,
             characters: &self.characters,
             random: fastrand::Rng::with_seed(trial),
@@ -141,7 +171,11 @@ fn is_atomic(types: &Types, type_: TypeId) -> bool {
 /// The call as source text. Unless `is_printable`, it asks only that the call returns, since printing would need more.
 fn write_call(program: &Program, root: &Root, arguments: &[Sample], is_printable: bool) -> String {
     let (writer, types) = (Writer { program }, &program.types);
-    let (mut call, mut type_) = (prefix_name(program.name(root.function)), root.declared);
+    let (mut call, mut type_) = (prefix_name(&root.name), root.declared);
+    // Only its type says which instance is meant.
+    if root.instance.is_some() {
+        call = format!("({call} :: {})", root.type_text);
+    }
     for argument in arguments {
         while let Some(inner) = wrapped(types, type_) {
             let name = types.data(type_).map_or("", |data| &program.lexicon[data.constructors[Tag::new(0)].name]);

@@ -1,9 +1,9 @@
 //! Generated arguments, as source text and as code.
 
-use crate::eval::character_literal;
 use crate::ir::IntegerId;
 use crate::ir::{Arithmetic, Expr, ExprId, Literal, Notation, Primitive, Program, Tag, TypeId, VarId};
 use crate::support::deep;
+use crate::text::CodePoint;
 use crate::text::prefix_name;
 use cranelift_entity::EntityRef;
 use itertools::Itertools;
@@ -17,7 +17,8 @@ pub enum Sample {
     /// Fails with `TRIPPED`.
     Tripwire,
     Integer(IntegerId),
-    Char(char),
+    Float(f64),
+    Char(CodePoint),
     /// A constructor of a declared type.
     Constructed(TypeId, Tag, Vec<Sample>),
     /// A function of one argument, named by its depth.
@@ -58,7 +59,8 @@ impl Writer<'_> {
                 let is_atomic = !text.starts_with('-');
                 (text, is_atomic)
             }
-            Sample::Char(character) => (character_literal(*character), true),
+            Sample::Float(value) => (format!("{value:?}"), *value >= 0.0),
+            Sample::Char(character) => (format!("'{}'", character.escaped('\'')), true),
             Sample::Constructed(type_, tag, fields) => self.constructed(*type_, *tag, fields),
             Sample::Lambda(depth, body) => (format!("\\v{depth} -> {}", deep(|| self.text(body)).0), false),
             Sample::Parameter(depth, arguments) => self.applied(format!("v{depth}"), arguments),
@@ -125,13 +127,14 @@ impl<'p> Assembler<'p> {
                 Sample::Undefined => Expr::Primitive(Primitive::Undefined, Box::default()),
                 Sample::Tripwire => {
                     let nil = self.add(Expr::Construct(Tag::new(0), Box::default()));
-                    let cons = |rest, character| {
-                        let head = self.add(Expr::Literal(Literal::Char(character)));
+                    let cons = |rest, character: char| {
+                        let head = self.add(Expr::Literal(Literal::Char(character.into())));
                         self.add(Expr::Construct(Tag::new(1), Box::new([head, rest])))
                     };
                     Expr::Primitive(Primitive::Error, Box::new([TRIPPED.chars().rev().fold(nil, cons)]))
                 }
                 Sample::Integer(value) => Expr::Literal(Literal::Integer(*value)),
+                Sample::Float(value) => Expr::Literal(Literal::Float(value.to_bits())),
                 Sample::Char(character) => Expr::Literal(Literal::Char(*character)),
                 Sample::Constructed(type_, tag, fields) => return self.constructed(*type_, *tag, fields),
                 // A sample is closed, so its variables cannot meet the program's.

@@ -1,6 +1,6 @@
 //! Which parts of a function's body may be evaluated.
 
-use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, VarId};
+use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Provenance, VarId};
 use crate::solver::Exhausted;
 use crate::support::deep;
 use fixedbitset::FixedBitSet;
@@ -47,6 +47,9 @@ pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observ
         live: FixedBitSet::with_capacity(count),
     };
     walk.expr(definition.body, &rest)?;
+    if definition.provenance == Provenance::Unlifted {
+        walk.live.insert_range(..);
+    }
     Ok(walk.live)
 }
 
@@ -125,11 +128,13 @@ impl<O: Observer> Walk<'_, O> {
             Expr::Primitive(Primitive::Choose, operands) => {
                 operands.iter().try_for_each(|&operand| self.expr(operand, arguments))
             }
-            Expr::Primitive(Primitive::InRange, operands) => self.expr(operands[1], &[]),
+            Expr::Unknown(_) => arguments.iter().try_for_each(|&argument| self.source(argument)),
+            Expr::Primitive(Primitive::Cast | Primitive::Veil, operands) => self
+                .expr(operands[0], &[])
+                .and_then(|()| arguments.iter().try_for_each(|&argument| self.source(argument))),
             Expr::Primitive(_, parts) | Expr::Construct(_, parts) => {
                 parts.iter().try_for_each(|&part| self.expr(part, &[]))
             }
-            Expr::Show(_, operand) => self.expr(*operand, &[]),
             Expr::Literal(_) | Expr::Variable(_) | Expr::FallThrough | Expr::NoMatch(_) => Ok(()),
         }
     }

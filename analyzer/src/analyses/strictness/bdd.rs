@@ -228,7 +228,7 @@ impl<'p> Symbolic<'p> {
             | Expr::If(..)
             | Expr::NoMatch(_)
             | Expr::Primitive(..)
-            | Expr::Show(..) => self.by_rule(rule(program, expr), arguments, environment),
+            | Expr::Unknown(_) => self.by_rule(rule(program, expr), arguments, environment),
         })
     }
 }

@@ -1,6 +1,6 @@
 //! The abstract meaning of conditionals and primitives, in one table that every backend reads.
 
-use crate::ir::{Expr, ExprId, Notation, Primitive, Program, Type, TypeId};
+use crate::ir::{Expr, ExprId, Primitive, Program};
 use smallvec::SmallVec;
 
 /// ⊥ if one of `forced` is ⊥, and otherwise `then`.
@@ -15,7 +15,7 @@ pub enum Then {
     Join(SmallVec<[ExprId; 2]>),
 }
 
-/// The rule for a literal, conditional, primitive or failed match, and for a construction of flat data.
+/// The rule for a literal, conditional, primitive, unknown or failed match, and for a construction of flat data.
 #[inline]
 pub fn rule(program: &Program, expr: ExprId) -> Rule<'_> {
     let join = |branches: &[ExprId]| Then::Join(SmallVec::from_slice(branches));
@@ -28,20 +28,13 @@ pub fn rule(program: &Program, expr: ExprId) -> Rule<'_> {
             (&[], join(&operands[1..]))
         }
         Expr::Primitive(Primitive::Seq, operands) => (&operands[..1], join(&operands[1..])),
-        Expr::Primitive(Primitive::InRange, operands) => (&operands[1..], Then::Top),
+        // For the same reason, a function cast to another type may be defined there.
+        Expr::Primitive(Primitive::Cast, operands) if program.types.is_function(program.type_of(operands[0])) => {
+            (&[], Then::Top)
+        }
+        Expr::Primitive(Primitive::Action(_) | Primitive::Veil, _) => (&[], Then::Top),
         Expr::Primitive(_, operands) => (operands, Then::Top),
-        Expr::Show(type_, operand) if shows_strictly(program, *type_) => (std::slice::from_ref(operand), Then::Top),
         _ => (&[], Then::Top),
     };
     Rule { forced, then }
-}
-
-/// Whether `show` needs its operand before it yields a character. A string starts with a quote, a newtype with its
-/// constructor, and a type variable may be either.
-fn shows_strictly(program: &Program, declared: TypeId) -> bool {
-    match (&program.types[declared], program.types.element(declared)) {
-        (_, Some(element)) => !matches!(program.types[element], Type::Char | Type::Opaque),
-        (Type::Data(data), None) => data.notation != Notation::Newtype,
-        (other, None) => matches!(other, Type::Int | Type::Char),
-    }
 }

@@ -4,7 +4,7 @@
 //! a flat or data lattice. A function is a value only where it is passed on, and the backend then freezes it.
 
 use super::rules::{Rule, Then, rule};
-use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Program, Tag, TypeId, VarId};
+use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Primitive, Program, Tag, TypeId, VarId};
 use crate::lattice::{Layout, Place, Point, Space, Tuple};
 use crate::options::Variant;
 use crate::solver::{Exhausted, Meter};
@@ -114,7 +114,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 self.falls_through = true;
                 Ok(Point::BOTTOM)
             }
-            Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Show(..) => {
+            Expr::Primitive(Primitive::Cast, operands) if self.space.layout(program.type_of(operands[0])).is_some() => {
+                let value = self.result(operands[0], &[])?;
+                Ok(self.space.cast(value, program.type_of(operands[0]), program.type_of(expr)))
+            }
+            Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)
             }
         }
@@ -175,6 +179,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             Expr::Variable(variable) if matches!(self.environment[variable], Point::TOP | Point::BOTTOM) => {
                 return Ok(self.environment[variable]);
             }
+            Expr::Unknown(_) => return Ok(Point::TOP),
             Expr::Function(_) => self.variant.rounds_functions(),
             _ => false,
         };

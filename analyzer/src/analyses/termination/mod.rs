@@ -2,15 +2,17 @@
 //!
 //! In ♭ a conditional is a meet, so a function's ♭ is either 0 or the meet of the slots that it may evaluate. The
 //! absence analysis knows those slots, which leaves one bit to find: whether all that may be evaluated is safe. As a
-//! least fixpoint it starts from "not known", so recursion that is reached is never proved to end.
+//! least fixpoint it starts from "not known", so recursion that is reached is never proved to end. The one
+//! exception is among derived and built-in `Eq`, `Ord` and `Show` instances, which descend into finite arguments.
 
 use super::absence::{Liveness, Observer, reach};
-use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Primitive, Program, Role, Type, TypeId};
+use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Primitive, Program, Provenance, Role, TypeId};
 use crate::solver::{Exhausted, Lattice, Solver, System, Unknown};
-use cranelift_entity::EntityRef;
+use crate::support::OrderedSet;
+use cranelift_entity::{EntityRef, EntitySet};
 use fixedbitset::FixedBitSet;
 use hashbrown::{HashMap, HashSet};
-use num_traits::Zero;
+use num_traits::ToPrimitive;
 
 /// `false`, not known to return, below `true`.
 pub struct Certainty;
@@ -34,6 +36,10 @@ pub struct Termination<'p> {
     lattice: Certainty,
     /// Whether all that the current evaluation has reached is safe.
     is_safe: bool,
+    /// While a structural function is evaluated: the others that it leads to, which are walked with it.
+    structural: Option<OrderedSet<FunctionId>>,
+    /// The structural functions that have been found to return.
+    proved: EntitySet<FunctionId>,
     reflexive: HashMap<TypeId, bool>,
 }
 
@@ -41,7 +47,16 @@ impl<'p> Termination<'p> {
     pub fn new(program: &'p Program, liveness: Liveness<'p>) -> Termination<'p> {
         let mut solver = Solver::default();
         program.functions.keys().for_each(|function| _ = solver.declare(Unknown::new(function.index()), || false));
-        Termination { program, liveness, solver, lattice: Certainty, is_safe: true, reflexive: HashMap::new() }
+        Termination {
+            program,
+            liveness,
+            solver,
+            lattice: Certainty,
+            is_safe: true,
+            structural: None,
+            proved: EntitySet::new(),
+            reflexive: HashMap::new(),
+        }
     }
 
     pub fn terminates(&mut self, function: FunctionId) -> Result<bool, Exhausted> {
@@ -59,15 +74,22 @@ impl<'p> Termination<'p> {
             }
         };
         match &program[expr] {
-            Expr::NoMatch(_) | Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => false,
+            // A cast may hide a type that holds its own functions.
+            Expr::NoMatch(_)
+            | Expr::Unknown(_)
+            | Expr::Primitive(Primitive::Error | Primitive::Undefined | Primitive::ToEnum | Primitive::Cast, _) => {
+                false
+            }
             Expr::Primitive(
                 Primitive::Arithmetic(Arithmetic::Div | Arithmetic::Mod | Arithmetic::Quot | Arithmetic::Rem),
                 operands,
-            ) => literal(operands[1]).is_some_and(|divisor| !divisor.is_zero()),
+            ) => {
+                // The least `Int` overflows when it is divided by -1.
+                literal(operands[1]).is_some_and(|divisor| !matches!(divisor.to_i8(), Some(0 | -1)))
+            }
             Expr::Primitive(Primitive::Random, operands) => {
                 literal(operands[0]).zip(literal(operands[1])).is_some_and(|(low, high)| low <= high)
             }
-            Expr::Primitive(Primitive::ToEnum, _) => matches!(program.types[program.type_of(expr)], Type::Int),
             Expr::Case(subject, ..) => {
                 let type_ = program.variables[*subject].type_;
                 !*self.reflexive.entry(type_).or_insert_with(|| may_be_reflexive(program, type_))
@@ -104,7 +126,11 @@ fn may_be_reflexive(program: &Program, type_: TypeId) -> bool {
 
 impl Observer for Termination<'_> {
     fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
-        self.is_safe = self.is_safe && self.get(Unknown::new(function.index()))?;
+        match self.structural.as_mut().filter(|_| self.program.functions[function].provenance == Provenance::Structural)
+        {
+            Some(group) => group.extend((!self.proved.contains(function)).then_some(function)),
+            None => self.is_safe = self.is_safe && self.get(Unknown::new(function.index()))?,
+        }
         self.liveness.live_slots(function)
     }
 
@@ -122,9 +148,23 @@ impl System for Termination<'_> {
     }
 
     fn evaluate(&mut self, unknown: Unknown) -> Result<bool, Exhausted> {
-        let outer = std::mem::replace(&mut self.is_safe, true);
-        reach(self.program, FunctionId::new(unknown.index()), self)?;
-        Ok(std::mem::replace(&mut self.is_safe, outer))
+        let (function, program) = (FunctionId::new(unknown.index()), self.program);
+        let provenance = program.functions[function].provenance;
+        let group = (provenance == Provenance::Structural).then(|| [function].into_iter().collect());
+        let outer = (
+            std::mem::replace(&mut self.is_safe, provenance != Provenance::Unlifted),
+            std::mem::replace(&mut self.structural, group),
+        );
+        let (mut next, mut walked) = (Some(function), 0);
+        while let Some(member) = next.filter(|_| self.is_safe) {
+            reach(program, member, self)?;
+            walked += 1;
+            next = self.structural.as_ref().and_then(|group| group.get_index(walked)).copied();
+        }
+        let (is_safe, group) =
+            (std::mem::replace(&mut self.is_safe, outer.0), std::mem::replace(&mut self.structural, outer.1));
+        self.proved.extend(group.filter(|_| is_safe).into_iter().flatten());
+        Ok(is_safe)
     }
 }
 

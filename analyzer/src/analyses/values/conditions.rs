@@ -2,6 +2,7 @@
 
 use super::interval::Interval;
 use super::knowledge::{Knowledge, Name};
+use super::numbering::Numbering;
 use super::walk::{Step, Walk};
 use crate::ir::{Arithmetic, Comparison, Expr, ExprId, Literal, Primitive};
 use crate::support::deep;
@@ -30,7 +31,7 @@ impl Walk<'_, '_> {
     fn prelude_name(&self, expr: ExprId) -> Option<&str> {
         let Expr::Function(function) = self.program[expr] else { return None };
         let definition = &self.program.functions[function];
-        (definition.is_prelude && definition.parent.is_none()).then(|| self.program.name(function))
+        (definition.is_built_in() && definition.parent.is_none()).then(|| self.program.name(function))
     }
 
     /// `f $ x` as `f x`, so that `f` does not escape.
@@ -90,28 +91,56 @@ impl Walk<'_, '_> {
 
     fn compare(&mut self, comparison: Comparison, [left, right]: [ExprId; 2], known: Knowledge) -> Step<Outcomes> {
         let (x, y, copy) = (self.value(left, &known)?, self.value(right, &known)?, self.copy(&known)?);
-        // Equal tags decide nothing when there are fields to compare.
-        let data = self.program.types.data(self.program.type_of(left));
-        self.calls.spend(data.map_or(0, |data| data.constructors.len()))?;
-        if data.is_some_and(|data| data.constructors.values().any(|constructor| !constructor.fields.is_empty())) {
-            let returns = !x.is_none() && !y.is_none();
-            return Ok(Outcomes { yes: returns.then_some(copy), no: returns.then_some(known) });
-        }
-        let given = |comparison, known| {
+        let numbering = self.numbering(left);
+        let given = |comparison, has_held: bool, known| {
+            let comparison = match (numbering, comparison) {
+                (Numbering::Unbounded | Numbering::Within(..), _) => Some(comparison),
+                (Numbering::None, _) | (_, Comparison::NotEqual) => None,
+                // NaN fails every other test, and only `any` covers it.
+                (_, Comparison::Equal) => Some(comparison),
+                _ if !has_held && (x == Interval::ANY || y == Interval::ANY) => None,
+                (_, Comparison::Less | Comparison::LessEqual) => Some(Comparison::LessEqual),
+                (_, Comparison::Greater | Comparison::GreaterEqual) => Some(Comparison::GreaterEqual),
+            };
+            let Some(comparison) = comparison else { return (!x.is_none() && !y.is_none()).then_some(known) };
             let known = self.assume(left, x.such_that(comparison, &y), known)?;
             self.assume(right, y.such_that(mirrored(comparison), &x), known)
         };
-        Ok(Outcomes { yes: given(comparison, copy), no: given(opposite(comparison), known) })
+        Ok(Outcomes { yes: given(comparison, true, copy), no: given(opposite(comparison), false, known) })
+    }
+
+    fn numbering(&self, expr: ExprId) -> Numbering {
+        Numbering::of(&self.program.types[self.program.type_of(expr)])
+    }
+
+    /// Whether a step of arithmetic can be undone, because it cannot have wrapped.
+    fn is_reversible(&self, expr: ExprId, known: &Knowledge) -> bool {
+        let Expr::Primitive(primitive, operands) = &self.program[expr] else { return true };
+        let value = |&operand: &ExprId| match self.program[operand] {
+            Expr::Variable(variable) => known.get(Name::Variable(variable)),
+            _ => self.literal(operand).unwrap_or(Interval::ANY),
+        };
+        let (numbering, values) = (self.numbering(expr), operands.iter().map(value).collect::<Vec<_>>());
+        match *primitive {
+            _ if numbering == Numbering::Dense => false,
+            Primitive::Arithmetic(operation) => {
+                numbering.is_exact(&values, |values| values[0].calculate(operation, &values[1]))
+            }
+            Primitive::Negate => numbering.is_exact(&values, |values| values[0].negated()),
+            Primitive::Convert => self.numbering(operands[0]).fits(numbering),
+            _ => false,
+        }
     }
 
     /// What is known once `expr` has given one of `allowed`. None if that cannot happen.
     fn assume(&self, mut expr: ExprId, mut allowed: Interval, known: Knowledge) -> Option<Knowledge> {
         while !allowed.is_none() {
             (expr, allowed) = match &self.program[expr] {
+                _ if !self.is_reversible(expr, &known) => return Some(known),
                 Expr::Variable(variable) => return known.given(Name::Variable(*variable), &allowed),
                 Expr::Function(function) => return known.given(Name::Constant(*function), &allowed),
                 Expr::Primitive(Primitive::Negate, operands) => (operands[0], allowed.negated()),
-                Expr::Primitive(Primitive::FromIntegral | Primitive::FromEnum, operands) => (operands[0], allowed),
+                Expr::Primitive(Primitive::Convert, operands) => (operands[0], allowed),
                 Expr::Primitive(Primitive::Arithmetic(operation), operands) => {
                     match (operation, self.literal(operands[0]), self.literal(operands[1])) {
                         (Arithmetic::Add, _, Some(right)) => (operands[0], allowed.minus(&right)),

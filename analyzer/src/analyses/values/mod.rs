@@ -14,6 +14,7 @@ mod equations;
 mod flat;
 mod interval;
 mod knowledge;
+mod numbering;
 mod sign;
 #[cfg(test)]
 mod tests;
@@ -95,7 +96,8 @@ fn as_declared(program: &Program, instance: FunctionId, arity: usize, mut found:
     }
     let result = program.types.after(program.functions[instance].type_, arity);
     let hide_tags = |(value, type_): (Interval, TypeId)| match program.types[type_] {
-        Type::Int | Type::Opaque => value,
+        Type::Number(number) if !number.is_floating() => value,
+        Type::Opaque => value,
         _ => value.then(Interval::ANY),
     };
     found.into_iter().zip(program.parameter_types(instance).take(arity).chain([result])).map(hide_tags).collect()

@@ -6,7 +6,8 @@
 
 use super::interval::{Bound, Interval};
 use super::knowledge::{Knowledge, Name};
-use crate::ir::{Arm, Expr, ExprId, FunctionId, Literal, Primitive, Program, Type, VarId};
+use super::numbering::Numbering;
+use crate::ir::{Arm, Expr, ExprId, FunctionId, Literal, Primitive, Program, TypeId, VarId};
 use crate::solver::Exhausted;
 use crate::support::deep;
 use cranelift_entity::EntityRef;
@@ -18,7 +19,7 @@ pub type Step<T = Interval> = Result<T, Exhausted>;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Callee {
     pub function: FunctionId,
-    /// For a prelude function, the place in the file that leads to it: one `abs x` must not blur another.
+    /// For a built-in function, the place in the file that leads to it: one `abs x` must not blur another.
     pub site: Option<ExprId>,
 }
 
@@ -85,8 +86,8 @@ impl Walk<'_, '_> {
             Expr::Variable(variable) => Ok(known.get(Name::Variable(*variable)).then(Interval::ANY)),
             Expr::Function(function) => self.call(*function, expr, arguments, known),
             Expr::Literal(Literal::Integer(number)) => Ok(Interval::only(program.lexicon[*number].clone())),
-            Expr::Literal(Literal::Char(character)) => Ok(Interval::only(u32::from(*character))),
-            Expr::Literal(Literal::Text(_)) => Ok(Interval::ANY),
+            Expr::Literal(Literal::Char(character)) => Ok(Interval::only(character.code())),
+            Expr::Literal(Literal::Text(_) | Literal::Float(_)) => Ok(Interval::ANY),
             Expr::Apply(..) if self.connective(expr).is_some() => self.truth(expr, known),
             Expr::Apply(head, operands) => {
                 let (head, operands) = self.without_dollar(*head, operands);
@@ -105,7 +106,7 @@ impl Walk<'_, '_> {
                 }
             }
             Expr::Construct(tag, fields) => self.values(fields, known).map(|_| Interval::only(tag.index())),
-            Expr::Show(_, operand) => self.value(*operand, known).map(|_| Interval::ANY),
+            Expr::Unknown(_) => self.unknown(),
             Expr::NoMatch(_) | Expr::FallThrough => Ok(Interval::NONE),
             Expr::Primitive(Primitive::Comparison(_), _) => self.truth(expr, known),
             Expr::Primitive(Primitive::Seq, _)
@@ -117,7 +118,9 @@ impl Walk<'_, '_> {
                 let known = self.copy(known)?;
                 self.branches(expr, arguments, known).map(|(value, _)| value)
             }
-            Expr::Primitive(primitive, operands) => self.primitive(*primitive, operands, arguments, known),
+            Expr::Primitive(primitive, operands) => {
+                self.primitive(*primitive, operands, program.type_of(expr), arguments, known)
+            }
         })?;
         // A variable keeps all that tests have found out: "not negative" and then "not zero" is a sign.
         Ok(if matches!(program[expr], Expr::Variable(_)) { value } else { self.calls.rounded(value) })
@@ -125,44 +128,53 @@ impl Walk<'_, '_> {
 
     fn call(&mut self, function: FunctionId, site: ExprId, arguments: &[Interval], known: &Knowledge) -> Step {
         let definition = &self.program.functions[function];
-        let site = definition.is_prelude.then(|| self.current.site.unwrap_or(site));
+        let site = definition.is_built_in().then(|| self.current.site.unwrap_or(site));
         let captured = definition.captures.iter().map(|&variable| known.get(Name::Variable(variable)));
         let result = self.calls.call(Callee { function, site }, captured.chain(arguments.to_vec()).collect())?;
         let is_partial = arguments.len() < self.program.parameter_types(function).count();
         Ok(if is_partial { Interval::ANY } else { result.intersection(&known.get(Name::Constant(function))) })
     }
 
+    fn unknown(&mut self) -> Step {
+        let program = self.program;
+        for &function in program.definitions.iter().filter(|_| program.is_called_back).flat_map(|one| &one.instances) {
+            self.calls.call(Callee { function, site: None }, Vec::new())?;
+        }
+        Ok(Interval::ANY)
+    }
+
     fn primitive(
         &mut self,
         primitive: Primitive,
         operands: &[ExprId],
+        type_: TypeId,
         arguments: &[Interval],
         known: &Knowledge,
     ) -> Step {
-        let evaluated = if primitive == Primitive::InRange { &operands[1..] } else { operands };
         // `choose` may be between functions.
         let passed = if primitive == Primitive::Choose { arguments } else { &[] };
-        let values = evaluated.iter().map(|&operand| self.applied(operand, passed, known)).collect::<Step<Vec<_>>>()?;
+        let values = operands.iter().map(|&operand| self.applied(operand, passed, known)).collect::<Step<Vec<_>>>()?;
+        let (types, result) = (&self.program.types, Numbering::of(&self.program.types[type_]));
         Ok(match primitive {
-            Primitive::Arithmetic(operation) => values[0].calculate(operation, &values[1]),
-            Primitive::Negate => values[0].negated(),
-            Primitive::FromIntegral | Primitive::ToEnum => values[0].clone(),
-            Primitive::FromEnum => {
-                values[0].intersection(&match &self.program.types[self.program.type_of(operands[0])] {
-                    Type::Char => Interval::between(0, u32::from(char::MAX)),
-                    Type::Data(data) => Interval::between(0, data.constructors.len().saturating_sub(1)),
-                    _ => Interval::ANY,
-                })
+            Primitive::Arithmetic(operation) => {
+                result.wrapping(&values, |values| values[0].calculate(operation, &values[1]))
             }
+            Primitive::Negate => result.wrapping(&values, |values| values[0].negated()),
+            Primitive::Convert | Primitive::ToEnum => {
+                result.converted(&values[0], Numbering::of(&types[self.program.type_of(operands[0])]))
+            }
+            Primitive::Extent(extent) => result.extent(extent),
             Primitive::Compare => values[0].then(values[1].then(Interval::between(0, 2))),
-            Primitive::InRange => values[0].then(Interval::between(0, 1)),
             Primitive::Choose => values[0].hull(&values[1]),
             Primitive::Random => {
                 values[0].with(&values[1], |[low, _], [_, high]| Interval::new(low.clone(), high.clone()))
             }
             Primitive::AnyNat => Interval::at_least(Bound::ZERO),
             Primitive::Error | Primitive::Undefined => Interval::NONE,
-            Primitive::Comparison(_) | Primitive::Seq | Primitive::Show => unreachable!("`applied` handles these"),
+            Primitive::Unary(_) | Primitive::Binary(_) | Primitive::Action(_) | Primitive::Cast | Primitive::Veil => {
+                Interval::ANY
+            }
+            Primitive::Comparison(_) | Primitive::Seq => unreachable!("`applied` handles these"),
         })
     }
 

@@ -1,171 +1,135 @@
 //! Lowering expressions.
 
-use super::instances::{Lowered, Lowering};
-use crate::frontend::resolve::ConstructorId;
-use crate::frontend::resolve::tree::{self, Body};
-use crate::ir::{Expr, ExprId, Primitive, Tag, TypeId, VarId};
+use super::calls::Argument;
+use super::lowering::{Lowered, Lowering};
+use crate::frontend::syntax::ast;
+use crate::frontend::tree::{self, ConstructorId, Head, Kind, Standard, Term, TyConId};
+use crate::ir::{Expr, Literal, Number, TypeId};
 use crate::support::deep;
-use cranelift_entity::EntityRef;
-
-/// Something that the core language has only with all its operands.
-#[derive(Clone, Copy)]
-enum Operator {
-    Primitive(Primitive),
-    Constructor(ConstructorId),
-}
+use num_bigint::BigInt;
+use num_integer::Integer;
 
 impl Lowering<'_> {
+    /// `expr` at its own type.
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
-        deep(|| self.expression_here(expr))
-    }
-
-    fn type_of(&mut self, expr: tree::ExprId) -> Lowered<TypeId> {
-        let term = self.types.closed(self.typing.exprs[expr]);
-        self.types.erased(term)
-    }
-
-    fn expressions(&mut self, exprs: &[tree::ExprId]) -> Lowered<Box<[ExprId]>> {
-        exprs.iter().map(|&expr| self.expression(expr)).collect()
-    }
-
-    fn expression_here(&mut self, expr: tree::ExprId) -> Lowered {
-        let tree = self.tree;
-        if let tree::Expr::Local(local) = tree.exprs[expr].0 {
+        if let tree::Expr::Local(local) = self.tree.exprs[expr].0 {
             return self.read(self.locals[local]);
         }
-        let type_ = self.type_of(expr)?;
-        if let Some(operator) = self.operator(expr) {
-            return self.operation(operator, expr, Box::default(), type_);
-        }
-        let lowered = match &tree.exprs[expr].0 {
-            tree::Expr::Def(def) => {
-                let term = self.types.closed(self.typing.exprs[expr]);
-                Expr::Function(self.instance(*def, term)?)
-            }
-            tree::Expr::Literal(literal) => Expr::Literal(*literal),
-            tree::Expr::Apply(head, arguments) => {
-                let arguments = self.expressions(arguments)?;
-                match self.operator(*head) {
-                    Some(operator) => return self.operation(operator, *head, arguments, type_),
-                    None => Expr::Apply(self.expression(*head)?, arguments),
-                }
+        let type_ = self.type_of(self.typing.exprs[expr])?;
+        deep(|| self.near(expr, type_))
+    }
+
+    pub fn at(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
+        let lowered = deep(|| self.near(expr, wanted))?;
+        self.fit(lowered, wanted)
+    }
+
+    /// `expr` at the type `wanted`, or at its own where it has one.
+    fn near(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
+        let lowered = match self.tree.exprs[expr].0.clone() {
+            tree::Expr::Local(local) => return self.read(self.locals[local]),
+            tree::Expr::Literal(literal) => {
+                let term = self.closed(self.typing.exprs[expr]);
+                return self.literal(literal, term);
             }
             tree::Expr::Lambda(clauses) => {
-                let (parameters, body) = self.function(clauses, type_)?;
-                Expr::Lambda(parameters, body)
+                let fits = self.has_arity(wanted, clauses[0].patterns.len()).is_ok();
+                let type_ = if fits { wanted } else { self.type_of(self.typing.exprs[expr])? };
+                let (parameters, body) = self.function(&clauses, type_)?;
+                return self.add(Expr::Lambda(parameters, body), type_);
             }
-            tree::Expr::If(test, yes, no) => {
-                Expr::If(self.expression(*test)?, self.expression(*yes)?, self.expression(*no)?)
-            }
+            tree::Expr::If(test, yes, no) => Expr::If(self.test(test)?, self.at(yes, wanted)?, self.at(no, wanted)?),
             tree::Expr::Case(subject, clauses) => {
-                let subject = self.expression(*subject)?;
-                return self.named(subject, |this, subject| this.clauses(&[subject], clauses, type_));
+                let subject = self.expression(subject)?;
+                return self.named(subject, |this, subject| this.clauses(&[subject], &clauses, wanted));
             }
-            tree::Expr::Let(bindings, body) => return self.with_bindings(bindings, |this| this.expression(*body)),
-            tree::Expr::List(elements) => {
-                let mut list = self.add(Expr::Construct(Tag::new(0), Box::default()), type_)?;
-                for &element in self.expressions(elements)?.iter().rev() {
-                    list = self.add(Expr::Construct(Tag::new(1), Box::new([element, list])), type_)?;
-                }
-                return Ok(list);
-            }
-            tree::Expr::Typed(inner, _) => return self.expression(*inner),
-            tree::Expr::Local(_) | tree::Expr::Constructor(_) | tree::Expr::Missing => {
-                unreachable!("handled above, or in a flawed definition")
-            }
+            tree::Expr::Let(bindings, body) => return self.with_bindings(&bindings, |this| this.at(body, wanted)),
+            tree::Expr::List(elements) => return self.list(&elements, self.typing.exprs[expr]),
+            tree::Expr::Typed(inner, _) => return deep(|| self.near(inner, wanted)),
+            _ => return self.call(expr, &[], wanted),
         };
-        self.add(lowered, type_)
+        self.add(lowered, wanted)
     }
 
-    pub fn read(&mut self, variable: VarId) -> Lowered {
-        self.add(Expr::Variable(variable), self.program.variables[variable].type_)
+    pub fn test(&mut self, test: tree::ExprId) -> Lowered {
+        let bool = self.base_type("Bool")?;
+        self.at(test, bool)
     }
 
-    pub fn seq(&mut self, first: ExprId, then: ExprId) -> Lowered {
-        self.add(Expr::Primitive(Primitive::Seq, Box::new([first, then])), self.program.type_of(then))
+    fn list(&mut self, elements: &[tree::ExprId], term: Term) -> Lowered {
+        let type_ = self.type_of(term)?;
+        let element = self.field_types(type_, crate::ir::Tag::from_u32(1))?[0];
+        let elements: Vec<_> = elements.iter().map(|&one| self.at(one, element)).collect::<Lowered<_>>()?;
+        let nil = self.construct(ConstructorId::NIL, Box::default(), type_)?;
+        elements
+            .into_iter()
+            .rev()
+            .try_fold(nil, |rest, head| self.construct(ConstructorId::CONS, Box::new([head, rest]), type_))
     }
 
-    /// `body` with a variable for `value`.
-    pub fn named(&mut self, value: ExprId, body: impl FnOnce(&mut Self, VarId) -> Lowered) -> Lowered {
-        if let Expr::Variable(variable) = self.program[value] {
-            return body(self, variable);
-        }
-        let variable = self.variable(self.program.type_of(value));
-        let body = body(self, variable)?;
-        self.add(Expr::Bind(variable, value, body), self.program.type_of(body))
-    }
-
-    fn operator(&self, expr: tree::ExprId) -> Option<Operator> {
-        match self.tree.exprs[expr].0 {
-            tree::Expr::Constructor(constructor) => Some(Operator::Constructor(constructor)),
-            tree::Expr::Def(def) => {
-                if let Body::Primitive(primitive) = self.tree.defs[def].body {
-                    Some(Operator::Primitive(primitive))
-                } else {
-                    None
-                }
-            }
-            _ => None,
-        }
-    }
-
-    /// `head`, which is `operator`, applied to any number of arguments, giving `type_`.
-    fn operation(
-        &mut self,
-        operator: Operator,
-        head: tree::ExprId,
-        arguments: Box<[ExprId]>,
-        type_: TypeId,
-    ) -> Lowered {
-        let arity = match operator {
-            Operator::Primitive(primitive) => primitive.arity(),
-            Operator::Constructor(constructor) => self.tree.constructors[constructor].fields.len(),
+    /// The literal itself, if its closed type is one whose values the core language has.
+    pub fn plain_literal(&mut self, literal: ast::Literal, is_negated: bool, term: Term) -> Option<Literal> {
+        let (digits, exponent) = match literal {
+            ast::Literal::Char(character) => return Some(Literal::Char(character)),
+            ast::Literal::Text(text) => return Some(Literal::Text(text)),
+            ast::Literal::Integer(digits) => (digits, None),
+            ast::Literal::Fraction(digits, exponent) => (digits, Some(exponent)),
         };
-        if arguments.len() == arity {
-            return self.saturated(operator, head, arguments, type_);
-        }
-        let whole = self.type_of(head)?;
-        let result = self.types.types.after(whole, arity);
-        let (function, rest) = match arguments.split_at_checked(arity) {
-            Some((operands, rest)) => (self.saturated(operator, head, operands.into(), result)?, rest),
-            None => {
-                let parameters = self.parameters(whole, arity);
-                let operands = parameters.iter().map(|&parameter| self.read(parameter)).collect::<Lowered<_>>()?;
-                let body = self.saturated(operator, head, operands, result)?;
-                (self.add(Expr::Lambda(parameters, body), whole)?, &arguments[..])
-            }
+        let number = match (self.tree.terms.head(term), exponent) {
+            (Head::Con(tycon), _) if let Kind::Number(number) = self.tree.tycons[tycon].kind => number,
+            (Head::Opaque(assumed), None) if assumed.has(Standard::Num) => Number::Integer,
+            _ => return None,
         };
-        if rest.is_empty() { Ok(function) } else { self.add(Expr::Apply(function, rest.into()), type_) }
+        let value = &self.tree.lexicon[digits];
+        if !is_negated
+            && exponent.is_none()
+            && !number.is_floating()
+            && (number == Number::Integer || value.bits() < 8 && *value >= BigInt::ZERO)
+        {
+            return Some(Literal::Integer(digits));
+        }
+        let value = if is_negated { -value } else { value.clone() };
+        let text = || format!("{value}e{}", exponent.unwrap_or(0));
+        match number {
+            Number::Float => text().parse::<f32>().ok().map(|near| Literal::Float(f64::from(near).to_bits())),
+            Number::Double => text().parse::<f64>().ok().map(|near| Literal::Float(near.to_bits())),
+            _ => exponent.is_none().then(|| Literal::Integer(self.tree.lexicon.intern_integer(number.wrapped(value)))),
+        }
     }
 
-    fn saturated(&mut self, operator: Operator, head: tree::ExprId, operands: Box<[ExprId]>, type_: TypeId) -> Lowered {
-        match operator {
-            Operator::Primitive(Primitive::Show) => {
-                let term = self.types.closed(self.typing.exprs[head]);
-                let shown = self.types.declared_parameter(term)?;
-                self.add(Expr::Show(shown, operands[0]), type_)
+    /// A literal at a closed type. One that is not plain goes through `fromInteger` or `fromRational`.
+    pub fn literal(&mut self, literal: ast::Literal, term: Term) -> Lowered {
+        let type_ = self.erased(term)?;
+        let (digits, exponent) = match (self.plain_literal(literal, false, term), literal) {
+            (Some(plain), _) => return self.add(Expr::Literal(plain), type_),
+            (_, ast::Literal::Fraction(digits, exponent)) => (digits, exponent),
+            (_, ast::Literal::Integer(digits)) => {
+                let integer = self.integer(self.tree.lexicon[digits].clone())?;
+                return self.call_method("fromInteger", term, &[integer], type_);
             }
-            Operator::Primitive(primitive) => self.add(Expr::Primitive(primitive, operands), type_),
-            Operator::Constructor(constructor) => self.construct(constructor, operands, type_),
-        }
+            _ => unreachable!("characters and strings are plain"),
+        };
+        let (digits, scale) = (&self.tree.lexicon[digits], BigInt::from(10).pow(exponent.unsigned_abs()));
+        let (above, below) = if exponent < 0 { (digits.clone(), scale) } else { (digits * scale, 1.into()) };
+        let common = above.gcd(&below);
+        let (fields, constructor) =
+            ([self.integer(above / &common)?, self.integer(below / common)?], self.tree.base_constructor("Ratio'"));
+        let (integer, ratio): (Term, TyConId) =
+            (self.tree.base_type("Integer"), self.tree.constructors[constructor].data);
+        let rational = self.tree.terms.con(ratio, &[integer]);
+        let rational =
+            self.erased(rational).and_then(|rational| self.construct(constructor, Box::new(fields), rational))?;
+        self.call_method("fromRational", term, &[rational], type_)
     }
 
-    fn construct(&mut self, constructor: ConstructorId, mut fields: Box<[ExprId]>, type_: TypeId) -> Lowered {
-        let constructor = &self.tree.constructors[constructor];
-        if self.tree.datas[constructor.data].is_newtype {
-            return Ok(fields[0]);
-        }
-        let mut strict = Vec::new();
-        for (value, _) in fields.iter_mut().zip(&constructor.fields).filter(|(_, field)| field.is_strict) {
-            let variable = self.variable(self.program.type_of(*value));
-            strict.push((variable, std::mem::replace(value, self.read(variable)?)));
-        }
-        let mut result = self.add(Expr::Construct(Tag::new(constructor.index), fields), type_)?;
-        for (variable, value) in strict.into_iter().rev() {
-            let forced = self.read(variable)?;
-            let body = self.seq(forced, result)?;
-            result = self.add(Expr::Bind(variable, value, body), type_)?;
-        }
-        Ok(result)
+    fn integer(&mut self, value: BigInt) -> Lowered {
+        let (literal, type_) = (Literal::Integer(self.tree.lexicon.intern_integer(value)), self.base_type("Integer")?);
+        self.add(Expr::Literal(literal), type_)
+    }
+
+    /// `function` applied to the value of a variable.
+    pub fn call_on(&mut self, function: tree::ExprId, subject: crate::ir::VarId, result: TypeId) -> Lowered {
+        let subject = self.read(subject)?;
+        self.call(function, &[Argument::Lowered(subject)], result).and_then(|call| self.fit(call, result))
     }
 }

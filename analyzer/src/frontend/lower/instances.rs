@@ -1,168 +1,137 @@
-//! Lowering each definition once for each type at which it is used.
+//! Lowering each definition once for each list of type arguments at which it is used.
 
-use super::monomorphize::Monomorphizer;
-use crate::frontend::resolve::Term;
-use crate::frontend::resolve::tree::{Bindings, DefId, LocalId, Origin, Tree};
-use crate::frontend::types::Typing;
-use crate::ir::Variable;
-use crate::ir::find_captures;
-use crate::ir::{Expr, ExprId, Function, FunctionId, Program, TypeId, VarId};
+use super::lowering::{Group, Lowered, Lowering, Purpose, Request};
+use crate::frontend::preprocess::Extension;
+use crate::frontend::tree::{Bindings, DefId, Head, Term};
+use crate::ir::{Expr, Function, FunctionId, Provenance, TypeId};
 use crate::support::deep;
 use crate::support::limits::Limit;
-use crate::text::{Problem, Span};
-use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::HashMap;
+use cranelift_entity::EntityRef;
 
-pub type Lowered<T = ExprId> = Result<T, Limit>;
-
-/// The instances asked of one binding group while it is in scope.
-#[derive(Default)]
-struct Group {
-    instances: HashMap<(DefId, Term), FunctionId>,
-    /// In order of first use.
-    wanted: Vec<(FunctionId, DefId, Term)>,
-    parent: Option<FunctionId>,
-}
-
-pub struct Lowering<'a> {
-    pub tree: &'a Tree,
-    pub typing: &'a Typing,
-    pub types: Monomorphizer<'a>,
-    pub program: Program,
-    pub locals: SecondaryMap<LocalId, VarId>,
-    pub current: FunctionId,
-    /// The binding groups in scope, the top level first, and the one that each definition is in.
-    groups: Vec<Group>,
-    group_of: SecondaryMap<DefId, usize>,
-    instantiated: EntitySet<DefId>,
-    repeats: usize,
-    /// Work that makes no expression, which counts towards the program's size all the same.
-    pub overhead: usize,
-    /// The last definition of the file that was entered.
-    place: Option<Span>,
-}
-
-/// The core program for `roots` and all that they use.
-pub fn lower(tree: &Tree, typing: &Typing, roots: &[DefId]) -> Result<Program, Problem> {
-    let (program, locals, current, group_of, instantiated, repeats, overhead, place) = Default::default();
-    let (types, groups) = (Monomorphizer::new(tree, typing), vec![Group::default()]);
-    let mut lowering = Lowering {
-        tree,
-        typing,
-        types,
-        program,
-        locals,
-        current,
-        groups,
-        group_of,
-        instantiated,
-        repeats,
-        overhead,
-        place,
-    };
-    match lowering.all(roots) {
-        Ok(()) => Ok(Program { types: lowering.types.types, lexicon: tree.lexicon.clone(), ..lowering.program }),
-        Err(limit) => {
-            let problem = Problem { span: lowering.place, ..Problem::limit(Span::default(), limit) };
-            Err(match limit {
-                Limit::Instances | Limit::TypeSize => problem.help("each definition is analysed at every type at which it is used, and polymorphic recursion has endlessly many"),
-                _ => problem,
-            })
-        }
-    }
-}
+/// How far the chain of callers is searched for a definition that recurs at ever larger types.
+const CALLERS_SEARCHED: usize = 200;
 
 impl Lowering<'_> {
-    fn all(&mut self, roots: &[DefId]) -> Lowered<()> {
-        for &def in roots {
-            self.blame(def);
-            let general = self.typing.schemes[def].term;
-            // A question's open types default, as they would at a prompt.
-            let term = if self.tree.defs[def].origin == Origin::Question {
-                self.types.closed(general)
-            } else {
-                self.types.opaque(general)
-            };
-            let root = self.root(def, term)?;
-            self.program.roots.push(root);
-        }
-        self.lower_wanted()?;
-        let instances = self.groups[0].wanted.iter().map(|&(function, def, _)| (def, function)).collect();
-        self.program.definitions = self.definitions(instances)?;
-        find_captures(&mut self.program)
-    }
-
-    fn blame(&mut self, def: DefId) {
-        if self.tree.defs[def].origin == Origin::File {
-            self.place = Some(self.tree.defs[def].span);
-        }
-    }
-
-    pub fn add(&mut self, expr: Expr, type_: TypeId) -> Lowered {
-        Limit::ProgramSize.check(self.program.exprs.len() + self.program.variables.len() + self.overhead)?;
-        Ok(self.program.exprs.push((expr, type_)))
-    }
-
-    pub fn variable(&mut self, type_: TypeId) -> VarId {
-        self.program.variables.push(Variable { type_, owner: self.current })
-    }
-
-    /// New variables for the first `count` parameters of a function type.
-    pub fn parameters(&mut self, function: TypeId, count: usize) -> Box<[VarId]> {
-        let types: Vec<TypeId> = self.types.types.parameters(function).take(count).collect();
-        types.into_iter().map(|type_| self.variable(type_)).collect()
-    }
-
-    /// The instance of `def` at the closed type `term`. Its body is lowered before its group is left.
-    pub fn instance(&mut self, def: DefId, term: Term) -> Lowered<FunctionId> {
-        let group = &mut self.groups[self.group_of[def]];
-        if let Some(&known) = group.instances.get(&(def, term)) {
+    /// The instance of `def` at closed type arguments. Its body is lowered before its group is left.
+    pub fn instance(&mut self, def: DefId, arguments: &[Term], is_structural: bool) -> Lowered<FunctionId> {
+        let (mut many, place) = (self.tree.terms.make(Head::Many, arguments), self.progress.group_of[def] as usize);
+        if let Some(&known) = self.progress.groups[place].instances.get(&(def, many)) {
             return Ok(known);
         }
-        self.repeats += usize::from(!self.instantiated.insert(def));
-        Limit::Instances.check(self.repeats)?;
-        let (name, type_, (parameters, captures, body)) =
-            (self.tree.defs[def].name, self.types.erased(term)?, Default::default());
-        let (parent, is_prelude) = (group.parent, self.tree.defs[def].origin == Origin::Prelude);
+        if !self.progress.instantiated.insert(def) && !arguments.is_empty() {
+            self.progress.repeats += 1;
+            if self.never_settles(def, many) {
+                let unknown = vec![self.tree.terms.unknown(); arguments.len()];
+                many = self.tree.terms.make(Head::Many, &unknown);
+            }
+            if let Some(&known) = self.progress.groups[place].instances.get(&(def, many)) {
+                return Ok(known);
+            }
+        }
+        let (type_, parent) = (self.instance_type(def, many)?, self.progress.groups[place].parent);
+        let (name, module) = (self.tree.defs[def].name, self.tree.module_of(def));
+        let provenance = match parent {
+            Some(parent) => self.program.functions[parent].provenance,
+            None if module.is_built_in && (is_structural || self.tree.name(def).starts_with("walk")) => {
+                Provenance::Structural
+            }
+            None if module.is_built_in => Provenance::Library,
+            None if module.has(Extension::Unlifted) => Provenance::Unlifted,
+            None => Provenance::Program,
+        };
+        let ((parameters, captures), body) =
+            (Default::default(), self.program.exprs.push((Expr::Unknown(name), type_)));
         let function =
-            self.program.functions.push(Function { name, type_, parameters, captures, body, parent, is_prelude });
-        group.instances.insert((def, term), function);
-        group.wanted.push((function, def, term));
+            self.program.functions.push(Function { name, type_, parameters, captures, body, parent, provenance });
+        let caller = (function != self.current && !arguments.is_empty()).then_some(self.current).into();
+        self.progress.requests[function] = Request { def, arguments: many, caller };
+        let group = &mut self.progress.groups[place];
+        group.instances.insert((def, many), function);
+        group.wanted.push(function);
         Ok(function)
     }
 
-    /// Lowers the instances of the innermost group, which may ask for more.
-    fn lower_wanted(&mut self) -> Lowered<()> {
-        let (outer, mut next) = (self.current, 0);
-        while let Some(&(function, def, term)) = self.groups.last().and_then(|group| group.wanted.get(next)) {
-            next += 1;
-            self.blame(def);
-            self.current = function;
-            let (scheme, clauses, type_) =
-                (&self.typing.schemes[def], self.tree.defs[def].clauses(), self.program.functions[function].type_);
-            self.types.bind(&scheme.variables, scheme.term, term);
-            let (parameters, body) = deep(|| self.function(clauses, type_))?;
-            self.types.unbind(&scheme.variables);
-            let function = &mut self.program.functions[function];
-            (function.parameters, function.body) = (parameters, body);
-        }
+    /// Whether these type arguments are to be given up for the unknown type.
+    fn never_settles(&self, def: DefId, arguments: Term) -> bool {
+        let (requests, size) = (&self.progress.requests, self.tree.terms.size(arguments));
+        let callers = std::iter::successors(Some(requests[self.current]), |request| {
+            request.caller.map(|caller| requests[caller])
+        });
+        let turns = callers
+            .take(CALLERS_SEARCHED)
+            .filter(|other| other.def == def && self.tree.terms.size(other.arguments) < size)
+            .count();
+        let is_crowded =
+            Limit::Instances.check(self.progress.repeats.saturating_sub(self.tree.exprs.len() / 4)).is_err();
+        turns >= if self.purpose == Purpose::Run { 12 } else { 4 }
+            || is_crowded
+            || Limit::TypeSize.check(4 * size).is_err()
+    }
+
+    /// The type that the equations of `def` have at `arguments`.
+    pub fn instance_term(&mut self, def: DefId, arguments: Term) -> Term {
+        let scheme = self.typing.scheme(self.tree, def).cloned().unwrap_or_default();
+        let general =
+            self.typing.solved(&mut self.tree.terms, self.typing.checked[def].expand().unwrap_or(scheme.term));
+        let term = self.tree.terms.instantiate(general, &scheme.variables, &self.tree.terms.parts(arguments));
+        self.closed(term)
+    }
+
+    fn instance_type(&mut self, def: DefId, arguments: Term) -> Lowered<TypeId> {
+        let term = self.instance_term(def, arguments);
+        self.erased(term)
+    }
+
+    fn lower_instance(&mut self, function: FunctionId) -> Lowered<()> {
+        let Request { def, arguments, .. } = self.progress.requests[function];
+        let variables = self.typing.scheme(self.tree, def).map(|scheme| scheme.variables.clone()).unwrap_or_default();
+        let (outer, clauses) = (std::mem::replace(&mut self.current, function), self.tree.defs[def].clauses());
+        self.bind(&variables, &self.tree.terms.parts(arguments));
+        let lowered = deep(|| self.function(&clauses, self.program.functions[function].type_));
+        self.bind(&variables, &[]);
         self.current = outer;
-        Ok(())
+        let function = &mut self.program.functions[function];
+        lowered.map(|code| (function.parameters, function.body) = code)
+    }
+
+    /// Lowers the top-level instances, which may ask for more. One that passes a limit keeps its unknown body.
+    pub fn lower_top_level(&mut self) {
+        let mut next = 0;
+        while let Some(&function) = self.progress.groups[0].wanted.get(next) {
+            (next, self.outermost) = (next + 1, function);
+            let first_new = self.program.functions.len();
+            let Err(limit) = self.lower_instance(function) else { continue };
+            self.progress.abandoned.insert(function, limit);
+            self.progress.groups.truncate(1);
+            // Its local functions read variables that nothing binds any more.
+            for place in first_new..self.program.functions.len() {
+                let Function { name, type_, parent, .. } = self.program.functions[FunctionId::new(place)];
+                if parent.is_some() {
+                    let body = self.program.exprs.push((Expr::Unknown(name), type_));
+                    let local = &mut self.program.functions[FunctionId::new(place)];
+                    (local.parameters, local.body) = (Box::default(), body);
+                }
+            }
+        }
     }
 
     /// `body` under `bindings`. Only the instances that are used exist.
     pub fn with_bindings(&mut self, bindings: &Bindings, body: impl FnOnce(&mut Self) -> Lowered) -> Lowered {
-        bindings.defs.iter().for_each(|&def| self.group_of[def] = self.groups.len());
+        let (place, mut next) = (self.progress.groups.len(), 0);
+        bindings.defs.iter().for_each(|&def| self.progress.group_of[def] = place as u32);
         self.overhead += bindings.defs.len();
-        self.groups.push(Group { parent: Some(self.current), ..Group::default() });
+        self.progress.groups.push(Group { parent: Some(self.current), ..Group::default() });
         let mut body = deep(|| body(self))?;
         for &forced in bindings.forced.iter().rev() {
             let forced = self.expression(forced)?;
             body = self.seq(forced, body)?;
         }
-        self.lower_wanted()?;
+        while let Some(&function) = self.progress.groups[place].wanted.get(next) {
+            next += 1;
+            self.lower_instance(function)?;
+        }
         let functions: Box<[FunctionId]> =
-            self.groups.pop().into_iter().flat_map(|group| group.wanted).map(|(function, ..)| function).collect();
+            self.progress.groups.pop().into_iter().flat_map(|group| group.wanted).collect();
         if functions.is_empty() { Ok(body) } else { self.add(Expr::Let(functions, body), self.program.type_of(body)) }
     }
 }

@@ -1,15 +1,19 @@
 //! Groups of declarations: the top level, `let` and `where`.
 
+use super::locals::Value;
 use super::patterns::Form;
 use super::resolver::Resolver;
-use super::scope::{Mark, Value};
-use super::tree::{Bindings, Body, Clause, Def, DefId, Origin};
-use super::{Flaw, Primitive};
-use crate::frontend::syntax::ast::{self, Decl, Equation, Fixity, Ident, Name, Piece};
+use crate::frontend::preprocess::Extension;
+use crate::frontend::syntax::ast::{self, Decl, Equation, Feature, Fixity, Ident, Name, Piece, Space};
+use crate::frontend::tree::*;
 use crate::ir::Symbol;
 use crate::support::{counted, deep};
-use crate::text::{Problem, Span};
+use crate::text::Problem;
 use hashbrown::{HashMap, HashSet};
+use std::sync::Arc;
+
+/// The equations of one function, each with its parameters.
+pub type Equations<'a> = Vec<(Vec<Form<'a>>, &'a Equation)>;
 
 /// A group whose names are in scope and whose bodies are still to be resolved.
 pub struct Group<'a> {
@@ -18,132 +22,117 @@ pub struct Group<'a> {
 }
 
 enum Member<'a> {
-    Function(DefId, Vec<(Vec<Form<'a>>, &'a Equation)>),
+    Function(DefId, Equations<'a>),
     /// A pattern binding: a hidden definition for the right side, and one for each variable.
     Pattern {
         whole: DefId,
         variables: Vec<DefId>,
         equation: &'a Equation,
     },
-    Primitive(DefId),
 }
 
 impl<'a> Resolver<'a> {
     /// Resolves local declarations and leaves their names in scope.
     pub fn local_bindings(&mut self, decls: &'a [Decl]) -> Bindings {
-        let group = self.declare_group(&decls.iter().collect::<Vec<_>>(), &self.scope.mark(), &HashSet::new());
+        self.inside.push(None);
+        let group = self.declare_group(&decls.iter().collect::<Vec<_>>(), &HashSet::new());
         deep(|| self.define_group(group))
     }
 
-    pub fn hidden_def(&mut self, span: Span) -> DefId {
-        let name = self.tree.lexicon.intern("_");
-        self.new_def((name, span), true)
+    fn is_top_level(&self) -> bool {
+        self.inside.len() == 1
     }
 
     pub fn named_def(&mut self, name: Ident) -> DefId {
-        let def = self.new_def(name, false);
-        self.scope.bind(name.0, Value::Def(def));
+        let def = self.new_def(name, Role::Named);
+        if self.is_top_level() {
+            self.declare(Space::Values, name, Entity::Def(def));
+        } else {
+            self.locals.bind(name.0, Value::Def(def));
+        }
         def
     }
 
-    fn new_def(&mut self, (name, span): Ident, is_hidden: bool) -> DefId {
-        let (depth, body) = (self.inside.len() as u32 - 1, Body::Clauses(Box::default()));
-        self.tree.defs.push(Def {
-            name,
-            span,
-            origin: self.origin,
-            depth,
-            is_hidden,
-            signature: None,
-            body,
-            uses: Vec::new(),
-            flaw: None,
-        })
+    /// Reports a problem of the group, which at the top level is no one definition's.
+    fn group_problem(&mut self, problem: Problem) {
+        if self.is_top_level() { _ = self.declaration(|this| this.report(problem)) } else { self.report(problem) }
     }
 
-    pub fn define(&mut self, def: DefId, clauses: impl FnOnce(&mut Self) -> Box<[Clause]>) {
-        self.tree.defs[def].body = Body::Clauses(self.within(def, clauses));
-    }
-
-    /// Does `work` as part of `def`. A flaw anywhere in a top-level definition is that definition's.
-    fn within<R>(&mut self, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
-        let depth = self.tree.defs[def].depth as usize;
-        if depth == 0 {
-            (self.flaw, self.binds_unknown) = (self.tree.defs[def].flaw, false);
-            self.flexible.clear();
-        }
-        self.inside[depth] = Some(def);
-        let result = work(self);
-        self.inside[depth] = None;
-        if depth == 0 {
-            self.tree.defs[def].flaw = self.flaw.take();
-        }
-        result
-    }
-
-    /// Brings a group's names into scope. Names bound since `own` belong to it too; `broken` ones had syntax errors.
-    pub fn declare_group(&mut self, decls: &[&'a Decl], own: &Mark, broken: &HashSet<Symbol>) -> Group<'a> {
-        self.inside.push(None);
-        let mut defined: HashMap<Symbol, DefId> = HashMap::new();
+    /// Brings a group's names into scope. The `broken` ones may have equations that could not be read.
+    pub fn declare_group(&mut self, decls: &[&'a Decl], broken: &HashSet<Symbol>) -> Group<'a> {
+        let (mark, mut members, mut defined) = (self.locals.mark(), Vec::new(), HashMap::new());
         let mut declare = |this: &mut Self, (name, span): Ident| {
+            if let Some(&earlier) = defined.get(&name).filter(|_| broken.contains(&name)) {
+                return earlier;
+            }
             let def = this.named_def((name, span));
-            if broken.contains(&name) {
-                this.tree.defs[def].flaw = Some(Flaw::Broken);
-            } else if defined.contains_key(&name) {
+            if defined.insert(name, def).is_some() && !this.is_top_level() {
                 let problem = Problem::error(span, format!("{} is defined twice", this.quoted(name)));
                 this.report(problem.help("the equations of one function must stand together"));
             }
-            defined.insert(name, def);
             def
         };
-        let mut members = Vec::new();
         for decl in decls {
-            match decl {
-                Decl::Equation(equation) => match (self.function_head(equation.left), members.last_mut()) {
-                    (Some((name, parameters)), Some(Member::Function(def, clauses)))
-                        if self.tree.defs[*def].name == name.0 && !parameters.is_empty() =>
-                    {
-                        clauses.push((parameters, equation));
-                    }
-                    (Some((name, parameters)), _) => {
-                        members.push(Member::Function(declare(self, name), vec![(parameters, equation)]))
-                    }
-                    (None, _) => {
-                        let variables =
-                            self.pattern_variables(equation.left).into_iter().map(|name| declare(self, name)).collect();
-                        members.push(Member::Pattern {
-                            whole: self.hidden_def(self.source.exprs[equation.left].1),
-                            variables,
-                            equation,
-                        });
-                    }
-                },
-                Decl::Signature(names, _) if self.origin == Origin::Prelude && self.inside.len() == 1 => {
-                    for &name in names {
-                        if let Some(primitive) = Primitive::named(self.text(name.0)) {
-                            let def = declare(self, name);
-                            self.tree.defs[def].body = Body::Primitive(primitive);
-                            members.push(Member::Primitive(def));
-                        }
-                    }
+            let Decl::Equation(equation) = decl else { continue };
+            match (self.function_head(equation.left), members.last_mut()) {
+                (Some((name, parameters)), Some(Member::Function(def, clauses)))
+                    if self.tree.defs[*def].name == name.0 && !parameters.is_empty() =>
+                {
+                    clauses.push((parameters, equation));
                 }
-                Decl::Signature(..) | Decl::Fixity(..) => {}
+                (Some((name, parameters)), _) => {
+                    members.push(Member::Function(declare(self, name), vec![(parameters, equation)]))
+                }
+                (None, _) => {
+                    let (bound, whole) =
+                        (self.pattern_variables(equation.left), self.hidden_def(self.source.exprs[equation.left].1));
+                    match bound.is_open {
+                        true if self.is_top_level() => self.open_up(),
+                        true => {
+                            self.locals.veil(mark);
+                            self.locals.bind(self.tree.defs[whole].name, Value::Def(whole));
+                        }
+                        false => {}
+                    }
+                    let variables = bound.names.into_iter().map(|name| declare(self, name)).collect();
+                    members.push(Member::Pattern { whole, variables, equation });
+                }
             }
         }
-        self.fixities(decls, own);
+        self.fixities(decls, &defined, broken);
         Group { members, signatures: self.signatures(decls, &defined, broken) }
     }
 
-    fn fixities(&mut self, decls: &[&Decl], own: &Mark) {
-        let mut bound: Option<HashSet<Symbol>> = None;
+    fn fixities(&mut self, decls: &[&Decl], defined: &HashMap<Symbol, DefId>, broken: &HashSet<Symbol>) {
         for decl in decls {
             let Decl::Fixity(associativity, written, names) = decl else { continue };
-            let fixity = Fixity { associativity: *associativity, precedence: self.precedence(*written) };
+            let precedence = written
+                .map_or(Some(9), |(value, _)| u8::try_from(&self.tree.lexicon[value]).ok().filter(|&digit| digit <= 9));
+            let Some(precedence) = precedence else {
+                self.group_problem(Problem::error(written.unwrap_or_default().1, "a precedence is a digit, 0 to 9"));
+                continue;
+            };
             for &(name, span) in names {
-                if bound.get_or_insert_with(|| self.scope.since(own).collect()).contains(&name) {
-                    self.scope.set_fixity(name, fixity);
-                } else {
-                    self.error(span, format!("{} has a fixity but no definition beside it", self.quoted(name)));
+                let fixity = Fixity { associativity: *associativity, precedence };
+                let own = |space| self.this().scope.own.get(&(space, name)).copied().filter(|_| self.is_top_level());
+                match defined.get(&name).copied().map(Entity::Def).or(own(Space::Values)) {
+                    Some(Entity::Def(def)) => self.tree.defs[def].fixity = fixity,
+                    Some(Entity::Constructor(constructor)) => self.tree.constructors[constructor].fixity = fixity,
+                    // Its equations are unreadable or spliced, but its users can still be grouped.
+                    None if self.is_top_level()
+                        && (broken.contains(&name) || self.this().has_unread_code)
+                        && own(Space::Types).is_none() =>
+                    {
+                        let def = self.declare_unknown((name, span));
+                        self.tree.defs[def].fixity = fixity;
+                    }
+                    None if own(Space::Types).is_none() => {
+                        self.group_problem(Problem::error(
+                            span,
+                            format!("{} has a fixity but no definition beside it", self.quoted(name)),
+                        ));
+                    }
+                    _ => {}
                 }
             }
         }
@@ -161,11 +150,14 @@ impl<'a> Resolver<'a> {
             for &(name, span) in names.iter().filter(|(name, _)| !broken.contains(name)) {
                 match defined.get(&name) {
                     Some(&def) if signed.insert(def) => signatures.push((def, *type_)),
-                    Some(_) => self.error(span, format!("{} has two signatures", self.quoted(name))),
+                    Some(&def) => {
+                        self.within(def, |this| this.error(span, format!("{} has two signatures", this.quoted(name))))
+                    }
                     None => {
                         let problem =
                             Problem::error(span, format!("{} has a signature but no definition", self.quoted(name)));
-                        self.report(self.suggest(problem, name, defined.keys().copied()));
+                        let problem = self.suggest(problem, name, |_| defined.keys().copied().collect());
+                        self.group_problem(problem);
                     }
                 }
             }
@@ -174,7 +166,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The name and parameters, if `left` defines a function or a plain variable.
-    fn function_head(&self, left: ast::ExprId) -> Option<(Ident, Vec<Form<'a>>)> {
+    pub fn function_head(&self, left: ast::ExprId) -> Option<(Ident, Vec<Form<'a>>)> {
         let is_variable = |name: Name| name.module.is_none() && !self.is_constructor(name);
         let &(ref expr, span) = &self.source.exprs[left];
         match expr {
@@ -198,20 +190,28 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn define_group(&mut self, group: Group<'a>) -> Bindings {
+        let mut scoped = HashMap::new();
         for (def, written) in group.signatures {
-            self.tree.defs[def].signature = self.within(def, |this| {
-                let signature = this.signature(written);
-                // A flawed signature holds stand-ins, which would make type errors elsewhere.
-                this.flaw.is_none().then(|| Box::new(signature))
-            });
+            let (signature, is_sound) = self.within(def, |this| (this.signature(written), this.flaw.is_none()));
+            // A flawed signature holds stand-ins.
+            self.tree.defs[def].signature = is_sound.then_some(signature.scheme);
+            self.tree.defs[def].type_text = self.is_top_level().then(|| self.type_text(written).into());
+            scoped.extend((!signature.scoped.is_empty()).then_some((def, signature.scoped)));
         }
         let mut bindings = Bindings::default();
         for member in group.members {
             match member {
-                Member::Primitive(def) => bindings.defs.push(def),
+                // It has equations on both sides of one that could not be read.
+                Member::Function(def, _) if matches!(self.tree.defs[def].body, Body::Clauses(_)) => {}
                 Member::Function(def, equations) => {
-                    self.define(def, |this| this.equations(def, &equations));
+                    self.define(def, |this| {
+                        this.locals.types.extend(scoped.remove(&def).into_iter().flatten());
+                        this.equations(def, &equations)
+                    });
                     bindings.defs.push(def);
+                    if self.has(Extension::Strict) && !self.is_top_level() && equations[0].0.is_empty() {
+                        bindings.forced.push(self.mention(def, self.tree.defs[def].span));
+                    }
                 }
                 Member::Pattern { whole, variables, equation } => {
                     self.pattern_binding(whole, &variables, equation, &mut bindings)
@@ -221,7 +221,7 @@ impl<'a> Resolver<'a> {
         bindings
     }
 
-    fn equations(&mut self, def: DefId, equations: &[(Vec<Form<'a>>, &'a Equation)]) -> Box<[Clause]> {
+    pub fn equations(&mut self, def: DefId, equations: &Equations<'a>) -> Arc<[Clause]> {
         let wanted = equations[0].0.len();
         if let Some((other, equation)) = equations.iter().find(|(parameters, _)| parameters.len() != wanted) {
             let name = self.quoted(self.tree.defs[def].name);
@@ -236,28 +236,32 @@ impl<'a> Resolver<'a> {
 
     fn pattern_binding(&mut self, whole: DefId, variables: &[DefId], equation: &'a Equation, bindings: &mut Bindings) {
         let span = self.tree.defs[whole].span;
-        if variables.is_empty() {
+        if let ast::Expr::Unknown(Feature::ImplicitParameter, _) = self.source.exprs[equation.left].0 {
+            // Whatever uses the parameter evaluates this, and we would not see it.
+            self.error(span, "it binds a parameter of ImplicitParams");
+        } else if variables.is_empty() {
             // No selector will read the pattern, so read it here for its errors.
-            self.within(whole, |this| this.scoped(|this| this.patterns(&[Form::Whole(equation.left)])));
+            self.within(whole, |this| this.patterns(&[Form::Whole(equation.left)]));
         }
-        self.define(whole, |this| Box::new([this.clause(&[], equation)]));
+        self.define(whole, |this| Arc::new([this.clause(&[], equation)]));
         bindings.defs.push(whole);
         for &variable in variables {
             let name = (self.tree.defs[variable].name, self.tree.defs[variable].span);
-            // So that a skipped variable names the real cause and not the hidden definition.
-            self.tree.defs[variable].flaw = self.tree.defs[variable].flaw.or(self.tree.defs[whole].flaw);
             self.define(variable, |this| {
                 let subject = this.mention(whole, span);
                 this.selector(equation.left, name, subject)
             });
             bindings.defs.push(variable);
         }
-        if let ast::Expr::Bang(inner) = self.source.exprs[equation.left].0 {
-            if self.inside.len() == 1 {
-                return self.error(span, "a top-level binding cannot have a bang");
-            }
+        let outermost = &self.source.exprs[self.without_brackets(equation.left)].0;
+        let is_banged = matches!(outermost, ast::Expr::Bang(_));
+        if is_banged && self.is_top_level() {
+            self.group_problem(Problem::error(span, "a top-level binding cannot have a bang"));
+        } else if is_banged
+            || self.has(Extension::Strict) && !self.is_top_level() && !matches!(outermost, ast::Expr::Lazy(_))
+        {
             let subject = self.mention(whole, span);
-            bindings.forced.push(self.matcher(inner, subject, span));
+            bindings.forced.push(self.matcher(equation.left, subject, span));
         }
     }
 }

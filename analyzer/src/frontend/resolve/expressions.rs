@@ -1,129 +1,188 @@
-//! Expressions, clauses and guards.
+//! Expressions.
 
-use super::Cause;
-use super::fixity::Step;
+use super::fixity::{Step, Ungrouped};
 use super::patterns::Form;
 use super::resolver::Resolver;
-use super::scope::Value;
-use super::signatures::Variables;
-use super::tree::{Branch, Clause, Expr, ExprId, Guard};
-use crate::frontend::syntax::ast::{self, Equation, Name, Piece, Statement};
+use super::written::Place;
+use crate::frontend::preprocess::Extension::*;
+use crate::frontend::syntax::ast::{self, Branches, Equation, Feature, Literal, Name, Piece, Statement};
+use crate::frontend::tree::*;
 use crate::support::deep;
 use crate::text::{Problem, Span};
 use smallvec::SmallVec;
+use std::sync::Arc;
 
 impl<'a> Resolver<'a> {
     pub fn expression(&mut self, written: ast::ExprId) -> ExprId {
         deep(|| self.expression_here(written))
     }
 
-    fn expressions(&mut self, written: &[ast::ExprId]) -> Box<[ExprId]> {
+    pub fn expressions(&mut self, written: &[ast::ExprId]) -> SmallVec<[ExprId; 4]> {
         written.iter().map(|&one| self.expression(one)).collect()
+    }
+
+    /// Whether an extension gives the form a meaning that we do not follow.
+    fn is_rebound(&self, expr: &ast::Expr) -> bool {
+        use ast::Expr::*;
+        match expr {
+            Literal(ast::Literal::Char(_)) => false,
+            Literal(ast::Literal::Text(_)) => self.has(RebindableSyntax) && self.has(OverloadedStrings),
+            Literal(_) | If(..) | Negate(_) => self.has(RebindableSyntax),
+            Do(_) => self.has(RebindableSyntax) || self.has(ApplicativeDo),
+            List(_) => self.has(OverloadedLists),
+            Range { .. } => self.has(OverloadedLists) || self.has(RebindableSyntax),
+            Comprehension(_, branches) => {
+                self.has(MonadComprehensions) && (self.has(RebindableSyntax) || branches.len() > 1)
+            }
+            _ => false,
+        }
     }
 
     fn expression_here(&mut self, written: ast::ExprId) -> ExprId {
         let &(ref expr, span) = &self.source.exprs[written];
+        if self.is_rebound(expr) {
+            return self.unread(Feature::Rebound, &[], span);
+        }
         let expr = match expr {
             ast::Expr::Name(name) => return self.name(*name, span),
+            ast::Expr::Literal(text @ Literal::Text(_)) if self.has(OverloadedStrings) => {
+                let text = self.expr(Expr::Literal(*text), span);
+                return self.implied("fromString", &[text], span);
+            }
             ast::Expr::Literal(literal) => Expr::Literal(*literal),
-            ast::Expr::Apply(head, arguments) => Expr::Apply(self.expression(*head), self.expressions(arguments)),
+            ast::Expr::Apply(head, arguments) => return self.application(*head, arguments, span),
             ast::Expr::Infix(pieces) => return self.infix(pieces, span, false),
+            ast::Expr::Negate(inner) => {
+                let inner = self.expression(*inner);
+                return self.implied("negate", &[inner], span);
+            }
             ast::Expr::Paren(inner) => match &self.source.exprs[*inner] {
                 (ast::Expr::Infix(pieces), span) => return self.infix(pieces, *span, true),
                 _ => return self.expression(*inner),
             },
             ast::Expr::Lambda(parameters, body) => {
                 let parameters: Vec<Form> = parameters.iter().map(|&one| Form::Whole(one)).collect();
-                let clause = self.scoped(|this| {
-                    let (patterns, lazy) = this.patterns(&parameters);
-                    Clause { locals: lazy.into_iter().collect(), ..Clause::plain(patterns, this.expression(*body)) }
-                });
-                Expr::Lambda(Box::new([clause]))
+                Expr::Lambda(Arc::new([self.clause_with(&parameters, |this| this.expression(*body))]))
             }
             ast::Expr::If(test, yes, no) => {
                 Expr::If(self.expression(*test), self.expression(*yes), self.expression(*no))
             }
+            ast::Expr::MultiWayIf(branches) => {
+                let (unit, wildcard) = (self.tree.tuple_constructor(0), self.add_pattern(Pattern::Wildcard, span));
+                let clause =
+                    Clause { patterns: Box::new([wildcard]), locals: Vec::new(), branches: self.branches(branches) };
+                Expr::Case(self.construct(unit, &[], span), Arc::new([clause]))
+            }
+            ast::Expr::Case(subject, alternatives) if alternatives.is_empty() => {
+                let subject = self.expressions(subject.as_slice());
+                return self.implied("emptyCase", &subject, span);
+            }
             ast::Expr::Case(subject, alternatives) => {
-                if alternatives.is_empty() {
-                    self.report(
-                        Problem::error(span, "this `case` has no alternatives")
-                            .help("indent them further than the line with `case`"),
-                    );
-                }
                 let subject = subject.map(|subject| self.expression(subject));
                 let clauses = alternatives.iter().map(|one| self.clause(&[Form::Whole(one.left)], one)).collect();
-                match subject {
-                    Some(subject) => Expr::Case(subject, clauses),
-                    None => Expr::Lambda(clauses),
-                }
+                subject.map_or(Expr::Lambda(Arc::clone(&clauses)), |subject| Expr::Case(subject, clauses))
             }
+            ast::Expr::Cases(alternatives) => self.cases(alternatives, span),
             ast::Expr::Let(decls, body) => {
-                self.scoped(|this| Expr::Let(Box::new(this.local_bindings(decls)), this.expression(*body)))
+                self.scoped(|this| Expr::Let(Arc::new(this.local_bindings(decls)), this.expression(*body)))
             }
-            ast::Expr::Tuple(parts) if parts.is_empty() => self.tuple_constructor(0),
-            ast::Expr::Tuple(parts) => {
-                let constructor = self.tuple_constructor(parts.len());
-                Expr::Apply(self.expr(constructor, span), self.expressions(parts))
-            }
-            ast::Expr::TupleConstructor(width) => self.tuple_constructor(*width),
-            ast::Expr::List(elements) => Expr::List(self.expressions(elements)),
+            ast::Expr::Do(statements) => return self.block(statements, None, span),
+            ast::Expr::Tuple(parts) => return self.tuple(parts, span),
+            ast::Expr::List(elements) => Expr::List(self.expressions(elements)[..].into()),
             ast::Expr::Range { from, then, to } => {
                 let name = format!("enumFrom{}{}", then.map_or("", |_| "Then"), to.map_or("", |_| "To"));
-                let bounds: Vec<_> = [Some(*from), *then, *to].into_iter().flatten().collect();
-                Expr::Apply(self.prelude_function(&name, span), self.expressions(&bounds))
+                let bounds = self.expressions(&[Some(*from), *then, *to].into_iter().flatten().collect::<Vec<_>>());
+                return self.implied(&name, &bounds, span);
             }
-            ast::Expr::Comprehension(element, statements) => return self.comprehension(*element, statements, span),
+            ast::Expr::Comprehension(element, branches) => return self.comprehension(*element, branches, span),
             ast::Expr::Typed(inner, type_) if self.is_polymorphic(*type_) => {
                 return self.annotated(*inner, *type_, span);
             }
-            ast::Expr::Typed(inner, type_) => {
-                Expr::Typed(self.expression(*inner), self.term(*type_, &mut Variables::Flexible))
+            ast::Expr::Typed(inner, type_) => Expr::Typed(self.expression(*inner), self.term(*type_, Place::Value)),
+            ast::Expr::Record(head, fields) => return self.record(*head, fields, span),
+            ast::Expr::Unknown(feature, parts) => {
+                let parts = self.expressions(parts);
+                return self.unread(*feature, &parts, span);
             }
-            ast::Expr::Wildcard | ast::Expr::As(..) | ast::Expr::Lazy(_) | ast::Expr::Bang(_) => {
-                self.error(span, "expected an expression, found a pattern");
-                Expr::Missing
-            }
-            ast::Expr::Record(_) => {
-                self.outside(Cause::Feature(ast::Feature::Records), span);
-                Expr::Missing
-            }
-            ast::Expr::Unsupported(feature) => {
-                self.outside(Cause::Feature(*feature), span);
-                Expr::Missing
+            ast::Expr::Wildcard
+            | ast::Expr::As(..)
+            | ast::Expr::Lazy(_)
+            | ast::Expr::Bang(_)
+            | ast::Expr::View(..)
+            | ast::Expr::TypeArgument(_) => {
+                let problem = Problem::error(span, "expected an expression, found a pattern");
+                let is_operator = matches!(expr, ast::Expr::Bang(_) | ast::Expr::Lazy(_));
+                self.report(if is_operator { problem.help("for an operator, put a space after it") } else { problem });
+                Expr::Unknown(Default::default())
             }
         };
         self.expr(expr, span)
     }
 
-    fn tuple_constructor(&mut self, width: usize) -> Expr {
-        let tuple = self.tree.tuple(width);
-        Expr::Constructor(self.tree.datas[tuple].constructors[0])
+    pub fn name(&mut self, name: Name, span: Span) -> ExprId {
+        if self.is_veiled(name) {
+            let mut around = self.surroundings(span);
+            around.extend(self.lookup(name).ok().map(|value| self.value_expr(value, (name.base, span))));
+            let head = self.expr(Expr::Unknown(name.base), span);
+            return self.apply(head, &around, span);
+        }
+        match (self.value(name, span), name.module) {
+            (super::locals::Value::Unknown, Some(module)) => {
+                let whole = self.tree.lexicon.intern(&format!("{}.{}", self.text(module), self.text(name.base)));
+                self.expr(Expr::Unknown(whole), span)
+            }
+            (value, _) => self.value_expr(value, (name.base, span)),
+        }
     }
 
-    fn name(&mut self, name: Name, span: Span) -> ExprId {
-        let expr = match self.value(name, span) {
-            Some(Value::Def(def)) => return self.mention(def, span),
-            Some(Value::Local(local)) => Expr::Local(local),
-            Some(Value::Constructor(constructor)) => Expr::Constructor(constructor),
-            Some(Value::Unusable(_)) | None => Expr::Missing,
+    fn application(&mut self, head: ast::ExprId, arguments: &[ast::ExprId], span: Span) -> ExprId {
+        let (mut function, mut values, mut types) = (self.expression(head), SmallVec::<[ExprId; 4]>::new(), Vec::new());
+        for (place, &argument) in arguments.iter().enumerate() {
+            let ast::Expr::TypeArgument(written) = self.source.exprs[argument].0 else {
+                values.push(self.expression(argument));
+                continue;
+            };
+            types.push(self.term(written, Place::Other));
+            if !arguments
+                .get(place + 1)
+                .is_some_and(|&next| matches!(self.source.exprs[next].0, ast::Expr::TypeArgument(_)))
+            {
+                let inner = self.apply(function, &std::mem::take(&mut values), span);
+                function = self.expr(Expr::Specialised(inner, std::mem::take(&mut types).into()), span);
+            }
+        }
+        self.apply(function, &values, span)
+    }
+
+    fn cases(&mut self, alternatives: &'a [Equation], span: Span) -> Expr {
+        let row = |left: ast::ExprId| match &self.source.exprs[left].0 {
+            ast::Expr::Apply(first, others) => [first].into_iter().chain(others).map(|&one| Form::Whole(one)).collect(),
+            _ => vec![Form::Whole(left)],
         };
-        self.expr(expr, span)
+        let rows: Vec<Vec<Form>> = alternatives.iter().map(|one| row(one.left)).collect();
+        if rows.is_empty() || rows.iter().any(|row| row.len() != rows[0].len()) {
+            self.error(span, "`\\cases` needs alternatives with equally many patterns");
+        }
+        Expr::Lambda(rows.iter().zip(alternatives).map(|(row, one)| self.clause(row, one)).collect())
     }
 
     fn infix(&mut self, pieces: &[Piece], whole: Span, may_be_section: bool) -> ExprId {
-        self.try_infix(pieces, whole, may_be_section).unwrap_or_else(|| {
-            // The operands may have errors of their own.
-            for piece in pieces {
-                if let Piece::Operand(operand) = piece {
-                    self.expression(*operand);
-                }
-            }
-            self.expr(Expr::Missing, whole)
-        })
+        let unknown = match self.postfix(pieces, whole) {
+            Ok(steps) => return self.grouped(&steps, whole, may_be_section),
+            Err(Ungrouped::Unknown(name)) => name.base,
+            Err(Ungrouped::Invalid) => Default::default(),
+        };
+        let part = |this: &mut Self, piece: &Piece| match *piece {
+            Piece::Operand(operand) => Some(this.expression(operand)),
+            Piece::Operator(name, span) => Some(this.name(name, span)),
+            Piece::Minus(_) => None,
+        };
+        let parts: Vec<ExprId> = pieces.iter().filter_map(|piece| part(self, piece)).collect();
+        let head = self.expr(Expr::Unread(unknown), whole);
+        self.apply(head, &parts, whole)
     }
 
-    fn try_infix(&mut self, pieces: &[Piece], whole: Span, may_be_section: bool) -> Option<ExprId> {
-        let steps = self.postfix(pieces, whole)?;
+    fn grouped(&mut self, steps: &[Step], whole: Span, may_be_section: bool) -> ExprId {
         // `None` is a section's hole.
         let mut stack: SmallVec<[Option<ExprId>; 4]> = SmallVec::new();
         for (place, &step) in steps.iter().enumerate() {
@@ -131,30 +190,40 @@ impl<'a> Resolver<'a> {
             let result = match step {
                 Step::Hole => None,
                 Step::Operand(operand) => Some(self.expression(operand)),
-                Step::Negate(span) => {
-                    let (negate, operand) = (self.prelude_function("negate", span), stack.pop()??);
-                    Some(self.expr(Expr::Apply(negate, Box::new([operand])), span.to(self.tree.exprs[operand].1)))
-                }
+                Step::Negate(span) => stack.pop().flatten().map(|operand| match span.to(self.tree.exprs[operand].1) {
+                    span if self.has(RebindableSyntax) => self.unread(Feature::Rebound, &[operand], span),
+                    span => self.implied("negate", &[operand], span),
+                }),
                 Step::Binary(name, span) => {
-                    let (right, left, operator) = (stack.pop()?, stack.pop()?, self.name(name, span));
+                    let (right, left, operator) = (stack.pop().flatten(), stack.pop().flatten(), self.name(name, span));
                     Some(match (left, right) {
                         (Some(left), Some(right)) => {
-                            let span = self.tree.exprs[left].1.to(self.tree.exprs[right].1);
-                            self.expr(Expr::Apply(operator, Box::new([left, right])), span)
+                            self.apply(operator, &[left, right], self.tree.exprs[left].1.to(self.tree.exprs[right].1))
                         }
-                        (Some(left), None) if is_section => self.expr(Expr::Apply(operator, Box::new([left])), whole),
+                        (Some(left), None) if is_section => self.left_section(operator, left, whole),
                         (None, Some(right)) if is_section => self.right_section(operator, right, whole),
                         _ => {
                             let problem = Problem::error(span, format!("{} lacks an operand", self.quoted(name.base)));
                             self.report(problem.help("in a section, put the other operand in parentheses"));
-                            return None;
+                            return operator;
                         }
                     })
                 }
             };
             stack.push(result);
         }
-        stack.pop()?
+        stack.pop().flatten().unwrap_or_else(|| {
+            self.error(whole, "the negation lacks an operand");
+            self.expr(Expr::Unknown(Default::default()), whole)
+        })
+    }
+
+    /// A clause of one branch, whose `result` is resolved in the scope of its parameters.
+    pub fn clause_with(&mut self, parameters: &[Form], result: impl FnOnce(&mut Self) -> ExprId) -> Clause {
+        self.scoped(|this| {
+            let (patterns, lazy) = this.patterns(parameters);
+            Clause { locals: lazy.into_iter().collect(), ..Clause::plain(patterns, result(this)) }
+        })
     }
 
     pub fn clause(&mut self, parameters: &[Form<'a>], equation: &'a Equation) -> Clause {
@@ -164,27 +233,29 @@ impl<'a> Resolver<'a> {
             if !equation.locals.is_empty() {
                 locals.push(this.local_bindings(&equation.locals));
             }
-            let branches = equation.branches.iter().map(|(guards, result)| this.branch(guards, *result)).collect();
-            Clause { patterns, locals, branches }
+            Clause { patterns, locals, branches: this.branches(&equation.branches) }
         })
     }
 
+    fn branches(&mut self, branches: &'a Branches) -> Box<[Branch]> {
+        branches.iter().map(|(guards, result)| self.scoped(|this| this.branch(guards, *result))).collect()
+    }
+
     fn branch(&mut self, statements: &'a [Statement], result: ast::ExprId) -> Branch {
-        self.scoped(|this| {
-            let mut guards = Vec::new();
-            for statement in statements {
-                match statement {
-                    Statement::Test(test) => guards.push(Guard::Test(this.expression(*test))),
-                    Statement::Let(decls) => guards.push(Guard::Let(this.local_bindings(decls))),
-                    Statement::Bind(pattern, subject) => {
-                        let subject = this.expression(*subject);
-                        let (patterns, lazy) = this.patterns(&[Form::Whole(*pattern)]);
-                        guards.push(Guard::Match(patterns[0], subject));
-                        guards.extend(lazy.map(Guard::Let));
-                    }
+        let mut guards = Vec::new();
+        for statement in statements {
+            match statement {
+                Statement::Test(test) => guards.push(Guard::Test(self.expression(*test))),
+                Statement::Let(decls) => guards.push(Guard::Let(self.local_bindings(decls))),
+                Statement::Bind(pattern, subject) => {
+                    let subject = self.expression(*subject);
+                    let (patterns, lazy) = self.patterns(&[Form::Whole(*pattern)]);
+                    guards.push(Guard::Match(patterns[0], subject));
+                    guards.extend(lazy.map(Guard::Let));
                 }
+                Statement::Recursive => {}
             }
-            Branch { guards, result: this.expression(result) }
-        })
+        }
+        Branch { guards, result: self.expression(result) }
     }
 }

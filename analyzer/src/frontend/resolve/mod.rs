@@ -1,26 +1,30 @@
-//! From the syntax tree to a small tree in which every name is an id and operators have their precedence.
+//! From syntax to the resolved tree: names, fixities, declarations and sugar.
 //!
-//! A definition that needs something outside the language gets a [`Flaw`] and no error.
+//! What is unknown becomes a node of its own. An error flaws only the declaration that it is in.
 
 mod bindings;
+mod classes;
 mod data;
+mod deferred;
+mod derived;
+mod deriving;
 mod expressions;
 mod fixity;
-mod flaw;
-mod imports;
 mod instances;
+mod interface;
+mod lazy;
+mod locals;
 mod module;
+mod names;
 mod patterns;
+mod records;
+mod recursion;
 mod resolver;
-mod scope;
-mod signatures;
+mod shapes;
 mod sugar;
-mod term;
-pub mod tree;
-mod type_decls;
+mod type_text;
+mod written;
 
-use crate::ir::Primitive;
-pub use data::{Class, Classes, ConstructorId, DataId, TypeHead};
-pub use flaw::{Cause, Flaw};
-pub use module::Environment;
-pub use term::{Head, Rewrite, Term, Terms, TypeVar};
+pub use deferred::{instances_at, need_class, need_def, need_methods};
+pub use interface::{Supply, module_name};
+pub use module::{resolve_module, resolve_question, resolve_type};

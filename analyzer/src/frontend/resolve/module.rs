@@ -1,195 +1,174 @@
-//! Resolving a whole module, or one more phrase in the scope of the last.
+//! The order in which a module is resolved: imports, names, exports, types, then code.
 
-use super::imports::Imports;
+use super::interface::Supply;
 use super::resolver::Resolver;
-use super::scope::{Scope, TypeName, Unusable, Value};
-use super::signatures::Variables;
-use super::tree::{Clause, DefId, Origin, Tree};
-use super::{Cause, Class, Classes, Flaw, Head, Term};
-use crate::frontend::syntax::ast::{self, Associativity, Decl, Fixity, Item};
+use super::written::Place;
+use crate::frontend::syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
+use crate::frontend::tree::*;
+use crate::library::Chunk;
+use crate::support::listed;
 use crate::text::Problem;
+use std::sync::Arc;
 
-/// Extensions under which the same text is a different program.
-const MEANING_CHANGERS: [&str; 5] =
-    ["Strict", "StrictData", "RebindableSyntax", "OverloadedStrings", "OverloadedLists"];
-
-/// The modules resolved so far, and the scope that they leave.
-#[derive(Clone, Default)]
-pub struct Environment {
-    pub tree: Tree,
-    scope: Scope,
-    prelude: Scope,
-    imports: Imports,
+/// Fills in the module `id`, whose imports have been resolved. A built-in one has deferred `chunks` too.
+pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], chunks: &[Chunk]) {
+    let mut resolver = Resolver::new(tree, &syntax.tree, id);
+    resolver.this_mut().is_tolerant |= syntax.items.iter().any(is_doubtful);
+    imports.iter().for_each(|supply| resolver.import(supply));
+    resolver.items(&syntax.items, chunks);
+    if let Some(cause) = resolver.code.language.untrusted.clone() {
+        for def in resolver.this().defs.clone() {
+            let problem = Problem::error(resolver.tree.defs[def].span, format!("{cause} may change its meaning"));
+            resolver.tree.defs[def].flaw = Some(Flaw::Skipped(Box::new(problem)));
+        }
+        // Nor can its types, fixities and instances be trusted.
+        resolver.this_mut().exports = Exports { is_open: true, ..Exports::default() };
+        for instance in resolver.this().instances.clone() {
+            resolver.tree.instances[instance].methods = Methods::Unknown;
+        }
+    }
 }
 
-impl Environment {
-    /// An environment with only lists, the base types and the classes.
-    pub fn new() -> Environment {
-        let mut new = Environment::default();
-        let Environment { tree, scope, .. } = &mut new;
-        tree.declare_list();
-        // For messages about instances.
-        tree.lexicon.intern("->");
-        tree.lexicon.intern("a");
-        let cons = tree.lexicon.intern(":");
-        scope.bind(cons, Value::Constructor(tree.cons()));
-        scope.set_fixity(cons, Fixity { associativity: Associativity::Right, precedence: 5 });
-        for (name, head) in [("Int", Head::Int), ("Integer", Head::Int), ("Base", Head::Int), ("Char", Head::Char)] {
-            scope.types.insert(tree.lexicon.intern(name), TypeName::Base(head));
+/// Whether only a doubtful extension allows the item, which a build tool may have turned on unseen.
+fn is_doubtful(item: &Item) -> bool {
+    match item {
+        Item::Type(_, TypeBody::Data(data)) => {
+            data.constructors.iter().any(|one| matches!(one, ast::Constructor::Signed(..)))
         }
-        for class in Class::SUPPORTED {
-            scope.types.insert(tree.lexicon.intern(&class.to_string()), TypeName::Class(class.into()));
-        }
-        scope
-            .types
-            .insert(tree.lexicon.intern("Real"), TypeName::Class(Classes::from(Class::Num).union(Class::Ord.into())));
-        new
+        Item::Type(_, TypeBody::Family | TypeBody::Instance(_)) => true,
+        Item::Class(_, _, members) => members.iter().any(|member| !matches!(member, Item::Decl(_))),
+        _ => false,
     }
+}
 
-    fn resolver<'a>(
-        &'a mut self,
-        source: &'a ast::Tree,
-        origin: Origin,
-        problems: &'a mut Vec<Problem>,
-    ) -> Resolver<'a> {
-        let Environment { tree, scope, prelude, imports } = self;
-        let (inside, flaw, flexible, binds_unknown) = Default::default();
-        Resolver {
-            source,
-            tree,
-            scope,
-            prelude,
-            imports,
-            problems,
-            origin,
-            is_prelude: origin == Origin::Prelude,
-            inside,
-            flaw,
-            flexible,
-            binds_unknown,
-        }
-    }
+/// An expression in the scope of a module, as a definition of a module of its own.
+pub fn resolve_question(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, expr: ast::ExprId) -> DefId {
+    let mut resolver = Resolver::new(tree, syntax, module);
+    let name = resolver.tree.lexicon.intern("it");
+    let def = resolver.new_def((name, syntax.exprs[expr].1), Role::Question);
+    resolver.define(def, |this| Arc::new([Clause::plain([], this.expression(expr))]));
+    resolver.this_mut().defs.push(def);
+    def
+}
 
-    /// Adds a built-in module and returns its definitions.
-    pub fn add_prelude(&mut self, module: &ast::Module, problems: &mut Vec<Problem>) -> Vec<DefId> {
-        let defs = self.resolver(&module.tree, Origin::Prelude, problems).module(module);
-        let find = |name| self.tree.lexicon.find(name);
-        if let Some(&TypeName::Data(bool)) = find("Bool").and_then(|name| self.scope.types.get(&name)) {
-            self.tree.known.bool = bool;
-        }
-        self.tree.known.otherwise =
-            defs.iter().copied().find(|&def| &self.tree.lexicon[self.tree.defs[def].name] == "otherwise");
-        defs
-    }
-
-    /// Adds the file and returns its top-level definitions in source order.
-    pub fn add_file(&mut self, module: &ast::Module, problems: &mut Vec<Problem>) -> Vec<DefId> {
-        (self.prelude, self.imports) = (self.scope.clone(), Imports::default());
-        self.resolver(&module.tree, Origin::File, problems).module(module)
-    }
-
-    /// Adds a closed expression as a hidden top-level definition.
-    pub fn add_expression(&mut self, source: &ast::Tree, expr: ast::ExprId, problems: &mut Vec<Problem>) -> DefId {
-        let mut resolver = self.resolver(source, Origin::Question, problems);
-        resolver.inside.push(None);
-        let def = resolver.hidden_def(source.exprs[expr].1);
-        resolver.define(def, |resolver| Box::new([Clause::plain([], resolver.expression(expr))]));
-        def
-    }
-
-    /// A type in which any variable may stand.
-    pub fn add_type(
-        &mut self,
-        source: &ast::Tree,
-        type_: ast::TypeId,
-        problems: &mut Vec<Problem>,
-    ) -> Result<Term, Flaw> {
-        let mut resolver = self.resolver(source, Origin::Question, problems);
-        let term = resolver.term(type_, &mut Variables::Flexible);
-        resolver.flaw.map_or(Ok(term), Err)
-    }
+pub fn resolve_type(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, written: ast::TypeId) -> Option<Scheme> {
+    Resolver::new(tree, syntax, module).declaration(|this| this.signature(written).scheme)
 }
 
 impl<'a> Resolver<'a> {
-    fn module(&mut self, module: &'a ast::Module) -> Vec<DefId> {
-        let (mut imports, mut types, mut decls, mut broken) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for item in &module.items {
+    fn items(&mut self, items: &'a [Item], chunks: &[Chunk]) {
+        let (mut decls, mut datas, mut classes) = (Vec::<&Decl>::new(), Vec::new(), Vec::new());
+        for item in items {
             match item {
-                Item::Header(name) => self.imports.own_name = Some(self.module_name(*name)),
-                Item::Import(import) => imports.push(import),
-                Item::Type(decl) => types.push(decl),
                 Item::Decl(decl) => decls.push(decl),
-                Item::Broken(names) => broken.extend(names),
-                Item::Class(..) | Item::Instance(_) | Item::Foreign(_) | Item::Default(_) => {}
+                Item::Type(head, body) => datas.extend(self.declare_type(*head, body)),
+                Item::Class(head, dependencies, members) => {
+                    classes
+                        .extend(self.declare_class(*head, members).map(|class| (class, *head, dependencies, members)));
+                    let fixities = members.iter().filter_map(|one| {
+                        if let Item::Decl(decl @ Decl::Fixity(..)) = one { Some(decl) } else { None }
+                    });
+                    decls.extend(fixities);
+                }
+                Item::Instance(_, members) => self.declare_associated(members),
+                Item::Foreign(Some((name, _))) => _ = self.declare_unknown(*name),
+                Item::Synonym(names) => names.iter().for_each(|&name| _ = self.declare_unknown(name)),
+                Item::Splice => self.open_up(),
+                _ => {}
             }
         }
-        if self.origin == Origin::File {
-            self.imports.own_name.get_or_insert(self.tree.lexicon.intern("Main"));
-            self.is_prelude = self.imports.own_name.is_some_and(|name| self.text(name) == "Prelude");
-            if !self.is_prelude {
-                self.scope.unbind(self.tree.lexicon.intern("primInRange"));
-            }
-            let has = |extension| module.extensions.iter().any(|&(name, _)| self.text(name) == extension);
-            let (implicit_prelude, restricts) = (!has("NoImplicitPrelude"), !has("NoMonomorphismRestriction"));
-            self.tree.restricts_monomorphism = restricts;
-            self.imports(&imports, implicit_prelude);
+        self.declare_chunks(chunks);
+        let broken: Vec<&Broken> =
+            items.iter().filter_map(|item| if let Item::Broken(broken) = item { Some(broken) } else { None }).collect();
+        let group = self.declare_group(&decls, &broken.iter().flat_map(|broken| &broken.names).copied().collect());
+        broken.into_iter().for_each(|broken| self.broken(broken));
+        let exports =
+            items.iter().find_map(|item| if let Item::Header(_, list) = item { list.as_deref() } else { None });
+        self.export(exports);
+
+        self.define_synonyms();
+        datas.iter().for_each(|&(data, body)| self.define_data(data, body));
+        self.find_recursion(&datas.iter().map(|&(data, ..)| data).collect::<Vec<_>>());
+        for &(class, head, dependencies, members) in &classes {
+            self.define_class(class, head, dependencies, members);
         }
-        let own = self.scope.mark();
-        for &name in &broken {
-            self.scope.bind(name, Value::Unusable(Unusable::Broken));
-            self.scope.types.insert(name, TypeName::Unusable(Unusable::Broken));
-        }
-        module.items.iter().for_each(|item| self.declare_outside(item));
-        self.type_decls(&types, &decls);
-        for item in &module.items {
-            if let Item::Instance(head) = item {
-                self.instance(*head);
-            }
-        }
-        let group = self.declare_group(&decls, &own, &broken.into_iter().collect());
-        if self.origin == Origin::File {
-            self.imports.top_level = self.scope.clone();
-        }
+        classes.iter().for_each(|&(class, _, _, members)| self.define_defaults(class, members));
+        datas.iter().for_each(|&(data, body)| self.derive_clauses(data, body));
+        self.declare_instance_chunks(chunks);
         let defs = self.define_group(group).defs;
-        if let Some(flaw) = self.changed_meaning(module) {
-            defs.iter().for_each(|&def| _ = self.tree.defs[def].flaw.get_or_insert(flaw));
-        }
-        defs
+        self.this_mut().defs.extend(defs);
+        items.iter().for_each(|item| self.define_other(item));
     }
 
-    /// What, if anything, makes every definition mean something else than it seems to.
-    fn changed_meaning(&self, module: &ast::Module) -> Option<Flaw> {
-        let extension = module.extensions.iter().find(|&&(name, _)| MEANING_CHANGERS.contains(&self.text(name)));
-        let default = module.items.iter().find_map(|item| {
-            let &Item::Default(types) = item else { return None };
-            let first = if let ast::Type::Tuple(all) = &self.source.types[types].0 { *all.first()? } else { types };
-            let meaning = self.applied_name(first).and_then(|(name, _)| self.find_type_name(name));
-            (meaning != Some(&TypeName::Base(Head::Int)))
-                .then_some(Flaw::Outside(Cause::Default, self.source.types[types].1))
-        });
-        extension.map(|&(name, span)| Flaw::Outside(Cause::Extension(name), span)).or(default)
-    }
-
-    /// Binds the names of classes, methods and foreign imports, so that their users are skipped.
-    fn declare_outside(&mut self, item: &Item) {
-        match item {
-            Item::Class(head, members) => {
-                if let Some((class, _)) = self.applied_name(*head) {
-                    self.scope
-                        .types
-                        .insert(class.base, TypeName::Unusable(Unusable::Outside(Cause::Class(class.base))));
-                }
-                for member in members {
-                    let Decl::Signature(names, _) = member else { continue };
-                    for &(name, _) in names {
-                        self.scope.bind(name, Value::Unusable(Unusable::Outside(Cause::Method(name))));
-                    }
+    fn define_other(&mut self, item: &'a Item) {
+        match *item {
+            Item::Instance(head, ref members) => self.instance(head, members, None),
+            Item::Deriving(strategy, head) => self.derive_standalone(strategy, head),
+            Item::Foreign(Some(((name, _), written))) => {
+                let scheme = self.declaration(|this| this.signature(written).scheme);
+                if let Ok(Entity::Def(def)) = self.global(Space::Values, name.into()) {
+                    self.tree.defs[def].signature = scheme;
                 }
             }
-            Item::Foreign(Some((name, _))) => {
-                self.scope.bind(*name, Value::Unusable(Unusable::Outside(Cause::Foreign(*name))))
+            Item::Default(written) => {
+                let types = match &self.source.types[written].0 {
+                    ast::Type::Tuple(types) => types,
+                    _ => std::slice::from_ref(&written),
+                };
+                let terms = self.declaration(|this| types.iter().map(|&one| this.term(one, Place::Value)).collect());
+                self.this_mut().defaults = Some(terms.unwrap_or_default());
             }
             _ => {}
+        }
+    }
+
+    /// A value whose code is unknown. Its fixity and type may yet be given.
+    pub fn declare_unknown(&mut self, name: Ident) -> DefId {
+        if let Some(&Entity::Def(def)) = self.this().scope.own.get(&(Space::Values, name.0)) {
+            return def;
+        }
+        let def = self.new_def(name, Role::Hidden);
+        self.declare(Space::Values, name, Entity::Def(def));
+        def
+    }
+
+    /// From here on the module may define any name, and use any.
+    pub fn open_up(&mut self) {
+        let name = self.this().name;
+        self.scope_mut().open.extend([None, Some(name)]);
+        (self.this_mut().has_unread_code, self.this_mut().is_tolerant) = (true, true);
+    }
+
+    fn broken(&mut self, broken: &Broken) {
+        let mut problem = broken.problem.clone();
+        if !self.code.language.doubtful.is_empty() && !problem.is_limit {
+            let extensions = listed(self.code.language.doubtful.iter().take(8), "or");
+            problem.message = format!("{}; it may be syntax of {extensions} that is not read", problem.message);
+        }
+        let flaw = self.this_mut().flaw(problem);
+        self.this_mut().has_unread_code = true;
+        let function = broken.function.filter(|(name, _)| !self.this().scope.own.contains_key(&(Space::Values, *name)));
+        if let Some(name) = function {
+            let def = self.new_def(name, Role::Named);
+            self.declare(Space::Values, name, Entity::Def(def));
+            self.this_mut().defs.push(def);
+        }
+        for &name in &broken.names {
+            match self.this().scope.own.get(&(Space::Values, name)) {
+                Some(&Entity::Def(def)) if self.tree.defs[def].role == Role::Named => {
+                    self.tree.defs[def].flaw.get_or_insert_with(|| flaw.clone());
+                }
+                _ => {}
+            }
+            for space in [Space::Values, Space::Types] {
+                if self.global(space, name.into()).is_err() {
+                    self.scope_mut().own.insert((space, name), Entity::Unknown);
+                }
+            }
+        }
+        if let (None, Flaw::Skipped(problem)) = (broken.function, flaw) {
+            self.this_mut().warnings.push(*problem);
+            self.open_up();
         }
     }
 }

@@ -2,17 +2,18 @@
 //!
 //! A lazy pattern becomes a plain variable, and each name in it a local definition that matches when it is needed.
 
-use super::Cause;
-use super::fixity::Step;
+use super::fixity::{Step, Ungrouped};
+use super::locals::{Mark, Value};
+use super::records::Given;
 use super::resolver::Resolver;
-use super::scope::Value;
-use super::signatures::Variables;
-use super::tree::{Bindings, Clause, Expr, ExprId, LocalId, Pattern, PatternId};
-use crate::frontend::syntax::ast::{self, Ident, Literal, Name, Piece};
+use crate::frontend::preprocess::Extension;
+use crate::frontend::syntax::ast::{self, Feature, Fields, Ident, Literal, Name, Piece};
+use crate::frontend::tree::*;
 use crate::ir::Symbol;
 use crate::support::limits::Limit;
 use crate::support::{counted, deep};
 use crate::text::{Problem, Span};
+use std::sync::Arc;
 
 /// A pattern as written.
 #[derive(Clone, Copy)]
@@ -23,30 +24,26 @@ pub enum Form<'a> {
 }
 
 /// What the variables of a pattern become.
-enum Mode {
-    /// All come into scope, but for those in the lazy parts collected here.
-    Bind(Vec<(LocalId, ast::ExprId)>),
+pub enum Mode {
+    /// All come into scope, but for those in the lazy parts collected here. The mark is where the patterns start.
+    Bind(Vec<(LocalId, ast::ExprId)>, Mark),
     /// Only this one is wanted.
     Select(Ident, LocalId),
 }
 
-impl<'a> Resolver<'a> {
+impl Resolver<'_> {
     /// Resolves the patterns of one clause and brings their names into scope.
     pub fn patterns(&mut self, forms: &[Form]) -> (Box<[PatternId]>, Option<Bindings>) {
-        let mark = self.scope.mark();
-        let mut mode = Mode::Bind(Vec::new());
-        let resolve = |form: &Form| match *form {
-            Form::Whole(written) | Form::Side(&[Piece::Operand(written)], _) => self.pattern(written, &mut mode),
-            Form::Side(pieces, span) => self.infix_pattern(pieces, span, &mut mode),
-        };
-        let patterns: Box<[PatternId]> = forms.iter().map(resolve).collect();
+        let mark = self.locals.mark();
+        let mut mode = Mode::Bind(Vec::new(), mark);
+        let patterns: Box<[PatternId]> = forms.iter().map(|&form| self.parameter(form, &mut mode)).collect();
         let lazy = match mode {
-            Mode::Bind(lazy) if !lazy.is_empty() => Some(self.lazy_bindings(&lazy)),
+            Mode::Bind(lazy, _) if !lazy.is_empty() => Some(self.lazy_bindings(&lazy, mark)),
             _ => None,
         };
-        let mut names: smallvec::SmallVec<[Symbol; 8]> = self.scope.since(&mark).collect();
+        let mut names: smallvec::SmallVec<[Symbol; 8]> = self.locals.since(mark).collect();
         names.sort_unstable();
-        if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+        if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && self.text(pair[0]) != "_") {
             let span =
                 patterns.iter().map(|&pattern| self.tree.patterns[pattern].1).reduce(Span::to).unwrap_or_default();
             self.error(span, format!("{} is bound twice in these patterns", self.quoted(pair[0])));
@@ -54,111 +51,69 @@ impl<'a> Resolver<'a> {
         (patterns, lazy)
     }
 
-    fn lazy_bindings(&mut self, lazy: &[(LocalId, ast::ExprId)]) -> Bindings {
-        self.inside.push(None);
-        let mut defs = Vec::new();
-        for &(subject, written) in lazy {
-            for (name, span) in self.pattern_variables(written) {
-                let def = self.named_def((name, span));
-                self.define(def, |this| {
-                    let subject = this.expr(Expr::Local(subject), span);
-                    this.selector(written, (name, span), subject)
-                });
-                defs.push(def);
-            }
-        }
-        Bindings { defs, forced: Vec::new() }
-    }
-
-    /// `case subject of pattern -> name`, as the clauses of a definition.
-    pub fn selector(&mut self, pattern: ast::ExprId, (name, span): Ident, subject: ExprId) -> Box<[Clause]> {
-        // Each name of a pattern gets its own copy of it.
-        if let Err(limit) = Limit::ProgramSize.check(self.tree.patterns.len()) {
-            self.report(Problem::limit(self.source.exprs[pattern].1, limit));
-            return Box::default();
-        }
-        let local = self.tree.locals.push(name);
-        let pattern = self.pattern(pattern, &mut Mode::Select((name, span), local));
-        let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));
-        Box::new([Clause::plain([], self.expr(Expr::Case(subject, Box::new([clause])), span))])
-    }
-
-    /// `case subject of !pattern -> subject`, which a bang on a pattern binding forces.
-    pub fn matcher(&mut self, pattern: ast::ExprId, subject: ExprId, span: Span) -> ExprId {
-        let (local, _) = self.hidden_local(span);
-        let inner = self.pattern(pattern, &mut Mode::Select((self.tree.locals[local], Span::default()), local));
-        let pattern = self.add_pattern(Pattern::Bind(local, Some(inner)), span);
-        let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));
-        self.expr(Expr::Case(subject, Box::new([clause])), span)
-    }
-
-    /// The variables of a pattern, left to right.
-    pub fn pattern_variables(&self, pattern: ast::ExprId) -> Vec<Ident> {
-        let (mut pending, mut names) = (vec![pattern], Vec::new());
-        while let Some(next) = pending.pop() {
-            let &(ref expr, span) = &self.source.exprs[next];
-            match expr {
-                ast::Expr::Name(name) if !self.is_constructor(*name) => names.push((name.base, span)),
-                ast::Expr::As(name, inner) => {
-                    names.push((*name, span));
-                    pending.push(*inner);
+    /// Under `Strict` it has a bang, unless a tilde takes that away.
+    fn parameter(&mut self, form: Form, mode: &mut Mode) -> PatternId {
+        let pattern = match form {
+            Form::Whole(written) | Form::Side(&[Piece::Operand(written)], _) => {
+                match self.source.exprs[self.without_brackets(written)].0 {
+                    ast::Expr::Lazy(inner) if self.has(Extension::Strict) => return self.pattern(inner, mode),
+                    _ => self.pattern(written, mode),
                 }
-                ast::Expr::Apply(_, parts)
-                | ast::Expr::Tuple(parts)
-                | ast::Expr::List(parts)
-                | ast::Expr::Record(parts) => pending.extend(parts.iter().rev()),
-                ast::Expr::Infix(pieces) => pending.extend(
-                    pieces
-                        .iter()
-                        .rev()
-                        .filter_map(|piece| if let Piece::Operand(part) = piece { Some(part) } else { None }),
-                ),
-                ast::Expr::Paren(inner)
-                | ast::Expr::Lazy(inner)
-                | ast::Expr::Bang(inner)
-                | ast::Expr::Typed(inner, _) => pending.push(*inner),
-                _ => {}
             }
+            Form::Side(pieces, span) => self.infix_pattern(pieces, span, mode),
+        };
+        if self.has(Extension::Strict) {
+            self.add_pattern(Pattern::Bang(pattern), self.tree.patterns[pattern].1)
+        } else {
+            pattern
         }
-        names
     }
 
-    fn pattern(&mut self, written: ast::ExprId, mode: &mut Mode) -> PatternId {
+    pub fn without_brackets(&self, mut written: ast::ExprId) -> ast::ExprId {
+        while let ast::Expr::Paren(inner) = self.source.exprs[written].0 {
+            written = inner;
+        }
+        written
+    }
+
+    pub fn pattern(&mut self, written: ast::ExprId, mode: &mut Mode) -> PatternId {
         let &(ref expr, span) = &self.source.exprs[written];
         let pattern = deep(|| self.pattern_here(expr, span, mode));
         self.add_pattern(pattern, span)
     }
 
+    fn each(&mut self, parts: &[ast::ExprId], mode: &mut Mode) -> Arc<[PatternId]> {
+        parts.iter().map(|&part| self.pattern(part, mode)).collect()
+    }
+
     fn pattern_here(&mut self, expr: &ast::Expr, span: Span, mode: &mut Mode) -> Pattern {
-        let mut each = |this: &mut Self, parts: &[ast::ExprId]| {
-            parts.iter().map(|&part| this.pattern(part, mode)).collect::<Box<[_]>>()
-        };
         match expr {
             ast::Expr::Wildcard => Pattern::Wildcard,
             ast::Expr::Name(name) if self.is_constructor(*name) => {
-                self.constructor_pattern(*name, span, Box::default())
+                self.constructor_pattern(*name, span, Arc::default())
             }
-            ast::Expr::Name(Name { module: None, base }) => self.variable_pattern(*base, None, mode),
+            ast::Expr::Name(Name { module: None, base }) => self.variable_pattern(*base, mode, |_, _| None),
             ast::Expr::As(name, inner) => {
-                let inner = self.pattern(*inner, mode);
-                self.variable_pattern(*name, Some(inner), mode)
+                self.variable_pattern(*name, mode, |this, mode| Some(this.pattern(*inner, mode)))
             }
-            ast::Expr::Literal(Literal::Text(text)) => {
-                let characters: Vec<char> = self.text(*text).chars().collect();
-                let elements: Vec<PatternId> = characters
-                    .into_iter()
-                    .map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one)), span))
-                    .collect();
-                self.list_pattern(&elements, span)
-            }
-            ast::Expr::Literal(literal) => Pattern::Literal(*literal),
+            ast::Expr::Literal(literal) => self.literal_pattern(*literal, false, span),
+            ast::Expr::Negate(inner) => match self.source.exprs[*inner].0 {
+                ast::Expr::Literal(number @ (Literal::Integer(_) | Literal::Fraction(..))) => {
+                    self.literal_pattern(number, true, span)
+                }
+                _ => self.not_a_pattern(span),
+            },
             ast::Expr::Apply(head, arguments) => {
-                let fields = each(self, arguments);
+                let fields = self.each(arguments, mode);
                 match self.source.exprs[*head] {
                     (ast::Expr::Name(name), span) if self.is_constructor(name) => {
                         self.constructor_pattern(name, span, fields)
                     }
-                    (ast::Expr::TupleConstructor(width), _) if width == fields.len() => self.tuple_pattern(fields),
+                    (ast::Expr::Tuple(ref holes), _)
+                        if holes.len() == fields.len() && holes.iter().all(Option::is_none) =>
+                    {
+                        Pattern::Constructor(self.tree.tuple_constructor(fields.len()), fields)
+                    }
                     (_, span) => self.not_a_pattern(span),
                 }
             }
@@ -170,74 +125,120 @@ impl<'a> Resolver<'a> {
                 let (inner, span) = &self.source.exprs[*inner];
                 deep(|| self.pattern_here(inner, *span, mode))
             }
-            ast::Expr::Tuple(parts) => {
-                let fields = each(self, parts);
-                self.tuple_pattern(fields)
-            }
-            ast::Expr::List(elements) => {
-                let elements = each(self, elements);
-                self.list_pattern(&elements, span)
-            }
-            ast::Expr::Bang(inner) => Pattern::Bang(self.pattern(*inner, mode)),
-            ast::Expr::Typed(inner, type_) => {
-                Pattern::Typed(self.pattern(*inner, mode), self.term(*type_, &mut Variables::Flexible))
-            }
-            ast::Expr::Lazy(inner) => match mode {
-                Mode::Bind(lazy) => {
-                    let (subject, _) = self.hidden_local(span);
-                    lazy.push((subject, *inner));
-                    Pattern::Bind(subject, None)
-                }
-                // Needing a variable inside a lazy pattern is what makes it match.
-                Mode::Select((_, wanted), _) if span.to(*wanted) == span => {
-                    let pattern = self.pattern(*inner, mode);
-                    self.tree.patterns[pattern].0.clone()
-                }
-                Mode::Select(..) => Pattern::Wildcard,
+            ast::Expr::Tuple(parts) => match parts.iter().copied().collect::<Option<Vec<_>>>() {
+                Some(parts) => Pattern::Constructor(self.tree.tuple_constructor(parts.len()), self.each(&parts, mode)),
+                None => self.not_a_pattern(span),
             },
-            ast::Expr::Record(_) => self.unsupported_pattern(ast::Feature::Records, span),
-            ast::Expr::Unsupported(feature) => self.unsupported_pattern(*feature, span),
+            ast::Expr::List(elements) => match self.each(elements, mode) {
+                elements if self.has(Extension::OverloadedLists) => {
+                    self.unread_pattern(Feature::Rebound, elements, span)
+                }
+                elements => self.list_pattern(&elements, span),
+            },
+            ast::Expr::Bang(inner) => Pattern::Bang(self.pattern(*inner, mode)),
+            ast::Expr::Typed(inner, type_) => Pattern::Typed(self.pattern(*inner, mode), self.annotation(*type_)),
+            ast::Expr::Lazy(inner) => self.lazy_pattern(*inner, span, mode),
+            ast::Expr::View(view, inner) => {
+                // The variables before it are in its scope, but these are not bound until the match is over.
+                let is_unbound = match mode {
+                    Mode::Bind(lazy, _) => !lazy.is_empty(),
+                    Mode::Select(..) => false,
+                };
+                if is_unbound {
+                    self.report(Problem {
+                        is_limit: true,
+                        ..Problem::error(span, "a view pattern after a lazy pattern is not read")
+                    });
+                }
+                Pattern::View(self.expression(*view), self.pattern(*inner, mode))
+            }
+            ast::Expr::Record(head, fields) => match self.source.exprs[*head] {
+                (ast::Expr::Name(name), span) if self.is_constructor(name) => {
+                    self.record_pattern(name, fields, span, mode)
+                }
+                _ => self.not_a_pattern(span),
+            },
+            ast::Expr::Unknown(feature, parts) => {
+                let parts = self.each(parts, mode);
+                let pattern = self.unread_pattern(*feature, parts, span);
+                if feature.hides_names() {
+                    self.veil(mode);
+                }
+                pattern
+            }
             _ => self.not_a_pattern(span),
         }
     }
 
-    fn unsupported_pattern(&mut self, feature: ast::Feature, span: Span) -> Pattern {
-        self.outside(Cause::Feature(feature), span);
-        self.binds_unknown = true;
-        Pattern::Wildcard
+    fn veil(&mut self, mode: &Mode) {
+        if let Mode::Bind(_, mark) = *mode {
+            self.locals.veil(mark);
+        }
+    }
+
+    fn unread_pattern(&mut self, feature: Feature, parts: Arc<[PatternId]>, span: Span) -> Pattern {
+        Pattern::Unknown(self.unread(feature, &[], span), parts)
     }
 
     fn not_a_pattern(&mut self, span: Span) -> Pattern {
         self.error(span, "expected a pattern, found an expression");
-        self.binds_unknown = true;
+        // So that the names which it was meant to bind are not errors too.
+        self.locals.veil(self.locals.mark());
         Pattern::Wildcard
     }
 
-    fn variable_pattern(&mut self, name: Symbol, inner: Option<PatternId>, mode: &Mode) -> Pattern {
-        let local = match *mode {
-            Mode::Select((wanted, _), local) if wanted == name => local,
-            Mode::Select(..) => return inner.map_or(Pattern::Wildcard, |inner| self.tree.patterns[inner].0.clone()),
-            Mode::Bind(_) => {
-                let local = self.tree.locals.push(name);
-                self.scope.bind(name, Value::Local(local));
-                local
-            }
-        };
-        Pattern::Bind(local, inner)
+    pub fn bound_pattern(&mut self, (name, span): Ident) -> PatternId {
+        let pattern = self.variable_pattern(name, &mut Mode::Bind(Vec::new(), self.locals.mark()), |_, _| None);
+        self.add_pattern(pattern, span)
     }
 
-    fn constructor_pattern(&mut self, name: Name, span: Span, fields: Box<[PatternId]>) -> Pattern {
-        let Some(Value::Constructor(constructor)) = self.value(name, span) else { return Pattern::Wildcard };
+    fn variable_pattern(
+        &mut self,
+        name: Symbol,
+        mode: &mut Mode,
+        inner: impl FnOnce(&mut Self, &mut Mode) -> Option<PatternId>,
+    ) -> Pattern {
+        let local = match *mode {
+            Mode::Select((wanted, _), local) if wanted == name => local,
+            _ => self.tree.locals.push(name),
+        };
+        // Even where only one variable is wanted, a view further right may use the others.
+        self.locals.bind(name, Value::Local(local));
+        Pattern::Bind(local, inner(self, mode))
+    }
+
+    fn literal_pattern(&mut self, literal: Literal, is_negated: bool, span: Span) -> Pattern {
+        let is_overloaded = self.has(Extension::OverloadedStrings);
+        match literal {
+            Literal::Char(_) => Pattern::Literal(literal, false),
+            Literal::Text(text) if !is_overloaded => {
+                let characters = self.tree.lexicon[text].to_vec().into_iter();
+                let elements: Vec<_> =
+                    characters.map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one), false), span)).collect();
+                self.list_pattern(&elements, span)
+            }
+            _ if self.has(Extension::RebindableSyntax) => self.unread_pattern(Feature::Rebound, Arc::default(), span),
+            Literal::Text(_) => {
+                let (text, yes) = (self.expr(Expr::Literal(literal), span), self.tree.base_constructor("True"));
+                Pattern::View(
+                    self.implied("matchesString", &[text], span),
+                    self.add_pattern(Pattern::Constructor(yes, Arc::default()), span),
+                )
+            }
+            _ => Pattern::Literal(literal, is_negated),
+        }
+    }
+
+    fn constructor_pattern(&mut self, name: Name, span: Span, fields: Arc<[PatternId]>) -> Pattern {
+        let Value::Constructor(constructor) = self.value(name, span) else {
+            return Pattern::Unknown(self.expr(Expr::Unknown(name.base), span), fields);
+        };
         let wanted = self.tree.constructors[constructor].fields.len();
         if wanted != fields.len() {
+            let (name, given) = (self.quoted(name.base), fields.len());
             let problem = Problem::error(
                 span,
-                format!(
-                    "{} has {}, but this pattern gives it {}",
-                    self.quoted(name.base),
-                    counted(wanted, "field"),
-                    fields.len()
-                ),
+                format!("{name} has {}, but this pattern gives it {given}", counted(wanted, "field")),
             );
             self.report(if fields.is_empty() {
                 problem.help("put a constructor and its fields in parentheses")
@@ -248,50 +249,95 @@ impl<'a> Resolver<'a> {
         Pattern::Constructor(constructor, fields)
     }
 
-    fn tuple_pattern(&mut self, fields: Box<[PatternId]>) -> Pattern {
-        let tuple = self.tree.tuple(fields.len());
-        Pattern::Constructor(self.tree.datas[tuple].constructors[0], fields)
+    fn field_pattern(&mut self, given: Given, span: Span, mode: &mut Mode) -> PatternId {
+        let (pattern, span) = match given {
+            Given::Written(written) => return self.pattern(written, mode),
+            Given::Pun((name, span)) | Given::Implied((name, span)) => {
+                (self.variable_pattern(name, mode, |_, _| None), span)
+            }
+            Given::Nothing => (Pattern::Wildcard, span),
+        };
+        self.add_pattern(pattern, span)
+    }
+
+    fn record_pattern(&mut self, name: Name, fields: &Fields, span: Span, mode: &mut Mode) -> Pattern {
+        let Value::Constructor(constructor) = self.value(name, span) else {
+            let given = |&(name, span, value): &(Name, Span, Option<_>)| {
+                value.map_or(Given::Pun((name.base, span)), Given::Written)
+            };
+            let parts = fields.named.iter().map(|field| self.field_pattern(given(field), span, mode)).collect();
+            if fields.rest.is_some() {
+                self.veil(mode);
+            }
+            return Pattern::Unknown(self.expr(Expr::Unknown(name.base), span), parts);
+        };
+        let Ok(given) = self.given(constructor, fields).map_err(|name| self.not_a_field(name, constructor)) else {
+            self.locals.veil(self.locals.mark());
+            return Pattern::Wildcard;
+        };
+        let parts: Vec<(usize, PatternId)> =
+            given.into_iter().map(|(place, given)| (place, self.field_pattern(given, span, mode))).collect();
+        if parts.is_sorted_by_key(|&(place, _)| place) {
+            return Pattern::Constructor(constructor, parts.into_iter().map(|(_, part)| part).collect());
+        }
+        Pattern::Record(constructor, parts.into())
     }
 
     fn list_pattern(&mut self, elements: &[PatternId], span: Span) -> Pattern {
         if let Err(limit) = Limit::Nesting.check(elements.len()) {
             self.report(Problem::limit(span, limit));
         }
-        let nil = Pattern::Constructor(self.tree.nil(), Box::default());
-        elements.iter().rev().fold(nil, |tail, &head| {
-            Pattern::Constructor(self.tree.cons(), Box::new([head, self.add_pattern(tail, span)]))
+        elements.iter().rev().fold(Pattern::Constructor(ConstructorId::NIL, Arc::default()), |tail, &head| {
+            Pattern::Constructor(ConstructorId::CONS, Arc::new([head, self.add_pattern(tail, span)]))
         })
     }
 
     fn infix_pattern(&mut self, pieces: &[Piece], whole: Span, mode: &mut Mode) -> PatternId {
-        self.try_infix_pattern(pieces, whole, mode).unwrap_or_else(|| {
-            self.binds_unknown = true;
-            self.add_pattern(Pattern::Wildcard, whole)
-        })
+        let pattern = match self.postfix(pieces, whole) {
+            Ok(steps) => match self.grouped_pattern(&steps, whole, mode) {
+                Some(pattern) => return pattern,
+                None => self.not_a_pattern(whole),
+            },
+            Err(ungrouped) => {
+                let operands: Vec<_> = pieces
+                    .iter()
+                    .filter_map(|piece| if let Piece::Operand(part) = *piece { Some(part) } else { None })
+                    .collect();
+                let name = if let Ungrouped::Unknown(name) = ungrouped { name.base } else { Symbol::default() };
+                Pattern::Unknown(self.expr(Expr::Unknown(name), whole), self.each(&operands, mode))
+            }
+        };
+        self.add_pattern(pattern, whole)
     }
 
-    fn try_infix_pattern(&mut self, pieces: &[Piece], whole: Span, mode: &mut Mode) -> Option<PatternId> {
+    fn grouped_pattern(&mut self, steps: &[Step], whole: Span, mode: &mut Mode) -> Option<PatternId> {
         let mut stack: Vec<PatternId> = Vec::new();
-        for step in self.postfix(pieces, whole)? {
-            let pattern = match (step, stack.last().map(|&last| &self.tree.patterns[last].0)) {
+        for &step in steps {
+            let pattern = match (step, stack.last().map(|&last| self.tree.patterns[last].0.clone())) {
                 (Step::Operand(operand), _) => {
                     stack.push(self.pattern(operand, mode));
                     continue;
                 }
-                (Step::Negate(_), Some(&Pattern::Literal(Literal::Integer(value)))) => {
+                (
+                    Step::Negate(_),
+                    Some(Pattern::Literal(number @ (Literal::Integer(_) | Literal::Fraction(..)), false)),
+                ) => {
                     stack.pop();
-                    Pattern::Literal(Literal::Integer(self.tree.lexicon.intern_integer(-&self.tree.lexicon[value])))
+                    Pattern::Literal(number, true)
                 }
-                // A negative floating-point literal.
-                (Step::Negate(_), Some(Pattern::Wildcard)) if self.flaw.is_some() => continue,
+                (Step::Negate(_), Some(Pattern::Unknown(..))) => continue,
                 (Step::Binary(name, span), _) if self.is_constructor(name) => {
                     let (right, left) = (stack.pop()?, stack.pop()?);
-                    self.constructor_pattern(name, span, Box::new([left, right]))
+                    self.constructor_pattern(name, span, Arc::new([left, right]))
                 }
-                _ => {
-                    self.not_a_pattern(whole);
-                    return None;
+                (Step::Binary(name, span), Some(Pattern::Literal(number @ Literal::Integer(_), false)))
+                    if self.text(name.base) == "+" =>
+                {
+                    let (_, variable, amount) = (stack.pop()?, stack.pop()?, self.expr(Expr::Literal(number), span));
+                    let just = Pattern::Constructor(self.tree.base_constructor("Just"), Arc::new([variable]));
+                    Pattern::View(self.implied("matchesSum", &[amount], span), self.add_pattern(just, whole))
                 }
+                _ => return None,
             };
             stack.push(self.add_pattern(pattern, whole));
         }

@@ -1,52 +1,104 @@
-//! The state of resolution, and looking names up.
+//! The state of resolving one module, and what every part of it uses.
 
-use super::imports::Imports;
-use super::scope::{Binding, Scope, TypeName, Unusable, Value};
-use super::tree::{DefId, Expr, ExprId, Origin, Pattern, PatternId, Tree};
-use super::{Cause, Flaw, Term};
-use crate::frontend::syntax::ast::{self, Name};
+use super::locals::{Locals, Value};
+use crate::frontend::preprocess::{Code, Extension};
+use crate::frontend::syntax::ast::{self, Feature, Fixity, Ident};
+use crate::frontend::tree::*;
 use crate::ir::Symbol;
-use crate::library;
 use crate::support::clipped;
 use crate::text::{Problem, Span, near_miss};
 use hashbrown::HashMap;
+use std::sync::Arc;
 
-/// Looking for a near miss reads every name, so only the first errors get one.
+/// Hints are searched for only among the errors that are shown.
 const MOST_HINTS: usize = 20;
 
 pub struct Resolver<'a> {
-    pub source: &'a ast::Tree,
     pub tree: &'a mut Tree,
-    pub scope: &'a mut Scope,
-    pub prelude: &'a Scope,
-    pub imports: &'a mut Imports,
-    pub problems: &'a mut Vec<Problem>,
-    pub origin: Origin,
-    /// The module is named Prelude.
-    pub is_prelude: bool,
-    /// For each binding group around this place, the definition of it that this place is in.
+    pub source: &'a ast::Tree,
+    pub module: ModuleId,
+    pub code: Arc<Code>,
+    pub locals: Locals,
+    /// For each group of bindings around, the member that we are in.
     pub inside: Vec<Option<DefId>>,
-    /// The first flaw of the current top-level declaration.
+    /// Of the current top-level declaration.
     pub flaw: Option<Flaw>,
-    /// The type variables of the current declaration's lambda annotations, which inference may fill in.
-    pub flexible: HashMap<Symbol, Term>,
-    /// The current declaration has a pattern whose variables we cannot tell.
-    pub binds_unknown: bool,
+    /// The module's synonyms that are still to be resolved, as their heads and bodies.
+    pub synonyms: HashMap<TyConId, (ast::TypeId, ast::TypeId)>,
+    hints: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Namespace {
-    Values,
-    Types,
-}
+impl<'a> Resolver<'a> {
+    pub fn new(tree: &'a mut Tree, source: &'a ast::Tree, module: ModuleId) -> Resolver<'a> {
+        let (code, (locals, flaw, synonyms, hints)) = (tree.modules[module].code.clone(), Default::default());
+        Resolver { tree, source, module, code, locals, inside: vec![None], flaw, synonyms, hints }
+    }
 
-impl Resolver<'_> {
+    pub fn this(&self) -> &Module {
+        &self.tree.modules[self.module]
+    }
+
+    pub fn this_mut(&mut self) -> &mut Module {
+        &mut self.tree.modules[self.module]
+    }
+
+    pub fn scope_mut(&mut self) -> &mut Scope {
+        Arc::make_mut(&mut self.this_mut().scope)
+    }
+
+    pub fn has(&self, extension: Extension) -> bool {
+        self.code.language.has(extension)
+    }
+
     pub fn text(&self, name: Symbol) -> &str {
         &self.tree.lexicon[name]
     }
 
     pub fn quoted(&self, name: Symbol) -> String {
         format!("`{}`", clipped(self.text(name), 60))
+    }
+
+    pub fn report(&mut self, problem: Problem) {
+        let flaw = self.this_mut().flaw(problem);
+        self.flaw.get_or_insert(flaw);
+    }
+
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.report(Problem::error(span, message));
+    }
+
+    /// Does `work` for a declaration that is no definition. The result is None if that has a flaw.
+    pub fn declaration<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> Option<R> {
+        let outer = self.flaw.take();
+        let result = self.scoped(work);
+        let flaw = std::mem::replace(&mut self.flaw, outer);
+        if let Some(Flaw::Skipped(problem)) = &flaw {
+            self.this_mut().warnings.push(Problem::clone(problem));
+        }
+        flaw.is_none().then_some(result)
+    }
+
+    /// Adds the candidate that `name` may be a slip for.
+    pub fn suggest(
+        &mut self,
+        problem: Problem,
+        name: Symbol,
+        candidates: impl FnOnce(&Self) -> Vec<Symbol>,
+    ) -> Problem {
+        self.hints += 1;
+        let candidates = if self.hints <= MOST_HINTS { candidates(self) } else { Vec::new() };
+        match near_miss(self.text(name), candidates.into_iter().map(|other| self.text(other))) {
+            Some(near) => problem.help(format!("did you mean `{near}`?")),
+            None => problem,
+        }
+    }
+
+    pub fn scoped<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
+        let (mark, depth) = (self.locals.mark(), self.inside.len());
+        let result = work(self);
+        self.locals.restore(mark);
+        self.inside.truncate(depth);
+        result
     }
 
     pub fn expr(&mut self, expr: Expr, span: Span) -> ExprId {
@@ -57,132 +109,97 @@ impl Resolver<'_> {
         self.tree.patterns.push((pattern, span))
     }
 
-    pub fn report(&mut self, problem: Problem) {
-        self.problems.push(problem);
-        self.flaw = Some(Flaw::Broken);
+    pub fn apply(&mut self, head: ExprId, arguments: &[ExprId], span: Span) -> ExprId {
+        if arguments.is_empty() { head } else { self.expr(Expr::Apply(head, arguments.into()), span) }
     }
 
-    pub fn error(&mut self, span: Span, message: impl Into<String>) {
-        self.report(Problem::error(span, message));
+    pub fn lambda(&mut self, patterns: impl Into<Box<[PatternId]>>, body: ExprId, span: Span) -> ExprId {
+        self.expr(Expr::Lambda(Arc::new([Clause::plain(patterns, body)])), span)
     }
 
-    pub fn outside(&mut self, cause: Cause, span: Span) {
-        // An IO action's signature comes first, but its `do` is what a reader knows it by.
-        let is_clearer = cause == Cause::Feature(ast::Feature::Do)
-            && matches!(self.flaw, Some(Flaw::Outside(Cause::Omitted(..), _)));
-        if self.flaw.is_none() || is_clearer {
-            self.flaw = Some(Flaw::Outside(cause, span));
+    /// A call of a function of the base module.
+    pub fn implied(&mut self, name: &str, arguments: &[ExprId], span: Span) -> ExprId {
+        let head = self.expr(Expr::Implied(self.tree.base_def(name)), span);
+        self.apply(head, arguments, span)
+    }
+
+    pub fn construct(&mut self, constructor: ConstructorId, fields: &[ExprId], span: Span) -> ExprId {
+        let head = self.expr(Expr::Constructor(constructor), span);
+        self.apply(head, fields, span)
+    }
+
+    pub fn string(&mut self, text: &str, span: Span) -> ExprId {
+        let literal = ast::Literal::Text(self.tree.lexicon.intern_text(text.chars()));
+        self.expr(Expr::Literal(literal), span)
+    }
+
+    /// A variable that no name refers to.
+    pub fn hidden_local(&mut self, span: Span) -> (LocalId, PatternId) {
+        let local = self.tree.locals.push(self.tree.lexicon.intern("_"));
+        (local, self.add_pattern(Pattern::Bind(local, None), span))
+    }
+
+    pub fn new_def(&mut self, (name, span): Ident, role: Role) -> DefId {
+        let (module, depth, fixity, body) = (self.module, self.inside.len() as u32 - 1, Fixity::DEFAULT, Body::Unknown);
+        let (signature, type_text, uses, flaw) = Default::default();
+        self.tree.defs.push(Def { name, span, module, depth, role, fixity, signature, type_text, body, uses, flaw })
+    }
+
+    pub fn hidden_def(&mut self, span: Span) -> DefId {
+        let name = self.tree.lexicon.intern("_");
+        self.new_def((name, span), Role::Hidden)
+    }
+
+    pub fn define(&mut self, def: DefId, clauses: impl FnOnce(&mut Self) -> Arc<[Clause]>) {
+        self.tree.defs[def].body = Body::Clauses(self.within(def, clauses));
+    }
+
+    /// Does `work` as part of `def`. A flaw anywhere in a top-level definition is that definition's.
+    pub fn within<R>(&mut self, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
+        let depth = self.tree.defs[def].depth as usize;
+        let outer = (depth == 0).then(|| std::mem::replace(&mut self.flaw, self.tree.defs[def].flaw.take()));
+        self.inside[depth] = Some(def);
+        let result = self.scoped(work);
+        self.inside[depth] = None;
+        if let Some(outer) = outer {
+            self.tree.defs[def].flaw = std::mem::replace(&mut self.flaw, outer);
         }
-    }
-
-    pub fn unusable(&mut self, why: Unusable, span: Span) {
-        match why {
-            Unusable::Broken => self.flaw = Some(Flaw::Broken),
-            Unusable::Outside(cause) => self.outside(cause, span),
-        }
-    }
-
-    /// Runs `work` and then forgets the names that it bound.
-    pub fn scoped<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
-        let (mark, groups) = (self.scope.mark(), self.inside.len());
-        let result = work(self);
-        self.scope.restore(mark);
-        self.inside.truncate(groups);
         result
-    }
-
-    pub fn is_constructor(&self, name: Name) -> bool {
-        self.text(name.base).starts_with(|first: char| first == ':' || first.is_uppercase())
-    }
-
-    fn scope_of(&self, name: Name) -> Option<&Scope> {
-        match name.module {
-            None => Some(self.scope),
-            Some(module) if self.imports.names_prelude(module) => Some(self.prelude),
-            Some(module) if self.imports.own_name == Some(module) => Some(&self.imports.top_level),
-            Some(_) => None,
-        }
-    }
-
-    pub fn binding(&self, name: Name) -> Option<Binding> {
-        self.scope_of(name)?.get(name.base)
-    }
-
-    /// What `name` means. `None` flaws the declaration.
-    pub fn value(&mut self, name: Name, span: Span) -> Option<Value> {
-        match self.binding(name).map(|binding| binding.value) {
-            Some(Value::Unusable(why)) => self.unusable(why, span),
-            Some(value) => return Some(value),
-            None => self.unknown(name, span, Namespace::Values),
-        }
-        None
-    }
-
-    pub fn find_type_name(&self, name: Name) -> Option<&TypeName> {
-        self.scope_of(name)?.types.get(&name.base)
-    }
-
-    pub fn type_name(&mut self, name: Name, span: Span) -> Option<TypeName> {
-        match self.find_type_name(name).cloned() {
-            Some(TypeName::Unusable(why)) => self.unusable(why, span),
-            Some(found) => return Some(found),
-            None => self.unknown(name, span, Namespace::Types),
-        }
-        None
-    }
-
-    fn unknown(&mut self, name: Name, span: Span, namespace: Namespace) {
-        let omitted = library::omitted(self.text(name.base)).filter(|_| self.scope_of(name).is_some());
-        let cause = omitted.map(|part| Cause::Omitted(name.base, part));
-        if let Some(cause) = cause.or_else(|| self.imports.origin(name, self.is_constructor(name))) {
-            return self.outside(cause, span);
-        }
-        if self.binds_unknown {
-            return;
-        }
-        if let (Some(module), None) = (name.module, self.scope_of(name)) {
-            let problem = Problem::error(span, format!("no module {} is imported", self.quoted(module)));
-            return self.report(problem.help("to compose with a constructor, put spaces around the dot"));
-        }
-        let kind = match namespace {
-            Namespace::Types => "type",
-            Namespace::Values if self.is_constructor(name) => "constructor",
-            Namespace::Values => "name",
-        };
-        let problem = Problem::error(span, format!("unknown {kind} {}", self.quoted(name.base)));
-        self.report(match namespace {
-            Namespace::Values if self.text(name.base) == "!=" => problem.help("write `/=` for \"not equal\""),
-            Namespace::Values => self.suggest(problem, name.base, self.scope.value_names()),
-            Namespace::Types => self.suggest(problem, name.base, self.scope.types.keys().copied()),
-        });
-    }
-
-    /// Adds the candidate that `name` may be a slip for.
-    pub fn suggest(&self, problem: Problem, name: Symbol, candidates: impl Iterator<Item = Symbol>) -> Problem {
-        let candidates = candidates.map(|other| self.text(other));
-        match (self.problems.len() < MOST_HINTS).then(|| near_miss(self.text(name), candidates)).flatten() {
-            Some(near) => problem.help(format!("did you mean `{near}`?")),
-            None => problem,
-        }
     }
 
     /// A mention of `def`, recorded as a dependency of the member of its group that we are in.
     pub fn mention(&mut self, def: DefId, span: Span) -> ExprId {
-        if let Some(&Some(user)) = self.inside.get(self.tree.defs[def].depth as usize) {
-            let uses = &mut self.tree.defs[user].uses;
-            if uses.last() != Some(&def) {
-                uses.push(def);
-            }
+        let Def { depth, module, .. } = self.tree.defs[def];
+        if let Some(&Some(user)) = self.inside.get(depth as usize).filter(|_| module == self.module) {
+            self.tree.defs[user].uses.push(def);
         }
         self.expr(Expr::Def(def), span)
     }
 
-    /// The prelude's meaning of `name`, whatever the file calls by that name.
-    pub fn prelude_function(&mut self, name: &str, span: Span) -> ExprId {
-        let name = self.tree.lexicon.intern(name);
-        match self.prelude.get(name).or(self.scope.get(name)).map(|binding| binding.value) {
-            Some(Value::Def(def)) => self.mention(def, span),
-            _ => unreachable!("the prelude defines what sugar needs"),
+    pub fn value_expr(&mut self, value: Value, (name, span): Ident) -> ExprId {
+        match value {
+            Value::Def(def) => self.mention(def, span),
+            Value::Local(local) => self.expr(Expr::Local(local), span),
+            Value::Constructor(constructor) => self.expr(Expr::Constructor(constructor), span),
+            Value::Unknown => self.expr(Expr::Unknown(name), span),
         }
+    }
+
+    /// Everything that is bound around here, which unknown code may evaluate and whose type it may fix.
+    pub fn surroundings(&mut self, span: Span) -> Vec<ExprId> {
+        let values: Vec<Value> = self.locals.values().collect();
+        values.into_iter().map(|value| self.value_expr(value, (Symbol::default(), span))).collect()
+    }
+
+    /// A form whose meaning is unknown, with the parts of it that we can read.
+    pub fn unread(&mut self, feature: Feature, parts: &[ExprId], span: Span) -> ExprId {
+        let mut parts = parts.to_vec();
+        if feature.hides_names() {
+            self.this_mut().has_unread_code = true;
+            parts.extend(self.surroundings(span));
+        }
+        let words = self.tree.lexicon.intern(feature.describe());
+        let head = self.expr(Expr::Unread(words), span);
+        self.apply(head, &parts, span)
     }
 }

@@ -2,10 +2,12 @@
 
 use super::patterns::Form;
 use super::resolver::Resolver;
-use super::tree::{Bindings, Clause, DefId, Expr, ExprId, LocalId, Pattern, PatternId};
-use crate::frontend::syntax::ast::{self, Statement, Type};
+use crate::frontend::preprocess::Extension;
+use crate::frontend::syntax::ast::{self, Feature, Statement, Type};
+use crate::frontend::tree::*;
 use crate::support::deep;
 use crate::text::Span;
+use std::sync::Arc;
 
 /// What follows the elements that a comprehension's statements make.
 #[derive(Clone, Copy)]
@@ -15,39 +17,72 @@ enum Rest {
     Resume(DefId, LocalId),
 }
 
+/// Resolves a comprehension's element where its statements' names are in scope.
+type Element<'e, 'a> = &'e mut dyn FnMut(&mut Resolver<'a>) -> ExprId;
+
 impl<'a> Resolver<'a> {
-    /// A variable that no name refers to.
-    pub fn hidden_local(&mut self, span: Span) -> (LocalId, PatternId) {
-        let local = self.tree.locals.push(self.tree.lexicon.intern("_"));
-        (local, self.add_pattern(Pattern::Bind(local, None), span))
+    /// `body` with a variable for `value`, which is then evaluated at most once.
+    pub fn sharing(&mut self, value: ExprId, span: Span, body: impl FnOnce(&mut Self, LocalId) -> ExprId) -> ExprId {
+        let (local, pattern) = self.hidden_local(span);
+        let body = deep(|| body(self, local));
+        self.expr(Expr::Case(value, Arc::new([Clause::plain([pattern], body)])), span)
     }
 
-    /// `(op e)` is `(\y x -> op x y) e`, which evaluates `e` at most once.
+    /// A function of the `parts` that are left out. The others are shared by all its calls.
+    fn section(&mut self, head: ExprId, parts: &[Option<ExprId>], span: Span) -> ExprId {
+        let locals: Vec<(LocalId, PatternId)> = parts.iter().map(|_| self.hidden_local(span)).collect();
+        let operands: Vec<ExprId> = locals.iter().map(|&(local, _)| self.expr(Expr::Local(local), span)).collect();
+        let holes = parts.iter().zip(&locals).filter(|(part, _)| part.is_none()).map(|(_, &(_, pattern))| pattern);
+        let call = self.apply(head, &operands, span);
+        let mut result = self.lambda(holes.collect::<Box<[_]>>(), call, span);
+        for (part, (_, pattern)) in parts.iter().zip(locals).rev() {
+            if let Some(value) = *part {
+                result = self.expr(Expr::Case(value, Arc::new([Clause::plain([pattern], result)])), span);
+            }
+        }
+        result
+    }
+
     pub fn right_section(&mut self, operator: ExprId, operand: ExprId, span: Span) -> ExprId {
-        let [(right, right_pattern), (left, left_pattern)] = [(); 2].map(|()| self.hidden_local(span));
-        let operands = [left, right].map(|local| self.expr(Expr::Local(local), span));
-        let body = self.expr(Expr::Apply(operator, Box::new(operands)), span);
-        let function = self.expr(Expr::Lambda(Box::new([Clause::plain([left_pattern], body)])), span);
-        self.expr(Expr::Case(operand, Box::new([Clause::plain([right_pattern], function)])), span)
+        self.section(operator, &[None, Some(operand)], span)
+    }
+
+    /// `(e op)` is a lambda, which `seq` can tell from `op e`.
+    pub fn left_section(&mut self, operator: ExprId, operand: ExprId, span: Span) -> ExprId {
+        let is_postfix = self.has(Extension::PostfixOperators) || self.tree.dialect == Dialect::Modern;
+        if is_postfix {
+            self.apply(operator, &[operand], span)
+        } else {
+            self.section(operator, &[Some(operand), None], span)
+        }
+    }
+
+    pub fn tuple(&mut self, parts: &[Option<ast::ExprId>], span: Span) -> ExprId {
+        let constructor = self.tree.tuple_constructor(parts.len());
+        let parts: Vec<Option<ExprId>> = parts.iter().map(|part| part.map(|part| self.expression(part))).collect();
+        let (head, given) =
+            (self.construct(constructor, &[], span), parts.iter().copied().flatten().collect::<Vec<_>>());
+        if given.len() == parts.len() || given.is_empty() {
+            self.apply(head, &given, span)
+        } else {
+            self.section(head, &parts, span)
+        }
     }
 
     pub fn is_polymorphic(&self, written: ast::TypeId) -> bool {
-        let any = |parts: &[ast::TypeId]| parts.iter().any(|&part| deep(|| self.is_polymorphic(part)));
-        match &self.source.types[written].0 {
-            Type::Variable(_) | Type::Qualified(..) => true,
-            Type::Apply(head, arguments) => any(&[*head]) || any(arguments),
-            Type::Arrow(from, to) => any(&[*from, *to]),
-            Type::List(inner) | Type::Strict(inner) => any(&[*inner]),
-            Type::Tuple(parts) => any(parts),
-            Type::Constructor(_) | Type::Bare(_) | Type::Unsupported(_) => false,
-        }
+        matches!(self.source.types[written].0, Type::Forall(..) | Type::Qualified(..))
+            || !self.unbound(written).is_empty()
     }
 
     /// `e :: t` is `let v :: t; v = e in v`.
     pub fn annotated(&mut self, inner: ast::ExprId, type_: ast::TypeId, span: Span) -> ExprId {
         self.with_hidden(span, |this, def| {
-            this.tree.defs[def].signature = Some(Box::new(this.signature(type_)));
-            this.define(def, |this| Box::new([Clause::plain([], this.expression(inner))]));
+            let signature = this.signature(type_);
+            this.tree.defs[def].signature = Some(signature.scheme);
+            this.define(def, |this| {
+                this.locals.types.extend(signature.scoped);
+                Arc::new([Clause::plain([], this.expression(inner))])
+            });
             this.mention(def, span)
         })
     }
@@ -58,35 +93,127 @@ impl<'a> Resolver<'a> {
             this.inside.push(None);
             let def = this.hidden_def(span);
             let body = body(this, def);
-            this.expr(Expr::Let(Box::new(Bindings { defs: vec![def], forced: Vec::new() }), body), span)
+            this.expr(Expr::Let(Arc::new(Bindings { defs: vec![def], forced: Vec::new() }), body), span)
+        })
+    }
+
+    /// A `do` block, or with an `element` a comprehension in any monad.
+    pub fn block(&mut self, statements: &'a [Statement], element: Option<ast::ExprId>, span: Span) -> ExprId {
+        let rest = |this: &mut Self| deep(|| this.block(&statements[1..], element, span));
+        match (statements, element) {
+            ([], Some(element)) => {
+                let element = self.expression(element);
+                self.implied("return", &[element], span)
+            }
+            ([Statement::Test(last)], None) => self.expression(*last),
+            ([] | [_], None) => {
+                self.error(span, "a `do` block must end with an expression");
+                self.expr(Expr::Unknown(Default::default()), span)
+            }
+            ([Statement::Test(first), ..], _) => {
+                let (first, span) = (self.expression(*first), self.source.exprs[*first].1);
+                let operands =
+                    [if element.is_some() { self.implied("guard", &[first], span) } else { first }, rest(self)];
+                self.implied(">>", &operands, span)
+            }
+            ([Statement::Let(decls), ..], _) => self.scoped(|this| {
+                let expr = Expr::Let(Arc::new(this.local_bindings(decls)), rest(this));
+                this.expr(expr, span)
+            }),
+            ([Statement::Bind(pattern, action), ..], _) => {
+                let (action, span) = (self.expression(*action), self.source.exprs[*pattern].1);
+                let mut clauses = vec![self.clause_with(&[Form::Whole(*pattern)], rest)];
+                if self.may_fail(clauses[0].patterns[0]) {
+                    let (other, message) = (
+                        self.add_pattern(Pattern::Wildcard, span),
+                        self.string("Pattern match failure in do expression", span),
+                    );
+                    clauses.push(Clause::plain([other], self.implied("fail", &[message], span)));
+                }
+                let next = self.expr(Expr::Lambda(clauses.into()), span);
+                self.implied(">>=", &[action, next], span)
+            }
+            ([Statement::Recursive, ..], _) => self.unread(Feature::OtherDo, &[], span),
+        }
+    }
+
+    fn may_fail(&self, pattern: PatternId) -> bool {
+        deep(|| match &self.tree.patterns[pattern].0 {
+            Pattern::Wildcard | Pattern::Bind(_, None) => false,
+            Pattern::Bind(_, Some(inner))
+            | Pattern::Bang(inner)
+            | Pattern::Typed(inner, _)
+            | Pattern::View(_, inner) => self.may_fail(*inner),
+            other => other.constructed().is_none_or(|(constructor, fields)| {
+                let siblings = &self.tree.data(self.tree.constructors[constructor].data).constructors;
+                siblings.len() > 1 || fields.iter().any(|&(_, field)| self.may_fail(field))
+            }),
         })
     }
 
     /// Wadler's translation: a local recursive function for each generator, and no intermediate lists.
-    pub fn comprehension(&mut self, element: ast::ExprId, statements: &'a [Statement], span: Span) -> ExprId {
-        self.elements(element, statements, Rest::Nil, span)
+    pub fn comprehension(&mut self, element: ast::ExprId, branches: &'a [Vec<Statement>], span: Span) -> ExprId {
+        match branches {
+            [only] if self.has(Extension::MonadComprehensions) => self.block(only, Some(element), span),
+            [only] => self.elements(&mut |this| this.expression(element), only, Rest::Nil, span),
+            _ => self.side_by_side(element, branches, span),
+        }
     }
 
-    fn elements(&mut self, element: ast::ExprId, statements: &'a [Statement], rest: Rest, span: Span) -> ExprId {
+    /// Each branch makes a list of tuples of its variables, and the lists are zipped.
+    fn side_by_side(&mut self, element: ast::ExprId, branches: &'a [Vec<Statement>], span: Span) -> ExprId {
+        let (mut lists, mut bound) = (Vec::new(), Vec::new());
+        for statements in branches {
+            let (mark, mut names) = (self.locals.mark(), Vec::new());
+            let mut variables = |this: &mut Self| {
+                names = this.locals.since(mark).collect();
+                let values: Vec<ExprId> = names.iter().map(|&name| this.name(name.into(), span)).collect();
+                let tuple = this.tree.tuple_constructor(values.len());
+                this.construct(tuple, &values, span)
+            };
+            lists.push(self.elements(&mut variables, statements, Rest::Nil, span));
+            bound.push(names);
+        }
+        self.scoped(|this| {
+            let mut patterns = Vec::new();
+            for names in bound {
+                let fields = names.into_iter().map(|name| this.bound_pattern((name, span))).collect::<Arc<[_]>>();
+                let tuple = this.tree.tuple_constructor(fields.len());
+                patterns.push(this.add_pattern(Pattern::Constructor(tuple, fields), span));
+            }
+            let pair = this.tree.tuple_constructor(2);
+            let zipped = lists.into_iter().zip(patterns).rev().reduce(|(rest, others), (list, pattern)| {
+                (
+                    this.implied("zip", &[list, rest], span),
+                    this.add_pattern(Pattern::Constructor(pair, Arc::new([pattern, others])), span),
+                )
+            });
+            let ((list, pattern), element) = (zipped.expect("a comprehension has a branch"), this.expression(element));
+            let function = this.lambda([pattern], element, span);
+            this.implied("map", &[function, list], span)
+        })
+    }
+
+    fn elements(&mut self, element: Element<'_, 'a>, statements: &'a [Statement], rest: Rest, span: Span) -> ExprId {
         let Some((first, others)) = statements.split_first() else {
-            let cons = self.expr(Expr::Constructor(self.tree.cons()), span);
-            let fields = [self.expression(element), self.rest(rest, span)];
-            return self.expr(Expr::Apply(cons, Box::new(fields)), span);
+            let fields = [element(self), self.rest(rest, span)];
+            return self.construct(ConstructorId::CONS, &fields, span);
         };
-        let inner = |this: &mut Self, rest| deep(|| this.elements(element, others, rest, span));
+        let mut inner = |this: &mut Self, rest| deep(|| this.elements(element, others, rest, span));
         let expr = match first {
             Statement::Test(test) => Expr::If(self.expression(*test), inner(self, rest), self.rest(rest, span)),
             Statement::Let(decls) => {
-                self.scoped(|this| Expr::Let(Box::new(this.local_bindings(decls)), inner(this, rest)))
+                self.scoped(|this| Expr::Let(Arc::new(this.local_bindings(decls)), inner(this, rest)))
             }
             Statement::Bind(pattern, list) => {
                 let list = self.expression(*list);
                 return self.with_hidden(span, |this, walk| {
                     this.define(walk, |this| this.generator(walk, *pattern, rest, span, inner));
                     let walk = this.mention(walk, span);
-                    this.expr(Expr::Apply(walk, Box::new([list])), span)
+                    this.apply(walk, &[list], span)
                 });
             }
+            Statement::Recursive => return self.unread(Feature::OtherDo, &[], span),
         };
         self.expr(expr, span)
     }
@@ -98,34 +225,27 @@ impl<'a> Resolver<'a> {
         pattern: ast::ExprId,
         rest: Rest,
         span: Span,
-        inner: impl Fn(&mut Self, Rest) -> ExprId,
-    ) -> Box<[Clause]> {
-        let nil = self.add_pattern(Pattern::Constructor(self.tree.nil(), Box::default()), span);
+        inner: impl FnOnce(&mut Self, Rest) -> ExprId,
+    ) -> Arc<[Clause]> {
+        let nil = self.add_pattern(Pattern::Constructor(ConstructorId::NIL, Arc::default()), span);
         let ended = Clause::plain([nil], self.rest(rest, span));
-        let cell = |this: &mut Self, head: PatternId| {
-            let (more, tail) = this.hidden_local(span);
-            (
-                this.add_pattern(Pattern::Constructor(this.tree.cons(), Box::new([head, tail])), span),
-                Rest::Resume(walk, more),
-            )
+        let cell = |this: &mut Self, head, tail| {
+            this.add_pattern(Pattern::Constructor(ConstructorId::CONS, Arc::new([head, tail])), span)
         };
-        let matched = self.scoped(|this| {
-            let (patterns, lazy) = this.patterns(&[Form::Whole(pattern)]);
-            let (cell, resume) = cell(this, patterns[0]);
-            Clause { locals: lazy.into_iter().collect(), ..Clause::plain([cell], inner(this, resume)) }
-        });
+        let [(more, tail), (skipped, other_tail)] = [(); 2].map(|()| self.hidden_local(span));
+        let matched = self.clause_with(&[Form::Whole(pattern)], |this| inner(this, Rest::Resume(walk, more)));
+        let matched = Clause { patterns: Box::new([cell(self, matched.patterns[0], tail)]), ..matched };
         let wildcard = self.add_pattern(Pattern::Wildcard, span);
-        let (cell, resume) = cell(self, wildcard);
-        Box::new([ended, matched, Clause::plain([cell], self.rest(resume, span))])
+        Arc::new([
+            ended,
+            matched,
+            Clause::plain([cell(self, wildcard, other_tail)], self.rest(Rest::Resume(walk, skipped), span)),
+        ])
     }
 
     fn rest(&mut self, rest: Rest, span: Span) -> ExprId {
-        let expr = match rest {
-            Rest::Nil => Expr::Constructor(self.tree.nil()),
-            Rest::Resume(walk, more) => {
-                Expr::Apply(self.mention(walk, span), Box::new([self.expr(Expr::Local(more), span)]))
-            }
-        };
-        self.expr(expr, span)
+        let Rest::Resume(walk, more) = rest else { return self.construct(ConstructorId::NIL, &[], span) };
+        let (walk, more) = (self.mention(walk, span), self.expr(Expr::Local(more), span));
+        self.apply(walk, &[more], span)
     }
 }

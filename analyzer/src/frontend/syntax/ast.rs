@@ -1,9 +1,8 @@
 //! The syntax tree. Patterns are parsed as expressions, and operators stay flat until their fixities are known.
 
-pub use crate::ir::Literal;
-use crate::ir::{IntegerId, Symbol};
+use crate::ir::{IntegerId, Symbol, TextId};
 use crate::support::id;
-use crate::text::Span;
+use crate::text::{CodePoint, Problem, Span};
 use cranelift_entity::PrimaryMap;
 
 id!(ExprId, TypeId);
@@ -18,31 +17,74 @@ pub struct Tree {
 pub struct Module {
     pub tree: Tree,
     pub items: Vec<Item>,
-    pub extensions: Vec<Ident>,
+    /// What is wrong with the whole text, and not with one declaration.
+    pub problems: Vec<Problem>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Name {
     pub module: Option<Symbol>,
     pub base: Symbol,
 }
 
+impl From<Symbol> for Name {
+    fn from(base: Symbol) -> Name {
+        Name { module: None, base }
+    }
+}
+
 /// An unqualified name where it is written.
 pub type Ident = (Symbol, Span);
 
-/// Valid Haskell that the language leaves out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Literal {
+    Integer(IntegerId),
+    /// Digits, times ten to a power.
+    Fraction(IntegerId, i32),
+    Char(CodePoint),
+    Text(TextId),
+}
+
+/// A form that is parsed, and whose meaning is unknown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Feature {
-    Do,
-    Records,
-    Float,
-    TupleSection,
-    MultiWayIf,
-    TypeApplication,
-    Forall,
-    ViewPattern,
-    Gadt,
+    Splice,
+    Quote,
+    Arrow,
+    OtherDo,
+    ImplicitParameter,
+    Label,
+    OtherLiteral,
+    Unboxed,
+    Static,
+    RecordDot,
+    Rebound,
 }
+
+impl Feature {
+    pub fn describe(self) -> &'static str {
+        match self {
+            Feature::Splice => "a splice",
+            Feature::Quote => "a quotation",
+            Feature::Arrow => "arrow notation",
+            Feature::OtherDo => "an extended do block",
+            Feature::ImplicitParameter => "an implicit parameter",
+            Feature::Label => "a label",
+            Feature::OtherLiteral => "an extended literal",
+            Feature::Unboxed => "an unboxed value",
+            Feature::Static => "a static pointer",
+            Feature::RecordDot => "a field selection",
+            Feature::Rebound => "rebound syntax",
+        }
+    }
+
+    /// Whether it may use or bind names that are not among its parts.
+    pub fn hides_names(self) -> bool {
+        matches!(self, Feature::Splice | Feature::Quote | Feature::Arrow | Feature::OtherDo | Feature::Rebound)
+    }
+}
+
+pub type Branches = Vec<(Vec<Statement>, ExprId)>;
 
 pub enum Expr {
     /// A variable, a constructor or an operator.
@@ -51,29 +93,44 @@ pub enum Expr {
     Apply(ExprId, Box<[ExprId]>),
     /// Operands and operators in source order. An operator comes first or last in a section.
     Infix(Box<[Piece]>),
+    /// A minus that binds tighter than application.
+    Negate(ExprId),
     Paren(ExprId),
     Lambda(Box<[ExprId]>, ExprId),
     If(ExprId, ExprId, ExprId),
+    MultiWayIf(Branches),
     /// `\case` has no subject.
     Case(Option<ExprId>, Box<[Equation]>),
+    /// `\cases`, whose left sides are patterns in a row.
+    Cases(Box<[Equation]>),
     Let(Box<[Decl]>, ExprId),
-    Tuple(Box<[ExprId]>),
-    TupleConstructor(usize),
+    Do(Box<[Statement]>),
+    /// A part that is left out makes a section.
+    Tuple(Box<[Option<ExprId>]>),
     List(Box<[ExprId]>),
     Range {
         from: ExprId,
         then: Option<ExprId>,
         to: Option<ExprId>,
     },
-    Comprehension(ExprId, Box<[Statement]>),
+    /// With one list of statements, or several side by side.
+    Comprehension(ExprId, Vec<Vec<Statement>>),
     Typed(ExprId, TypeId),
+    TypeArgument(TypeId),
+    Record(ExprId, Fields),
     Wildcard,
     As(Symbol, ExprId),
     Lazy(ExprId),
     Bang(ExprId),
-    /// Record syntax, with what stands after each `=`.
-    Record(Box<[ExprId]>),
-    Unsupported(Feature),
+    View(ExprId, ExprId),
+    Unknown(Feature, Box<[ExprId]>),
+}
+
+pub struct Fields {
+    /// A pun has no value.
+    pub named: Vec<(Name, Span, Option<ExprId>)>,
+    /// Where `..` stands.
+    pub rest: Option<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -88,12 +145,13 @@ pub enum Statement {
     Test(ExprId),
     Bind(ExprId, ExprId),
     Let(Box<[Decl]>),
+    Recursive,
 }
 
 /// A binding or a `case` alternative.
 pub struct Equation {
     pub left: ExprId,
-    pub branches: Vec<(Vec<Statement>, ExprId)>,
+    pub branches: Branches,
     pub locals: Box<[Decl]>,
 }
 
@@ -110,6 +168,10 @@ pub struct Fixity {
     pub precedence: u8,
 }
 
+impl Fixity {
+    pub const DEFAULT: Fixity = Fixity { associativity: Associativity::Left, precedence: 9 };
+}
+
 pub enum Decl {
     Signature(Vec<Ident>, TypeId),
     Fixity(Associativity, Option<(IntegerId, Span)>, Vec<Ident>),
@@ -120,15 +182,26 @@ pub enum Type {
     Variable(Symbol),
     Constructor(Name),
     Apply(TypeId, Box<[TypeId]>),
+    /// Operands with operators between them.
+    Infix(Box<[TypeId]>),
     Arrow(TypeId, TypeId),
     List(TypeId),
     Tuple(Box<[TypeId]>),
     /// `[]`, `(->)` or `(,)` before its arguments.
     Bare(BareType),
+    Forall(Box<[TypeId]>, TypeId),
     /// A context and the type that it qualifies.
     Qualified(TypeId, TypeId),
+    /// With a kind, which is not kept.
+    Kinded(TypeId),
+    KindArgument,
     Strict(TypeId),
-    Unsupported(Feature),
+    Lazy(TypeId),
+    /// The fields of a constructor.
+    Record(Box<[(Ident, TypeId)]>),
+    Wildcard,
+    /// A promoted, unboxed, literal or spliced type, with the types inside it.
+    Unknown(Box<[TypeId]>),
 }
 
 #[derive(Clone, Copy)]
@@ -138,56 +211,106 @@ pub enum BareType {
     Tuple(usize),
 }
 
-pub struct Constructor {
-    pub name: Ident,
-    pub fields: Vec<TypeId>,
-    /// The field names of a record.
-    pub selectors: Option<Vec<Ident>>,
-    pub infix: bool,
+/// A constructor as the type parser reads it.
+pub enum Constructor {
+    Plain(TypeId),
+    Signed(Ident, TypeId),
+}
+
+#[derive(Clone, Copy)]
+pub enum Strategy {
+    Unstated,
+    Stock,
+    Newtype,
+    AnyClass,
+    Via(TypeId),
+}
+
+pub struct Data {
+    pub is_newtype: bool,
+    /// It may take more arguments than its head names.
+    pub has_kind: bool,
+    pub constructors: Vec<Constructor>,
+    pub deriving: Vec<(Strategy, TypeId)>,
 }
 
 pub enum TypeBody {
     Synonym(TypeId),
-    Data {
-        newtype: bool,
-        constructors: Vec<Constructor>,
-        deriving: Vec<TypeId>,
-    },
-    /// A declaration in an extension's syntax, with every name that it mentions.
-    Unsupported(Feature, Vec<Symbol>),
+    Data(Data),
+    Family,
+    /// Of a data family.
+    Instance(Data),
+    /// A kind, a role or a family's equation: nothing that we use.
+    Remark,
 }
 
-pub struct TypeDecl {
-    /// The type's name applied to its parameters.
-    pub head: TypeId,
-    pub body: TypeBody,
+/// The variables of a class that decide others.
+pub struct Dependency {
+    pub from: Vec<Symbol>,
+    pub to: Vec<Symbol>,
 }
 
-/// A name in an import list.
-pub struct Imported {
-    pub name: Symbol,
-    /// The constructors or methods in brackets after it; `None` for `(..)`.
-    pub parts: Option<Vec<Symbol>>,
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Space {
+    Values,
+    Types,
+    Modules,
+}
+
+/// A name in an import or export list.
+pub struct Entity {
+    pub space: Space,
+    pub name: Name,
+    pub span: Span,
+    /// The constructors, fields or methods in brackets after it.
+    pub parts: Vec<Ident>,
+    pub has_all_parts: bool,
 }
 
 pub struct Import {
     pub module: Name,
+    pub span: Span,
+    /// Of a boot file or from a named package, and so not the module that a search by name finds.
+    pub origin: Origin,
     pub qualified: bool,
     pub alias: Option<Name>,
     pub hiding: bool,
-    pub names: Option<Vec<Imported>>,
+    pub names: Option<Vec<Entity>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Search,
+    BootFile,
+    Package(TextId),
 }
 
 pub enum Item {
-    Header(Name),
+    Header(Name, Option<Vec<Entity>>),
     Import(Import),
     Decl(Decl),
-    Type(TypeDecl),
-    Class(TypeId, Box<[Decl]>),
-    Instance(TypeId),
-    /// `foreign import`, by the name that it defines.
-    Foreign(Option<Ident>),
+    /// The type's name applied to its parameters, and the rest.
+    Type(TypeId, TypeBody),
+    Class(TypeId, Vec<Dependency>, Box<[Item]>),
+    /// In a class, the signature of default methods.
+    DefaultSignature(Vec<Ident>),
+    Instance(TypeId, Box<[Item]>),
+    Deriving(Strategy, TypeId),
+    Foreign(Option<(Ident, TypeId)>),
+    /// The names that a pattern synonym declares.
+    Synonym(Vec<Ident>),
     Default(TypeId),
-    /// A declaration with a syntax error, and the names that it may have meant to define.
-    Broken(Vec<Symbol>),
+    Splice,
+    Broken(Broken),
+}
+
+/// A declaration that cannot be read.
+pub struct Broken {
+    pub problem: Problem,
+    /// The function that it seems to define.
+    pub function: Option<Ident>,
+    /// All that it may define.
+    pub names: Vec<Symbol>,
+    /// A header or an import, without which no name can be trusted.
+    pub is_essential: bool,
 }

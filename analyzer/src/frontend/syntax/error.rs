@@ -2,7 +2,8 @@
 
 use super::token::{Mark, Token};
 use crate::support::{clipped, listed};
-use crate::text::{Problem, Span};
+use crate::text::characters::typography;
+use crate::text::{Problem, Span, stray_character};
 use chumsky::DefaultExpected;
 use chumsky::input::Input;
 use chumsky::label::LabelError;
@@ -52,7 +53,7 @@ const PHRASES: [(Phrase, &str); 8] = [
 
 #[derive(Clone, Copy)]
 pub struct SyntaxError {
-    span: Span,
+    pub span: Span,
     /// Bit sets of the expected marks and phrases.
     marks: u64,
     phrases: u8,
@@ -137,7 +138,7 @@ impl SyntaxError {
     pub fn explain(self, tokens: &[(Token, Span)], text: &str) -> Problem {
         use Mark::*;
         // These could nearly always come, so naming them would not help.
-        let noise = |mark| matches!(mark, OpenBrace | BlockStart | NextItem | Minus | Semicolon);
+        let noise = |mark| matches!(mark, OpenBrace | BlockStart | NextItem | Minus | Semicolon | Boot | Hash);
         let marks = Mark::ALL.iter().filter(|&&mark| self.expects(mark) && !noise(mark)).map(|mark| mark.describe());
         let phrases = PHRASES.iter().filter(|(phrase, _)| self.expects_phrase(*phrase));
         let expected = listed(marks.chain(phrases.map(|(_, name)| *name)), "or");
@@ -165,6 +166,9 @@ impl SyntaxError {
             format!("expected {expected}, found {found}")
         };
         let problem = Problem::error(span, message);
+        if let Some(pasted) = text[span.range()].chars().next().filter(|&first| typography(first).is_some()) {
+            return stray_character(pasted, span, false);
+        }
         let follows_operand =
             place.and_then(|place| place.checked_sub(1)).is_some_and(|before| tokens[before].0.ends_operand());
         // In `f x | x = 0 = 1` the parser stumbles only at the second `=`, which the same hint explains.

@@ -1,13 +1,33 @@
 //! Haskell's layout rule, as a pass over tokens that also cuts the file into top-level declarations.
 //!
-//! The Report closes a block wherever the parser would otherwise fail. This pass gets the same effect by knowing
-//! which bracket or keyword each closing token belongs to.
+//! The Report closes a block wherever the parser would otherwise fail. This pass foresees the usual cases, by knowing
+//! which bracket or keyword each closing token belongs to. For the others, `again` lays a declaration out anew.
 
 use super::token::{Lexeme, Mark, Token};
 use crate::support::limits::Limit;
 use crate::text::Span;
 
 pub type Tokens = Vec<(Token, Span)>;
+
+/// A top-level declaration.
+#[derive(Default)]
+pub struct Declaration {
+    pub tokens: Tokens,
+    lexemes: Vec<Lexeme>,
+    /// The column of the top-level block.
+    column: u32,
+}
+
+impl Declaration {
+    /// The tokens when a block is also closed before each of `places`. None if the last has no block to close.
+    pub fn again(&self, places: &[Span]) -> Option<Tokens> {
+        let top = Context { opener: Opener::Indented(Block::Top, Phase::Head), column: self.column };
+        let mut layout = Layout { stack: vec![top], closings: places.to_vec(), ..Layout::default() };
+        self.lexemes.iter().for_each(|&lexeme| layout.push(lexeme));
+        layout.finish();
+        layout.items.pop().filter(|_| layout.closings.is_empty() && layout.items.is_empty()).map(|item| item.tokens)
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Block {
@@ -16,6 +36,8 @@ enum Block {
     Where,
     Of,
     Do,
+    /// The guards of a multi-way `if`, which have no separators.
+    Ways,
 }
 
 /// How far the current item of a block has got.
@@ -40,7 +62,7 @@ enum Opener {
 struct Context {
     opener: Opener,
     /// The column of the innermost block; 0 between braces, where lines mean nothing.
-    column: usize,
+    column: u32,
 }
 
 #[derive(Default)]
@@ -52,8 +74,11 @@ pub struct Layout {
     let_closed: bool,
     previous_end: usize,
     current: Tokens,
+    lexemes: Vec<Lexeme>,
+    /// The tokens before which a block is still to be closed, once for each mention.
+    closings: Vec<Span>,
     /// Finished top-level declarations.
-    pub items: Vec<Tokens>,
+    pub items: Vec<Declaration>,
 }
 
 impl Layout {
@@ -63,15 +88,24 @@ impl Layout {
     }
 
     pub fn push(&mut self, lexeme: Lexeme) {
+        let is_brace = lexeme.token == Token::Mark(Mark::OpenBrace);
+        if lexeme.token == Token::Mark(Mark::Bar) && matches!(self.current.last(), Some((Token::Mark(Mark::If), _))) {
+            self.stack.pop();
+            self.opening = Some(Block::Ways);
+        }
         match self.opening.take() {
-            Some(block) if lexeme.token == Token::Mark(Mark::OpenBrace) => {
+            Some(block) if is_brace => {
                 self.stack.push(Context { opener: Opener::Braced(Some(block)), column: 0 });
                 if block != Block::Top {
+                    self.record(lexeme);
                     self.put(lexeme.token, lexeme.span);
                 }
                 return;
             }
-            Some(block) if lexeme.column > self.column() => self.open(block, lexeme.column),
+            // As in GHC, a `do` block may line up with the block around it.
+            Some(block) if lexeme.column + u32::from(block == Block::Do) > self.column() => {
+                self.open(block, lexeme.column)
+            }
             Some(block) => {
                 self.open(block, 0);
                 self.pop();
@@ -79,9 +113,24 @@ impl Layout {
             }
             None => self.new_line(lexeme),
         }
+        self.record(lexeme);
+        while let (Some(place), Some(Opener::Indented(block, _))) =
+            (self.closings.iter().position(|&span| span == lexeme.span), self.top())
+            && block != Block::Top
+        {
+            self.closings.swap_remove(place);
+            self.pop();
+        }
         match lexeme.token {
             Token::Mark(mark) => self.mark(mark, lexeme.span),
+            Token::Pragma => {}
             token => self.put(token, lexeme.span),
+        }
+    }
+
+    fn record(&mut self, lexeme: Lexeme) {
+        if Limit::DeclarationSize.check(self.lexemes.len()).is_ok() {
+            self.lexemes.push(lexeme);
         }
     }
 
@@ -103,7 +152,7 @@ impl Layout {
         self.stack.last().map(|context| context.opener)
     }
 
-    fn column(&self) -> usize {
+    fn column(&self) -> u32 {
         self.stack.last().map_or(0, |context| context.column)
     }
 
@@ -121,11 +170,13 @@ impl Layout {
 
     fn end_item(&mut self) {
         if !self.current.is_empty() {
-            self.items.push(self.current.drain(..).collect());
+            let (tokens, lexemes) = (self.current.drain(..).collect(), self.lexemes.drain(..).collect());
+            self.items.push(Declaration { tokens, lexemes, column: self.stack.first().map_or(0, |top| top.column) });
         }
+        self.lexemes.clear();
     }
 
-    fn open(&mut self, block: Block, column: usize) {
+    fn open(&mut self, block: Block, column: u32) {
         self.stack.push(Context { opener: Opener::Indented(block, Phase::Head), column });
         if block != Block::Top {
             self.put_virtual(Mark::BlockStart);
@@ -184,6 +235,7 @@ impl Layout {
                     self.stack[0].column = lexeme.column;
                     return self.end_item();
                 }
+                Some(Opener::Indented(Block::Ways, _)) if aligned => return,
                 Some(Opener::Indented(..)) if aligned && !cannot_start => {
                     self.set_phase(Phase::Head);
                     return self.put_virtual(NextItem);
@@ -212,7 +264,7 @@ impl Layout {
             (OpenParen | OpenBracket, _) => self.enter(Opener::Bracket),
             (OpenBrace, _) => self.stack.push(Context { opener: Opener::Braced(None), column: 0 }),
             (If, _) => self.enter(Opener::If),
-            (Case, _) if after_lambda => self.opening = Some(Block::Of),
+            (Case | Cases, _) if after_lambda => self.opening = Some(Block::Of),
             (Case, _) => self.enter(Opener::Case),
             (CloseParen | CloseBracket, Some(Opener::Bracket)) | (Else, Some(Opener::If)) => self.pop(),
             (CloseBrace, Some(Opener::Braced(block))) => {
@@ -231,10 +283,12 @@ impl Layout {
             }
             (Where, _) => self.opening = Some(Block::Where),
             (Let, _) => self.opening = Some(Block::Let),
-            (Do, _) => self.opening = Some(Block::Do),
+            (Do | OtherDo | Rec, _) => self.opening = Some(Block::Do),
             (Semicolon, _) => self.set_phase(Phase::Head),
             (Bar, _) => self.set_phase(Phase::Guard),
-            (Equals | Arrow, Some(Opener::Indented(block, phase))) if (mark == Arrow) == (block == Block::Of) => {
+            (Equals | Arrow, Some(Opener::Indented(block, phase)))
+                if (mark == Arrow) == matches!(block, Block::Of | Block::Ways) =>
+            {
                 match phase {
                     Phase::Head => self.set_phase(Phase::Body),
                     Phase::Guard => self.set_phase(Phase::GuardedBody),
@@ -252,22 +306,11 @@ impl Layout {
         match mark {
             CloseParen | CloseBracket | CloseBrace | Then | Else | Of => self.close_while(|_, _| true),
             Comma => self.close_while(|block, phase| block == Block::Do || in_body(phase)),
-            Bar => self.close_while(|block, phase| block == Block::Do || phase == Phase::Body),
-            Where => self.close_while(|block, _| block == Block::Do),
+            Bar => self.close_while(|block, phase| block == Block::Do || phase == Phase::Body && block != Block::Where),
+            Where => self.close_while(|block, _| matches!(block, Block::Do | Block::Ways)),
             In if !self.let_closed => {
                 self.close_while(|block, _| block != Block::Let);
                 if matches!(self.top(), Some(Opener::Indented(Block::Let, _))) {
-                    self.pop();
-                }
-            }
-            // The `let` or `case` of a guard, as in `f x | let y = x = y`.
-            Equals => {
-                if let [.., outer, inner] = self.stack[..]
-                    && matches!(
-                        (outer.opener, inner.opener),
-                        (Opener::Indented(_, Phase::Guard), Opener::Indented(Block::Let | Block::Of, Phase::Body))
-                    )
-                {
                     self.pop();
                 }
             }

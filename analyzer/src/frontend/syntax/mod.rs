@@ -1,8 +1,9 @@
-//! From text to a syntax tree: tokens, layout, then a chumsky grammar.
+//! From code to a syntax tree: tokens, layout, then a chumsky grammar.
 //!
-//! Each top-level declaration is parsed alone, so one bad declaration does not hide the errors of the others.
+//! Each top-level declaration is parsed alone, so one bad declaration does not hide the others.
 
 pub mod ast;
+mod broken;
 mod error;
 mod grammar;
 mod layout;
@@ -11,5 +12,6 @@ mod outline;
 mod parse;
 mod token;
 
+pub use lexer::Reading;
 pub use outline::{Line, Outline, outline};
-pub use parse::{parse_expression, parse_module, parse_type};
+pub use parse::{Extent, parse_expression, parse_module, parse_type};

@@ -1,18 +1,17 @@
 //! The columns on which a file's layout depends, for tools that edit it.
 
-use super::layout::{Layout, Tokens};
-use super::lexer::Lexer;
+use super::layout::{self, Layout};
+use super::lexer::{Lexer, Reading};
 use super::token::{Mark, Token};
 use crate::ir::Lexicon;
-use crate::text::Source;
 
 /// A line that has a token at its start.
 pub struct Line {
     /// The offset and column of its first token.
     pub start: usize,
-    pub column: usize,
+    pub column: u32,
     /// The offset and column of each later token that starts a layout block.
-    pub blocks: Vec<(usize, usize)>,
+    pub blocks: Vec<(usize, u32)>,
 }
 
 /// A top-level declaration.
@@ -24,18 +23,18 @@ pub struct Declaration {
 
 pub struct Outline {
     pub lines: Vec<Line>,
-    pub extensions: Vec<String>,
     pub declarations: Vec<Declaration>,
 }
 
-/// The outline of a source that has no errors.
-pub fn outline(source: &Source) -> Outline {
-    let (code, mut lexicon) = (source.code().unwrap_or_default(), Lexicon::default());
-    let mut lexer = Lexer::new(&code, false, &mut lexicon);
-    let (mut lines, mut opens) = (Vec::<Line>::new(), false);
+pub fn outline(code: &str, reading: Reading) -> Outline {
+    use Mark::*;
+    let mut lexicon = Lexicon::default();
+    let mut lexer = Lexer::new(code, reading, &mut lexicon);
+    let (mut lines, mut opens, mut previous) = (Vec::<Line>::new(), false, Token::Invalid);
     let mut layout = None;
     while let Some(lexeme) = lexer.next() {
         layout.get_or_insert_with(|| Layout::for_module(lexeme.token)).push(lexeme);
+        opens |= (previous, lexeme.token) == (Token::Mark(If), Token::Mark(Bar));
         match lines.last_mut().filter(|_| !lexeme.starts_line) {
             Some(line) if opens && lexeme.token != Token::Mark(Mark::OpenBrace) => {
                 line.blocks.push((lexeme.span.start(), lexeme.column))
@@ -43,18 +42,17 @@ pub fn outline(source: &Source) -> Outline {
             Some(_) => {}
             None => lines.push(Line { start: lexeme.span.start(), column: lexeme.column, blocks: Vec::new() }),
         }
-        let is_lambda_case =
-            lexeme.token == Token::Mark(Mark::Case) && code[..lexeme.span.start()].trim_end().ends_with(['\\', 'λ']);
-        opens = is_lambda_case || matches!(lexeme.token, Token::Mark(Mark::Let | Mark::Where | Mark::Of | Mark::Do));
+        opens = (previous, lexeme.token) == (Token::Mark(Lambda), Token::Mark(Case))
+            || matches!(lexeme.token, Token::Mark(Let | Where | Of | Do | OtherDo | Rec | Cases));
+        previous = lexeme.token;
     }
     let mut layout = layout.unwrap_or_default();
     layout.finish();
-    let declaration = |tokens: &Tokens| {
+    let declaration = |layout::Declaration { tokens, .. }: &layout::Declaration| {
         let marks = tokens.iter().map(|&(token, _)| if let Token::Mark(mark) = token { Some(mark) } else { None });
         let shape =
             marks.filter(|mark| !matches!(mark, Some(Mark::Bang | Mark::OpenParen | Mark::CloseParen))).collect();
         Declaration { start: tokens[0].1.start(), shape }
     };
-    let extensions = lexer.extensions.iter().map(|&(name, _)| lexer.lexicon[name].to_owned()).collect();
-    Outline { lines, extensions, declarations: layout.items.iter().map(declaration).collect() }
+    Outline { lines, declarations: layout.items.iter().map(declaration).collect() }
 }

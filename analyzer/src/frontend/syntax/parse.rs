@@ -1,13 +1,15 @@
-//! Runs the lexer, layout and the grammar over a source.
+//! Runs the lexer, layout and the grammar over a text.
 
 use super::ast::{ExprId, Item, Module, Tree, TypeId};
+use super::broken::unreadable;
+use super::error::SyntaxError;
 use super::grammar::{self, Builder, Furthest, Rule};
-use super::layout::{Layout, Tokens};
-use super::lexer::Lexer;
-use super::token::{Mark, Token};
-use crate::ir::{Lexicon, Symbol};
+use super::layout::{Declaration, Layout, Tokens};
+use super::lexer::{Lexer, Reading};
+use super::token::Token;
+use crate::ir::Lexicon;
 use crate::support::limits::Limit;
-use crate::text::{Problem, Source, Span};
+use crate::text::{Problem, Span};
 use chumsky::Parser;
 use chumsky::input::Input;
 
@@ -15,17 +17,33 @@ use chumsky::input::Input;
 const BATCH: usize = 1 << 15;
 /// After this many errors the rest of the file is not read.
 const MOST_ERRORS: usize = 10_000;
+/// The tokens that may be parsed again to close the blocks of one declaration.
+const MOST_REREAD: usize = 500_000;
 
-/// The declarations of `source`. Those with errors are `Item::Broken`. `None` when the file was not read to its end.
-pub fn parse_module(source: &Source, lexicon: &mut Lexicon, problems: &mut Vec<Problem>) -> Option<Module> {
-    let code = source.code().map_err(|problem| problems.push(problem)).ok()?;
-    let builder = Builder::new(lexicon);
-    let mut lexer = Lexer::new(&code, source.is_guessed(), lexicon);
+/// How much of a module is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Whole,
+    /// At least its header and imports.
+    Imports,
+}
+
+/// The declarations of `text`. Those with errors are `Item::Broken`.
+pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
+    let builder = Builder::new(lexicon, reading.language);
+    let mut lexer = Lexer::new(text, reading, lexicon);
     let mut next = lexer.next();
     let mut layout = next.map(|first| Layout::for_module(first.token)).unwrap_or_default();
-    let mut items = Vec::new();
-    while next.is_some() && problems.len() < MOST_ERRORS {
-        for _ in 0..BATCH {
+    let (mut module, mut errors) = (Module::default(), 0);
+    while let Some(first) = next {
+        let size = builder.tree.borrow().exprs.len() + builder.tree.borrow().types.len();
+        if errors.max(lexer.problems.len()) >= MOST_ERRORS || Limit::ProgramSize.check(size).is_err() {
+            let too_many = Problem::error(first.span, "there are too many errors to read further");
+            let too_large = Limit::ProgramSize.check(size).map_err(|limit| Problem::limit(first.span, limit));
+            module.problems.extend(lexer.problems.drain(..).chain([too_large.err().unwrap_or(too_many)]));
+            break;
+        }
+        for _ in 0..if extent == Extent::Whole { BATCH } else { BATCH >> 7 } {
             let Some(lexeme) = next else { break };
             layout.push(lexeme);
             next = lexer.next();
@@ -35,93 +53,97 @@ pub fn parse_module(source: &Source, lexicon: &mut Lexicon, problems: &mut Vec<P
         }
         let batch = std::mem::take(&mut layout.items);
         let rule = grammar::item(&builder);
-        for tokens in &batch {
-            items.push(
-                parse(&builder, &rule, tokens, &code, problems).unwrap_or_else(|| Item::Broken(defined_names(tokens))),
-            );
+        for declaration in &batch {
+            let parsed = laid_out(&builder, &rule, grammar::item, declaration, text, &lexer.problems);
+            module.items.push(parsed.unwrap_or_else(|problem| {
+                errors += 1;
+                unreadable(&declaration.tokens, problem, reading.language, text)
+            }));
         }
-        problems.append(&mut lexer.problems);
-        let tree = builder.tree.borrow();
-        if let (Err(limit), Some(lexeme)) = (Limit::ProgramSize.check(tree.exprs.len() + tree.types.len()), next) {
-            problems.push(Problem::limit(lexeme.span, limit));
-            return None;
+        let is_past_imports = |item: &Item| !matches!(item, Item::Header(..) | Item::Import(_));
+        if extent == Extent::Imports && module.items.last().is_some_and(is_past_imports) {
+            break;
         }
     }
-    problems.append(&mut lexer.problems);
-    next.is_none().then(|| Module { tree: builder.tree.take(), items, extensions: lexer.extensions })
+    module.problems.extend(lexer.unclosed);
+    Module { tree: builder.tree.take(), ..module }
 }
 
-pub fn parse_expression(source: &Source, lexicon: &mut Lexicon) -> Result<(Tree, ExprId), Vec<Problem>> {
-    parse_phrase(source, lexicon, grammar::expression)
+pub fn parse_expression(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result<(Tree, ExprId), Problem> {
+    parse_phrase(text, reading, lexicon, grammar::expression)
 }
 
-pub fn parse_type(source: &Source, lexicon: &mut Lexicon) -> Result<(Tree, TypeId), Vec<Problem>> {
-    parse_phrase(source, lexicon, grammar::type_)
+pub fn parse_type(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result<(Tree, TypeId), Problem> {
+    parse_phrase(text, reading, lexicon, grammar::type_)
 }
+
+type Grammar<O> = for<'t> fn(&'t Builder) -> Rule<'t, O>;
 
 fn parse_phrase<O>(
-    source: &Source,
+    text: &str,
+    reading: Reading,
     lexicon: &mut Lexicon,
-    rule: for<'t> fn(&'t Builder) -> Rule<'t, O>,
-) -> Result<(Tree, O), Vec<Problem>> {
-    let code = source.code().map_err(|problem| vec![problem])?;
-    let builder = Builder::new(lexicon);
-    let mut lexer = Lexer::new(&code, source.is_guessed(), lexicon);
+    grammar: Grammar<O>,
+) -> Result<(Tree, O), Problem> {
+    let builder = Builder::new(lexicon, reading.language);
+    let mut lexer = Lexer::new(text, reading, lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
         layout.push(lexeme);
     }
     layout.finish();
-    let (tokens, mut problems) = (layout.items.concat(), lexer.problems);
-    let phrase = parse(&builder, &rule(&builder), &tokens, &code, &mut problems);
-    match phrase {
-        Some(phrase) if problems.is_empty() => Ok((builder.tree.take(), phrase)),
-        _ => Err(problems),
+    if let Some(problem) = lexer.unclosed {
+        return Err(problem);
     }
+    let declaration = match <[_; 1]>::try_from(layout.items) {
+        Ok([only]) => only,
+        Err(_) => Declaration::default(),
+    };
+    let phrase = laid_out(&builder, &grammar(&builder), grammar, &declaration, text, &lexer.problems)?;
+    Ok((builder.tree.take(), phrase))
 }
 
-fn parse<'t, O>(
+/// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
+fn laid_out<'t, O>(
     builder: &Builder,
     rule: &Rule<'t, O>,
-    tokens: &'t Tokens,
+    grammar: Grammar<O>,
+    declaration: &'t Declaration,
     text: &str,
-    problems: &mut Vec<Problem>,
-) -> Option<O> {
-    if tokens.iter().any(|&(token, _)| token == Token::Invalid) {
-        return None;
+    lexical: &[Problem],
+) -> Result<O, Problem> {
+    let tokens = &declaration.tokens;
+    if let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid) {
+        let place = lexical.partition_point(|problem| problem.span.is_some_and(|own| own.start() < span.start()));
+        return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")));
     }
-    if let Err(limit) = Limit::DeclarationSize.check(tokens.len()) {
-        problems.push(Problem::limit(tokens[0].1, limit));
-        return None;
-    }
-    let end = tokens.last().map_or(0, |(_, span)| span.end());
-    let mut inner = Furthest::from(None);
-    let (output, errors) =
-        rule.parse_with_state(tokens[..].split_token_span(Span::new(end, end)), &mut inner).into_output_errors();
+    Limit::DeclarationSize.check(tokens.len()).map_err(|limit| Problem::limit(tokens[0].1, limit))?;
+    let first = match parse(builder, rule, tokens) {
+        Ok(parsed) => return Ok(parsed),
+        Err(error) => error,
+    };
     if let Some(span) = builder.too_deep.take() {
-        problems.push(Problem::limit(span, Limit::Nesting));
-        return None;
+        return Err(Problem::limit(span, Limit::Nesting));
     }
-    problems
-        .extend(errors.first().map(|&error| inner.map_or(error, |inner| inner.furthest(error)).explain(tokens, text)));
-    output
+    let mut closings = vec![first.span];
+    while let Some(tokens) =
+        (closings.len() * tokens.len() < MOST_REREAD).then(|| declaration.again(&closings)).flatten()
+    {
+        match parse(builder, &grammar(builder), &tokens) {
+            Ok(parsed) => return Ok(parsed),
+            Err(error) => closings.push(error.span),
+        }
+        builder.too_deep.take();
+    }
+    Err(first.explain(tokens, text))
 }
 
-/// The names that a declaration with a syntax error may define, so that their uses are not errors too.
-fn defined_names(tokens: &Tokens) -> Vec<Symbol> {
-    let is_keyword = matches!(tokens.first(), Some((Token::Mark(mark), _)) if *mark != Mark::OpenParen);
-    let ends_head =
-        |token: Token| !is_keyword && matches!(token, Token::Mark(Mark::Equals | Mark::Bar | Mark::HasType));
-    let is_function = matches!(tokens.first(), Some((Token::Lower(_), _)));
-    let mut names = Vec::new();
-    for (place, &(token, _)) in tokens.iter().enumerate().take_while(|(_, (token, _))| !ends_head(*token)) {
-        let in_backticks = place > 0 && tokens[place - 1].0 == Token::Mark(Mark::Backtick);
-        match token {
-            Token::Lower(name) if place == 0 || in_backticks || !is_function => names.push(name.base),
-            Token::Operator(name) if place <= 1 || !is_function => names.push(name.base),
-            Token::Upper(name) if is_keyword => names.push(name.base),
-            _ => {}
-        }
+fn parse<'t, O>(builder: &Builder, rule: &Rule<'t, O>, tokens: &'t Tokens) -> Result<O, SyntaxError> {
+    let end = tokens.last().map_or(0, |(_, span)| span.end());
+    let mut inner = Furthest::from(None);
+    let parsed = rule.parse_with_state(tokens[..].split_token_span(Span::new(end, end)), &mut inner).into_result();
+    match (parsed, builder.too_deep.get()) {
+        (_, Some(span)) => Err(SyntaxError::at(span)),
+        (parsed, None) => parsed.map_err(|errors| inner.map_or(errors[0], |inner| inner.furthest(errors[0]))),
     }
-    names
 }

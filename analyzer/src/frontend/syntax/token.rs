@@ -1,6 +1,6 @@
 //! Tokens.
 
-use super::ast::{Literal, Name};
+use super::ast::{Feature, Literal, Name};
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,7 +10,10 @@ pub enum Token {
     /// Any operator but an unqualified minus.
     Operator(Name),
     Literal(Literal),
-    Float,
+    /// An operand whose meaning is unknown.
+    Unknown(Feature),
+    /// A pragma that stands where a declaration or an expression does. Only layout sees it.
+    Pragma,
     Mark(Mark),
     /// Text that the lexer has already complained about.
     Invalid,
@@ -22,7 +25,7 @@ impl Token {
             Token::Mark(mark) => {
                 matches!(mark, Mark::CloseParen | Mark::CloseBracket | Mark::CloseBrace | Mark::Underscore)
             }
-            _ => !matches!(self, Token::Operator(_)),
+            _ => !matches!(self, Token::Operator(_) | Token::Pragma),
         }
     }
 }
@@ -32,12 +35,12 @@ impl Token {
 pub struct Lexeme {
     pub token: Token,
     pub span: Span,
-    pub column: usize,
+    pub column: u32,
     pub starts_line: bool,
 }
 
 macro_rules! marks {
-    (reserved { $($word:ident $text:literal $(| $also:literal)*,)+ } placed { $($mark:ident $shown:literal,)+ }) => {
+    (reserved { $($word:ident $text:literal,)+ } placed { $($mark:ident $shown:literal,)+ }) => {
         /// A keyword or a piece of punctuation.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Mark { $($word,)+ $($mark,)+ }
@@ -47,7 +50,7 @@ macro_rules! marks {
 
             /// The mark that `text` is wherever it stands.
             pub fn reserved(text: &str) -> Option<Mark> {
-                match text { $($text $(| $also)* => Some(Mark::$word),)+ _ => None }
+                match text { $($text => Some(Mark::$word),)+ _ => None }
             }
 
             pub fn describe(self) -> &'static str {
@@ -62,12 +65,14 @@ marks! {
         Case "case", Class "class", Data "data", Default "default", Deriving "deriving", Do "do", Else "else",
         Foreign "foreign", If "if", Import "import", In "in", Infix "infix", Infixl "infixl", Infixr "infixr",
         Instance "instance", Let "let", Module "module", Newtype "newtype", Of "of", Then "then", Type "type",
-        Where "where", Underscore "_", Dots "..", HasType "::" | "∷", Equals "=", Lambda "\\" | "λ", Bar "|",
-        From "<-" | "←", Arrow "->" | "→", Implies "=>" | "⇒", Minus "-", OpenParen "(", CloseParen ")",
+        Where "where", Underscore "_", Dots "..", HasType "::", Equals "=", Lambda "\\", Bar "|",
+        From "<-", Arrow "->", Implies "=>", Minus "-", OpenParen "(", CloseParen ")",
         OpenBracket "[", CloseBracket "]", OpenBrace "{", CloseBrace "}", Comma ",", Semicolon ";", Backtick "`",
     }
     placed {
-        Bang "`!`", Tilde "`~`", At "`@`", TypeAt "`@`", BinderDot "`.`", BinderColon "`:`",
+        Bang "`!`", Tilde "`~`", At "`@`", TypeAt "`@`", BinderDot "`.`", BinderColon "`:`", Negate "`-`",
+        Splice "`$`", Tick "`'`", Hash "`#`", Select "`.`", Cases "`cases`", OtherDo "`do`", Rec "`rec`",
+        Proc "`proc`", Boot "`SOURCE`",
         BlockStart "the start of a block", NextItem "a new line of the block", BlockEnd "the end of the block",
     }
 }

@@ -1,8 +1,8 @@
 //! Saying why types do not fit.
 
 use super::Printer;
-use super::unify::{Checker, Clash};
-use crate::frontend::resolve::{Cause, Class, Head, Term};
+use super::unify::{Checker, Clash, Wanted};
+use crate::frontend::tree::{DefId, Head, Standard, Term, TyConId};
 use crate::support::counted;
 use crate::support::limits::Limit;
 use crate::text::{Problem, Span};
@@ -10,16 +10,20 @@ use crate::text::{Problem, Span};
 const LONGEST_TYPE: usize = 200;
 
 /// Why checking a top-level definition stopped.
-pub enum Failure {
-    /// With the heads of the two types, where they differ.
-    Error(Problem, Option<(Head, Head)>),
-    Outside(Cause, Span),
+pub struct Failure {
+    pub problem: Problem,
+    /// The definition to blame, where it may not be the one being checked.
+    pub owner: Option<DefId>,
 }
 
 pub type Checked<T = ()> = Result<T, Box<Failure>>;
 
+fn failure(problem: Problem) -> Box<Failure> {
+    Box::new(Failure { problem, owner: None })
+}
+
 pub fn past(limit: Limit, span: Span) -> Box<Failure> {
-    Box::new(Failure::Error(Problem::limit(span, limit), None))
+    failure(Problem::limit(span, limit))
 }
 
 impl Checker<'_> {
@@ -28,66 +32,69 @@ impl Checker<'_> {
         self.unify(expected, found).map_err(|clash| self.explain(clash, expected, found, span))
     }
 
+    /// The types in backticks, with the same names for the same variables.
+    fn shown<const N: usize>(&mut self, terms: [Term; N]) -> [String; N] {
+        let terms = terms.map(|term| self.solved(term));
+        let mut printer = Printer::new(self.tree, LONGEST_TYPE);
+        terms.iter().for_each(|&term| printer.reserve(term));
+        terms.map(|term| format!("`{}`", printer.term(term)))
+    }
+
     pub fn explain(&mut self, clash: Clash, expected: Term, found: Term, span: Span) -> Box<Failure> {
-        let culprit = if let Clash::NoInstance(_, term) = clash { term } else { found };
-        let [expected, found, culprit] = [expected, found, culprit].map(|term| self.typing.solved(self.terms, term));
-        let mut printer = Printer::new(self.tree, self.terms, self.typing, LONGEST_TYPE);
-        [expected, found].into_iter().for_each(|term| printer.reserve(term));
-        let mut describe = |term| match self.flexible(term) {
-            Some(variable) if self.typing.variables[variable].classes.implies(Class::Num) => "a number".to_owned(),
-            _ => format!("`{}`", printer.term(term)),
-        };
-        let mismatch = Problem::error(span, format!("expected {}, found {}", describe(expected), describe(found)));
-        let is_rigid = |term| matches!(self.terms.head(term), Head::Var(_)) && self.flexible(term).is_none();
-        let is_function = |term| self.terms.head(term) == Head::Arrow;
-        let mut heads = None;
-        let problem = match clash {
-            Clash::Outside(cause) => return Box::new(Failure::Outside(cause, span)),
-            Clash::Limit(limit) => return past(limit, span),
+        let [wanted, given] = self.shown([expected, found]);
+        let mismatch = Problem::error(span, format!("expected {wanted}, found {given}"));
+        let [is_wanted, is_given] =
+            [expected, found].map(|term| self.find(term)).map(|term| self.tree.terms.as_arrow(term).is_some());
+        let is_rigid = |term| matches!(self.tree.terms.head(term), Head::Var(_));
+        failure(match clash {
+            Clash::Limit(limit) => Problem::limit(span, limit),
             Clash::Infinite => mismatch.help("the one contains the other, so the type would be infinite"),
             Clash::Escape => mismatch
                 .help("a variable in a signature stands for every type, not for one fixed outside the definition"),
-            Clash::NoInstance(class, _) if is_rigid(culprit) => {
-                let name = printer.term(culprit);
-                Problem::error(span, format!("expected a type in class {class}, found `{name}`"))
-                    .help(format!("add `{class} {name}` to the signature's context"))
-            }
-            Clash::NoInstance(Class::Num | Class::Integral, _) | Clash::Different(..)
-                if is_function(found) && !is_function(expected) =>
-            {
-                mismatch.help("an argument may be missing")
-            }
-            Clash::NoInstance(Class::Num | Class::Integral, _) => mismatch,
-            Clash::NoInstance(class, _) => {
-                let problem = Problem::error(
-                    span,
-                    format!("expected a type in class {class}, found `{}`", printer.term(culprit)),
-                );
-                if matches!(self.terms.head(culprit), Head::Data(_)) && class != Class::Enum {
-                    problem.help(format!("add `deriving {class}` to its declaration"))
-                } else {
-                    problem
-                }
-            }
+            Clash::Different(..) if is_given && !is_wanted => mismatch.help("an argument may be missing"),
             Clash::Different(left, right) if is_rigid(left) || is_rigid(right) => {
                 mismatch.help("a variable in a signature stands for every type")
             }
-            Clash::Different(left, right) => {
-                heads = Some((self.terms.head(left), self.terms.head(right)));
-                mismatch
+            Clash::Different(..) => mismatch,
+        })
+    }
+
+    pub fn no_instance(&mut self, wanted: Wanted, class: TyConId) -> Box<Failure> {
+        let subject =
+            self.tree.key_argument(class, self.tree.terms.arguments(wanted.constraint)).unwrap_or(wanted.constraint);
+        let [constraint, shown] = self.shown([wanted.constraint, subject]);
+        let (name, standard) = (&self.tree.lexicon[self.tree.tycons[class].name], self.tree.standard(class));
+        let lacking = Problem::error(wanted.span, format!("expected a type in class {name}, found {shown}"));
+        let is_own = |tycon: TyConId| !self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
+        let problem = match self.tree.terms.as_con(subject) {
+            None => lacking.help(format!("add {constraint} to the signature's context")),
+            Some(TyConId::ARROW) => lacking.help("an argument may be missing, or there is one too many"),
+            Some(_) if wanted.is_literal && standard.is_some_and(Standard::is_numeric) => Problem::error(
+                wanted.span,
+                format!(
+                    "expected {shown}, found a {}",
+                    if standard == Some(Standard::Num) { "number" } else { "fraction" }
+                ),
+            ),
+            Some(tycon) if is_own(tycon) && standard.is_some_and(Standard::is_derivable) => {
+                lacking.help(format!("add `deriving {name}` to its declaration"))
             }
+            Some(_) => lacking,
         };
-        Box::new(Failure::Error(problem, heads))
+        Box::new(Failure { problem, owner: Some(wanted.owner) })
+    }
+
+    pub fn ambiguous(&mut self, wanted: Wanted) -> Box<Failure> {
+        let [constraint] = self.shown([wanted.constraint]);
+        let problem = Problem::error(wanted.span, format!("nothing says which type is meant in {constraint}"));
+        let help = "a definition without parameters has one type, unless it has a signature";
+        Box::new(Failure { problem: problem.help(help), owner: Some(wanted.owner) })
     }
 
     /// A function of type `term`, which takes `most` arguments, is given another `what` at `span`.
     pub fn too_many(&mut self, what: &str, most: usize, term: Term, span: Span) -> Box<Failure> {
-        let term = self.typing.solved(self.terms, term);
-        let text = Printer::new(self.tree, self.terms, self.typing, LONGEST_TYPE).qualified(term);
+        let [shown] = self.shown([term]);
         let expected = if most == 0 { format!("no {what}s") } else { format!("at most {}", counted(most, what)) };
-        Box::new(Failure::Error(
-            Problem::error(span, format!("expected {expected} for the type `{text}`, found more")),
-            None,
-        ))
+        failure(Problem::error(span, format!("expected {expected} for the type {shown}, found more")))
     }
 }

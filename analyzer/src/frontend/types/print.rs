@@ -1,16 +1,14 @@
 //! Types as Haskell writes them.
 
-use super::Typing;
-use crate::frontend::resolve::tree::Tree;
-use crate::frontend::resolve::{Class, Head, Term, Terms, TypeVar};
-use crate::support::{OrderedMap, deep};
+use crate::frontend::tree::{Head, Kind, Term, Tree, TyConId, TypeVar};
+use crate::ir::Number;
+use crate::support::{OrderedMap, clipped, deep};
+use crate::text::prefix_name;
 use itertools::Itertools;
 
-/// Prints types that share their variables' names.
+/// Prints types that share their variables' names. No solved variable may be left in them.
 pub struct Printer<'a> {
     tree: &'a Tree,
-    terms: &'a Terms,
-    typing: &'a Typing,
     names: OrderedMap<TypeVar, String>,
     letters: usize,
     /// The length at which a type is cut short.
@@ -25,16 +23,14 @@ enum Place {
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(tree: &'a Tree, terms: &'a Terms, typing: &'a Typing, longest: usize) -> Printer<'a> {
-        Printer { tree, terms, typing, names: OrderedMap::default(), letters: 0, longest }
+    pub fn new(tree: &'a Tree, longest: usize) -> Printer<'a> {
+        Printer { tree, names: OrderedMap::default(), letters: 0, longest }
     }
 
-    /// Keeps the written names of the signature variables in `term` free for them.
-    pub(super) fn reserve(&mut self, term: Term) {
-        for variable in
-            self.terms.variables(term).into_iter().filter(|&variable| self.typing.variables[variable].is_rigid)
-        {
-            let Some(&name) = self.tree.variable_names.get(&variable) else { continue };
+    /// Keeps the written names of the signature variables in `term` for them.
+    pub fn reserve(&mut self, term: Term) {
+        for variable in self.tree.terms.variables(term) {
+            let Some(&name) = self.tree.rigid.get(&variable) else { continue };
             let mut name = self.tree.lexicon[name].to_owned();
             while self.names.iter().take(self.longest).any(|(&other, taken)| other != variable && *taken == name) {
                 name.push('\'');
@@ -43,31 +39,31 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// A term with no solved variables left in it.
     pub fn term(&mut self, term: Term) -> String {
         let mut text = String::new();
         self.write(term, Place::Top, &mut text);
-        crate::support::clipped(&text, self.longest)
+        clipped(&text, self.longest)
     }
 
-    /// The term after its context.
-    pub fn qualified(&mut self, term: Term) -> String {
+    /// The term after its context, which is sorted by variable and then by class.
+    pub fn qualified(&mut self, context: &[Term], term: Term) -> String {
         let body = self.term(term);
-        let mut context = Vec::new();
-        for (&variable, name) in &self.names {
-            let classes = self.typing.variables[variable].classes;
-            // Modern Haskell does not take Eq and Show from Num, so they stay.
-            let is_implied = |class| {
-                classes.iter().any(|other| {
-                    other != class && other != Class::Num && class != Class::Show && other.implied().has(class)
-                })
-            };
-            context.extend(classes.iter().filter(|&class| !is_implied(class)).map(|class| format!("{class} {name}")));
-        }
-        match &context[..] {
+        let order = |&constraint: &Term| {
+            let first = self.tree.terms.variables(constraint).first().and_then(|first| self.names.get_index_of(first));
+            (
+                first,
+                self.tree
+                    .terms
+                    .as_con(constraint)
+                    .and_then(|class| self.tree.standard(class))
+                    .map_or(u8::MAX, |class| class as u8),
+            )
+        };
+        let context: Vec<Term> = context.iter().copied().sorted_by_key(order).collect();
+        match context[..] {
             [] => body,
-            [only] => format!("{only} => {body}"),
-            many => format!("({}) => {body}", many.iter().join(", ")),
+            [only] => format!("{} => {body}", self.term(only)),
+            _ => format!("({}) => {body}", context.into_iter().map(|one| self.term(one)).join(", ")),
         }
     }
 
@@ -83,29 +79,44 @@ impl<'a> Printer<'a> {
         &self.names[&variable]
     }
 
+    fn tycon_name(&self, tycon: TyConId) -> String {
+        match self.tree.tycons[tycon].kind {
+            Kind::Number(Number::Integer) if self.tree.dialect.is_relaxed() => {
+                self.tree.integer_name.map_or("Int", |name| &self.tree.lexicon[name]).into()
+            }
+            _ => prefix_name(&self.tree.lexicon[self.tree.tycons[tycon].name]),
+        }
+    }
+
     fn write(&mut self, term: Term, place: Place, out: &mut String) {
         // A character has at most four bytes.
         if out.len() / 4 > self.longest {
             return;
         }
-        let (tree, arguments) = (self.tree, self.terms.arguments(term));
-        let (open, separator, inner, close) = match self.terms.head(term) {
-            Head::Var(variable) => return out.push_str(self.name(variable)),
-            Head::Int => return out.push_str(tree.integer_name.map_or("Int", |name| &tree.lexicon[name])),
-            Head::Char => return out.push_str("Char"),
-            Head::Opaque => return out.push('_'),
-            Head::Data(data) if data == tree.known.list && self.terms.head(arguments[0]) == Head::Char => {
-                return out.push_str("String");
+        let (tree, mut arguments) = (self.tree, self.tree.terms.arguments(term));
+        let is_char =
+            |&term: &Term| tree.terms.as_con(term).is_some_and(|tycon| matches!(tree.tycons[tycon].kind, Kind::Char));
+        let bracketed =
+            |is_needed: bool, start: String| if is_needed { (format!("({start}"), ")") } else { (start, "") };
+        let ((open, close), separator, inner) = match (tree.terms.head(term), arguments) {
+            (Head::Var(variable), _) => return out.push_str(self.name(variable)),
+            (Head::Unknown | Head::Opaque(_) | Head::Many, _) => return out.push('_'),
+            (Head::Con(tycon), []) => return out.push_str(&self.tycon_name(tycon)),
+            (Head::Con(TyConId::LIST), [element]) if is_char(element) => return out.push_str("String"),
+            (Head::Con(TyConId::LIST), _) => (("[".to_owned(), "]"), "", Place::Top),
+            (Head::Con(TyConId::ARROW), [_, _]) => (bracketed(place != Place::Top, String::new()), " -> ", Place::Left),
+            (Head::Con(tycon), all) if tree.is_tuple(tycon) && tree.data(tycon).parameters.len() == all.len() => {
+                (bracketed(true, String::new()), ", ", Place::Top)
             }
-            Head::Data(data) if data == tree.known.list => ("[".to_owned(), "", Place::Top, "]"),
-            Head::Data(data) if tree.is_tuple(data) => ("(".to_owned(), ", ", Place::Top, ")"),
-            Head::Data(data) if arguments.is_empty() => return out.push_str(&tree.lexicon[tree.datas[data].name]),
-            Head::Data(data) if place == Place::Argument => {
-                (format!("({} ", &tree.lexicon[tree.datas[data].name]), " ", Place::Argument, ")")
+            (Head::Con(tycon), _) => {
+                (bracketed(place == Place::Argument, self.tycon_name(tycon) + " "), " ", Place::Argument)
             }
-            Head::Data(data) => (format!("{} ", &tree.lexicon[tree.datas[data].name]), " ", Place::Argument, ""),
-            Head::Arrow if place == Place::Top => (String::new(), " -> ", Place::Left, ""),
-            Head::Arrow => ("(".to_owned(), " -> ", Place::Left, ")"),
+            (Head::Apply, _) => (bracketed(place == Place::Argument, String::new()), " ", Place::Argument),
+            (Head::Forall, all) => {
+                let bound = tree.terms.arguments(all[0]).iter().map(|&one| self.term(one)).join(" ");
+                arguments = &all[2..];
+                (bracketed(place != Place::Top, format!("forall {bound}. ")), "", Place::Top)
+            }
         };
         out.push_str(&open);
         for (index, &argument) in arguments.iter().enumerate() {

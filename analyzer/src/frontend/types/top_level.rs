@@ -1,129 +1,118 @@
 //! Checking a module's definitions, each apart from the failures of the others.
 
 use super::Typing;
-use super::mismatch::Failure;
+use super::defaulting::Ambiguity;
+use super::mismatch::{Checked, Failure};
 use super::unify::Checker;
-use crate::frontend::resolve::tree::{DefId, Origin, Tree};
-use crate::frontend::resolve::{Cause, Class, Flaw, Head};
-use crate::library;
-use crate::text::Problem;
+use crate::frontend::resolve::need_def;
+use crate::frontend::tree::*;
+use crate::text::Span;
 
-type Failures = Vec<(DefId, Failure)>;
+/// The steps that a definition still gets when the module's have run out.
+const LEAST_WORK: usize = 20_000;
 
-/// Checks top-level definitions. One that fails gets a flaw, and the others are still checked.
-///
-/// Haskell's monomorphism restriction decides at which type a definition such as `none = filter (const False) []`
-/// is shown, so facts depend on it. A program that checks only without it is not Haskell, and is accepted as it is.
-pub fn check_top_level(tree: &mut Tree, typing: &mut Typing, defs: &[DefId], problems: &mut Vec<Problem>) {
-    let (mut terms, before) = (std::mem::take(&mut tree.terms), typing.clone());
-    let mut checker = Checker::new(tree, &mut terms, typing, tree.restricts_monomorphism);
-    let mut failures = checker.module(defs);
-    if checker.has_restricted && failures.iter().any(|(_, failure)| matches!(failure, Failure::Error(..))) {
-        *typing = before;
-        failures = Checker::new(tree, &mut terms, typing, false).module(defs);
-    }
-    tree.terms = terms;
-    for (def, failure) in failures {
-        tree.defs[def].flaw = Some(match failure {
-            Failure::Outside(cause, span) => Flaw::Outside(cause, span),
-            Failure::Error(problem, _) => {
-                problems.push(problem);
-                Flaw::Broken
+/// Checks the definitions of a module of the program. One that fails gets a flaw.
+pub fn check_module(tree: &mut Tree, typing: &mut Typing, module: ModuleId) {
+    let defs = tree.modules[module].defs.clone();
+    typing.prepared.extend(defs.iter().copied());
+    let mut checker = Checker::new(tree, typing, module);
+    let (groups, signed) = checker.ordered(&defs);
+    for group in groups {
+        let start = checker.assume(&group);
+        group.iter().for_each(|&def| checker.attempt(def, |this| this.definition(def)));
+        if let Err(failure) = checker.generalize(&group, start) {
+            checker.wanted.truncate(start);
+            checker.fail(failure.owner.unwrap_or(group[0]), failure);
+            group.iter().for_each(|&def| checker.forget_type(def));
+        }
+        group.iter().for_each(|&def| {
+            if checker.tree.defs[def].flaw.is_some() {
+                checker.forget_type(def)
             }
         });
     }
+    signed.into_iter().for_each(|def| checker.attempt(def, |this| this.signed(def)));
+    checker.settle_restricted();
+    // A pattern binding's variables are skipped with it.
+    for def in defs {
+        let is_whole = |&&used: &&DefId| tree.defs[used].role == Role::Hidden && tree.name(used) == "_";
+        let whole = tree.defs[def].uses.iter().find(is_whole).and_then(|&whole| tree.defs[whole].flaw.clone());
+        tree.defs[def].flaw = tree.defs[def].flaw.take().or(whole);
+    }
+}
+
+/// Makes a top-level definition ready for lowering. The library's are resolved and checked only now.
+pub fn prepare(tree: &mut Tree, typing: &mut Typing, def: DefId) {
+    if tree.defs[def].depth > 0 || !typing.prepared.insert(def) {
+        return;
+    }
+    need_def(tree, def);
+    if matches!(tree.defs[def].body, Body::Clauses(_)) {
+        // The context of a derived instance is not worked out in full.
+        let is_derived =
+            matches!(tree.defs[def].role, Role::Method(id) if !tree.modules[tree.instances[id].module].is_built_in);
+        Checker { is_refined: is_derived, ..Checker::new(tree, typing, ModuleId::BASE) }
+            .attempt(def, |this| this.signed(def));
+    }
+}
+
+/// Whether a type without variables is known to be in a class of the base module.
+pub fn has_instance(tree: &mut Tree, typing: &mut Typing, class: &str, term: Term) -> bool {
+    let mut checker = Checker::new(tree, typing, ModuleId::BASE);
+    checker.want_class(class, term, Span::default());
+    checker.simplify(0).is_ok_and(|waiting| waiting.is_empty())
 }
 
 impl Checker<'_> {
-    fn module(&mut self, defs: &[DefId]) -> Failures {
-        let mut failures = Failures::new();
-        for group in self.ordered(defs) {
-            self.assume(&group);
-            self.note_folds(&group);
-            for &def in &group {
-                self.instances = Default::default();
-                let checked =
-                    if self.tree.defs[def].flaw.is_none() { self.definition(def).map_err(Some) } else { Err(None) };
-                if let Err(failure) = checked {
-                    failures.extend(failure.map(|failure| (def, self.excuse_foldable(def, *failure))));
-                    self.assume_anything(def);
-                }
-            }
-            let is_restricted = self.is_restricted(&group);
-            for &def in &group {
-                if let Err(failure) = self.generalize(def, is_restricted) {
-                    failures.push((def, *failure));
-                    self.assume_anything(def);
-                }
-            }
-            if self.spend(0).is_err() && !failures.is_empty() {
-                return failures;
-            }
+    fn attempt(&mut self, def: DefId, check: impl FnOnce(&mut Self) -> Checked) {
+        let start = self.wanted.len();
+        (self.owner, self.most_work) = (def, self.most_work.max(self.work + LEAST_WORK));
+        if self.tree.defs[def].flaw.is_some() {
+            return self.lose_sight_of(def);
         }
-        if self.has_restricted {
-            self.settle_restricted(defs, &mut failures);
-        }
-        self.shorten_links();
-        failures
-    }
-
-    /// Gives types to the restricted variables that no checked use has fixed. A skipped use still may.
-    fn settle_restricted(&mut self, defs: &[DefId], failures: &mut Failures) {
-        let integer = self.terms.leaf(Head::Int);
-        for &def in defs {
-            let term = self.typing.solved(self.terms, self.typing.schemes[def].term);
-            for variable in self.terms.variables(term) {
-                let state = &mut self.typing.variables[variable];
-                if state.level > 0 || state.is_rigid {
-                    continue;
-                }
-                // Every standard number is as strict as an integer. Any other type could be a string or an enumeration.
-                let is_number = state.classes.implies(Class::Num);
-                (state.link, state.is_unknown) = (is_number.then_some(integer), !is_number);
-                let classes = if is_number { Class::Num.into() } else { state.classes };
-                let definition = &self.tree.defs[def];
-                if self.tree.has_own_instance(classes)
-                    && definition.flaw.is_none()
-                    && !failures.iter().any(|(other, _)| *other == def)
-                {
-                    failures.push((def, Failure::Outside(Cause::UnknownType, definition.span)));
-                }
-            }
-        }
-        for &def in defs {
-            self.typing.schemes[def].term = self.typing.solved(self.terms, self.typing.schemes[def].term);
+        if let Err(failure) = check(self) {
+            (self.level, self.is_refined) = (0, false);
+            self.wanted.truncate(start);
+            self.given.clear();
+            self.fail(def, failure);
         }
     }
 
-    /// Finds the definitions that Haskell may type for every `Foldable`.
-    fn note_folds(&mut self, group: &[DefId]) {
-        let defs = &self.tree.defs;
-        let folds = |&def: &DefId| match defs[def].origin {
-            Origin::Prelude => library::is_foldable(&self.tree.lexicon[defs[def].name]),
-            _ => defs[def].signature.is_none() && defs[def].uses.iter().any(|&used| self.typing.folds.contains(used)),
-        };
-        if group.iter().any(folds) {
-            self.typing.folds.extend(group.iter().copied());
+    fn fail(&mut self, def: DefId, failure: Box<Failure>) {
+        if self.tree.defs[def].flaw.is_none() {
+            self.tree.defs[def].flaw = Some(self.tree.modules[self.module].flaw(failure.problem));
+        }
+        self.lose_sight_of(def);
+    }
+
+    /// Code that is not checked may fix its own type, and the restricted variables of what it uses.
+    fn lose_sight_of(&mut self, def: DefId) {
+        for other in self.tree.defs[def].uses.clone().into_iter().chain([def]) {
+            if let Some(term) = self.typing.inferred[other].as_ref().map(|scheme| scheme.term) {
+                self.taint(term);
+            }
         }
     }
 
-    /// `length (Just 1)` is valid Haskell. So a clash of a list with another `Foldable` only skips the definition, if
-    /// it goes away when the functions that fold may have any type.
-    fn excuse_foldable(&mut self, def: DefId, failure: Failure) -> Failure {
-        let (Failure::Error(Problem { span: Some(span), .. }, Some((left, right))), list) =
-            (&failure, Head::Data(self.tree.known.list))
-        else {
-            return failure;
-        };
-        let is_folded =
-            *left == list && self.is_other_foldable(*right) || *right == list && self.is_other_foldable(*left);
-        if !is_folded {
-            return failure;
+    /// Its type may be only half inferred.
+    fn forget_type(&mut self, def: DefId) {
+        let Some(scheme) = self.typing.inferred[def].clone() else { return };
+        self.taint(scheme.term);
+        if self.tree.defs[def].flaw.is_some() {
+            self.typing.inferred[def] = None;
         }
-        self.assume(&[def]);
-        self.is_relaxed = true;
-        let is_excused = self.definition(def).is_ok();
-        self.is_relaxed = false;
-        if is_excused { Failure::Outside(Cause::Foldable, *span) } else { failure }
+    }
+
+    /// A definition whose constraint fails is set aside, and the others are tried again.
+    fn settle_restricted(&mut self) {
+        loop {
+            let all = self.wanted.clone();
+            let result = self.simplify(0).and_then(|waiting| self.settle(waiting, None, Ambiguity::Restricted));
+            let Err(failure) = result else { return };
+            let Some(owner) = failure.owner else { return all.iter().for_each(|wanted| self.taint(wanted.constraint)) };
+            self.fail(owner, failure);
+            all.iter().filter(|wanted| wanted.owner == owner).for_each(|wanted| self.taint(wanted.constraint));
+            self.wanted = all.into_iter().filter(|wanted| wanted.owner != owner).collect();
+        }
     }
 }

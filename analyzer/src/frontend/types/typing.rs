@@ -1,61 +1,63 @@
-//! What inference finds out.
+//! What inference finds.
 
-use crate::frontend::resolve::tree::{DefId, ExprId, LocalId};
-use crate::frontend::resolve::{Classes, Rewrite, Term, Terms, TypeVar};
+use crate::frontend::tree::{DefId, ExprId, LocalId, PatternId, Rewrite, Scheme, Term, Terms, Tree, TypeVar};
+use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum State {
+    /// Written in the source, and not yet met.
+    #[default]
+    Written,
+    Flexible,
+    /// It stands for every type.
+    Rigid,
+    Solved(Term),
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Variable {
+    pub state: State,
+    /// The depth of the outermost binding whose type holds it.
+    pub level: u32,
+    /// Unknown code may fix it.
+    pub is_tainted: bool,
+}
 
 #[derive(Clone, Default)]
 pub struct Typing {
     pub variables: SecondaryMap<TypeVar, Variable>,
+    /// Of the definitions without a signature.
+    pub inferred: SecondaryMap<DefId, Option<Scheme>>,
+    /// The type that a definition's equations have. It shows the arrows that an unknown synonym hides.
+    pub checked: SecondaryMap<DefId, PackedOption<Term>>,
+    pub prepared: EntitySet<DefId>,
     pub exprs: SecondaryMap<ExprId, Term>,
-    pub(super) locals: SecondaryMap<LocalId, Term>,
-    pub schemes: SecondaryMap<DefId, Scheme>,
-    /// The top-level definitions whose lists may be any `Foldable` in Haskell.
-    pub folds: EntitySet<DefId>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Variable {
-    pub link: Option<Term>,
-    /// How many definitions are around the outermost place that the variable is known at. Deeper ones generalize.
-    pub(super) level: u32,
-    pub(super) classes: Classes,
-    /// A signature's variable, which stands for every type and so unifies with no other.
-    pub(super) is_rigid: bool,
-    /// It is one type for the whole file, and nothing that was checked says which.
-    pub is_unknown: bool,
-}
-
-/// A variable of a lambda's annotation belongs to its top-level definition.
-impl Default for Variable {
-    fn default() -> Variable {
-        Variable { link: None, level: 1, classes: Classes::default(), is_rigid: false, is_unknown: false }
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct Scheme {
-    /// Sorted.
-    pub variables: Vec<TypeVar>,
-    pub term: Term,
+    /// The type arguments of a use, as a `Many`. None within the callee's own group, where they are its variables.
+    pub arguments: SecondaryMap<ExprId, PackedOption<Term>>,
+    /// Of the patterns that test their subject.
+    pub patterns: SecondaryMap<PatternId, Term>,
+    pub locals: SecondaryMap<LocalId, Term>,
+    /// Constraints without variables that are known to hold.
+    pub(super) holding: HashSet<Term>,
 }
 
 impl Typing {
-    /// The classes in a definition's context.
-    pub fn context(&self, def: DefId) -> Classes {
-        self.schemes[def]
-            .variables
-            .iter()
-            .fold(Classes::default(), |all, &variable| all.union(self.variables[variable].classes))
+    /// `term` with no solved variable left in it.
+    pub fn solved(&self, terms: &mut Terms, term: Term) -> Term {
+        let rule = |variable| {
+            if let State::Solved(next) = self.variables[variable].state {
+                Rewrite::Through(next)
+            } else {
+                Rewrite::Keep
+            }
+        };
+        terms.rewrite(term, &rule, &mut HashMap::new())
     }
 
-    /// `term` with every solved variable replaced.
-    pub fn solved(&self, terms: &mut Terms, term: Term) -> Term {
-        terms.rewrite(
-            term,
-            &|variable| self.variables[variable].link.map_or(Rewrite::Keep, Rewrite::Through),
-            &mut HashMap::new(),
-        )
+    /// None if its type is unknown.
+    pub fn scheme<'a>(&'a self, tree: &'a Tree, def: DefId) -> Option<&'a Scheme> {
+        tree.defs[def].signature.as_ref().or(self.inferred[def].as_ref())
     }
 }

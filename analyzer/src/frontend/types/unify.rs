@@ -1,13 +1,12 @@
-//! Unification.
+//! The checker's state, and unification.
 
-use super::Typing;
-use super::typing::Variable;
-use crate::frontend::resolve::tree::Tree;
-use crate::frontend::resolve::{Cause, Class, Classes, Head, Term, Terms, TypeVar};
+use super::typing::{State, Typing, Variable};
+use crate::frontend::tree::{DefId, Head, ModuleId, Several, Term, Tree, TypeVar};
 use crate::support::deep;
 use crate::support::limits::Limit;
+use crate::text::Span;
 use hashbrown::HashSet;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 /// Why two types do not unify.
 pub enum Clash {
@@ -15,64 +14,165 @@ pub enum Clash {
     Infinite,
     /// A signature's variable would have to be a type from outside its definition.
     Escape,
-    NoInstance(Class, Term),
-    Outside(Cause),
     Limit(Limit),
 }
 
+/// A constraint that some code needs.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    pub constraint: Term,
+    pub span: Span,
+    /// The top-level definition that it is in.
+    pub owner: DefId,
+    pub is_literal: bool,
+    /// A constructor that was matched may supply it.
+    pub is_refined: bool,
+    /// How many instances led to it.
+    pub depth: u8,
+}
+
 pub struct Checker<'a> {
-    pub tree: &'a Tree,
-    pub terms: &'a mut Terms,
+    pub tree: &'a mut Tree,
     pub typing: &'a mut Typing,
+    pub module: ModuleId,
+    pub owner: DefId,
     pub level: u32,
     pub work: usize,
-    /// Instances found, or being looked for, in the current top-level definition.
-    pub instances: HashSet<(Class, Term)>,
-    /// Whether the monomorphism restriction applies, and whether it has held any variable back.
-    pub restricts: bool,
-    pub has_restricted: bool,
-    /// Functions that fold may have any type.
-    pub is_relaxed: bool,
+    pub most_work: usize,
+    pub wanted: Vec<Wanted>,
+    /// The contexts of the signatures around, with their superclasses.
+    pub given: Vec<Term>,
+    /// A pattern or a context around here says something about types that we do not follow. A signature's variable
+    /// may then be any type.
+    pub is_refined: bool,
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(tree: &'a Tree, terms: &'a mut Terms, typing: &'a mut Typing, restricts: bool) -> Checker<'a> {
-        let (level, work, instances, has_restricted, is_relaxed) = Default::default();
-        Checker { tree, terms, typing, level, work, instances, restricts, has_restricted, is_relaxed }
+    pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, module: ModuleId) -> Checker<'a> {
+        let (owner, level, work, wanted, given, is_refined) = Default::default();
+        Checker {
+            tree,
+            typing,
+            module,
+            owner,
+            level,
+            work,
+            most_work: Limit::TypeWork.value(),
+            wanted,
+            given,
+            is_refined,
+        }
     }
 
-    pub fn fresh(&mut self, classes: Classes) -> Term {
-        let (variable, term) = self.terms.new_variable();
-        self.typing.variables[variable] = Variable { level: self.level, classes, ..Variable::default() };
+    pub fn fresh(&mut self) -> Term {
+        self.fresh_with(false)
+    }
+
+    pub fn fresh_with(&mut self, is_tainted: bool) -> Term {
+        let (variable, term) = self.tree.terms.new_variable();
+        self.typing.variables[variable] = Variable { state: State::Flexible, level: self.level, is_tainted };
         term
     }
 
     pub fn spend(&mut self, work: usize) -> Result<(), Limit> {
         self.work += work;
-        Limit::TypeWork.check(self.work).and(Limit::ProgramSize.check(self.terms.len()))
+        if self.work > self.most_work { Err(Limit::TypeWork) } else { Ok(()) }
+    }
+
+    pub fn solved(&mut self, term: Term) -> Term {
+        self.typing.solved(&mut self.tree.terms, term)
+    }
+
+    fn link(&self, term: Term) -> Option<Term> {
+        if let State::Solved(next) = self.typing.variables[self.tree.terms.as_variable(term)?].state {
+            Some(next)
+        } else {
+            None
+        }
     }
 
     /// `term` with solved variables at its head replaced.
     pub fn find(&mut self, term: Term) -> Term {
-        let link = |this: &Self, term| {
-            if let Head::Var(variable) = this.terms.head(term) { this.typing.variables[variable].link } else { None }
-        };
-        let end = std::iter::successors(Some(term), |&term| link(self, term)).last().unwrap_or(term);
+        let mut end = term;
+        while let Some(next) = self.link(end) {
+            end = next;
+        }
+        if self.tree.terms.head(end) == Head::Apply && self.link(self.tree.terms.arguments(end)[0]).is_some() {
+            let parts = self.tree.terms.parts(end);
+            let function = deep(|| self.find(parts[0]));
+            end = self.tree.terms.apply(function, &parts[1..]);
+        }
         let mut step = term;
-        while let (Head::Var(variable), Some(next)) = (self.terms.head(step), link(self, step)) {
-            self.typing.variables[variable].link = Some(end);
+        while let (Some(variable), Some(next)) = (self.tree.terms.as_variable(step), self.link(step)) {
+            self.typing.variables[variable].state = State::Solved(end);
             step = next;
         }
         end
     }
 
-    /// Points every variable at the end of its chain, for the stages that only read.
-    pub fn shorten_links(&mut self) {
-        for variable in self.typing.variables.keys() {
-            if let Some(link) = self.typing.variables[variable].link {
-                self.typing.variables[variable].link = Some(self.find(link));
+    pub fn flexible(&self, term: Term) -> Option<TypeVar> {
+        self.tree.terms.as_variable(term).filter(|&variable| self.typing.variables[variable].state == State::Flexible)
+    }
+
+    /// The variables of `term` that are still to be solved.
+    pub fn unsolved(&mut self, term: Term) -> SmallVec<[TypeVar; 4]> {
+        /// A term is seldom large enough for sharing to matter.
+        const UNSHARED: usize = 32;
+        let (mut pending, mut seen, mut found, mut steps): (Several, _, _, _) =
+            (smallvec![term], HashSet::new(), SmallVec::new(), 0);
+        while let Some(next) = pending.pop() {
+            steps += 1;
+            if self.tree.terms.is_closed(next) || steps > UNSHARED && !seen.insert(next) {
+                continue;
+            }
+            match self.tree.terms.as_variable(next).map(|variable| (variable, self.typing.variables[variable].state)) {
+                Some((_, State::Solved(inner))) => pending.push(inner),
+                Some((variable, _)) => SmallVec::push(&mut found, variable),
+                None => pending.extend(self.tree.terms.arguments(next).iter().rev().copied()),
             }
         }
+        self.work += steps;
+        found
+    }
+
+    pub fn taint(&mut self, term: Term) {
+        for variable in self.unsolved(term) {
+            let variable = &mut self.typing.variables[variable];
+            variable.is_tainted |= variable.state == State::Flexible;
+        }
+    }
+
+    /// Lets inference solve the variables that an annotation has brought into scope.
+    pub fn adopt(&mut self, annotation: Term) {
+        for variable in self.unsolved(annotation) {
+            if self.typing.variables[variable].state == State::Written && !self.tree.rigid.contains_key(&variable) {
+                self.typing.variables[variable] =
+                    Variable { state: State::Flexible, level: self.level, is_tainted: false };
+            }
+        }
+    }
+
+    /// The body of a polymorphic type, with what `each` gives for its variables. Any other type is kept.
+    pub fn opened(&mut self, term: Term, each: fn(&mut Self) -> Term) -> Term {
+        let mut term = self.find(term);
+        while let (Head::Forall, &[bound, _, body]) = (self.tree.terms.head(term), self.tree.terms.arguments(term)) {
+            let variables: Vec<TypeVar> =
+                self.tree.terms.arguments(bound).iter().filter_map(|&one| self.tree.terms.as_variable(one)).collect();
+            let values: Several = variables.iter().map(|_| each(self)).collect();
+            let body = self.tree.terms.instantiate(body, &variables, &values);
+            term = self.find(body);
+        }
+        term
+    }
+
+    /// A polymorphic type for one use. Its context is not followed, so its variables are tainted.
+    pub fn for_use(&mut self, term: Term) -> Term {
+        self.opened(term, |this| this.fresh_with(true))
+    }
+
+    /// A polymorphic type for the code that must have it.
+    pub fn for_definition(&mut self, term: Term) -> Term {
+        self.opened(term, |this| this.tree.terms.unknown())
     }
 
     pub fn unify(&mut self, left: Term, right: Term) -> Result<(), Clash> {
@@ -81,50 +181,68 @@ impl<'a> Checker<'a> {
 
     /// Terms share subterms, so `done` keeps the work linear in their stored size.
     fn unify_once(&mut self, left: Term, right: Term, done: &mut HashSet<(Term, Term)>) -> Result<(), Clash> {
+        /// The pairs of a unification this short are not worth remembering.
+        const SHORT: usize = 64;
         let (left, right) = (self.find(left), self.find(right));
-        if left == right {
+        let heads = (self.tree.terms.head(left), self.tree.terms.head(right));
+        if left == right && heads.0 != Head::Unknown {
             return Ok(());
         }
         self.spend(1).map_err(Clash::Limit)?;
-        match (self.flexible(left), self.flexible(right)) {
-            (Some(first), Some(second)) if first < second => self.bind(second, left),
-            (Some(variable), _) => self.bind(variable, right),
-            (_, Some(variable)) => self.bind(variable, left),
-            _ if self.terms.head(left) != self.terms.head(right) => Err(Clash::Different(left, right)),
-            _ if !done.insert((left, right)) => Ok(()),
-            _ => {
-                let mut pairs = self.terms.parts(left).into_iter().zip(self.terms.parts(right));
-                deep(|| pairs.try_for_each(|(left, right)| self.unify_once(left, right, done)))
+        let pairs: SmallVec<[(Term, Term); 4]> = match (heads, self.flexible(left), self.flexible(right)) {
+            ((Head::Unknown, _) | (_, Head::Unknown), ..) => return Ok(self.let_pass(left, right)),
+            (_, Some(first), Some(second)) if first < second => return self.bind(second, left),
+            (_, Some(variable), _) => return self.bind(variable, right),
+            (_, _, Some(variable)) => return self.bind(variable, left),
+            _ if self.work.is_multiple_of(SHORT) | !done.is_empty() && !done.insert((left, right)) => return Ok(()),
+            ((Head::Forall, _) | (_, Head::Forall), ..) => {
+                smallvec![(self.for_definition(left), self.for_definition(right))]
             }
-        }
+            ((Head::Apply, _) | (_, Head::Apply), ..) => {
+                match (self.tree.terms.unapply(left, 1), self.tree.terms.unapply(right, 1)) {
+                    (Some((this, these)), Some((that, those))) => smallvec![(this, that), (these[0], those[0])],
+                    _ => return self.differ(left, right),
+                }
+            }
+            _ if heads.0 != heads.1
+                || self.tree.terms.arguments(left).len() != self.tree.terms.arguments(right).len() =>
+            {
+                return self.differ(left, right);
+            }
+            _ => self.tree.terms.parts(left).into_iter().zip(self.tree.terms.parts(right)).collect(),
+        };
+        deep(|| pairs.into_iter().try_for_each(|(left, right)| self.unify_once(left, right, done)))
     }
 
-    pub fn flexible(&self, term: Term) -> Option<TypeVar> {
-        match self.terms.head(term) {
-            Head::Var(variable) if !self.typing.variables[variable].is_rigid => Some(variable),
-            _ => None,
+    fn let_pass(&mut self, left: Term, right: Term) {
+        self.taint(left);
+        self.taint(right);
+    }
+
+    fn differ(&mut self, left: Term, right: Term) -> Result<(), Clash> {
+        let is_variable = |term| matches!(self.tree.terms.head(term), Head::Var(_) | Head::Apply);
+        if !self.is_refined || !is_variable(left) && !is_variable(right) {
+            return Err(Clash::Different(left, right));
         }
+        self.let_pass(left, right);
+        Ok(())
     }
 
     fn bind(&mut self, variable: TypeVar, term: Term) -> Result<(), Clash> {
-        let Variable { level, classes, .. } = self.typing.variables[variable];
-        let (mut pending, mut seen): (SmallVec<[Term; 8]>, _) = (smallvec::smallvec![term], HashSet::new());
-        while let Some(next) = pending.pop() {
-            self.spend(1).map_err(Clash::Limit)?;
-            match self.terms.head(next) {
-                _ if self.terms.is_closed(next) => {}
-                Head::Var(other) if other == variable => return Err(Clash::Infinite),
-                Head::Var(other) => match &mut self.typing.variables[other] {
-                    Variable { link: Some(link), .. } => pending.push(*link),
-                    state if state.is_rigid && state.level > level => return Err(Clash::Escape),
-                    state => state.level = state.level.min(level),
-                },
-                _ if seen.insert(next) => pending.extend_from_slice(self.terms.arguments(next)),
+        let Variable { level, is_tainted, .. } = self.typing.variables[variable];
+        for other in self.unsolved(term) {
+            match &mut self.typing.variables[other] {
+                _ if other == variable => return Err(Clash::Infinite),
+                inner if inner.state == State::Flexible => {
+                    (inner.level, inner.is_tainted) = (inner.level.min(level), inner.is_tainted || is_tainted)
+                }
+                inner if inner.state == State::Rigid && inner.level > level && !is_tainted => {
+                    return Err(Clash::Escape);
+                }
                 _ => {}
             }
         }
-        classes.iter().try_for_each(|class| self.require(class, term))?;
-        self.typing.variables[variable].link = Some(term);
-        Ok(())
+        self.typing.variables[variable].state = State::Solved(term);
+        self.spend(0).map_err(Clash::Limit)
     }
 }

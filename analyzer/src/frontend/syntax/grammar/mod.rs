@@ -2,8 +2,11 @@
 //!
 //! chumsky does not memoize, so no two alternatives share a prefix that can hold a nested expression.
 
+mod brackets;
+mod data;
 mod declarations;
 mod expressions;
+mod headers;
 mod items;
 mod types;
 
@@ -14,6 +17,7 @@ pub use types::type_;
 use super::ast::{Expr, ExprId, Ident, Name, Tree, Type, TypeId};
 use super::error::{Phrase, SyntaxError};
 use super::token::{Mark, Token};
+use crate::frontend::preprocess::{Extension, Language};
 use crate::ir::{Lexicon, Symbol};
 use crate::support::{deep, limits::Limit};
 use crate::text::Span;
@@ -33,30 +37,74 @@ impl<'t, O, P: Parser<'t, Input<'t>, O, Extra> + Clone + 't> Parse<'t, O> for P 
 
 /// Names that are keywords only in some places.
 struct Words {
+    anyclass: Symbol,
     as_: Symbol,
+    family: Symbol,
     forall: Symbol,
     hiding: Symbol,
+    pattern: Symbol,
     qualified: Symbol,
+    role: Symbol,
+    safe: Symbol,
+    stock: Symbol,
+    via: Symbol,
     minus: Symbol,
     dot: Symbol,
     bang: Symbol,
+    star: Symbol,
 }
 
 /// What the grammar's actions write to.
 pub struct Builder {
     pub tree: RefCell<Tree>,
     words: Words,
+    /// `pattern` starts a pattern synonym.
+    has_synonyms: bool,
     depth: Cell<usize>,
     /// Where the nesting limit was passed.
     pub too_deep: Cell<Option<Span>>,
 }
 
 impl Builder {
-    pub fn new(lexicon: &mut Lexicon) -> Builder {
-        let [as_, forall, hiding, qualified, minus, dot, bang] =
-            ["as", "forall", "hiding", "qualified", "-", ".", "!"].map(|word| lexicon.intern(word));
-        let words = Words { as_, forall, hiding, qualified, minus, dot, bang };
-        Builder { tree: RefCell::default(), words, depth: Cell::new(0), too_deep: Cell::new(None) }
+    pub fn new(lexicon: &mut Lexicon, language: &Language) -> Builder {
+        let [anyclass, as_, family, forall, hiding, pattern, qualified, role, safe, stock, via, minus, dot, bang, star] =
+            [
+                "anyclass",
+                "as",
+                "family",
+                "forall",
+                "hiding",
+                "pattern",
+                "qualified",
+                "role",
+                "safe",
+                "stock",
+                "via",
+                "-",
+                ".",
+                "!",
+                "*",
+            ]
+            .map(|word| lexicon.intern(word));
+        let words = Words {
+            anyclass,
+            as_,
+            family,
+            forall,
+            hiding,
+            pattern,
+            qualified,
+            role,
+            safe,
+            stock,
+            via,
+            minus,
+            dot,
+            bang,
+            star,
+        };
+        let (tree, depth, too_deep) = Default::default();
+        Builder { tree, words, has_synonyms: language.has(Extension::PatternSynonyms), depth, too_deep }
     }
 
     fn expr(&self, expr: Expr, span: Span) -> ExprId {
@@ -140,12 +188,39 @@ fn mark<'t>(mark: Mark) -> impl Parse<'t, ()> {
     just(Token::Mark(mark)).ignored()
 }
 
-fn unqualified(base: Symbol) -> Name {
-    Name { module: None, base }
+/// A mark that could seldom come, and so is never said to be expected.
+fn rare<'t>(mark: Mark) -> impl Parse<'t, ()> {
+    select! { Token::Mark(found) if found == mark => () }
+}
+
+fn commas<'t, O: 't>(part: impl Parse<'t, O>) -> impl Parse<'t, Vec<O>> {
+    part.separated_by(mark(Mark::Comma)).collect()
+}
+
+fn commas1<'t, O: 't>(part: impl Parse<'t, O>) -> impl Parse<'t, Vec<O>> {
+    part.separated_by(mark(Mark::Comma)).at_least(1).collect()
+}
+
+/// Tokens that are not used, up to the end of the declaration that they are in.
+fn remainder<'t>() -> impl Parse<'t, Vec<(Token, Span)>> {
+    by_hand(|input| {
+        use Mark::*;
+        let (mut skipped, mut depth) = (Vec::new(), 0usize);
+        while let Some(token) = input.peek() {
+            match token {
+                Token::Mark(OpenBrace | BlockStart) => depth += 1,
+                Token::Mark(CloseBrace | BlockEnd | Semicolon | NextItem) if depth == 0 => break,
+                Token::Mark(CloseBrace | BlockEnd) => depth -= 1,
+                _ => {}
+            }
+            skipped.push((token, next_span(input)));
+        }
+        Ok(skipped)
+    })
 }
 
 fn word<'t>(word: Symbol) -> impl Parse<'t, ()> {
-    just(Token::Lower(unqualified(word))).ignored()
+    just(Token::Lower(word.into())).ignored()
 }
 
 fn parenthesized<'t, O: 't>(inner: impl Parse<'t, O>) -> impl Parse<'t, O> {
@@ -154,8 +229,7 @@ fn parenthesized<'t, O: 't>(inner: impl Parse<'t, O>) -> impl Parse<'t, O> {
 
 /// An operator, or a name in backticks.
 fn operator<'t>(builder: &'t Builder) -> impl Parse<'t, Name> {
-    let symbolic =
-        select! { Token::Operator(name) => name, Token::Mark(Mark::Minus) => unqualified(builder.words.minus) };
+    let symbolic = select! { Token::Operator(name) => name, Token::Mark(Mark::Minus) => builder.words.minus.into() };
     let named = select! { Token::Lower(name) => name, Token::Upper(name) => name };
     symbolic
         .or(named.labelled(Phrase::Name).delimited_by(mark(Mark::Backtick), mark(Mark::Backtick)))

@@ -1,72 +1,157 @@
-//! Types.
+//! Types, which include contexts, kinds and the constructors of declarations.
 
-use super::{Builder, Parse, Rule, by_first, mark, unqualified, while_next, word};
-use crate::frontend::syntax::ast::{BareType, Feature, Name, Type, TypeId};
+use super::{
+    Builder, Parse, Rule, by_first, commas, commas1, if_next, mark, operator, parenthesized, rare, variable,
+    while_next, word,
+};
+use crate::frontend::syntax::ast::{BareType, Name, Type, TypeId};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
 pub fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
     recursive(|type_| {
-        let type_ = builder.nested(type_);
-        let dot = just(Token::Operator(unqualified(builder.words.dot)));
+        let type_ = builder.nested(type_).boxed();
+        let atom = atom(builder, type_.clone());
+        let dot = select! {
+            Token::Operator(name) if name == builder.words.dot.into() => (),
+            Token::Mark(Mark::Select | Mark::Arrow) => (),
+        };
+        let inferred = kinded(builder, type_.clone()).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace));
         let forall = word(builder.words.forall)
-            .then(select! { Token::Lower(_) => () }.repeated())
-            .then(dot)
+            .ignore_then(inferred.or(atom.clone()).repeated().collect::<Vec<_>>())
+            .then_ignore(dot)
             .then(type_.clone())
-            .map_with(|_, extra| builder.type_(Type::Unsupported(Feature::Forall), extra.span()));
-        let arrow = mark(Mark::Arrow)
-            .to(Type::Arrow as fn(_, _) -> _)
-            .or(mark(Mark::Implies).to(Type::Qualified as fn(_, _) -> _));
-        let chain = application(builder, atom(builder, type_.clone())).then(arrow.then(type_).or_not()).map_with(
-            |(left, rest), extra| match rest {
-                Some((join, right)) => builder.type_(join(left, right), extra.span()),
-                None => left,
-            },
-        );
-        by_first(|token| token == Token::Lower(unqualified(builder.words.forall)), forall, chain)
+            .map_with(|(binders, body), extra| builder.type_(Type::Forall(binders.into(), body), extra.span()));
+        let arrow = select! {
+            Token::Mark(Mark::Arrow) => Type::Arrow as fn(_, _) -> _,
+            Token::Mark(Mark::Implies) => Type::Qualified as fn(_, _) -> _,
+        };
+        let rest = while_next(|token| matches!(token, Token::Mark(Mark::Arrow | Mark::Implies)), arrow.then(type_));
+        let chain = infix(builder, atom).then(rest).map_with(|(left, mut rest), extra| match rest.pop() {
+            Some((join, right)) => builder.type_(join(left, right), extra.span()),
+            None => left,
+        });
+        by_first(|token| token == Token::Lower(builder.words.forall.into()), forall.boxed(), chain)
             .labelled(Phrase::Type)
             .boxed()
     })
     .boxed()
 }
 
-pub(super) fn application<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> impl Parse<'t, TypeId> {
+fn infix<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
     let starts_atom = |token| {
-        matches!(token, Token::Upper(_) | Token::Lower(_) | Token::Mark(Mark::OpenParen | Mark::OpenBracket))
+        use Mark::*;
+        matches!(token, Token::Upper(_) | Token::Lower(_) | Token::Literal(_) | Token::Unknown(_))
+            || matches!(
+                token,
+                Token::Mark(OpenParen | OpenBracket | OpenBrace | Underscore | Tilde | Tick | Splice | TypeAt)
+            )
             || is_bang(builder, token)
     };
-    atom.clone().then(while_next(starts_atom, atom)).map_with(|(head, arguments), extra| {
+    let star = select! { Token::Operator(name) if name == builder.words.star.into() => () };
+    let head = atom.clone().or(star.map_with(|(), extra| builder.type_(Type::Unknown(Box::default()), extra.span())));
+    let application = head.then(while_next(starts_atom, atom)).map_with(|(head, arguments), extra| {
         if arguments.is_empty() { head } else { builder.type_(Type::Apply(head, arguments.into()), extra.span()) }
-    })
+    });
+    let starts_operator = |token| matches!(token, Token::Operator(_) | Token::Mark(Mark::Backtick | Mark::Minus));
+    let between = operator(builder).map_with(|name, extra| builder.type_(Type::Constructor(name), extra.span()));
+    let rest = while_next(starts_operator, between.then(application.clone()).boxed());
+    let chain = application.then(rest).map_with(|(first, rest), extra| {
+        if rest.is_empty() {
+            return first;
+        }
+        let parts = [first].into_iter().chain(rest.into_iter().flat_map(|(operator, operand)| [operator, operand]));
+        builder.type_(Type::Infix(parts.collect()), extra.span())
+    });
+    chain.boxed()
 }
 
-pub(super) fn atom<'t>(builder: &'t Builder, type_: impl Parse<'t, TypeId>) -> Rule<'t, TypeId> {
+/// A type that may have a kind after it.
+pub(super) fn kinded<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
+    let kind = if_next(Mark::HasType, any().ignore_then(type_.clone()));
+    let kinded = type_.then(kind);
+    kinded
+        .map_with(|(inner, kind), extra| kind.map_or(inner, |_| builder.type_(Type::Kinded(inner), extra.span())))
+        .boxed()
+}
+
+pub(super) fn atom<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
     let name = select! {
         Token::Upper(name) => Type::Constructor(name),
         Token::Lower(Name { module: None, base }) => Type::Variable(base),
     };
-    let list = type_.clone().or_not().delimited_by(mark(Mark::OpenBracket), mark(Mark::CloseBracket));
-    let list = list.map(|element| element.map_or(Type::Bare(BareType::List), Type::List));
-    let commas = mark(Mark::Comma).repeated().at_least(1).count().map(|commas| BareType::Tuple(commas + 1));
-    let bare = mark(Mark::Arrow)
-        .to(BareType::Arrow)
-        .or(commas)
-        .map_with(|bare, extra| vec![builder.type_(Type::Bare(bare), extra.span())]);
-    let group =
-        super::parenthesized(bare.labelled(Phrase::Type).or(type_.separated_by(mark(Mark::Comma)).collect::<Vec<_>>()));
+    let name = name.map_with(|type_, extra| builder.type_(type_, extra.span()));
+    let lazy = by_first(|token| !matches!(token, Token::Upper(_) | Token::Lower(_)), compound(builder, type_), name);
+    let lazy = lazy.labelled(Phrase::Type).boxed();
+    let is_marked =
+        |token| matches!(token, Token::Mark(Mark::Tilde | Mark::Tick | Mark::TypeAt)) || is_bang(builder, token);
+    let promoted = operator(builder).map(|_| Type::Unknown(Box::default()));
+    let marked = any().then(lazy.clone()).map(|(token, inner)| match token {
+        Token::Mark(Mark::Tilde) => Type::Lazy(inner),
+        Token::Mark(Mark::TypeAt) => Type::KindArgument,
+        Token::Mark(Mark::Tick) => Type::Unknown(Box::new([inner])),
+        _ => Type::Strict(inner),
+    });
+    let marked =
+        marked.or(rare(Mark::Tick).ignore_then(promoted)).map_with(|type_, extra| builder.type_(type_, extra.span()));
+    by_first(is_marked, marked.boxed(), lazy).boxed()
+}
+
+fn compound<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
+    let part = kinded(builder, type_.clone());
+    let list = commas(part.clone()).delimited_by(mark(Mark::OpenBracket), mark(Mark::CloseBracket));
+    let list = list.map(|parts| match parts[..] {
+        [] => Type::Bare(BareType::List),
+        [element] => Type::List(element),
+        _ => Type::Unknown(parts.into()),
+    });
+    let separator = select! { Token::Mark(Mark::Comma | Mark::Bar) => () };
+    let bare = choice((
+        rare(Mark::Arrow).map(|()| Type::Bare(BareType::Arrow)),
+        rare(Mark::Comma).repeated().at_least(1).count().map(|commas| Type::Bare(BareType::Tuple(commas + 1))),
+        operator(builder).then_ignore(rare(Mark::CloseParen).rewind()).map(Type::Constructor),
+        rare(Mark::Hash)
+            .ignore_then(part.clone().or_not().separated_by(separator).collect::<Vec<_>>())
+            .map(|parts| Type::Unknown(parts.into_iter().flatten().collect())),
+    ));
+    let bare = bare.map_with(|bare, extra| vec![builder.type_(bare, extra.span())]);
+    let group = parenthesized(bare.labelled(Phrase::Type).or(commas(part)));
     let group = group.map_with(|parts, extra| match parts[..] {
         [only] => only,
         _ => builder.type_(Type::Tuple(parts.into()), extra.span()),
     });
-    let lazy = name.or(list).map_with(|type_, extra| builder.type_(type_, extra.span())).or(group);
-    let lazy = lazy.labelled(Phrase::Type).boxed();
-    let strict =
-        any().ignore_then(lazy.clone()).map_with(|type_, extra| builder.type_(Type::Strict(type_), extra.span()));
-    by_first(|token| is_bang(builder, token), strict, lazy).boxed()
+    let field = commas1(variable(builder)).then_ignore(mark(Mark::HasType)).then(type_);
+    let record = commas(field).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace)).map(|groups| {
+        let each = |(names, type_): (Vec<_>, TypeId)| names.into_iter().map(move |name| (name, type_));
+        Type::Record(groups.into_iter().flat_map(each).collect())
+    });
+    let single = select! {
+        Token::Mark(Mark::Underscore) => Type::Wildcard,
+        Token::Literal(_) => Type::Unknown(Box::default()),
+        Token::Unknown(_) => Type::Unknown(Box::default()),
+    };
+    let splice = rare(Mark::Splice).ignore_then(balanced()).map(|()| Type::Unknown(Box::default()));
+    let other = choice((list, record, single, splice)).map_with(|type_, extra| builder.type_(type_, extra.span()));
+    by_first(|token| token == Token::Mark(Mark::OpenParen), group.boxed(), other.boxed()).boxed()
+}
+
+/// One token, or all up to the parenthesis that closes it.
+fn balanced<'t>() -> impl Parse<'t, ()> {
+    super::by_hand(|input| {
+        let mut depth = 0usize;
+        while let Some(token) = input.next() {
+            depth += usize::from(token == Token::Mark(Mark::OpenParen));
+            depth -= usize::from(token == Token::Mark(Mark::CloseParen) && depth > 0);
+            if depth == 0 {
+                break;
+            }
+        }
+        Ok(())
+    })
 }
 
 /// Where spaces surround it, the lexer takes `!` for an operator.
 fn is_bang(builder: &Builder, token: Token) -> bool {
-    token == Token::Mark(Mark::Bang) || token == Token::Operator(unqualified(builder.words.bang))
+    token == Token::Mark(Mark::Bang) || token == Token::Operator(builder.words.bang.into())
 }

@@ -1,16 +1,27 @@
 //! From characters to tokens.
 
+mod blanks;
 mod literals;
+mod signs;
 
-use super::ast::Name;
+use super::ast::{Feature, Name};
 use super::token::{Lexeme, Mark, Token};
-use crate::ir::{Lexicon, Symbol};
-use crate::text::characters::{
-    continues_name, is_operator_name, is_symbol, name_length, not_unicode, operator_length, stray_character,
-};
-use crate::text::{Problem, Span};
+use crate::frontend::preprocess::{Extension, Language};
+use crate::ir::Lexicon;
+use crate::text::characters::{is_capital, is_operator_name, is_symbol, name_length, not_unicode, operator_length};
+use crate::text::{Problem, Span, stray_character};
 
-const TAB_STOP: usize = 8;
+const TAB_STOP: u32 = 8;
+
+/// How a text is to be read.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pub language: &'a Language,
+    /// Characters outside ASCII were decoded by a guess.
+    pub is_guessed: bool,
+    /// `λ` and `→` are signs. In Haskell they are a letter and an operator.
+    pub has_lambda_signs: bool,
+}
 
 /// Between a lambda and its body, where `.` and `:` are punctuation: `λx:Base.x` has no qualified name in it.
 #[derive(Clone, Copy)]
@@ -21,36 +32,30 @@ struct Binder {
 
 pub struct Lexer<'a> {
     text: &'a str,
+    reading: Reading<'a>,
     at: usize,
-    column: usize,
+    column: u32,
     starts_line: bool,
-    /// Whether characters outside ASCII were decoded by a guess.
-    guessed: bool,
     binder: Option<Binder>,
+    previous: Option<Token>,
     /// Where the last token that can end an operand ended. It tells `f !x` from `a ! i`.
     operand_end: Option<usize>,
-    pub lexicon: &'a mut Lexicon,
+    lexicon: &'a mut Lexicon,
+    /// One for each `Token::Invalid`, in order.
     pub problems: Vec<Problem>,
-    /// The names in `LANGUAGE` pragmas.
-    pub extensions: Vec<(Symbol, Span)>,
+    /// A comment that hides the rest of the text.
+    pub unclosed: Option<Problem>,
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, guessed: bool, lexicon: &'a mut Lexicon) -> Self {
-        let at = if text.starts_with("#!") { text.find(['\n', '\r']).unwrap_or(text.len()) } else { 0 };
-        let (problems, extensions) = Default::default();
-        Lexer {
-            text,
-            at,
-            column: 1,
-            starts_line: true,
-            guessed,
-            binder: None,
-            operand_end: None,
-            lexicon,
-            problems,
-            extensions,
-        }
+    pub fn new(text: &'a str, reading: Reading<'a>, lexicon: &'a mut Lexicon) -> Self {
+        let (at, binder, previous, operand_end, problems, unclosed) = Default::default();
+        let (column, starts_line) = (1, true);
+        Lexer { text, reading, at, column, starts_line, binder, previous, operand_end, lexicon, problems, unclosed }
+    }
+
+    fn has(&self, extension: Extension) -> bool {
+        self.reading.language.has(extension)
     }
 
     fn rest(&self) -> &'a str {
@@ -69,61 +74,17 @@ impl<'a> Lexer<'a> {
         self.at += length;
     }
 
-    fn skip_blanks(&mut self) {
-        loop {
-            match self.text.as_bytes().get(self.at) {
-                Some(b' ') => {
-                    (self.at, self.column) = (self.at + 1, self.column + 1);
-                    continue;
-                }
-                Some(byte) if byte.is_ascii_graphic() && !matches!(byte, b'-' | b'{') => return,
-                _ => {}
-            }
-            let rest = self.rest().trim_start();
-            self.advance(self.rest().len() - rest.len());
-            if rest.starts_with("--") && !rest.trim_start_matches('-').starts_with(is_symbol) {
-                self.advance(rest.find(['\n', '\r']).unwrap_or(rest.len()));
-            } else if rest.starts_with("{-") {
-                self.block_comment();
-            } else {
-                return;
-            }
-        }
-    }
-
-    fn block_comment(&mut self) {
-        let rest = self.rest();
-        let (mut depth, mut length) = (1, 2);
-        while depth > 0 && length < rest.len() {
-            match rest.as_bytes()[length..] {
-                [b'{', b'-', ..] => (depth, length) = (depth + 1, length + 2),
-                [b'-', b'}', ..] => (depth, length) = (depth - 1, length + 2),
-                _ => length += 1,
-            }
-        }
-        if depth > 0 {
-            self.problems
-                .push(Problem::error(Span::new(self.at, self.at + 2), "this comment is never closed with `-}`"));
-        }
-        let mut words = rest[..length].split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-        if rest.starts_with("{-#")
-            && words.next().is_some_and(|word| ["LANGUAGE", "OPTIONS"].contains(&&*word.to_uppercase()))
-        {
-            let span = Span::new(self.at, self.at + length);
-            // OPTIONS_GHC spells an extension -XName.
-            self.extensions.extend(words.map(|word| (self.lexicon.intern(word.trim_start_matches('X')), span)));
-        }
-        self.advance(length);
-    }
-
     pub fn next(&mut self) -> Option<Lexeme> {
-        self.skip_blanks();
-        let first = self.rest().chars().next()?;
-        let (mut token, length) = self.token(first);
+        let (mut token, length) = match self.skip_blanks() {
+            Some(pragma) => pragma,
+            None => self.token(self.rest().chars().next()?),
+        };
         let span = Span::new(self.at, self.at + length);
-        if self.guessed && token != Token::Invalid && !self.text[span.range()].is_ascii() {
-            self.problems.push(not_unicode(span));
-            token = Token::Invalid;
+        if self.reading.is_guessed
+            && !matches!(token, Token::Invalid | Token::Pragma)
+            && !self.text[span.range()].is_ascii()
+        {
+            token = self.invalid(not_unicode(span), length).0;
         }
         let lexeme = Lexeme { token, span, column: self.column, starts_line: self.starts_line };
         self.advance(length);
@@ -135,16 +96,18 @@ impl<'a> Lexer<'a> {
     /// Keeps the context on which the next token depends.
     fn follow(&mut self, token: Token) {
         use Mark::*;
-        self.operand_end = token.ends_operand().then_some(self.at);
+        (self.previous, self.operand_end) = (Some(token), token.ends_operand().then_some(self.at));
         let Token::Mark(mark) = token else { return };
         self.binder = match (mark, self.binder) {
             (Lambda, _) => Some(Binder { brackets: 0, typed: false }),
-            (OpenParen | OpenBracket, Some(binder)) => Some(Binder { brackets: binder.brackets + 1, ..binder }),
-            (CloseParen | CloseBracket, Some(binder)) => {
+            (OpenParen | OpenBracket | OpenBrace, Some(binder)) => {
+                Some(Binder { brackets: binder.brackets + 1, ..binder })
+            }
+            (CloseParen | CloseBracket | CloseBrace, Some(binder)) => {
                 binder.brackets.checked_sub(1).map(|brackets| Binder { brackets, ..binder })
             }
             (BinderColon, Some(binder)) => Some(Binder { typed: true, ..binder }),
-            (Arrow, Some(Binder { brackets: 0, typed: false })) | (BinderDot | Case | Equals, _) => None,
+            (Arrow, Some(Binder { brackets: 0, typed: false })) | (BinderDot | Case | Cases | Equals, _) => None,
             (_, binder) => binder,
         };
     }
@@ -154,20 +117,25 @@ impl<'a> Lexer<'a> {
         let binding = self.binder.is_some_and(|binder| binder.brackets == 0);
         let width = first.len_utf8();
         match first {
+            'a'..='z' | 'A'..='Z' | '_' => self.name(),
             '.' if binding => (Token::Mark(Mark::BinderDot), 1),
             ':' if binding => (Token::Mark(Mark::BinderColon), if rest.starts_with("::") { 2 } else { 1 }),
             '(' => (Token::Mark(Mark::OpenParen), 1),
             ')' => (Token::Mark(Mark::CloseParen), 1),
-            '0'..='9' => self.number(),
+            '[' | '⟦' if let Some(quotation) = self.quotation() => quotation,
+            '0'..='9' => self.number(0),
             '"' | '\'' => self.quoted(first),
-            _ if first != 'λ' && (first.is_alphabetic() || first == '_') => self.name(binding),
-            _ if first != '→' && is_symbol(first) => self.operator(),
+            'λ' if self.reading.has_lambda_signs => (Token::Mark(Mark::Lambda), width),
+            '→' if self.reading.has_lambda_signs => (Token::Mark(Mark::Arrow), width),
+            _ if first.is_alphabetic() => self.name(),
+            _ if is_symbol(first) => self.sign(),
             _ => match Mark::reserved(&rest[..width]) {
                 Some(mark) => (Token::Mark(mark), width),
                 None => {
                     // One message for a run of them.
                     let length = rest.len() - rest.trim_start_matches(first).len();
-                    self.invalid(stray_character(first, Span::new(self.at, self.at + width), self.guessed), length)
+                    let span = Span::new(self.at, self.at + width);
+                    self.invalid(stray_character(first, span, self.reading.is_guessed), length)
                 }
             },
         }
@@ -178,47 +146,64 @@ impl<'a> Lexer<'a> {
         (Token::Invalid, length)
     }
 
-    fn name(&mut self, binding: bool) -> (Token, usize) {
+    fn word_length(&self, text: &str) -> usize {
+        let length = name_length(text);
+        match self.reading.has_lambda_signs.then(|| text[..length].find('λ')).flatten() {
+            Some(lambda) => lambda,
+            None => length + self.hashes(&text[length..]),
+        }
+    }
+
+    /// The length of the `#` signs that end an unboxed name or literal.
+    fn hashes(&self, text: &str) -> usize {
+        let count = text.bytes().take_while(|&byte| byte == b'#').count();
+        if count > 0 && self.has(Extension::MagicHash) { count } else { 0 }
+    }
+
+    fn name(&mut self) -> (Token, usize) {
         let rest = self.rest();
-        let (mut start, mut end) = (0, name_length(rest));
-        while !binding && rest[start..].starts_with(char::is_uppercase) {
-            let Some(next) = rest[end..].strip_prefix('.').and_then(|after| after.chars().next()) else { break };
-            let length = match next {
-                _ if next != 'λ' && (next.is_alphabetic() || next == '_') => name_length(&rest[end + 1..]),
-                _ if is_symbol(next) => operator_length(&rest[end + 1..]),
-                _ => break,
+        let (mut start, mut end) = (0, self.word_length(rest));
+        let binder = self.binder.filter(|binder| binder.brackets == 0);
+        while rest[start..].starts_with(is_capital) {
+            let Some(after) = rest[end..].strip_prefix('.') else { break };
+            let length = match after.chars().next() {
+                // Among a lambda's patterns only a constructor can be qualified.
+                Some(next) if binder.is_some_and(|binder| binder.typed || !is_capital(next)) => 0,
+                Some(next) if next.is_alphabetic() || next == '_' => self.word_length(after),
+                _ => operator_length(after),
             };
+            if length == 0 {
+                break;
+            }
             (start, end) = (end + 1, end + 1 + length);
         }
         let text = &rest[start..end];
-        if let (0, Some(mark)) = (start, Mark::reserved(text)) {
-            return (Token::Mark(mark), end);
+        if let Some(keyword) = self.keyword(text, start > 0, &rest[end..]) {
+            return (keyword, end);
         }
-        let name = Name {
-            module: (start > 0).then(|| self.lexicon.intern(&rest[..start - 1])),
-            base: self.lexicon.intern(text),
-        };
+        let module = (start > 0).then(|| self.lexicon.intern(&rest[..start - 1]));
+        let name = Name { module, base: self.lexicon.intern(text) };
         let token = match text {
-            _ if text.starts_with(char::is_uppercase) => Token::Upper(name),
+            _ if text.starts_with(is_capital) => Token::Upper(name),
             _ if is_operator_name(text) => Token::Operator(name),
             _ => Token::Lower(name),
         };
         (token, end)
     }
 
-    fn operator(&mut self) -> (Token, usize) {
-        let rest = self.rest();
-        let (text, after) = rest.split_at(operator_length(rest));
-        let joined_left = self.operand_end == Some(self.at);
-        let is_prefix = || !joined_left && after.starts_with(|next| continues_name(next) || "([\"".contains(next));
-        let mark = match text {
-            "!" if is_prefix() => Some(Mark::Bang),
-            "~" if is_prefix() => Some(Mark::Tilde),
-            "@" if is_prefix() => Some(Mark::TypeAt),
-            "@" => Some(Mark::At),
-            _ => Mark::reserved(text),
+    fn keyword(&self, word: &str, is_qualified: bool, after: &str) -> Option<Token> {
+        let mark = match word {
+            "do" | "mdo" if is_qualified && self.has(Extension::QualifiedDo) => Mark::OtherDo,
+            _ if is_qualified => return None,
+            "mdo" if self.has(Extension::RecursiveDo) => Mark::OtherDo,
+            "rec" if self.has(Extension::RecursiveDo) || self.has(Extension::Arrows) => Mark::Rec,
+            "proc" if self.has(Extension::Arrows) => Mark::Proc,
+            "static" if self.has(Extension::StaticPointers) => return Some(Token::Unknown(Feature::Static)),
+            "cases" if self.previous == Some(Token::Mark(Mark::Lambda)) && self.has(Extension::LambdaCase) => {
+                (!after.trim_start().starts_with("->")).then_some(Mark::Cases)?
+            }
+            _ => Mark::reserved(word)?,
         };
-        let operator = || Token::Operator(Name { module: None, base: self.lexicon.intern(text) });
-        (mark.map_or_else(operator, Token::Mark), text.len())
+        Some(Token::Mark(mark))
     }
 }

@@ -1,0 +1,254 @@
+//! Analysing many files. Those that import each other are read once, together.
+
+use super::console::{Done, Stop, complaint, drawn, print, progress, say};
+use super::files::{Files, missing, missing_imports};
+use crate::analyses::{Analyser, Findings};
+use crate::frontend::tree::{DefId, ModuleId};
+use crate::frontend::{Checked, Supplied, imported_sources};
+use crate::support::{OrderedMap, counted, grouped, listed};
+use crate::{Options, Skipped, Source, ir};
+use indicatif::{ProgressBar, ProgressStyle};
+use itertools::Itertools;
+use petgraph::unionfind::UnionFind;
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use walkdir::WalkDir;
+
+/// One module that has been analysed.
+pub struct Unit<'a> {
+    pub source: &'a Source,
+    /// Among the files that were named.
+    pub place: usize,
+    pub is_one_of_many: bool,
+    pub core: &'a ir::Program,
+    pub roots: &'a [ir::Root],
+    pub findings: Findings,
+    pub skipped: Vec<Skipped>,
+    /// For standard error.
+    pub notes: String,
+}
+
+/// What is to be printed for one file.
+#[derive(Default)]
+struct Output {
+    text: String,
+    notes: String,
+}
+
+#[derive(Default)]
+struct Tally {
+    modules: usize,
+    refused: usize,
+    analysed: usize,
+    inexact: usize,
+    skipped: usize,
+    /// The modules that were not found, each with how many import it.
+    missing: BTreeMap<String, usize>,
+}
+
+struct Batch<'a, F> {
+    options: &'a Options,
+    with_details: bool,
+    is_many: bool,
+    report: F,
+    /// Outputs wait here until those of the files before them have been printed.
+    waiting: BTreeMap<usize, Output>,
+    printed: usize,
+    status: u8,
+    tally: Tally,
+    bar: ProgressBar,
+}
+
+/// Prints what `report` makes of each module in `paths`, in their order. Exit status is the worst of any.
+pub fn each_module(
+    files: &mut Files,
+    paths: &[PathBuf],
+    options: &Options,
+    with_details: bool,
+    report: impl FnMut(&mut Unit) -> Done<String>,
+) -> Done {
+    options.check()?;
+    let (is_many, paths) = (paths.len() > 1 || paths[0].is_dir(), programs_in(paths)?);
+    let bar = if is_many { ProgressBar::new(paths.len() as u64) } else { ProgressBar::hidden() };
+    bar.set_style(
+        ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar()),
+    );
+    let (waiting, printed, status, tally) = Default::default();
+    let mut batch = Batch { options, with_details, is_many, report, waiting, printed, status, tally, bar };
+    let (mut sources, mut supplied) = (Vec::new(), Supplied::default());
+    for (place, path) in paths.iter().enumerate() {
+        match files.open(path) {
+            Ok(source) => sources.push((place, source)),
+            Err(stop) => batch.refuse(place, stop)?,
+        }
+    }
+    for group in connected(sources, &mut supplied, files) {
+        batch.bar.set_message(group[0].1.name().to_owned());
+        let (places, sources): (Vec<usize>, Vec<Source>) = group.into_iter().unzip();
+        batch.program(Checked::new(&sources, &mut supplied, files), &places)?;
+    }
+    batch.bar.finish_and_clear();
+    say(&if is_many { batch.tally.summary() } else { String::new() });
+    Err(Stop::Status(batch.status))
+}
+
+/// The paths, with each folder replaced by the programs under it. Hidden folders and those of build tools are passed.
+fn programs_in(paths: &[PathBuf]) -> Done<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for path in paths {
+        if !path.is_dir() {
+            found.push(path.clone());
+            continue;
+        }
+        let is_wanted = |entry: &walkdir::DirEntry| {
+            let name = entry.file_name().to_string_lossy();
+            entry.depth() == 0 || !name.starts_with('.') && name != "dist-newstyle"
+        };
+        let before = found.len();
+        for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_wanted) {
+            let path = entry.map_err(|error| Stop::Usage(format!("cannot read a folder: {error}")))?.into_path();
+            let is_program = path
+                .extension()
+                .is_some_and(|ending| ["hs", "lhs", "lam"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
+            found.extend((is_program && (path.is_file() || !path.exists())).then_some(path));
+        }
+        if found.len() == before {
+            return Err(Stop::Usage(format!("{} has no .hs, .lhs or .lam file in it", path.display())));
+        }
+    }
+    Ok(found)
+}
+
+/// The sources in groups that share no module.
+fn connected(sources: Vec<(usize, Source)>, supplied: &mut Supplied, files: &mut Files) -> Vec<Vec<(usize, Source)>> {
+    let mut all: OrderedMap<String, Source> =
+        sources.iter().map(|(_, source)| (source.name().to_owned(), source.clone())).collect();
+    let (mut edges, mut next) = (Vec::new(), 0);
+    while let Some((_, source)) = all.get_index(next).filter(|_| sources.len() > 1) {
+        for imported in imported_sources(source, supplied, files) {
+            edges.push((next, all.insert_full(imported.name().to_owned(), imported).0));
+        }
+        next += 1;
+    }
+    let (mut sets, mut groups) = (UnionFind::new(all.len()), OrderedMap::<usize, Vec<_>>::default());
+    edges.into_iter().for_each(|(from, to)| _ = sets.union(from, to));
+    for (place, source) in sources {
+        groups
+            .entry(sets.find_mut(all.get_index_of(source.name()).unwrap_or_default()))
+            .or_default()
+            .push((place, source));
+    }
+    groups.into_values().collect()
+}
+
+impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
+    fn put(&mut self, place: usize, output: Output) -> Done {
+        self.waiting.insert(place, output);
+        self.bar.inc(1);
+        while let Some(Output { text, notes }) = self.waiting.remove(&self.printed) {
+            self.printed += 1;
+            self.bar.suspend(|| {
+                say(&notes);
+                print(&text)
+            })?;
+        }
+        Ok(())
+    }
+
+    fn complain(&mut self, stop: Stop) -> String {
+        let (status, message) = complaint(stop);
+        self.status = self.status.max(status);
+        message
+    }
+
+    fn refuse(&mut self, place: usize, stop: Stop) -> Done {
+        self.tally.refused += 1;
+        let notes = self.complain(stop);
+        self.put(place, Output { notes, ..Output::default() })
+    }
+
+    fn program(&mut self, mut checked: Checked, places: &[usize]) -> Done {
+        if let Some(errors) = checked.errors().filter(|_| !self.is_many) {
+            return self.refuse(places[0], errors.into());
+        }
+        let targets: hashbrown::HashSet<ModuleId> = checked.targets.iter().copied().collect();
+        for errors in
+            checked.modules().filter(|(id, _)| !targets.contains(id)).filter_map(|(id, _)| checked.errors_of(id))
+        {
+            let message = self.complain(errors.into());
+            self.bar.suspend(|| say(&message));
+        }
+        let sound =
+            checked.targets.iter().copied().filter(|&id| checked.tree.modules[id].errors.is_empty()).sorted().dedup();
+        let defs: Vec<DefId> = sound.flat_map(|id| checked.supported(id)).collect();
+        let (core, defs) = match checked.lower(&defs) {
+            Ok(lowered) => lowered,
+            Err(errors) => return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())),
+        };
+        let mut analyser =
+            Analyser::new(&core, self.options, progress(checked.source().name()).filter(|_| !self.is_many))?;
+        for (&place, &module) in places.iter().zip(&checked.targets) {
+            let owner = |&def: &DefId| checked.tree.defs[def].module;
+            let roots = &core.roots
+                [defs.partition_point(|def| owner(def) < module)..defs.partition_point(|def| owner(def) <= module)];
+            let output = match checked.errors_of(module) {
+                Some(errors) => Err(errors.into()),
+                None => analyser.analyze(roots, self.with_details).map_err(Stop::from),
+            };
+            match output.and_then(|findings| self.module(&checked, module, place, &core, roots, findings)) {
+                Ok(output) => self.put(place, output)?,
+                Err(stop) => self.refuse(place, stop)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn module(
+        &mut self,
+        checked: &Checked,
+        module: ModuleId,
+        place: usize,
+        core: &ir::Program,
+        roots: &[ir::Root],
+        findings: Findings,
+    ) -> Done<Output> {
+        let (warnings, source) = (checked.warnings(module), &checked.tree.modules[module].code.source);
+        let notes = if self.is_many { warnings.lines() } else { drawn(&warnings) + &missing_imports(checked, module) };
+        let skipped: Vec<Skipped> = checked.omissions(module).map(Skipped::from).collect();
+        let tally = &mut self.tally;
+        (tally.modules, tally.analysed, tally.skipped) =
+            (tally.modules + 1, tally.analysed + roots.len(), tally.skipped + skipped.len());
+        tally.inexact += findings.analysis.all.iter().filter(|function| !function.is_exact()).count();
+        missing(checked, module).for_each(|name| *tally.missing.entry(name.to_owned()).or_default() += 1);
+        let mut unit = Unit { source, place, is_one_of_many: self.is_many, core, roots, findings, skipped, notes };
+        Ok(Output { text: (self.report)(&mut unit)?, notes: unit.notes })
+    }
+}
+
+impl Tally {
+    fn summary(&self) -> String {
+        const MOST_NAMED: usize = 10;
+        let mut names: Vec<String> = self
+            .missing
+            .iter()
+            .sorted_by_key(|&(_, &count)| std::cmp::Reverse(count))
+            .map(|(name, _)| name.clone())
+            .collect();
+        if names.len() > MOST_NAMED {
+            let more = format!("{} more", grouped(names.len() - MOST_NAMED));
+            names.splice(MOST_NAMED.., [more]);
+        }
+        let missing = match listed(names, "or") {
+            names if names.is_empty() => names,
+            names => format!(
+                "Warning: no source is found for {names}, so what comes from there is unknown; -i names a folder to search\n"
+            ),
+        };
+        let [inexact, skipped, refused] = [self.inexact, self.skipped, self.refused].map(grouped);
+        let (modules, analysed) = (counted(self.modules, "module"), counted(self.analysed, "definition"));
+        format!(
+            "{missing}{modules} and {analysed} analysed, {inexact} of them not exactly; {skipped} skipped; {refused} of the files refused\n"
+        )
+    }
+}

@@ -1,0 +1,66 @@
+//! The process's own streams, arguments and files, as an action that is run sees them.
+
+use super::console::{Done, Stop, say};
+use crate::Source;
+use crate::eval::{Host, Stream};
+use std::io::{self, BufRead, BufWriter, IsTerminal, Read, Stdout, Write};
+
+pub struct World<'a> {
+    arguments: &'a [String],
+    output: BufWriter<Stdout>,
+    is_interactive: bool,
+    failure: Option<io::Error>,
+}
+
+impl<'a> World<'a> {
+    pub fn new(arguments: &'a [String]) -> World<'a> {
+        World {
+            arguments,
+            output: BufWriter::new(io::stdout()),
+            is_interactive: io::stdout().is_terminal(),
+            failure: None,
+        }
+    }
+
+    pub fn finish(mut self) -> Done {
+        match self.failure.take().or_else(|| self.output.flush().err()) {
+            Some(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(Stop::Closed),
+            Some(error) => Err(Stop::Usage(format!("cannot write the output: {error}"))),
+            None => Ok(()),
+        }
+    }
+}
+
+impl Host for World<'_> {
+    fn write(&mut self, stream: Stream, text: &str) -> bool {
+        let mut result = if stream == Stream::Output { self.output.write_all(text.as_bytes()) } else { Ok(()) };
+        if self.is_interactive || stream == Stream::Errors {
+            result = result.and_then(|()| self.output.flush());
+        }
+        say(if stream == Stream::Errors { text } else { "" });
+        self.failure = result.err();
+        self.failure.is_none()
+    }
+
+    fn is_interactive(&self) -> bool {
+        self.is_interactive
+    }
+
+    fn read(&mut self) -> String {
+        let mut line = Vec::new();
+        // Whoever gives the input may be waiting for the output.
+        let _ = self.output.flush();
+        let _ = io::stdin().lock().take(Source::MAX_BYTES as u64).read_until(b'\n', &mut line);
+        String::from_utf8_lossy(&line).into_owned()
+    }
+
+    fn read_file(&mut self, path: &str) -> Option<String> {
+        let mut bytes = Vec::new();
+        std::fs::File::open(path).ok()?.take(Source::MAX_BYTES as u64).read_to_end(&mut bytes).ok()?;
+        Some(String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    fn arguments(&self) -> &[String] {
+        self.arguments
+    }
+}

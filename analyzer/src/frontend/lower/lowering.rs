@@ -1,0 +1,125 @@
+//! The state of lowering, and what every part of it uses.
+
+use crate::frontend::tree::{DefId, LocalId, Term, Tree, TypeVar};
+use crate::frontend::types::Typing;
+use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Symbol, TypeId, VarId, Variable};
+use crate::support::limits::Limit;
+use cranelift_entity::packed_option::PackedOption;
+use cranelift_entity::{EntitySet, SecondaryMap};
+use hashbrown::HashMap;
+
+/// An error gives up one instance of one top-level definition, which is then unknown.
+pub type Lowered<T = ExprId> = Result<T, Limit>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Analysis,
+    /// Polymorphic recursion is followed further, since a run stops where it is cut.
+    Run,
+}
+
+/// One instance that has been asked for.
+#[derive(Clone, Copy, Default)]
+pub struct Request {
+    pub def: DefId,
+    /// Its type arguments, as a `Many`.
+    pub arguments: Term,
+    /// The instance that first asked for it.
+    pub caller: PackedOption<FunctionId>,
+}
+
+/// The instances asked of one binding group while it is in scope.
+#[derive(Default)]
+pub struct Group {
+    pub instances: HashMap<(DefId, Term), FunctionId>,
+    /// In order of first use.
+    pub wanted: Vec<FunctionId>,
+    pub parent: Option<FunctionId>,
+}
+
+#[derive(Default)]
+pub struct TypeTables {
+    /// The types of the variables of the instances being lowered.
+    pub bound: SecondaryMap<TypeVar, PackedOption<Term>>,
+    /// Valid while `bound` stays the same.
+    pub closed: HashMap<Term, Term>,
+    pub erased: SecondaryMap<Term, PackedOption<Term>>,
+    /// The newtypes that were cut where they recur.
+    pub recursive: EntitySet<Term>,
+    pub converted: SecondaryMap<Term, PackedOption<TypeId>>,
+    pub origins: SecondaryMap<TypeId, Term>,
+}
+
+#[derive(Default)]
+pub struct Progress {
+    pub requests: SecondaryMap<FunctionId, Request>,
+    /// The binding groups in scope, the top level first, and the one that each definition is in.
+    pub groups: Vec<Group>,
+    pub group_of: SecondaryMap<DefId, u32>,
+    pub instantiated: EntitySet<DefId>,
+    /// Instances beyond the first of each definition.
+    pub repeats: usize,
+    /// The top-level instances that were given up.
+    pub abandoned: HashMap<FunctionId, Limit>,
+    /// The names in each top-level instance's text that are unknown.
+    pub unknown: SecondaryMap<FunctionId, Vec<Symbol>>,
+}
+
+pub struct Lowering<'a> {
+    pub tree: &'a mut Tree,
+    pub typing: &'a mut Typing,
+    pub purpose: Purpose,
+    pub program: Program,
+    pub tables: TypeTables,
+    pub progress: Progress,
+    pub locals: SecondaryMap<LocalId, VarId>,
+    /// The function being lowered, and the top-level one around it.
+    pub current: FunctionId,
+    pub outermost: FunctionId,
+    /// Work that makes no expression, which counts towards the program's size all the same.
+    pub overhead: usize,
+}
+
+impl<'a> Lowering<'a> {
+    pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, purpose: Purpose) -> Lowering<'a> {
+        let (program, tables, locals, current, outermost, overhead) = Default::default();
+        let progress = Progress { groups: vec![Group::default()], ..Progress::default() };
+        Lowering { tree, typing, purpose, program, tables, progress, locals, current, outermost, overhead }
+    }
+
+    pub fn add(&mut self, expr: Expr, type_: TypeId) -> Lowered {
+        /// A large program may have this many nodes for each of its own.
+        const GROWTH: usize = 4;
+        let size = self.program.exprs.len() + self.program.variables.len() + self.overhead;
+        Limit::ProgramSize.check(size.saturating_sub(GROWTH * self.tree.exprs.len()))?;
+        Ok(self.program.exprs.push((expr, type_)))
+    }
+
+    pub fn variable(&mut self, type_: TypeId) -> VarId {
+        self.program.variables.push(Variable { type_, owner: self.current })
+    }
+
+    /// New variables for the first `count` parameters of a function type.
+    pub fn parameters(&mut self, function: TypeId, count: usize) -> Box<[VarId]> {
+        let types: smallvec::SmallVec<[TypeId; 8]> = self.program.types.parameters(function).take(count).collect();
+        types.into_iter().map(|type_| self.variable(type_)).collect()
+    }
+
+    pub fn read(&mut self, variable: VarId) -> Lowered {
+        self.add(Expr::Variable(variable), self.program.variables[variable].type_)
+    }
+
+    pub fn seq(&mut self, first: ExprId, then: ExprId) -> Lowered {
+        self.add(Expr::Primitive(Primitive::Seq, Box::new([first, then])), self.program.type_of(then))
+    }
+
+    /// `body` with a variable for `value`.
+    pub fn named(&mut self, value: ExprId, body: impl FnOnce(&mut Self, VarId) -> Lowered) -> Lowered {
+        if let Expr::Variable(variable) = self.program[value] {
+            return body(self, variable);
+        }
+        let variable = self.variable(self.program.type_of(value));
+        let body = body(self, variable)?;
+        self.add(Expr::Bind(variable, value, body), self.program.type_of(body))
+    }
+}

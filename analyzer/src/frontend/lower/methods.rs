@@ -1,0 +1,107 @@
+//! What a use of a definition comes to: a function, a primitive, or something unknown.
+
+use super::lowering::{Lowered, Lowering};
+use crate::frontend::resolve::need_methods;
+use crate::frontend::tree::*;
+use crate::frontend::types::{Lookup, find_instance, prepare};
+use crate::ir::{FunctionId, Primitive};
+
+/// A bound on instances that are derived by way of each other in a circle.
+const LONGEST_CHAIN: usize = 2000;
+
+#[derive(Clone, Copy)]
+pub enum Target {
+    Function(FunctionId),
+    Primitive(Primitive),
+    Constructor(ConstructorId),
+    /// A method that its instance leaves out, and that has no default.
+    Missing,
+    Unknown,
+}
+
+/// A definition at closed type arguments.
+struct Use {
+    def: DefId,
+    arguments: Several,
+    is_structural: bool,
+}
+
+impl Lowering<'_> {
+    pub fn target(&mut self, def: DefId, arguments: Several) -> Lowered<Target> {
+        let mut current = Use { def, arguments, is_structural: false };
+        for _ in 0..LONGEST_CHAIN {
+            prepare(self.tree, self.typing, current.def);
+            let definition = &self.tree.defs[current.def];
+            let next = match definition.body {
+                _ if definition.flaw.is_some() => Err(Target::Unknown),
+                Body::Primitive(primitive) => Err(Target::Primitive(primitive)),
+                Body::Method { class, default } => self.method(&current, class, default),
+                Body::Clauses(_) => match self.alias(&current) {
+                    Some(other) => Ok(other),
+                    None => {
+                        Err(Target::Function(self.instance(current.def, &current.arguments, current.is_structural)?))
+                    }
+                },
+                Body::Selector | Body::Deferred(_) | Body::Unknown => Err(Target::Unknown),
+            };
+            match next {
+                Ok(next) => current = next,
+                Err(target) => return Ok(target),
+            }
+        }
+        Ok(Target::Unknown)
+    }
+
+    /// The library says `f = g` to give one function two names, and that must not count as a call.
+    fn alias(&mut self, alias: &Use) -> Option<Use> {
+        let clauses = self.tree.module_of(alias.def).is_built_in.then(|| self.tree.defs[alias.def].clauses())?;
+        let [Clause { patterns, locals, branches }] = &clauses[..] else { return None };
+        let ([], [], [Branch { guards, result }]) = (&patterns[..], &locals[..], &branches[..]) else { return None };
+        let (Expr::Def(def), true) = (self.tree.exprs[*result].0.clone(), guards.is_empty()) else { return None };
+        let variables = self.tree.defs[alias.def].signature.as_ref()?.variables.clone();
+        let general =
+            self.typing.arguments[*result].expand().map(|many| self.typing.solved(&mut self.tree.terms, many));
+        let many = general
+            .map(|many| self.tree.terms.instantiate(many, &variables, &alias.arguments))
+            .map(|many| self.closed(many));
+        Some(Use {
+            def,
+            arguments: many.map(|many| self.tree.terms.parts(many)).unwrap_or_default(),
+            is_structural: false,
+        })
+    }
+
+    /// One step from a method towards its code.
+    fn method(&mut self, method: &Use, class: TyConId, default: Option<DefId>) -> Result<Use, Target> {
+        let count = self.tree.class(class).map_or(0, |class| class.parameters.len());
+        let (own, others) = method.arguments.split_at_checked(count).ok_or(Target::Unknown)?;
+        let standard = self.tree.standard(class);
+        let at = |last: Term| Use { arguments: [&own[..count - 1], &[last], others].concat().into(), ..*method };
+        if let (&[only], Some(standard)) = (own, standard)
+            && let Head::Opaque(assumed) = self.tree.terms.head(only)
+        {
+            let wrapper = if standard == Standard::Foldable {
+                (TyConId::LIST, &[][..])
+            } else {
+                (self.tree.base_tycon("Assumed"), own)
+            };
+            let is_assumed = assumed.has(standard) && self.tree.terms.arguments(only).is_empty();
+            return is_assumed.then(|| at(self.tree.terms.con(wrapper.0, wrapper.1))).ok_or(Target::Unknown);
+        }
+        let Lookup::Found(id, values) = find_instance(self.tree, class, own) else { return Err(Target::Unknown) };
+        need_methods(self.tree, id);
+        let instance = &self.tree.instances[id];
+        let is_structural = instance.is_built_in && standard.is_some_and(Standard::is_structural);
+        match &instance.methods {
+            Methods::Written(written) => match (written.get(&method.def), default) {
+                (Some(&def), _) => Ok(Use { def, arguments: [&values[..], others].concat().into(), is_structural }),
+                (None, Some(def)) => Ok(Use { def, arguments: method.arguments.clone(), is_structural }),
+                // A default may be hidden in a macro that we have not seen.
+                (None, None) if !self.tree.modules[instance.module].code.missing.is_empty() => Err(Target::Unknown),
+                (None, None) => Err(Target::Missing),
+            },
+            &Methods::Via(term) => Ok(at(self.tree.terms.instantiate(term, &instance.variables, &values))),
+            Methods::Derived(_) | Methods::Deferred(_) | Methods::Unknown => Err(Target::Unknown),
+        }
+    }
+}

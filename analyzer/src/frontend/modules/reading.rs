@@ -1,0 +1,95 @@
+//! From one source to its syntax, and the modules that it asks for.
+
+use super::{Import, Loader, Supplied};
+use crate::frontend::preprocess::{Code, Extension, Language, may_need_preprocessor, preprocess};
+use crate::frontend::resolve::module_name;
+use crate::frontend::syntax::ast::{self, Item, Origin};
+use crate::frontend::syntax::{Extent, parse_module};
+use crate::frontend::tree::Dialect;
+use crate::ir::{Lexicon, Symbol};
+use crate::text::{Source, Span};
+
+pub struct Read {
+    pub code: Code,
+    pub syntax: ast::Module,
+    pub name: Symbol,
+    /// Unless it is imported by name.
+    pub prelude: Option<ast::Import>,
+}
+
+impl Read {
+    pub fn new(code: Code, syntax: ast::Module, lexicon: &mut Lexicon) -> Read {
+        let header =
+            syntax.items.iter().find_map(|item| if let Item::Header(name, _) = item { Some(*name) } else { None });
+        let (name, prelude) = (header.unwrap_or(lexicon.intern("Main").into()), lexicon.intern("Prelude").into());
+        let is_implied =
+            code.language.has(Extension::ImplicitPrelude) && !imports(&syntax).any(|import| import.module == prelude);
+        let (span, qualified, alias, hiding, names): (Span, _, _, _, _) = Default::default();
+        let import = ast::Import { module: prelude, span, origin: Origin::Search, qualified, alias, hiding, names };
+        Read { code, syntax, name: module_name(lexicon, name), prelude: is_implied.then_some(import) }
+    }
+
+    pub fn imports(&self) -> impl Iterator<Item = &ast::Import> {
+        imports(&self.syntax).chain(&self.prelude)
+    }
+}
+
+fn imports(syntax: &ast::Module) -> impl Iterator<Item = &ast::Import> {
+    syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(import) } else { None })
+}
+
+/// Whether the import may be of one of the program's own modules.
+pub fn is_searched(import: &ast::Import, lexicon: &Lexicon) -> bool {
+    match import.origin {
+        Origin::Package(name) => lexicon[name].iter().map(|letter| letter.char()).eq("this".chars().map(Some)),
+        origin => origin == Origin::Search,
+    }
+}
+
+/// The C preprocessor runs where it is asked for, and where the source cannot be read without it.
+pub fn read(
+    source: &Source,
+    dialect: Dialect,
+    extent: Extent,
+    lexicon: &mut Lexicon,
+    supplied: &mut Supplied,
+    loader: &mut dyn Loader,
+) -> Read {
+    let mut attempt =
+        |forced| match preprocess(source, forced, &mut |path, includer| supplied.include(loader, path, includer)) {
+            Ok(code) => {
+                let syntax = parse_module(code.text(), dialect.reading(&code), extent, lexicon);
+                (code, syntax)
+            }
+            Err(problem) => (
+                Code::plain(source.clone(), Language::default()),
+                ast::Module { problems: vec![problem], ..Default::default() },
+            ),
+        };
+    let faults = |syntax: &ast::Module| {
+        syntax.problems.len() + syntax.items.iter().filter(|item| matches!(item, Item::Broken(_))).count()
+    };
+    let (mut code, mut syntax) = attempt(false);
+    if faults(&syntax) > 0 && may_need_preprocessor(&code) {
+        let second = attempt(true);
+        if faults(&second.1) < faults(&syntax)
+            || code.text().lines().any(|line| crate::text::directive(line).is_some()) && !second.1.problems.is_empty()
+        {
+            (code, syntax) = second;
+        }
+    }
+    Read::new(code, syntax, lexicon)
+}
+
+/// The program's own modules that `source` imports. Only its header is parsed.
+pub fn imported_sources(source: &Source, supplied: &mut Supplied, loader: &mut dyn Loader) -> Vec<Source> {
+    let mut lexicon = Lexicon::default();
+    let header = read(source, Dialect::Haskell, Extent::Imports, &mut lexicon, supplied, loader);
+    let mut found = Vec::new();
+    for import in header.imports() {
+        let module = module_name(&mut lexicon, import.module);
+        let request = Import { module: &lexicon[module], importer: source, importer_module: &lexicon[header.name] };
+        found.extend(is_searched(import, &lexicon).then(|| supplied.import(loader, &request).ok()).flatten().flatten());
+    }
+    found
+}

@@ -1,0 +1,201 @@
+//! Macros, as the traditional preprocessor that GHC runs expands them.
+//!
+//! A quote hides the rest of its line up to its mate, a prime in a name too. `/**/` vanishes, and so pastes names.
+
+use crate::support::counted;
+use crate::support::limits::Limit;
+use hashbrown::HashMap;
+use std::rc::Rc;
+
+/// Why expansion stopped.
+pub type Refusal = String;
+
+struct Macro {
+    parameters: Option<Vec<String>>,
+    body: String,
+}
+
+#[derive(Default)]
+pub struct Macros {
+    defined: HashMap<String, Rc<Macro>>,
+    /// Those that are being expanded.
+    active: Vec<String>,
+    /// The bytes that macros and included files have given.
+    produced: usize,
+}
+
+fn is_name_part(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// The C name or number at the start of `text`, and the rest.
+pub fn split_name(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(|&byte| is_name_part(byte)).count())
+}
+
+/// The length of the backslash and line end that `text` starts with, if it does.
+pub fn continuation(text: &str) -> Option<usize> {
+    let rest = text.strip_prefix('\\')?.trim_start_matches([' ', '\t']);
+    let rest = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r']))?;
+    Some(text.len() - rest.len())
+}
+
+/// The length of the comment that `text` starts with, if it does.
+pub fn comment(text: &str) -> Option<usize> {
+    text.strip_prefix("/*").map(|inner| inner.find("*/").map_or(text.len(), |end| end + 4))
+}
+
+/// What comes next in a text.
+pub enum Part {
+    Copied(usize),
+    /// This many bytes give this text.
+    Replaced(usize, String),
+}
+
+impl Macros {
+    /// Follows `#define text`.
+    pub fn define(&mut self, text: &str) -> Result<(), Refusal> {
+        let (name, rest) = split_name(text.trim_start());
+        if name.is_empty() {
+            return Err("`#define` needs a name".into());
+        }
+        let (parameters, body) = match rest.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+            Some((list, body)) => (Some(list.replace(',', " ").split_whitespace().map(String::from).collect()), body),
+            None => (None, rest),
+        };
+        self.defined.insert(name.to_owned(), Rc::new(Macro { parameters, body: body.trim().to_owned() }));
+        Ok(())
+    }
+
+    pub fn undefine(&mut self, name: &str) {
+        self.defined.remove(name);
+    }
+
+    pub fn is_defined(&self, name: &str) -> bool {
+        self.defined.contains_key(name)
+    }
+
+    pub fn produce(&mut self, bytes: usize) -> Result<(), Refusal> {
+        /// So that many empty expansions count too.
+        const LEAST: usize = 16;
+        self.produced += bytes.max(LEAST);
+        Limit::Expansion.check(self.produced).map_err(|limit| format!("this goes {limit}"))
+    }
+
+    /// The first part of `text`, which is not empty. `quote` is the quote that is open, before and after.
+    pub fn next(&mut self, text: &str, quote: &mut Option<u8>) -> Result<Part, Refusal> {
+        let first = text.as_bytes()[0];
+        let character = |text: &str| text.chars().next().map_or(0, char::len_utf8);
+        if let Some(length) = continuation(text).or_else(|| comment(text).filter(|_| quote.is_none())) {
+            return Ok(Part::Replaced(length, String::new()));
+        }
+        match first {
+            b'\n' | b'\r' => *quote = None,
+            b'\\' if text[1..].starts_with(['\\', '"', '\'']) && continuation(&text[1..]).is_none() => {
+                return Ok(Part::Copied(2));
+            }
+            b'"' | b'\'' if quote.is_none() => *quote = Some(first),
+            _ if *quote == Some(first) => *quote = None,
+            _ if quote.is_none() && is_name_part(first) => return self.name(text),
+            _ => {}
+        }
+        Ok(Part::Copied(character(text)))
+    }
+
+    fn name(&mut self, text: &str) -> Result<Part, Refusal> {
+        let (name, rest) = split_name(text);
+        let Some(definition) = self.defined.get(name).cloned() else { return Ok(Part::Copied(name.len())) };
+        let (body, rest) = match (&definition.parameters, rest.trim_start().strip_prefix('(')) {
+            (None, _) if self.active.iter().any(|other| other == name) => {
+                return Err(format!("the macro `{name}` is defined by itself"));
+            }
+            (None, _) => (substituted(&definition.body, &[], &[]), rest),
+            (Some(_), None) => return Ok(Part::Copied(name.len())),
+            (Some(parameters), Some(list)) => {
+                let (arguments, rest) =
+                    arguments(list).ok_or_else(|| format!("the arguments of the macro `{name}` are never closed"))?;
+                if arguments.len() != parameters.len().max(1) {
+                    let wanted = counted(parameters.len(), "argument");
+                    return Err(format!("the macro `{name}` takes {wanted}, but is given {}", arguments.len()));
+                }
+                // Counted before it is built, since one step can multiply a text many times.
+                let longest = arguments.iter().map(String::len).max().unwrap_or(0);
+                self.produce(
+                    longest * parameters.iter().map(|one| definition.body.matches(one).count()).sum::<usize>(),
+                )?;
+                (substituted(&definition.body, parameters, &arguments), rest)
+            }
+        };
+        self.produce(body.len())?;
+        self.active.push(name.to_owned());
+        Limit::MacroDepth.check(self.active.len()).map_err(|limit| format!("the macro `{name}` goes {limit}"))?;
+        let mut expanded = self.expand(&body)?;
+        self.active.pop();
+        // The expansion may end in the name of a macro whose arguments follow it.
+        let start = expanded.len() - expanded.bytes().rev().take_while(|&byte| is_name_part(byte)).count();
+        let takes_arguments = self.defined.get(&expanded[start..]).is_some_and(|last| last.parameters.is_some());
+        let list = rest.trim_start().strip_prefix('(').filter(|_| takes_arguments).and_then(arguments);
+        let Some((_, after)) = list else { return Ok(Part::Replaced(text.len() - rest.len(), expanded)) };
+        let call = expanded.split_off(start) + &rest[..rest.len() - after.len()];
+        Ok(Part::Replaced(text.len() - after.len(), expanded + &self.expand(&call)?))
+    }
+
+    pub fn expand(&mut self, mut text: &str) -> Result<String, Refusal> {
+        let (mut result, mut quote) = (String::new(), None);
+        while !text.is_empty() {
+            let (length, replacement) = match self.next(text, &mut quote)? {
+                Part::Copied(length) => (length, None),
+                Part::Replaced(length, replacement) => (length, Some(replacement)),
+            };
+            result += replacement.as_deref().unwrap_or(&text[..length]);
+            text = &text[length..];
+        }
+        Ok(result)
+    }
+}
+
+/// The arguments up to the closing parenthesis, each on one line, and the text after it.
+fn arguments(text: &str) -> Option<(Vec<String>, &str)> {
+    let (mut all, mut start, mut depth, mut quote, mut is_escaped) = (Vec::new(), 0, 0, None, false);
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            _ if std::mem::take(&mut is_escaped) => {}
+            b'\\' => is_escaped = text[at + 1..].starts_with(['\\', '"', '\'']),
+            _ if quote.is_some() => quote = quote.filter(|&open| open != byte && byte != b'\n'),
+            b'"' | b'\'' => quote = Some(byte),
+            b'(' => depth += 1,
+            b')' if depth > 0 => depth -= 1,
+            b')' | b',' if depth == 0 => {
+                all.push(text[start..at].replace("\\\n", "").replace("\\\r\n", "").replace(['\n', '\r'], " "));
+                start = at + 1;
+                if byte == b')' {
+                    return Some((all, &text[start..]));
+                }
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
+/// `body` with its parameters replaced, inside quotes too, and without its comments.
+fn substituted(mut body: &str, parameters: &[String], arguments: &[String]) -> String {
+    let mut result = String::new();
+    while let Some(first) = body.chars().next() {
+        let (name, _) = split_name(body);
+        let length = match (body.starts_with("/**/"), parameters.iter().position(|parameter| parameter == name)) {
+            (true, _) => 4,
+            (_, Some(place)) => {
+                result += &arguments[place];
+                name.len()
+            }
+            _ => {
+                let length = name.len().max(first.len_utf8());
+                result += &body[..length];
+                length
+            }
+        };
+        body = &body[length..];
+    }
+    result
+}

@@ -1,0 +1,76 @@
+//! An expression or a type that a command asks about, in the scope of the first target module.
+
+use super::Checked;
+use super::lower::{Answering, Purpose, lower_question, lower_type};
+use super::preprocess::Code;
+use super::resolve::{resolve_question, resolve_type};
+use super::syntax::{Reading, parse_expression, parse_type};
+use super::tree::{Dialect, Flaw, Module, ModuleId};
+use super::types::check_module;
+use crate::ir::{self, TypeId, Types};
+use crate::text::{Diagnostics, Problem, Source, Span};
+use std::sync::Arc;
+
+impl Checked {
+    /// A module with no definitions of its own, the target's scope, and `text` for its source.
+    fn prompt(&mut self, name: &str, text: &str) -> (ModuleId, Arc<Code>) {
+        let target = &self.tree.modules[self.targets[0]];
+        let code = Arc::new(Code::plain(Source::new(name, text), target.code.language.clone()));
+        let prompt = Module {
+            scope: target.scope.clone(),
+            defaults: target.defaults.clone(),
+            ..Module::new(target.name, code.clone(), false)
+        };
+        // Nothing is analysed without its question, so every fault is an error.
+        (self.tree.modules.push(Module { is_tolerant: false, ..prompt }), code)
+    }
+
+    /// The core program whose one root is a closed expression.
+    pub fn lower_expression(&self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
+        self.clone().into_expression(text, purpose)
+    }
+
+    /// Like a file, an expression may need a relaxed dialect. The program is then read again in it.
+    pub fn into_expression(mut self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
+        let (source, faults) = (self.source().clone(), self.faults());
+        let first = self.ask(text, purpose);
+        if first.is_ok() || self.tree.dialect.is_relaxed() {
+            return first;
+        }
+        let mut relaxed = Checked::in_dialect(Dialect::Relaxed, &[source], &mut self.supplied, &mut |_: &str| None);
+        if relaxed.faults() > faults { first } else { relaxed.ask(text, purpose).or(first) }
+    }
+
+    fn ask(&mut self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
+        let (module, code) = self.prompt("<expression>", text);
+        let refuse = |problem| code.diagnostics([problem]);
+        // A `λ` is a lambda, unless the program has it in a name.
+        let is_letter = text.contains('λ')
+            && !self.tree.dialect.is_relaxed()
+            && self.tree.defs.keys().any(|def| self.tree.name(def).contains('λ'));
+        let reading = Reading { has_lambda_signs: !is_letter, ..self.tree.dialect.reading(&code) };
+        let (syntax, expr) = parse_expression(text, reading, &mut self.tree.lexicon).map_err(refuse)?;
+        let def = resolve_question(&mut self.tree, module, &syntax, expr);
+        check_module(&mut self.tree, &mut self.typing, module);
+        if let Some(Flaw::Skipped(problem)) = &self.tree.defs[def].flaw {
+            return Err(refuse(Problem::clone(problem)));
+        }
+        self.errors_of(module).map_or(Ok(()), Err)?;
+        lower_question(&mut self.tree, &mut self.typing, def, purpose)
+            .map_err(|limit| refuse(Problem::limit(Span::new(0, text.len()), limit)))
+    }
+
+    /// A type, erased, with its variables opaque.
+    pub fn lower_type(&mut self, text: &str) -> Result<(Types, TypeId), Diagnostics> {
+        let (module, code) = self.prompt("<type>", text);
+        let reading = Reading { has_lambda_signs: true, ..self.tree.dialect.reading(&code) };
+        let (syntax, written) =
+            parse_type(text, reading, &mut self.tree.lexicon).map_err(|problem| code.diagnostics([problem]))?;
+        let Some(scheme) = resolve_type(&mut self.tree, module, &syntax, written) else {
+            let Module { errors, warnings, .. } = &self.tree.modules[module];
+            return Err(code.diagnostics(errors.iter().chain(warnings).cloned()));
+        };
+        lower_type(&mut self.tree, &mut self.typing, &scheme)
+            .map_err(|limit| code.diagnostics([Problem::limit(Span::new(0, text.len()), limit)]))
+    }
+}

@@ -1,0 +1,117 @@
+//! Class declarations.
+
+use super::resolver::Resolver;
+use crate::frontend::syntax::ast::{Decl, Dependency, Ident, Item, Space, TypeBody, TypeId};
+use crate::frontend::tree::*;
+use crate::ir::Symbol;
+use hashbrown::{HashMap, HashSet};
+use std::sync::Arc;
+
+pub fn decls(members: &[Item]) -> impl Iterator<Item = &Decl> {
+    members.iter().filter_map(|member| if let Item::Decl(decl) = member { Some(decl) } else { None })
+}
+
+pub fn signatures(members: &[Item]) -> impl Iterator<Item = (Ident, TypeId)> {
+    let each = decls(members)
+        .filter_map(|decl| if let Decl::Signature(names, type_) = decl { Some((names, *type_)) } else { None });
+    each.flat_map(|(names, type_)| names.iter().map(move |&name| (name, type_)))
+}
+
+impl<'a> Resolver<'a> {
+    pub fn declare_class(&mut self, head: TypeId, members: &[Item]) -> Option<TyConId> {
+        let (name, _) = self.declared_head(head)?;
+        for member in members {
+            if let Item::Type(head, TypeBody::Family | TypeBody::Remark | TypeBody::Data(_) | TypeBody::Synonym(_)) =
+                member
+                && let Some((name, ..)) = self.head(*head)
+            {
+                self.scope_mut().own.insert((Space::Types, name.base), Entity::Unknown);
+            }
+        }
+        Some(self.new_class(name, signatures(members).map(|(name, _)| name)))
+    }
+
+    pub fn new_class(&mut self, name: Ident, methods: impl Iterator<Item = Ident>) -> TyConId {
+        let standard = Standard::named(self.text(name.0)).filter(|_| self.this().is_built_in);
+        let kind = Kind::Class(Class { standard, ..Class::default() });
+        let class = self.tree.tycons.push(TyCon { name: name.0, module: self.module, kind });
+        self.declare(Space::Types, name, Entity::Type(class));
+        for name in methods {
+            let method = self.new_def(name, Role::Hidden);
+            self.tree.defs[method].body = Body::Method { class, default: None };
+            self.declare(Space::Values, name, Entity::Def(method));
+            self.tree.class_mut(class).methods.push(method);
+        }
+        class
+    }
+
+    /// Gives the class its head, and each method a type whose first variables are the class's parameters.
+    pub fn define_class(&mut self, class: TyConId, head: TypeId, dependencies: &[Dependency], members: &[Item]) {
+        self.scoped(|this| {
+            let parameters = this.bind_binders(&this.head(head).map(|head| head.2).unwrap_or_default());
+            let contexts = this.unqualified(head).2;
+            let superclasses =
+                this.declaration(|this| contexts.into_iter().flat_map(|one| this.context(one)).collect());
+            let places = |names: &[Symbol]| -> Vec<usize> {
+                (0..parameters.len()).filter(|&place| names.contains(&this.tree.rigid[&parameters[place]])).collect()
+            };
+            let dependencies = dependencies.iter().map(|one| (places(&one.from), places(&one.to))).collect();
+            let own = this.tree.terms.con(class, &this.tree.terms.variable_terms(&parameters));
+            let declared = this.tree.class_mut(class);
+            (declared.superclasses, declared.dependencies) = (superclasses.unwrap_or_default(), dependencies);
+            declared.parameters = parameters[..].into();
+            for (method, (_, written)) in declared.methods.clone().into_iter().zip(signatures(members)) {
+                let scheme = this.declaration(|this| this.signature(written).scheme);
+                let Scheme { variables, context, term } = scheme.unwrap_or_else(|| this.tree.terms.unknown().into());
+                let (variables, context) = ([&parameters[..], &variables].concat(), [&[own], &context[..]].concat());
+                this.tree.defs[method].signature =
+                    Some(Scheme { variables: variables.into(), context: context.into(), term });
+            }
+        });
+    }
+
+    pub fn methods_by_name(&self, class: TyConId) -> HashMap<Symbol, DefId> {
+        let methods = self.tree.class(class).into_iter().flat_map(|class| &class.methods);
+        methods.map(|&method| (self.tree.defs[method].name, method)).collect()
+    }
+
+    pub fn define_defaults(&mut self, class: TyConId, members: &'a [Item]) {
+        let methods = self.methods_by_name(class);
+        let generic =
+            members.iter().filter_map(|one| if let Item::DefaultSignature(names) = one { Some(names) } else { None });
+        let generic: HashSet<Symbol> = generic.flatten().map(|&(name, _)| name).collect();
+        for (name, equations) in self.method_equations(members) {
+            let Some(&method) = methods.get(&name.0) else {
+                self.not_a_method(name, class);
+                continue;
+            };
+            let def = self.new_def(name, Role::Hidden);
+            self.tree.defs[method].body = Body::Method { class, default: Some(def) };
+            self.tree.defs[def].signature = self.tree.defs[method].signature.clone();
+            // A default with a signature of its own asks for instances that the method's type does not show.
+            if generic.contains(&name.0) {
+                continue;
+            }
+            let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();
+            self.define(def, |this| {
+                this.bind_head(&parameters);
+                this.equations(def, &equations)
+            });
+            self.this_mut().defs.push(def);
+        }
+    }
+
+    /// Brings the variables of a class or instance head into scope for a method, if the language says so.
+    pub fn bind_head(&mut self, variables: &Arc<[TypeVar]>) {
+        if self.has_scoped_variables() {
+            self.locals.types.extend(variables.iter().map(|&variable| (self.tree.rigid[&variable], variable)));
+        }
+    }
+
+    pub fn not_a_method(&mut self, (name, span): Ident, class: TyConId) {
+        let message = format!("{} is not a method of {}", self.quoted(name), self.quoted(self.tree.tycons[class].name));
+        let problem = crate::text::Problem::error(span, message);
+        let problem = self.suggest(problem, name, |this| this.methods_by_name(class).into_keys().collect());
+        self.declaration(|this| this.report(problem));
+    }
+}

@@ -1,0 +1,176 @@
+//! What is resolved only when it is first needed: the library's code, derived methods and selectors.
+
+use super::deriving::derived_context;
+use super::locals::Value;
+use super::resolver::Resolver;
+use super::{classes, derived};
+use crate::frontend::syntax::ast::{self, Decl, Item, Name, Space};
+use crate::frontend::syntax::{Extent, Reading, parse_module};
+use crate::frontend::tree::*;
+use crate::ir::Primitive;
+use crate::library::{Chunk, Subject};
+use crate::text::Span;
+use std::sync::Arc;
+
+/// The widest tuples that GHC has instances for.
+const WIDEST: usize = 15;
+
+impl Resolver<'_> {
+    pub fn declare_chunks(&mut self, chunks: &[Chunk]) {
+        for chunk in chunks {
+            let mut ident = |name: &str| (self.tree.lexicon.intern(name), Span::default());
+            match *chunk {
+                Chunk::Function { name, text } => {
+                    let name = ident(name);
+                    let def = self.new_def(name, Role::Hidden);
+                    self.tree.defs[def].body = Body::Deferred(text);
+                    self.declare(Space::Values, name, Entity::Def(def));
+                }
+                Chunk::Class { name, ref methods, text } => {
+                    let (name, methods) = (ident(name), methods.iter().map(|name| ident(name)).collect::<Vec<_>>());
+                    let class = self.new_class(name, methods.into_iter());
+                    self.tree.class_mut(class).deferred = Some(text);
+                }
+                Chunk::Instance { .. } => {}
+            }
+        }
+    }
+
+    pub fn declare_instance_chunks(&mut self, chunks: &[Chunk]) {
+        for chunk in chunks {
+            let Chunk::Instance { class, subject, text } = *chunk else { continue };
+            let named = |this: &mut Self, name: &str| {
+                let (module, base) = name.rsplit_once('.').map_or((None, name), |(module, base)| (Some(module), base));
+                let name = Name {
+                    module: module.map(|module| this.tree.lexicon.intern(module)),
+                    base: this.tree.lexicon.intern(base),
+                };
+                this.tycon(name, Span::default())
+            };
+            let key = match subject {
+                Subject::Named(name) => named(self, name),
+                Subject::List => Some(TyConId::LIST),
+                Subject::Function => Some(TyConId::ARROW),
+                Subject::Tuple(width) => Some(self.tree.tuple(width)),
+            };
+            let Some(class) = named(self, class) else { continue };
+            let (span, variables, context, arguments) = Default::default();
+            let (module, methods) = (self.module, Methods::Deferred(text));
+            let instance =
+                Instance { class, module, span, variables, context, arguments, text: None, methods, is_built_in: true };
+            self.tree.add_instance_at(key, instance);
+        }
+    }
+}
+
+/// Parses `text` and does `work` on it in the scope of a built-in module.
+fn reading(tree: &mut Tree, module: ModuleId, text: &str, work: impl for<'a> FnOnce(&mut Resolver<'a>, &'a [Item])) {
+    let code = tree.modules[module].code.clone();
+    let reading = Reading { language: &code.language, is_guessed: false, has_lambda_signs: false };
+    let syntax = parse_module(text, reading, Extent::Whole, &mut tree.lexicon);
+    let broken =
+        syntax.items.iter().filter_map(|item| if let Item::Broken(broken) = item { Some(broken) } else { None });
+    tree.modules[module].warnings.extend(broken.map(|broken| broken.problem.clone().help(text)));
+    work(&mut Resolver::new(tree, &syntax.tree, module), &syntax.items);
+}
+
+/// Makes sure that a top-level definition has its signature and its code.
+pub fn need_def(tree: &mut Tree, def: DefId) {
+    match (&tree.defs[def].body, tree.defs[def].role) {
+        (&Body::Method { class, .. }, _) => need_class(tree, class),
+        (Body::Selector, Role::Selector(data)) => {
+            Resolver::new(tree, &ast::Tree::default(), ModuleId::BASE).define_selector(def, data);
+        }
+        (&Body::Deferred(text), _) => {
+            tree.defs[def].body = Primitive::named(tree.name(def)).map_or(Body::Unknown, Body::Primitive);
+            reading(tree, tree.defs[def].module, text, |resolver, items| {
+                let Some(Decl::Signature(_, written)) = classes::decls(items).next() else { return };
+                let signature = resolver.within(def, |this| this.signature(*written));
+                resolver.tree.defs[def].signature = Some(signature.scheme);
+                if let Some((_, equations)) = resolver.method_equations(items).pop() {
+                    resolver.define(def, |this| {
+                        this.locals.types.extend(signature.scoped);
+                        this.equations(def, &equations)
+                    });
+                }
+            });
+        }
+        _ => {}
+    }
+}
+
+pub fn need_class(tree: &mut Tree, class: TyConId) {
+    let Some(text) = tree.class(class).and_then(|class| class.deferred) else { return };
+    tree.class_mut(class).deferred = None;
+    reading(tree, tree.tycons[class].module, text, |resolver, items| {
+        if let [Item::Class(head, dependencies, members)] = items {
+            resolver.define_class(class, *head, dependencies, members);
+            resolver.define_defaults(class, members);
+        }
+    });
+}
+
+/// The instances of `class` whose last argument has this constructor, or has none. Their heads are resolved.
+pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>) -> Vec<InstanceId> {
+    if let Some(tuple) = key.filter(|&key| tree.is_tuple(key) && !tree.instance_index.contains_key(&(class, Some(key))))
+    {
+        derive_for_tuple(tree, class, tuple);
+    }
+    let found = tree.instance_index.get(&(class, key)).cloned().unwrap_or_default();
+    for &id in &found {
+        let Methods::Deferred(text) = tree.instances[id].methods else { continue };
+        tree.instances[id].methods = Methods::Unknown;
+        reading(tree, tree.instances[id].module, text, |resolver, items| {
+            if let [Item::Instance(head, members)] = items {
+                resolver.instance(*head, members, Some(id));
+            }
+        });
+    }
+    found
+}
+
+fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
+    use Standard::*;
+    let variables = tree.data(tuple).parameters.clone();
+    let is_derived =
+        |class| matches!(class, Eq | Ord | Show | Read | Bounded | Ix) || class == Enum && variables.is_empty();
+    if tree.standard(class).is_some_and(is_derived) && variables.len() <= WIDEST {
+        let arguments = Arc::new([tree.terms.con(tuple, &tree.parameter_terms(tuple))]);
+        let ((span, context, text), methods) = (Default::default(), Methods::Derived(tuple));
+        let instance = Instance {
+            class,
+            module: ModuleId::BASE,
+            span,
+            variables,
+            context,
+            arguments,
+            text,
+            methods,
+            is_built_in: true,
+        };
+        let context = derived_context(tree, &instance);
+        tree.add_instance(Instance { context, ..instance });
+    }
+}
+
+/// Makes sure that a derived instance has its code.
+pub fn need_methods(tree: &mut Tree, id: InstanceId) {
+    let Instance { class, methods: Methods::Derived(data), .. } = tree.instances[id] else { return };
+    tree.instances[id].methods = Methods::Unknown;
+    let Some(equations) = tree.standard(class).and_then(|class| derived::equations(tree, class, data)) else { return };
+    need_class(tree, class);
+    reading(
+        tree,
+        tree.tycons[class].module,
+        &format!("instance C where {{ {} }}", equations.join("; ")),
+        |resolver, items| {
+            for (place, constructor) in resolver.tree.data(data).constructors.clone().into_iter().enumerate() {
+                let name = resolver.tree.lexicon.intern(&format!("C{place}"));
+                resolver.locals.bind(name, Value::Constructor(constructor));
+            }
+            if let [Item::Instance(_, members)] = items {
+                resolver.define_methods(id, members);
+            }
+        },
+    );
+}

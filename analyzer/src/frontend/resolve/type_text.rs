@@ -1,0 +1,68 @@
+//! A written type as text, with even spacing and no more parentheses than it needs.
+
+use super::resolver::Resolver;
+use crate::frontend::syntax::ast::{Type, TypeId};
+use crate::support::deep;
+use itertools::Itertools;
+
+/// From the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    Top,
+    Operand,
+    Argument,
+}
+
+impl Resolver<'_> {
+    pub fn type_text(&self, written: TypeId) -> String {
+        let mut text = String::new();
+        self.write_type(written, Level::Top, &mut text);
+        text
+    }
+
+    fn write_types(&self, parts: &[TypeId], separator: &str, level: Level, out: &mut String) {
+        for (place, &part) in parts.iter().enumerate() {
+            out.push_str(if place > 0 { separator } else { "" });
+            deep(|| self.write_type(part, level, out));
+        }
+    }
+
+    fn write_type(&self, written: TypeId, level: Level, out: &mut String) {
+        let &(ref type_, span) = &self.source.types[written];
+        let (open, close) = match type_ {
+            Type::List(_) => ("[", "]"),
+            Type::Tuple(_) | Type::Kinded(_) | Type::Bare(_)
+                if !self.code.text()[span.range()].starts_with(['(', '[']) =>
+            {
+                ("(", ")")
+            }
+            Type::Tuple(_) => ("(", ")"),
+            Type::Arrow(..) | Type::Qualified(..) | Type::Forall(..) | Type::Infix(_) if level > Level::Top => {
+                ("(", ")")
+            }
+            Type::Apply(..) if level > Level::Operand => ("(", ")"),
+            _ => ("", ""),
+        };
+        out.push_str(open);
+        match type_ {
+            Type::List(element) => self.write_types(&[*element], "", Level::Top, out),
+            Type::Tuple(parts) => self.write_types(parts, ", ", Level::Top, out),
+            Type::Apply(head, arguments) => {
+                self.write_types(&[&[*head], &arguments[..]].concat(), " ", Level::Argument, out)
+            }
+            Type::Arrow(left, right) | Type::Qualified(left, right) => {
+                self.write_types(&[*left], "", Level::Operand, out);
+                out.push_str(if matches!(type_, Type::Arrow(..)) { " -> " } else { " => " });
+                self.write_types(&[*right], "", Level::Top, out);
+            }
+            Type::Forall(binders, body) => {
+                out.push_str("forall ");
+                self.write_types(binders, " ", Level::Argument, out);
+                out.push_str(". ");
+                self.write_types(&[*body], "", Level::Top, out);
+            }
+            _ => out.push_str(&self.code.text()[span.range()].split_whitespace().join(" ")),
+        }
+        out.push_str(close);
+    }
+}

@@ -1,0 +1,54 @@
+//! White space, comments and pragmas.
+
+use super::Lexer;
+use crate::frontend::syntax::token::{Mark, Token};
+use crate::text::characters::{comment_length, is_symbol};
+use crate::text::{Problem, Span};
+
+/// The pragmas that GHC's lexer makes tokens of, so that they count for layout. Any other is a comment.
+const PLACED: &str = "INLINE NOINLINE NOTINLINE INLINABLE INLINEABLE OPAQUE SPECIALISE SPECIALIZE RULES DEPRECATED \
+    WARNING ANN MINIMAL COMPLETE SCC UNPACK NOUNPACK OVERLAPPING OVERLAPPABLE OVERLAPS INCOHERENT CTYPE";
+
+impl Lexer<'_> {
+    /// Moves to the next token. Gives it, with its length, if it is a pragma.
+    pub(super) fn skip_blanks(&mut self) -> Option<(Token, usize)> {
+        loop {
+            match self.text.as_bytes().get(self.at) {
+                Some(b' ') => {
+                    (self.at, self.column) = (self.at + 1, self.column + 1);
+                    continue;
+                }
+                Some(byte) if byte.is_ascii_graphic() && !matches!(byte, b'-' | b'{' | b'#') => return None,
+                _ => {}
+            }
+            let rest = self.rest().trim_start();
+            self.advance(self.rest().len() - rest.len());
+            let is_comment = rest.starts_with("--") && !rest.trim_start_matches('-').starts_with(is_symbol);
+            if is_comment || rest.starts_with("#!") && self.column == 1 {
+                self.advance(rest.find(['\n', '\r']).unwrap_or(rest.len()));
+                continue;
+            }
+            if !rest.starts_with("{-") {
+                return None;
+            }
+            let length = comment_length(rest).unwrap_or_else(|| {
+                let span = Span::new(self.at, self.at + 2);
+                self.unclosed = Some(Problem::error(span, "this comment is never closed with `-}`"));
+                rest.len()
+            });
+            match self.pragma(&rest[..length]) {
+                Some(token) => return Some((token, length)),
+                None => self.advance(length),
+            }
+        }
+    }
+
+    fn pragma(&self, comment: &str) -> Option<Token> {
+        let inner = comment.strip_prefix("{-#").filter(|_| self.previous.is_some())?.trim_start();
+        let word = inner.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next()?;
+        match () {
+            () if word.eq_ignore_ascii_case("SOURCE") => Some(Token::Mark(Mark::Boot)),
+            () => PLACED.split(' ').any(|known| known.eq_ignore_ascii_case(word)).then_some(Token::Pragma),
+        }
+    }
+}

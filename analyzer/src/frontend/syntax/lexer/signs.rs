@@ -1,0 +1,107 @@
+//! Operators, and the signs whose meaning depends on the spaces around them or on an extension.
+
+use super::Lexer;
+use crate::frontend::preprocess::Extension::*;
+use crate::frontend::syntax::ast::Feature;
+use crate::frontend::syntax::token::{Mark, Token};
+use crate::text::characters::{continues_name, is_capital, name_length, operator_length};
+use crate::text::{Problem, Span};
+
+impl Lexer<'_> {
+    pub(super) fn sign(&mut self) -> (Token, usize) {
+        let rest = self.rest();
+        let (text, after) = rest.split_at(operator_length(rest));
+        let joined_left = self.operand_end == Some(self.at);
+        let joined_right = || after.starts_with(|next| continues_name(next) || "([\"".contains(next));
+        let is_prefix = || !joined_left && joined_right();
+        let is_named = || after.starts_with(|next: char| next == '_' || next.is_alphabetic() && !is_capital(next));
+        let unknown = |feature| (Token::Unknown(feature), text.len() + name_length(after));
+        let is_unicode = || self.has(UnicodeSyntax) || self.reading.has_lambda_signs;
+        let after_bracket = self.previous == Some(Token::Mark(Mark::OpenParen)) && self.text[..self.at].ends_with('(');
+        let mark = match text {
+            "!" if is_prefix() => Some(Mark::Bang),
+            "~" if is_prefix() => Some(Mark::Tilde),
+            "@" if is_prefix() => Some(Mark::TypeAt),
+            "@" => Some(Mark::At),
+            "-" if !joined_left
+                && after.starts_with(|next: char| next.is_ascii_digit())
+                && (self.has(NegativeLiterals) || self.has(LexicalNegation)) =>
+            {
+                return self.number(1);
+            }
+            "-" if self.has(LexicalNegation) => is_prefix().then_some(Mark::Negate),
+            "$" | "$$" if self.has(Quotes) && is_prefix() => Some(Mark::Splice),
+            "." if self.has(OverloadedRecordDot) && is_named() => match joined_left {
+                true => Some(Mark::Select),
+                false => return unknown(Feature::RecordDot),
+            },
+            "?" if self.has(ImplicitParams) && is_named() => return unknown(Feature::ImplicitParameter),
+            "#" | "#|" | "##" if after_bracket && self.has(UnboxedTuples) => return (Token::Mark(Mark::Hash), 1),
+            "#" if after.starts_with(')') && self.has(UnboxedTuples) => return (Token::Mark(Mark::CloseParen), 2),
+            "#" if self.has(OverloadedLabels) && is_named() => return unknown(Feature::Label),
+            // The multiplicity of an arrow makes no difference to its type here.
+            "%" if self.has(LinearTypes)
+                && is_prefix()
+                && after[name_length(after)..].trim_start().starts_with("->") =>
+            {
+                return (Token::Pragma, 1 + name_length(after));
+            }
+            "∷" if is_unicode() => Some(Mark::HasType),
+            "←" if is_unicode() => Some(Mark::From),
+            "→" | "⊸" if is_unicode() && (text == "→" || self.has(LinearTypes)) => Some(Mark::Arrow),
+            "⇒" if is_unicode() => Some(Mark::Implies),
+            "∀" if self.has(UnicodeSyntax) => {
+                return (Token::Lower(self.lexicon.intern("forall").into()), text.len());
+            }
+            _ => Mark::reserved(text),
+        };
+        (mark.map_or_else(|| Token::Operator(self.lexicon.intern(text).into()), Token::Mark), text.len())
+    }
+
+    /// A Template Haskell quotation or a quasi-quotation, whole, if one starts here.
+    pub(super) fn quotation(&mut self) -> Option<(Token, usize)> {
+        if !self.has(Quotes) && !self.has(QuasiQuotes) {
+            return None;
+        }
+        let rest = self.rest();
+        let (feature, length) = match rest.strip_prefix('[') {
+            Some(inner) => {
+                let is_in_name = |letter| continues_name(letter) || letter == '.';
+                let (quoter, _) = inner.split_once(|letter| !is_in_name(letter))?;
+                inner[quoter.len()..].strip_prefix('|')?;
+                let is_variable = |last: &str| last.starts_with(|first: char| first.is_lowercase() || first == '_');
+                match quoter {
+                    "" | "e" | "d" | "t" | "p" if self.has(Quotes) => (Feature::Quote, quotation_length(rest)),
+                    _ if self.has(QuasiQuotes) && quoter.rsplit('.').next().is_some_and(is_variable) => {
+                        (Feature::Splice, inner[quoter.len() + 1..].find("|]").map(|end| quoter.len() + end + 4))
+                    }
+                    _ => return None,
+                }
+            }
+            None => (Feature::Quote, rest.find('⟧').map(|end| end + '⟧'.len_utf8())),
+        };
+        Some(match length {
+            Some(length) => (Token::Unknown(feature), length),
+            None => {
+                let problem = Problem::error(Span::new(self.at, self.at + 1), "this quotation is never closed");
+                self.unclosed = Some(problem.clone());
+                self.invalid(problem, rest.len())
+            }
+        })
+    }
+}
+
+/// Quotations nest, through the splices inside them.
+fn quotation_length(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    for (at, _) in text.match_indices('|') {
+        depth += usize::from(text[..at].trim_end_matches(['e', 'd', 't', 'p']).ends_with('['));
+        if text[at + 1..].starts_with(']') {
+            depth -= 1;
+            if depth == 0 {
+                return Some(at + 2);
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,131 @@
+//! Classes and instances.
+
+use super::{DefId, ModuleId, Term, TyConId, TypeVar};
+use crate::support::id;
+use crate::text::Span;
+use hashbrown::HashMap;
+use std::sync::Arc;
+
+id!(InstanceId);
+
+#[derive(Clone, Default)]
+pub struct Class {
+    pub standard: Option<Standard>,
+    pub parameters: Arc<[TypeVar]>,
+    pub superclasses: Arc<[Term]>,
+    /// The places of parameters that decide others, and of those.
+    pub dependencies: Arc<[(Vec<usize>, Vec<usize>)]>,
+    pub methods: Vec<DefId>,
+    /// Library text that is read when the class is first used. Until then only the methods' names are known.
+    pub deferred: Option<&'static str>,
+}
+
+#[derive(Clone)]
+pub struct Instance {
+    pub class: TyConId,
+    pub module: ModuleId,
+    pub span: Span,
+    pub variables: Arc<[TypeVar]>,
+    pub context: Arc<[Term]>,
+    pub arguments: Arc<[Term]>,
+    /// The head as written, for an instance whose methods are reported.
+    pub text: Option<Arc<str>>,
+    pub methods: Methods,
+    /// The front end or the library wrote its code.
+    pub is_built_in: bool,
+}
+
+#[derive(Clone)]
+pub enum Methods {
+    /// The code for each method that has any.
+    Written(Arc<HashMap<DefId, DefId>>),
+    /// Those of the class's instance at this other last argument.
+    Via(Term),
+    /// To be derived for this type when one is first used.
+    Derived(TyConId),
+    /// Library text, head and all, that is read when the instance is first looked for.
+    Deferred(&'static str),
+    Unknown,
+}
+
+/// A built-in class that is derived, defaulted or assumed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standard {
+    Eq,
+    Ord,
+    Enum,
+    Show,
+    Num,
+    Real,
+    Integral,
+    Fractional,
+    Floating,
+    RealFrac,
+    RealFloat,
+    Foldable,
+    Bounded,
+    Ix,
+    Read,
+    Functor,
+    Traversable,
+}
+
+impl Standard {
+    pub fn named(name: &str) -> Option<Standard> {
+        use Standard::*;
+        Some(match name {
+            "Eq" => Eq,
+            "Ord" => Ord,
+            "Enum" => Enum,
+            "Show" => Show,
+            "Num" => Num,
+            "Real" => Real,
+            "Integral" => Integral,
+            "Fractional" => Fractional,
+            "Floating" => Floating,
+            "RealFrac" => RealFrac,
+            "RealFloat" => RealFloat,
+            "Foldable" => Foldable,
+            "Bounded" => Bounded,
+            "Ix" => Ix,
+            "Read" => Read,
+            "Functor" => Functor,
+            "Traversable" => Traversable,
+            _ => return None,
+        })
+    }
+
+    pub fn is_numeric(self) -> bool {
+        use Standard::*;
+        matches!(self, Num | Real | Integral | Fractional | Floating | RealFrac | RealFloat)
+    }
+
+    /// At a type variable its methods are taken to be those of the numbers, or of lists.
+    pub fn is_assumed(self) -> bool {
+        use Standard::*;
+        self.is_numeric() || matches!(self, Eq | Ord | Enum | Show | Foldable)
+    }
+
+    pub fn is_derivable(self) -> bool {
+        !self.is_numeric()
+    }
+
+    /// Its derived and built-in instances recur only on parts of their arguments.
+    pub fn is_structural(self) -> bool {
+        matches!(self, Standard::Eq | Standard::Ord | Standard::Show)
+    }
+}
+
+/// A set of standard classes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Classes(u32);
+
+impl Classes {
+    pub fn has(self, class: Standard) -> bool {
+        self.0 & 1 << class as u8 != 0
+    }
+
+    pub fn with(self, class: Standard) -> Classes {
+        Classes(self.0 | 1 << class as u8)
+    }
+}

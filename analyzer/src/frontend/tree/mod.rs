@@ -1,0 +1,327 @@
+//! The resolved program: every module's declarations and code, in arenas that the later stages share.
+
+mod classes;
+mod code;
+mod entities;
+mod scope;
+mod term;
+
+pub use classes::{Class, Classes, Instance, InstanceId, Methods, Standard};
+pub use code::{Bindings, Branch, Clause, Expr, ExprId, Guard, LocalId, Pattern, PatternId};
+pub use entities::{
+    Body, Constructor, ConstructorId, Data, Def, DefId, Field, Flaw, Kind, Role, Scheme, TyCon, TyConId,
+};
+pub use scope::{Entity, Exports, Found, Imported, Names, Scope};
+pub use term::{Head, Rewrite, Several, Term, Terms, TypeVar};
+
+use super::preprocess::{Code, Extension};
+use super::syntax::Reading;
+use super::syntax::ast::{Associativity, Fixity, Space};
+use crate::ir::{Lexicon, Symbol};
+use crate::support::id;
+use crate::text::{Problem, Span};
+use cranelift_entity::PrimaryMap;
+use hashbrown::{HashMap, HashSet};
+use std::sync::Arc;
+
+id!(ModuleId);
+
+impl ModuleId {
+    /// The built-in module that all others rest on.
+    pub const BASE: ModuleId = ModuleId(0);
+}
+
+/// A way to read a program. Each is tried only if those before it find errors, so valid Haskell keeps its meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Dialect {
+    /// As GHC 9.0 reads it.
+    Haskell,
+    /// A module that names no language is GHC2021.
+    Modern,
+    /// `Int` is `Integer`, `Num` implies `Eq` and `Show`, and `λ` is a lambda.
+    Relaxed,
+    /// And there is no monomorphism restriction.
+    Unrestricted,
+}
+
+impl Dialect {
+    pub fn is_relaxed(self) -> bool {
+        self >= Dialect::Relaxed
+    }
+
+    pub fn reading(self, code: &Code) -> Reading<'_> {
+        Reading { language: &code.language, is_guessed: code.source.is_guessed(), has_lambda_signs: self.is_relaxed() }
+    }
+}
+
+#[derive(Clone)]
+pub struct Module {
+    pub name: Symbol,
+    pub code: Arc<Code>,
+    pub is_built_in: bool,
+    pub scope: Arc<Scope>,
+    pub exports: Exports,
+    /// Something that it imports, however indirectly, is unknown or doubtful. An error may then be ours, so it only
+    /// skips its declaration.
+    pub is_tolerant: bool,
+    /// Code that we cannot read may use any of its definitions.
+    pub has_unread_code: bool,
+    /// The types of its `default` declaration.
+    pub defaults: Option<Vec<Term>>,
+    /// Its top-level definitions and methods, hidden ones too.
+    pub defs: Vec<DefId>,
+    pub instances: Vec<InstanceId>,
+    pub errors: Vec<Problem>,
+    /// Declarations other than definitions that are skipped.
+    pub warnings: Vec<Problem>,
+    /// The modules that it imports and that were not found.
+    pub missing: Vec<(Symbol, Span)>,
+}
+
+impl Module {
+    pub fn new(name: Symbol, code: Arc<Code>, is_built_in: bool) -> Module {
+        let (scope, exports, has_unread_code, defaults, defs, instances, errors, warnings, missing) =
+            Default::default();
+        let is_tolerant =
+            !code.language.doubtful.is_empty() || code.language.untrusted.is_some() || !code.missing.is_empty();
+        Module {
+            name,
+            code,
+            is_built_in,
+            scope,
+            exports,
+            is_tolerant,
+            has_unread_code,
+            defaults,
+            defs,
+            instances,
+            errors,
+            warnings,
+            missing,
+        }
+    }
+
+    pub fn has(&self, extension: Extension) -> bool {
+        self.code.language.has(extension)
+    }
+
+    /// What `problem` does to the declaration that it is in. An error is recorded.
+    pub fn flaw(&mut self, problem: Problem) -> Flaw {
+        if self.is_tolerant || self.is_built_in || problem.is_limit {
+            return Flaw::Skipped(Box::new(problem));
+        }
+        self.errors.push(problem);
+        Flaw::Broken
+    }
+}
+
+#[derive(Clone)]
+pub struct Tree {
+    pub dialect: Dialect,
+    pub lexicon: Lexicon,
+    pub terms: Terms,
+    pub modules: PrimaryMap<ModuleId, Module>,
+    pub tycons: PrimaryMap<TyConId, TyCon>,
+    pub constructors: PrimaryMap<ConstructorId, Constructor>,
+    pub instances: PrimaryMap<InstanceId, Instance>,
+    /// By class, and by the constructor of the class's key argument.
+    pub instance_index: HashMap<(TyConId, Option<TyConId>), Vec<InstanceId>>,
+    pub defs: PrimaryMap<DefId, Def>,
+    pub locals: PrimaryMap<LocalId, Symbol>,
+    pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
+    pub patterns: PrimaryMap<PatternId, (Pattern, Span)>,
+    /// The variables that signatures and declarations bind, which stand for every type, by their written names.
+    pub rigid: HashMap<TypeVar, Symbol>,
+    /// The variables of a method's signature in an instance, which are taken for the unknown type.
+    pub unfollowed: HashSet<TypeVar>,
+    /// What the relaxed dialects call their one integer type: the first of its names that the program uses.
+    pub integer_name: Option<Symbol>,
+    tuples: HashMap<usize, TyConId>,
+}
+
+impl Tree {
+    pub fn new(dialect: Dialect) -> Tree {
+        let (lexicon, terms, modules, tycons, constructors, instances, instance_index) = Default::default();
+        let (defs, locals, exprs, patterns, rigid, unfollowed, integer_name, tuples) = Default::default();
+        let mut tree = Tree {
+            dialect,
+            lexicon,
+            terms,
+            modules,
+            tycons,
+            constructors,
+            instances,
+            instance_index,
+            defs,
+            locals,
+            exprs,
+            patterns,
+            rigid,
+            unfollowed,
+            integer_name,
+            tuples,
+        };
+        let [arrow, equality] = ["->", "~"].map(|name| tree.lexicon.intern(name));
+        tree.tycons.push(TyCon { name: arrow, module: ModuleId::BASE, kind: Kind::Arrow });
+        let list = tree.data_type("[]", 1);
+        let element = tree.parameter_terms(list)[0];
+        let whole = tree.terms.con(list, &[element]);
+        tree.plain_constructor(list, "[]", &[]);
+        tree.plain_constructor(list, ":", &[element, whole]);
+        tree.constructors[ConstructorId::CONS].fixity = Fixity { associativity: Associativity::Right, precedence: 5 };
+        tree.tycons.push(TyCon { name: equality, module: ModuleId::BASE, kind: Kind::Equality });
+        tree
+    }
+
+    fn data_type(&mut self, name: &str, arity: usize) -> TyConId {
+        let (name, letter) = (self.lexicon.intern(name), self.lexicon.intern("a"));
+        let data = Data { parameters: (0..arity).map(|_| self.rigid_variable(letter)).collect(), ..Data::default() };
+        self.tycons.push(TyCon { name, module: ModuleId::BASE, kind: Kind::Data(data) })
+    }
+
+    fn plain_constructor(&mut self, data: TyConId, name: &str, fields: &[Term]) {
+        let (variables, arguments) = (self.data(data).parameters.clone(), self.parameter_terms(data));
+        let result = self.terms.con(data, &arguments);
+        let scheme = Scheme { variables, context: Arc::default(), term: self.terms.function(fields, result) };
+        let fields = fields.iter().map(|&term| Field { term, kept: term, ..Field::default() }).collect();
+        let name = self.lexicon.intern(name);
+        self.add_constructor(Constructor { fields, scheme, ..Constructor::new(name, data) });
+    }
+
+    pub fn add_constructor(&mut self, constructor: Constructor) -> ConstructorId {
+        let (id, Kind::Data(data)) = (self.constructors.next_key(), &mut self.tycons[constructor.data].kind) else {
+            unreachable!("only data types have constructors")
+        };
+        data.constructors.push(id);
+        self.constructors.push(Constructor { index: data.constructors.len() - 1, ..constructor })
+    }
+
+    pub fn rigid_variable(&mut self, name: Symbol) -> TypeVar {
+        let (variable, _) = self.terms.new_variable();
+        self.rigid.insert(variable, name);
+        variable
+    }
+
+    /// A variable that stands for a type which we do not follow.
+    pub fn unknown_variable(&mut self) -> TypeVar {
+        let (variable, _) = self.terms.new_variable();
+        self.unfollowed.insert(variable);
+        variable
+    }
+
+    pub fn tuple(&mut self, width: usize) -> TyConId {
+        if let Some(&known) = self.tuples.get(&width) {
+            return known;
+        }
+        let name = format!("({})", ",".repeat(width.saturating_sub(1)));
+        let tuple = self.data_type(&name, width);
+        self.plain_constructor(tuple, &name, &self.parameter_terms(tuple));
+        *self.tuples.entry(width).or_insert(tuple)
+    }
+
+    pub fn tuple_constructor(&mut self, width: usize) -> ConstructorId {
+        let tuple = self.tuple(width);
+        self.data(tuple).constructors[0]
+    }
+
+    pub fn is_tuple(&self, tycon: TyConId) -> bool {
+        self.as_data(tycon).is_some_and(|data| self.tuples.get(&data.parameters.len()) == Some(&tycon))
+    }
+
+    pub fn as_data(&self, tycon: TyConId) -> Option<&Data> {
+        if let Kind::Data(data) = &self.tycons[tycon].kind { Some(data) } else { None }
+    }
+
+    pub fn data(&self, tycon: TyConId) -> &Data {
+        self.as_data(tycon).expect("a constructor's type is a data type")
+    }
+
+    pub fn parameter_terms(&self, data: TyConId) -> Several {
+        self.terms.variable_terms(&self.data(data).parameters)
+    }
+
+    pub fn class(&self, tycon: TyConId) -> Option<&Class> {
+        if let Kind::Class(class) = &self.tycons[tycon].kind { Some(class) } else { None }
+    }
+
+    pub fn class_mut(&mut self, tycon: TyConId) -> &mut Class {
+        let Kind::Class(class) = &mut self.tycons[tycon].kind else { unreachable!("the caller has a class") };
+        class
+    }
+
+    /// The argument by which the instances of a class are found: one that decides the others, or else the last.
+    pub fn key_argument(&self, class: TyConId, arguments: &[Term]) -> Option<Term> {
+        let deciding = self.class(class)?.dependencies.first().and_then(|(from, _)| from.last());
+        deciding.map_or(arguments.last(), |&place| arguments.get(place)).copied()
+    }
+
+    pub fn add_instance(&mut self, instance: Instance) -> InstanceId {
+        let key = self.key_argument(instance.class, &instance.arguments).and_then(|key| self.terms.as_con(key));
+        self.add_instance_at(key, instance)
+    }
+
+    pub fn add_instance_at(&mut self, key: Option<TyConId>, instance: Instance) -> InstanceId {
+        self.instance_index.entry((instance.class, key)).or_default().push(self.instances.next_key());
+        self.modules[instance.module].instances.push(self.instances.next_key());
+        self.instances.push(instance)
+    }
+
+    pub fn standard(&self, class: TyConId) -> Option<Standard> {
+        self.class(class)?.standard
+    }
+
+    pub fn module_of(&self, def: DefId) -> &Module {
+        &self.modules[self.defs[def].module]
+    }
+
+    pub fn name(&self, def: DefId) -> &str {
+        &self.lexicon[self.defs[def].name]
+    }
+
+    fn in_base(&self, space: Space, name: &str) -> Option<Entity> {
+        self.modules[ModuleId::BASE].scope.own.get(&(space, self.lexicon.find(name)?)).copied()
+    }
+
+    /// A function of the base module, which syntax refers to whatever is in scope.
+    pub fn base_def(&self, name: &str) -> DefId {
+        let Some(Entity::Def(def)) = self.in_base(Space::Values, name) else { unreachable!("the library has {name}") };
+        def
+    }
+
+    pub fn base_constructor(&self, name: &str) -> ConstructorId {
+        let Some(Entity::Constructor(found)) = self.in_base(Space::Values, name) else {
+            unreachable!("the library has {name}")
+        };
+        found
+    }
+
+    pub fn base_tycon(&self, name: &str) -> TyConId {
+        let Some(Entity::Type(found)) = self.in_base(Space::Types, name) else {
+            unreachable!("the library has {name}")
+        };
+        found
+    }
+
+    pub fn base_type(&mut self, name: &str) -> Term {
+        self.terms.con(self.base_tycon(name), &[])
+    }
+
+    /// The classes that `Num` is taken to imply, as it did in Haskell 98. A program's own Prelude may need `Ord` too.
+    pub fn implied_by_num(&self, module: ModuleId) -> Vec<TyConId> {
+        let is_prelude = self.dialect.is_relaxed() && &self.lexicon[self.modules[module].name] == "Prelude";
+        ["Eq", "Show"].into_iter().chain(is_prelude.then_some("Ord")).map(|name| self.base_tycon(name)).collect()
+    }
+
+    /// The constructors and fields of a type, or the methods of a class.
+    pub fn subordinates(&self, tycon: TyConId) -> Vec<(Symbol, Entity)> {
+        let def = |&def: &DefId| (self.defs[def].name, Entity::Def(def));
+        match &self.tycons[tycon].kind {
+            Kind::Data(data) => {
+                let constructor = |&id: &ConstructorId| (self.constructors[id].name, Entity::Constructor(id));
+                data.constructors.iter().map(constructor).chain(data.selectors.iter().map(def)).collect()
+            }
+            Kind::Class(class) => class.methods.iter().map(def).collect(),
+            _ => Vec::new(),
+        }
+    }
+}

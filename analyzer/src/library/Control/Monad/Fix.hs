@@ -1,0 +1,3 @@
+module Control.Monad.Fix (MonadFix(mfix), fix) where
+
+import Strictly.Base

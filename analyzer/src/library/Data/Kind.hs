@@ -1,0 +1,1 @@
+module Data.Kind (Type, Constraint, FUN) where

@@ -1,0 +1,11 @@
+module Data.Ord (Ord(..), Ordering(..), comparing, Down(..), clamp) where
+
+import Strictly.Base
+
+newtype Down a = Down {getDown :: a} deriving newtype (Eq, Num, Semigroup, Monoid) deriving stock Functor
+
+instance Ord a => Ord (Down a) where
+  compare (Down a) (Down b) = compare b a
+
+comparing :: Ord a => (b -> a) -> b -> b -> Ordering
+comparing key a b = compare (key a) (key b)

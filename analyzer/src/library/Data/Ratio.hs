@@ -1,0 +1,3 @@
+module Data.Ratio (Ratio, Rational, (%), numerator, denominator, approxRational) where
+
+import Strictly.Base
