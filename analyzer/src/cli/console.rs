@@ -67,6 +67,9 @@ pub fn drawn(diagnostics: &Diagnostics) -> String {
 
 pub fn read(path: &Path) -> Done<Source> {
     let (name, mut bytes) = (path.to_string_lossy(), Vec::new());
+    if path.is_dir() {
+        return Err(Stop::Usage(format!("cannot read {name}: it is a folder, and this command takes a file")));
+    }
     let reader: io::Result<Box<dyn Read>> =
         if name == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
     // One byte past the limit is enough to refuse the file, however long it is.

@@ -13,7 +13,7 @@ use crate::text::near_miss;
 use crate::{Data, Error, Options, Program, Source, ir};
 use std::path::Path;
 
-/// The core program whose one root is the named definition.
+/// The core program whose first root is the named definition.
 pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::Program> {
     let mut checked = files.check(file)?;
     let (module, name) =
@@ -24,7 +24,12 @@ pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::
         && let (core, kept) = checked.lower(&[def])?
         && !kept.is_empty()
     {
-        return Ok(core);
+        if !core.is_called_back {
+            return Ok(core);
+        }
+        // Unknown code may reach the others.
+        let all: Vec<DefId> = [def].into_iter().chain(named.into_iter().filter(|&other| other != def)).collect();
+        return Ok(checked.lower(&all)?.0);
     }
     Err(Stop::Usage(match checked.omissions(module).find(|omission| omission.name == name) {
         Some(omission) => format!("`{name}` is skipped: {}", omission.problem.message),

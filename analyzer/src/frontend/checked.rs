@@ -2,6 +2,7 @@
 
 use super::lower::lower;
 use super::modules::{Graph, Loader, Supplied};
+use super::preprocess::may_need_magic_hash;
 use super::tree::{DefId, Dialect, Flaw, Module, ModuleId, Role, Tree};
 use super::types::Typing;
 use crate::ir;
@@ -29,12 +30,14 @@ impl Checked {
     pub fn new(sources: &[Source], supplied: &mut Supplied, loader: &mut dyn Loader) -> Checked {
         let first = if sources.iter().all(Source::is_lambda_calculus) { Dialect::Relaxed } else { Dialect::Haskell };
         let mut best = Checked::in_dialect(first, sources, supplied, loader);
-        for dialect in
-            [Dialect::Modern, Dialect::Relaxed, Dialect::Unrestricted].into_iter().filter(|&later| later > first)
-        {
+        let others = [Dialect::Unboxed, Dialect::Modern, Dialect::Relaxed, Dialect::Unrestricted];
+        for dialect in others.into_iter().filter(|&later| later > first) {
             let faults = best.faults();
             if faults == 0 || !best.may_be_another_dialect() {
                 break;
+            }
+            if dialect == Dialect::Unboxed && !best.modules().any(|(_, module)| may_need_magic_hash(&module.code)) {
+                continue;
             }
             let other = Checked::in_dialect(dialect, sources, supplied, loader);
             // A program that stays refused is told its fewest errors. One that has only skips must lose them all.

@@ -17,7 +17,7 @@ fn every_built_in_definition_resolves_and_has_its_type() {
         let Graph { mut tree, mut typing, .. } = graph;
         tree.tycons.keys().for_each(|class| need_class(&mut tree, class));
         for (class, key) in tree.instance_index.keys().copied().collect::<Vec<_>>() {
-            instances_at(&mut tree, class, key).into_iter().for_each(|id| need_methods(&mut tree, id));
+            instances_at(&mut tree, class, key, None).into_iter().for_each(|id| need_methods(&mut tree, id));
         }
         for def in (0..tree.defs.len()).map(DefId::new) {
             prepare(&mut tree, &mut typing, def);

@@ -1,7 +1,7 @@
 //! From one source to its syntax, and the modules that it asks for.
 
 use super::{Import, Loader, Supplied};
-use crate::frontend::preprocess::{Code, Extension, Language, may_need_preprocessor, preprocess};
+use crate::frontend::preprocess::{Code, Extension, Language, may_need_magic_hash, may_need_preprocessor, preprocess};
 use crate::frontend::resolve::module_name;
 use crate::frontend::syntax::ast::{self, Item, Origin};
 use crate::frontend::syntax::{Extent, parse_module};
@@ -57,7 +57,10 @@ pub fn read(
 ) -> Read {
     let mut attempt =
         |forced| match preprocess(source, forced, &mut |path, includer| supplied.include(loader, path, includer)) {
-            Ok(code) => {
+            Ok(mut code) => {
+                if dialect == Dialect::Unboxed && may_need_magic_hash(&code) {
+                    code.language.apply("MagicHash");
+                }
                 let syntax = parse_module(code.text(), dialect.reading(&code), extent, lexicon);
                 (code, syntax)
             }

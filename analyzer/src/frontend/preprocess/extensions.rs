@@ -12,6 +12,7 @@ pub enum Extension {
     DeriveAnyClass,
     ExplicitForAll,
     ExtendedDefaultRules,
+    ExtendedLiterals,
     FieldSelectors,
     HexFloatLiterals,
     ImplicitParams,
@@ -75,7 +76,7 @@ const PERMISSIVE: &str = "AutoDeriveTypeable BlockArguments ConstrainedClassMeth
 
 /// These only allow more programs too, but we may not follow them.
 const DOUBTFUL: &str = "AllowAmbiguousTypes DefaultSignatures DuplicateRecordFields ExplicitLevelImports \
-    ExtendedLiterals GHCForeignImportPrim IncoherentInstances NamedDefaults OrPatterns OverlappingInstances \
+    GHCForeignImportPrim IncoherentInstances NamedDefaults OrPatterns OverlappingInstances \
     OverloadedRecordUpdate PartialTypeSignatures RequiredTypeArguments TransformListComp TypeAbstractions TypeData \
     UndecidableInstances UndecidableSuperClasses";
 
@@ -113,6 +114,7 @@ fn meaning(name: &str) -> (Trust, &'static [Extension]) {
         "ApplicativeDo" => (Doubtful, &[ApplicativeDo]),
         "Arrows" => (Doubtful, &[Arrows]),
         "DataKinds" | "TypeInType" => (Doubtful, &[DataKinds]),
+        "ExtendedLiterals" => (Doubtful, &[ExtendedLiterals, Unlifted]),
         "GADTs" | "TypeFamilies" | "TypeFamilyDependencies" => (Doubtful, &[MonoLocalBinds]),
         "ImplicitParams" => (Doubtful, &[ImplicitParams]),
         "ImpredicativeTypes" | "LiberalTypeSynonyms" | "QuantifiedConstraints" => (Doubtful, &[ExplicitForAll]),
@@ -206,7 +208,7 @@ impl Language {
             Trust::Understood => {}
             Trust::Doubtful if self.doubtful.iter().any(|other| other == name) => {}
             Trust::Doubtful => self.doubtful.push(name.to_owned()),
-            Trust::None => self.untrusted = Some(format!("the extension {name}")),
+            Trust::None => self.untrusted = Some(format!("the extension `{name}`, which is not known here,")),
         }
     }
 

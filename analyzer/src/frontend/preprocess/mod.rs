@@ -44,6 +44,14 @@ pub fn may_need_preprocessor(code: &Code) -> bool {
     code.language.stated(Extension::Cpp).is_none() && has_traces
 }
 
+/// Whether the code mentions GHC's primitives and a name that ends in `#`, without a word on MagicHash.
+pub fn may_need_magic_hash(code: &Code) -> bool {
+    let text = code.text();
+    code.language.stated(Extension::MagicHash).is_none()
+        && ["GHC.Base", "GHC.Exts", "GHC.Prim"].iter().any(|module| text.contains(module))
+        && text.match_indices('#').any(|(at, _)| text[..at].ends_with(char::is_alphanumeric))
+}
+
 fn has_directive(text: &str) -> bool {
     text.split(['\n', '\r']).any(|line| directive(line).is_some())
 }

@@ -110,13 +110,18 @@ pub fn need_class(tree: &mut Tree, class: TyConId) {
     });
 }
 
-/// The instances of `class` whose last argument has this constructor, or has none. Their heads are resolved.
-pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>) -> Vec<InstanceId> {
+/// The instances of `class` whose last argument has this constructor, or has none, but for some that the `second` key
+/// rules out. Their heads are resolved.
+pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, second: Option<TyConId>) -> Vec<InstanceId> {
     if let Some(tuple) = key.filter(|&key| tree.is_tuple(key) && !tree.instance_index.contains_key(&(class, Some(key))))
     {
         derive_for_tuple(tree, class, tuple);
     }
-    let found = tree.instance_index.get(&(class, key)).cloned().unwrap_or_default();
+    let lists = match second {
+        Some(_) => [None, second].map(|second| tree.finer_index.get(&(class, key, second))),
+        None => [tree.instance_index.get(&(class, key)), None],
+    };
+    let found: Vec<InstanceId> = lists.into_iter().flatten().flatten().copied().collect();
     for &id in &found {
         let Methods::Deferred(text) = tree.instances[id].methods else { continue };
         tree.instances[id].methods = Methods::Unknown;

@@ -145,6 +145,16 @@ impl Resolver<'_> {
                 names.insert((Space::Values, name), Entity::Unknown);
             }
         }
+        // A class's associated types are among the unknown types of its module.
+        if let Entity::Type(class) = owner
+            && self.tree.class(class).is_some()
+            && (entity.has_all_parts || !wanted.is_empty())
+        {
+            let home = &self.tree.modules[self.tree.tycons[class].module].scope.own;
+            for (&key, &unknown) in home.iter().filter(|(key, own)| key.0 == Space::Types && **own == Entity::Unknown) {
+                names.entry(key).or_insert(unknown);
+            }
+        }
         entity.has_all_parts
             && !matches!(owner, Entity::Type(tycon) if self.tree.as_data(tycon).is_some() || self.tree.class(tycon).is_some())
     }

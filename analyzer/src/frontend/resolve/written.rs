@@ -120,12 +120,16 @@ impl Resolver<'_> {
             let outer = this.locals.types.len();
             let (mut variables, mut context, body) = this.quantify(written);
             let mut term = this.term(body, Place::Value);
-            let terms = &this.tree.terms;
-            // A synonym may hide a quantifier.
-            while let (Head::Forall, &[bound, constraints, body]) = (terms.head(term), terms.arguments(term)) {
-                variables.extend(terms.arguments(bound).iter().filter_map(|&one| terms.as_variable(one)));
-                context.extend(terms.arguments(constraints));
-                term = body;
+            // A synonym may hide a quantifier. Its variables are renamed, since all its uses share them.
+            while let (Head::Forall, &[bound, ..]) = (this.tree.terms.head(term), this.tree.terms.arguments(term)) {
+                let shared = this.tree.terms.variables(bound);
+                let own: Vec<TypeVar> =
+                    shared.iter().map(|one| this.tree.rigid_variable(this.tree.rigid[one])).collect();
+                let terms = &mut this.tree.terms;
+                let renamed = terms.instantiate(term, &shared, &terms.variable_terms(&own));
+                variables.extend(own);
+                context.extend(terms.arguments(terms.arguments(renamed)[1]));
+                term = terms.arguments(renamed)[2];
             }
             let scoped = if scopes { this.locals.types[outer..].to_vec() } else { Vec::new() };
             Signature { scheme: Scheme { variables: variables.into(), context: context.into(), term }, scoped }

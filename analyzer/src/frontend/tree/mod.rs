@@ -36,6 +36,8 @@ impl ModuleId {
 pub enum Dialect {
     /// As GHC 9.0 reads it.
     Haskell,
+    /// A module that imports GHC's primitives has MagicHash, which a makefile may turn on unseen.
+    Unboxed,
     /// A module that names no language is GHC2021.
     Modern,
     /// `Int` is `Integer`, `Num` implies `Eq` and `Show`, and `λ` is a lambda.
@@ -126,6 +128,8 @@ pub struct Tree {
     pub instances: PrimaryMap<InstanceId, Instance>,
     /// By class, and by the constructor of the class's key argument.
     pub instance_index: HashMap<(TyConId, Option<TyConId>), Vec<InstanceId>>,
+    /// The same, divided further by `Tree::second_key`, so that a lookup does not try thousands of heads.
+    pub finer_index: HashMap<(TyConId, Option<TyConId>, Option<TyConId>), Vec<InstanceId>>,
     pub defs: PrimaryMap<DefId, Def>,
     pub locals: PrimaryMap<LocalId, Symbol>,
     pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
@@ -141,7 +145,7 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(dialect: Dialect) -> Tree {
-        let (lexicon, terms, modules, tycons, constructors, instances, instance_index) = Default::default();
+        let (lexicon, terms, modules, tycons, constructors, instances, instance_index, finer_index) = Default::default();
         let (defs, locals, exprs, patterns, rigid, unfollowed, integer_name, tuples) = Default::default();
         let mut tree = Tree {
             dialect,
@@ -152,6 +156,7 @@ impl Tree {
             constructors,
             instances,
             instance_index,
+            finer_index,
             defs,
             locals,
             exprs,
@@ -255,6 +260,16 @@ impl Tree {
         deciding.map_or(arguments.last(), |&place| arguments.get(place)).copied()
     }
 
+    /// Another constructor in which a head and a constraint must agree, if both have one there.
+    pub fn second_key(&self, class: TyConId, arguments: &[Term]) -> Option<TyConId> {
+        let is_plain = self.class(class)?.dependencies.is_empty();
+        let part = match arguments {
+            [first, _, ..] if is_plain => *first,
+            _ => *self.terms.arguments(self.key_argument(class, arguments)?).first()?,
+        };
+        self.terms.as_con(part)
+    }
+
     pub fn add_instance(&mut self, instance: Instance) -> InstanceId {
         let key = self.key_argument(instance.class, &instance.arguments).and_then(|key| self.terms.as_con(key));
         self.add_instance_at(key, instance)
@@ -262,6 +277,8 @@ impl Tree {
 
     pub fn add_instance_at(&mut self, key: Option<TyConId>, instance: Instance) -> InstanceId {
         self.instance_index.entry((instance.class, key)).or_default().push(self.instances.next_key());
+        let finer = (instance.class, key, self.second_key(instance.class, &instance.arguments));
+        self.finer_index.entry(finer).or_default().push(self.instances.next_key());
         self.modules[instance.module].instances.push(self.instances.next_key());
         self.instances.push(instance)
     }

@@ -84,6 +84,14 @@ impl Checker<'_> {
             return Ok(false);
         }
         let key = self.tree.key_argument(class, &arguments).map(|key| self.tree.terms.head(key));
+        // As in GHC, no instance is used while the constraint may yet become one that is given.
+        let may_match = |&given: &Term| {
+            let own = self.tree.key_argument(class, self.tree.terms.arguments(given));
+            self.tree.terms.as_con(given) == Some(class) && own.map(|own| self.tree.terms.head(own)) == key
+        };
+        if matches!(key, Some(Head::Con(_))) && self.given.iter().any(may_match) && self.has_flexible(constraint) {
+            return Ok(false);
+        }
         match find_instance(self.tree, class, &arguments) {
             Lookup::Found(id, values) => {
                 let Instance { variables, context, .. } = self.tree.instances[id].clone();

@@ -76,9 +76,10 @@ impl<'a> Matcher<'a> {
 pub fn candidates(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Option<Vec<InstanceId>> {
     need_class(tree, class);
     let key = tree.key_argument(class, arguments);
-    let mut found = instances_at(tree, class, None);
+    let second = tree.second_key(class, arguments);
+    let mut found = instances_at(tree, class, None, second);
     match key.map(|key| tree.terms.head(key)) {
-        Some(Head::Con(tycon)) => found.extend(instances_at(tree, class, Some(tycon))),
+        Some(Head::Con(tycon)) => found.extend(instances_at(tree, class, Some(tycon), second)),
         Some(_) => return None,
         None => {}
     }

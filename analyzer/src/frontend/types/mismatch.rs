@@ -51,6 +51,7 @@ impl Checker<'_> {
             Clash::Infinite => mismatch.help("the one contains the other, so the type would be infinite"),
             Clash::Escape => mismatch
                 .help("a variable in a signature stands for every type, not for one fixed outside the definition"),
+            Clash::Different(..) if wanted == given => mismatch.help("two different types have the same name"),
             Clash::Different(..) if is_given && !is_wanted => mismatch.help("an argument may be missing"),
             Clash::Different(left, right) if is_rigid(left) || is_rigid(right) => {
                 mismatch.help("a variable in a signature stands for every type")

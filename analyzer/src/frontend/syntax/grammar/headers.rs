@@ -31,7 +31,11 @@ fn entities<'t>(builder: &'t Builder) -> Rule<'t, Vec<Entity>> {
         let parts = parts.unwrap_or_default();
         Entity { space, name, span, has_all_parts: parts.contains(&None), parts: parts.into_iter().flatten().collect() }
     });
-    parenthesized(commas(entity.or_not())).map(|entities| entities.into_iter().flatten().collect()).boxed()
+    // Lists are always in scope, and a class's named defaults are not followed.
+    let list = rare(Mark::OpenBracket).then(mark(Mark::CloseBracket)).then(parenthesized(rare(Mark::Dots)).or_not());
+    let ignored = list.ignored().or(rare(Mark::Default).then(module_name()).ignored());
+    let entry = ignored.map(|()| None).or(entity.or_not()).boxed();
+    parenthesized(commas(entry)).map(|entities| entities.into_iter().flatten().collect()).boxed()
 }
 
 pub(super) fn header<'t>(builder: &'t Builder) -> Rule<'t, Item> {

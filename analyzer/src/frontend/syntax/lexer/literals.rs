@@ -50,7 +50,7 @@ impl Lexer<'_> {
         };
         let exponent =
             rest[point..end].replace(['e', 'E', '_'], "").parse().unwrap_or(if point == end { 0 } else { i32::MAX });
-        let hashes = self.hashes(&rest[end..]);
+        let hashes = self.unboxed_suffix(&rest[end..]);
         if hashes > 0 || radix == 16 && end > whole {
             return (Token::Unknown(Feature::OtherLiteral), end + hashes);
         }

@@ -160,6 +160,14 @@ impl<'a> Lexer<'a> {
         if count > 0 && self.has(Extension::MagicHash) { count } else { 0 }
     }
 
+    /// The length of what makes a number unboxed, as in `1#` and `1#Word8`.
+    fn unboxed_suffix(&self, text: &str) -> usize {
+        match text.strip_prefix('#') {
+            Some(name) if self.has(Extension::ExtendedLiterals) && name.starts_with(is_capital) => 1 + name_length(name),
+            _ => self.hashes(text),
+        }
+    }
+
     fn name(&mut self) -> (Token, usize) {
         let rest = self.rest();
         let (mut start, mut end) = (0, self.word_length(rest));
