@@ -1,0 +1,124 @@
+//! The facts that the analyser reports, and the calls that refute them.
+
+use crate::inputs::Input;
+use itertools::Itertools;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// Positions count from 1.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fact {
+    Diverges,
+    Strict(usize),
+    Joint(Vec<usize>),
+    Spine(usize),
+    Elements(usize),
+    Field(usize, usize),
+    Terminates,
+    Absent(usize),
+}
+
+/// The JSON key, and the item under it.
+impl fmt::Display for Fact {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Fact::Diverges => write!(out, "diverges"),
+            Fact::Strict(position) => write!(out, "strict {position}"),
+            Fact::Joint(positions) => write!(out, "joint [{}]", positions.iter().join(",")),
+            Fact::Spine(position) => write!(out, "spine {position}"),
+            Fact::Elements(position) => write!(out, "elements {position}"),
+            Fact::Field(position, field) => write!(out, "fields [{position},{field}]"),
+            Fact::Terminates => write!(out, "terminates"),
+            Fact::Absent(position) => write!(out, "absent {position}"),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+pub struct Report {
+    pub functions: Vec<Entry>,
+    #[serde(default)]
+    pub methods: Vec<Entry>,
+    pub skipped: Vec<Skipped>,
+}
+
+#[derive(Deserialize)]
+pub struct Skipped {
+    pub name: String,
+    pub reason: String,
+}
+
+#[derive(Deserialize)]
+pub struct Entry {
+    pub name: String,
+    diverges: bool,
+    strict: Vec<usize>,
+    joint: Vec<Vec<usize>>,
+    spine: Vec<usize>,
+    elements: Vec<usize>,
+    fields: Vec<(usize, usize)>,
+    terminates: bool,
+    absent: Vec<usize>,
+    #[serde(default)]
+    pub assumes: Vec<String>,
+    #[serde(default)]
+    pub unknown: Vec<String>,
+    #[serde(default)]
+    pub locals: Vec<Entry>,
+}
+
+impl Entry {
+    pub fn facts(&self) -> impl Iterator<Item = Fact> {
+        (self.diverges.then_some(Fact::Diverges).into_iter())
+            .chain(self.strict.iter().copied().map(Fact::Strict))
+            .chain(self.joint.iter().cloned().map(Fact::Joint))
+            .chain(self.spine.iter().copied().map(Fact::Spine))
+            .chain(self.elements.iter().copied().map(Fact::Elements))
+            .chain(self.fields.iter().map(|&(position, field)| Fact::Field(position, field)))
+            .chain(self.terminates.then_some(Fact::Terminates))
+            .chain(self.absent.iter().copied().map(Fact::Absent))
+    }
+}
+
+/// Each fact that the answers show to be false, with the first row that does.
+pub fn refuted(rows: &[Vec<&Input>], answers: &[String]) -> BTreeMap<Fact, usize> {
+    let mut found = BTreeMap::new();
+    // By position and the other arguments. `undefined` is the first value of each argument.
+    let mut when_undefined = BTreeMap::new();
+    for (index, (row, answer)) in rows.iter().zip(answers).enumerate() {
+        let mut facts = if answer == "_" { vec![] } else { refuted_by_returning(row) };
+        if answer.contains('_') && !row.iter().any(|input| input.partial) {
+            facts.push(Fact::Terminates);
+        }
+        for position in 0..row.len() {
+            let mut others = row.iter().map(|input| input.text.as_str()).collect_vec();
+            others.remove(position);
+            if *when_undefined.entry((position, others)).or_insert(answer) != answer {
+                facts.push(Fact::Absent(position + 1));
+            }
+        }
+        for fact in facts {
+            found.entry(fact).or_insert(index);
+        }
+    }
+    found
+}
+
+fn refuted_by_returning(row: &[&Input]) -> Vec<Fact> {
+    let undefined = row.iter().positions(|input| input.undefined).map(|index| index + 1);
+    let mut facts = undefined
+        .powerset()
+        .map(|set| match set[..] {
+            [] => Fact::Diverges,
+            [position] => Fact::Strict(position),
+            _ => Fact::Joint(set),
+        })
+        .collect_vec();
+    for (position, input) in (1..).zip(row) {
+        facts.extend(input.partial_spine.then_some(Fact::Spine(position)));
+        facts.extend(input.undefined_element.then_some(Fact::Elements(position)));
+        facts.extend(input.undefined_fields.iter().map(|&field| Fact::Field(position, field)));
+    }
+    facts
+}

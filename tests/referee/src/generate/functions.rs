@@ -1,0 +1,87 @@
+//! Top-level functions, in each of the forms that a definition can take.
+
+use super::clauses::Heading;
+use super::templates::{Part, Template};
+use super::{Generator, Scope};
+use crate::case::Function;
+use crate::classes::Class;
+use crate::syntax::{Name, Separator, Syntax, syntax};
+use crate::types::{NUMERIC, OPAQUE, Type};
+use itertools::Itertools;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Signed,
+    Inferred,
+    Polymorphic,
+    Method,
+    /// `f = g where g ...`
+    Local,
+    /// `f = expression`
+    PointFree,
+}
+
+impl Generator {
+    pub(super) fn function(&mut self, name: Name) -> Function {
+        let form = match self.random.u8(..12) {
+            0..2 => Form::Inferred,
+            2..5 => Form::Polymorphic,
+            5 => Form::Method,
+            6 => Form::Local,
+            7 => Form::PointFree,
+            _ => Form::Signed,
+        };
+        self.views = self.one_in(8);
+        let favourites = self.favourites.clone();
+        if form == Form::Polymorphic {
+            let variable = Type::named(if self.random.bool() { OPAQUE } else { NUMERIC });
+            self.favourites = vec![variable.clone(), variable.clone(), Type::named("[]").applied([variable])];
+        }
+        let parameters = (0..self.random.usize(1..=3)).map(|_| self.likely_type()).collect_vec();
+        let result = if self.one_in(3) { parameters[parameters.len() - 1].clone() } else { self.likely_type() };
+        self.favourites = favourites;
+        let heading = Heading { name, parameters, result };
+        let alias = (form == Form::Local).then(|| self.fresh());
+        let definition = self.definition(form, &heading, alias);
+        self.calls.push(call(&heading));
+        let numeric = Type::named(["Int", "Integer", "Double"][self.random.usize(..3)]);
+        let ty = heading.ty().instance(&Type::named("Int"), &numeric);
+        let plain =
+            ty.uncurried().0.iter().chain([&heading.result]).all(|ty| Class::Integral.has(ty) || ty.head() == "Bool");
+        Function { name, ty, meets_assumptions: form != Form::Inferred || plain, alias, definition }
+    }
+
+    fn definition(&mut self, form: Form, heading: &Heading, alias: Option<Name>) -> Syntax {
+        let (ty, scope, size) = (heading.ty(), Scope::default(), self.random.usize(1..10));
+        let context = match (ty.mentions(OPAQUE), ty.mentions(NUMERIC)) {
+            (true, _) => format!("forall {OPAQUE}. "),
+            (_, true) => format!("forall {NUMERIC}. (Num {NUMERIC}, Ord {NUMERIC}) => "),
+            _ => String::new(),
+        };
+        let name = Syntax::Bind(heading.name);
+        let signature = syntax![Syntax::Use(heading.name), format!(" :: {context}{ty}\n")];
+        let inner = Heading { name: alias.unwrap_or(heading.name), ..heading.clone() };
+        let equations = Syntax::Items(Separator::Layout, self.equations(&inner, &scope, size));
+        match form {
+            Form::Signed | Form::Polymorphic => syntax![signature, equations],
+            Form::Inferred => equations,
+            Form::PointFree => syntax![signature, name, " = ", self.expression(&ty, &scope, size)],
+            Form::Local => syntax![signature, name, " = ", Syntax::Use(inner.name), " where\n  ", equations],
+            Form::Method => {
+                let class = syntax![format!("C{}", heading.name.spelled(0)), Syntax::CaseNumber];
+                let rest = Type::function(&heading.parameters[1..], &heading.result);
+                let declared = syntax![Syntax::Use(heading.name), format!(" :: a -> {rest}\n")];
+                let instance = format!(" {} where\n  ", heading.parameters[0]);
+                syntax!["class ", class.clone(), " a where ", declared, "instance ", class, instance, equations]
+            }
+        }
+    }
+}
+
+/// A call at any instance, lazy ones among them.
+fn call(heading: &Heading) -> Template {
+    let general = |ty: &Type| ty.instance(&Type::of("a"), &Type::of("n"));
+    let arguments = heading.parameters.iter().flat_map(|ty| [Part::Fixed(" ".into()), Part::Annotated(general(ty))]);
+    let parts = [Part::Fixed(Syntax::Use(heading.name))].into_iter().chain(arguments).collect();
+    Template { weight: 1, result: general(&heading.result), parts }
+}

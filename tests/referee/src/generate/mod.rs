@@ -1,0 +1,92 @@
+//! Random, well-typed functions that end on every finite input.
+
+mod clauses;
+mod expressions;
+mod functions;
+mod patterns;
+mod templates;
+mod types;
+
+use crate::case::Case;
+use crate::syntax::{Name, Separator};
+use crate::types::Type;
+use fastrand::Rng;
+use templates::Template;
+
+#[derive(Clone)]
+struct Variable {
+    name: Name,
+    ty: Type,
+    /// A function without a signature, whose type may be more general than `ty`.
+    inferred: bool,
+}
+
+/// A recursive call that is sure to end, because one argument is part of what the clause matched.
+#[derive(Clone)]
+struct Descent {
+    function: Name,
+    parameters: Vec<Type>,
+    result: Type,
+    position: usize,
+    smaller: Name,
+}
+
+#[derive(Clone, Default)]
+struct Scope {
+    variables: Vec<Variable>,
+    descents: Vec<Descent>,
+}
+
+impl Scope {
+    fn with(&self, variables: impl IntoIterator<Item = Variable>) -> Scope {
+        let mut inner = self.clone();
+        inner.variables.extend(variables);
+        inner
+    }
+
+    /// For the arguments of a recursive call: calls nested in them would take exponential time.
+    fn variables_only(&self) -> Scope {
+        Scope { variables: self.variables.clone(), descents: vec![] }
+    }
+}
+
+struct Generator {
+    random: Rng,
+    names: usize,
+    /// Calls of the case's earlier functions.
+    calls: Vec<Template>,
+    /// Types that the case uses often, so that its parts fit together.
+    favourites: Vec<Type>,
+    /// Whether the function has view patterns or lazy ones. The analyser skips a view that follows a lazy pattern.
+    views: bool,
+}
+
+impl Generator {
+    fn one_in(&mut self, count: usize) -> bool {
+        self.random.usize(..count) == 0
+    }
+
+    fn fresh(&mut self) -> Name {
+        self.names += 1;
+        Name::Local(self.names)
+    }
+
+    fn block(&mut self) -> Separator {
+        if self.one_in(3) { Separator::Braces } else { Separator::Layout }
+    }
+}
+
+/// Cases that have `functions` functions in all.
+pub fn cases(seed: u64, functions: usize) -> Vec<Case> {
+    let (mut random, mut cases, mut left) = (Rng::with_seed(seed), vec![], functions);
+    while left > 0 {
+        let count = random.usize(1..=3).min(left);
+        let mut generator =
+            Generator { random: random.fork(), names: 0, calls: vec![], favourites: vec![], views: false };
+        generator.favourites = (0..2).map(|_| generator.any_type(2)).collect();
+        let functions = ('a'..).take(count).map(|letter| generator.function(Name::Top(letter))).collect();
+        cases.push(Case { number: cases.len(), seed, functions });
+        left -= count;
+    }
+    cases
+}

@@ -1,0 +1,88 @@
+//! Puts cases together as a program that prints its own partial results, a line for each function.
+
+use crate::case::{Case, Step};
+use crate::inputs;
+use crate::types::Type;
+use itertools::Itertools;
+use std::collections::{BTreeMap, BTreeSet};
+
+const HEADER: &str = include_str!("haskell/header.hs");
+const HARNESS: &str = include_str!("haskell/harness.hs");
+const SUPPORT: &str = include_str!("haskell/support.hs");
+const MARK: &str = "-- Case ";
+const END: &str = "-- The inputs";
+
+/// The printed results of each function, in the order of `case::rows`.
+pub type Answers = BTreeMap<String, Vec<String>>;
+
+pub fn source(cases: &[Case]) -> String {
+    let mut pools: Vec<Type> = vec![];
+    let (mut body, mut tables) = (String::new(), String::new());
+    for case in cases {
+        body += &format!("{MARK}{}\n{}", case.number, case.definitions());
+        for (function, name) in case.functions.iter().zip(case.names()) {
+            let calls = function.steps().into_iter().fold(format!("[{name} :: {}]", function.ty), |calls, step| {
+                let ty = match step {
+                    Step::Apply(ty) => ty,
+                    Step::Unwrap(runner) => return format!("(map {runner} {calls})"),
+                };
+                let index = pools.iter().position(|known| *known == ty).unwrap_or_else(|| {
+                    pools.push(ty);
+                    pools.len() - 1
+                });
+                format!("(feed {calls} {} inputs{index})", function.width())
+            });
+            body += &format!("try_{name} = table \"{name}\" {calls}\n");
+            tables += &format!("  try_{name} :\n");
+        }
+        body.push('\n');
+    }
+    body += &format!("{END}\n");
+    for (index, ty) in pools.iter().enumerate() {
+        let values = inputs::pool(ty, cases[0].seed).into_iter().map(|input| input.text).join(", ");
+        body += &format!("inputs{index} :: [{ty}]\ninputs{index} = [{values}]\n");
+    }
+    body += &format!("\ntables :: [IO ()]\ntables =\n{tables}  []\n");
+    let support = needed_support(&body);
+    format!("{HEADER}{}\n{body}\n{support}\n{HARNESS}", imports(&format!("{body}{support}")))
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', '\n', '(', ')', '[', ']', '{', '}', ',', ';', '`', '!', '~', '\\']).filter(|word| !word.is_empty())
+}
+
+/// An import for each module whose full name qualifies something.
+fn imports(text: &str) -> String {
+    let qualified =
+        words(text).filter(|word| ["Data.", "Control.", "Numeric.", "Text."].iter().any(|top| word.starts_with(top)));
+    let module =
+        |word: &str| word.split('.').dropping_back(1).take_while(|part| part.starts_with(char::is_uppercase)).join(".");
+    qualified.map(module).sorted().dedup().map(|module| format!("import qualified {module}\n")).collect()
+}
+
+/// The paragraphs of `SUPPORT` that `body` needs. The first line of each lists the words that call for it.
+fn needed_support(body: &str) -> String {
+    let paragraphs = SUPPORT.split("\n\n").filter_map(|text| text.strip_prefix("-- For ")?.split_once('\n'));
+    let (mut used, mut waiting, mut needed) = (words(body).collect::<BTreeSet<_>>(), paragraphs.collect_vec(), vec![]);
+    while let Some(index) = waiting.iter().position(|(names, _)| names.split(' ').any(|name| used.contains(name))) {
+        let (_, text) = waiting.remove(index);
+        used.extend(words(text));
+        needed.push(text.trim_end());
+    }
+    needed.iter().map(|text| format!("{text}\n\n")).collect()
+}
+
+/// The number of the case that holds a line of `source`, counted from 1.
+pub fn case_at(source: &str, line: usize) -> Option<usize> {
+    let mark = source.lines().take(line).filter(|line| line.starts_with(MARK) || line.starts_with(END)).last()?;
+    mark.strip_prefix(MARK)?.parse().ok()
+}
+
+/// Reads the complete lines of a program's output.
+pub fn answers(output: &str) -> Answers {
+    let table = |line: &str| {
+        let mut cells = line.strip_suffix('\n')?.split('\t').map(str::to_owned);
+        Some((cells.next()?, cells.collect()))
+    };
+    output.split_inclusive('\n').filter_map(table).collect()
+}

@@ -1,0 +1,77 @@
+//! Puts programs through every check, keeps the counts, and writes out the faults.
+
+use crate::case::Case;
+use crate::judge::{Check, Fault, Judge};
+use crate::tools::Tools;
+use crate::{program, reference, shrink};
+use itertools::Itertools;
+use std::path::PathBuf;
+use std::{fmt, fs, io};
+
+#[derive(Default)]
+pub struct Counts {
+    functions: usize,
+    calls: usize,
+    facts: usize,
+    /// Cases that GHC rejects or does not finish, which say nothing about the analyser.
+    dropped: usize,
+    pub faults: usize,
+}
+
+impl fmt::Display for Counts {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Counts { functions, calls, facts, dropped, faults } = self;
+        write!(out, "{functions} functions, {calls} calls, {facts} facts, {dropped} cases dropped, {faults} faults")
+    }
+}
+
+pub struct Trial {
+    pub tools: Tools,
+    pub checks: Vec<Check>,
+    pub folder: PathBuf,
+    /// How many faults to shrink. Later ones are written as found.
+    pub shrink: usize,
+    pub verbose: bool,
+    pub counts: Counts,
+}
+
+impl Trial {
+    /// `label` starts the names of the files that are written.
+    pub fn hear(&mut self, label: &str, mut cases: Vec<Case>) -> io::Result<()> {
+        let expected = reference::ask(&self.tools, &cases, |cases| Ok(program::source(cases)))?;
+        for case in cases.extract_if(.., |case| expected.failed.contains_key(&case.number)) {
+            self.counts.dropped += 1;
+            if self.verbose {
+                eprintln!("dropped:\n{}{}\n", case.definitions(), expected.failed[&case.number]);
+            }
+        }
+        for name in cases.iter().flat_map(Case::names) {
+            self.counts.functions += 1;
+            self.counts.calls += expected.answers[&name].len();
+        }
+        for check in self.checks.clone() {
+            let mut judge = Judge { tools: &self.tools, expected: &expected.answers, facts: 0 };
+            let faults = judge.check(&check, &cases)?;
+            self.counts.facts += judge.facts;
+            // One fault usually fails the later checks too.
+            cases.retain(|case| faults.iter().all(|fault| fault.case.number != case.number));
+            for fault in faults {
+                self.record(label, fault)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, label: &str, fault: Fault) -> io::Result<()> {
+        let path = self.folder.join(format!("{label}-{}.hs", fault.case.number));
+        let fault = if self.counts.faults < self.shrink { shrink::shrink(&self.tools, fault)? } else { fault };
+        self.counts.faults += 1;
+        let description = fault.description.split_whitespace().join(" ");
+        println!("{}: {description}", path.display());
+        if self.verbose {
+            println!("{}", fault.case.definitions());
+        }
+        fs::create_dir_all(&self.folder)?;
+        fs::write(path, format!("-- {description}\n{}", program::source(&[fault.case])))
+    }
+}
