@@ -82,6 +82,8 @@ pub struct Function {
     pub(crate) line: usize,
     pub(crate) instance: Option<String>,
     pub(crate) assumes: Vec<String>,
+    /// Every constraint that was assumed, whether or not a fact rests on it.
+    pub(crate) assumable: Vec<String>,
     /// The facts that rest on no assumption.
     pub(crate) certain: Vec<Fact>,
     pub(crate) unknown: Vec<String>,

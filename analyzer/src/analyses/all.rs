@@ -97,9 +97,11 @@ impl<'p> Analyser<'p> {
         let certain = surviving(root.unassuming);
         let needed = root.assumptions.iter().filter(|one| surviving(one.without).len() < own.facts.len());
         let mut assumes: Vec<String> = needed.map(|one| one.constraint.clone()).collect();
-        // Any one of several may be enough.
-        if assumes.is_empty() && certain.len() < own.facts.len() {
-            assumes = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
+        let assumable: Vec<String> = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
+        // For some fact, any one of several may be enough.
+        let needs_no_one = |fact: &Fact| root.assumptions.iter().all(|one| surviving(one.without).contains(fact));
+        if own.facts.iter().any(|fact| !certain.contains(fact) && needs_no_one(fact)) {
+            assumes = assumable.clone();
         }
         Function {
             name: root.name.clone(),
@@ -110,6 +112,7 @@ impl<'p> Analyser<'p> {
             facts: own.facts,
             is_exact: own.is_exact,
             assumes,
+            assumable,
             certain,
             unknown: root.unknown.iter().map(|&name| self.program.lexicon[name].to_owned()).collect(),
         }

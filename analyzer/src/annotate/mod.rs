@@ -4,7 +4,7 @@ mod edits;
 
 use crate::facts::{Analysis, Fact, Function};
 use crate::frontend::Checked;
-use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Tree};
+use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
 use crate::text::Span;
 
 /// The source of `module`. `defs` are the definitions that `analysis` is about.
@@ -38,7 +38,10 @@ pub fn annotate(checked: &Checked, module: ModuleId, defs: &[DefId], analysis: &
 /// are its own, its imports' and the Prelude's. Of the last, only a `Foldable` can be lazy.
 fn may_assume(checked: &Checked, module: ModuleId, function: &Function) -> bool {
     let (tree, module) = (&checked.tree, &checked.tree.modules[module]);
-    let has_instance = |&id: &InstanceId| !tree.instances[id].is_built_in;
+    // No instance of a numeric class decides how strict a comparison is.
+    let only_compares = function.assumable.iter().all(|one| one.starts_with("Eq ") || one.starts_with("Ord "));
+    let is_numeric = |id: InstanceId| tree.standard(tree.instances[id].class).is_some_and(Standard::is_numeric);
+    let has_instance = |&id: &InstanceId| !(tree.instances[id].is_built_in || only_compares && is_numeric(id));
     let is_alone = module.code.source.is_lambda_calculus() && module.scope.imports.len() == 1 && !module.is_tolerant;
     is_alone
         && !module.instances.iter().any(has_instance)

@@ -102,5 +102,7 @@ pub fn evaluate(
         Err(Halt::OutOfFuel) => Outcome::OutOfFuel,
         Err(Halt::OutOfMemory) => Outcome::OutOfMemory,
     };
-    Run { outcome, steps: machine.steps.min(fuel), thunks: machine.thunks }
+    // The expression itself is suspended only to be handed to `show`, which is not the program's doing.
+    let thunks = machine.thunks.saturating_sub(matches!(depth, Depth::Text).into());
+    Run { outcome, steps: machine.steps.min(fuel), thunks }
 }

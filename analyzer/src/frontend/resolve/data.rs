@@ -31,7 +31,7 @@ impl<'a> Resolver<'a> {
         let tycon = self.tree.tycons.push(TyCon { name: name.0, module: self.module, kind });
         self.declare(Space::Types, name, Entity::Type(tycon));
         match body {
-            TypeBody::Synonym(body) => _ = self.synonyms.insert(tycon, (head, *body)),
+            TypeBody::Synonym(body) => _ = self.synonyms.insert(tycon, (head, Some(*body))),
             TypeBody::Data(data) => {
                 self.declare_constructors(tycon, data);
                 return Some((tycon, data));
@@ -135,7 +135,8 @@ impl<'a> Resolver<'a> {
 
     /// Resolves `tycon` if it is a synonym that waits for that.
     pub fn define_synonym(&mut self, tycon: TyConId) {
-        let Some((head, body)) = self.synonyms.remove(&tycon) else { return };
+        let waiting = self.synonyms.get_mut(&tycon).and_then(|(head, body)| Some((*head, body.take()?)));
+        let Some((head, body)) = waiting else { return };
         let (outer, parameters) = (std::mem::take(&mut self.locals.types), self.head(head).map(|head| head.2));
         let variables = self.bind_binders(&parameters.unwrap_or_default());
         let term = deep(|| self.declaration(|this| this.term(body, Place::Other)));

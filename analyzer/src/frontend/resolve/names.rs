@@ -5,8 +5,10 @@ use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{Ident, Name, Space};
 use crate::frontend::tree::{ConstructorId, Entity, Found, ModuleId, Role, TyConId};
 use crate::library;
+use crate::support::clipped;
 use crate::text::characters::{is_capital, typography};
 use crate::text::{Problem, Span, stray_character};
+use itertools::Itertools;
 
 /// Why a name has no meaning.
 pub enum Lack {
@@ -123,7 +125,8 @@ impl Resolver<'_> {
     }
 
     pub fn lacking(&mut self, lack: Lack, space: Space, name: Name, span: Span) {
-        let (quoted, scope) = (self.quoted(name.base), &self.this().scope);
+        let written = name.module.into_iter().chain([name.base]).map(|part| self.text(part)).join(".");
+        let (quoted, scope) = (format!("`{}`", clipped(&written, 60)), &self.this().scope);
         let is_imported =
             |module| module == self.this().name || scope.imports.iter().any(|one| one.qualifier == module);
         let pasted = self.text(name.base).chars().next().filter(|&first| typography(first).is_some());

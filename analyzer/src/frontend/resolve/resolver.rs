@@ -23,8 +23,8 @@ pub struct Resolver<'a> {
     pub inside: Vec<Option<DefId>>,
     /// Of the current top-level declaration.
     pub flaw: Option<Flaw>,
-    /// The module's synonyms that are still to be resolved, as their heads and bodies.
-    pub synonyms: HashMap<TyConId, (ast::TypeId, ast::TypeId)>,
+    /// The module's synonyms: their heads, and the bodies that are still to be resolved.
+    pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
     hints: usize,
 }
 

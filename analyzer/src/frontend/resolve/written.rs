@@ -261,7 +261,9 @@ impl Resolver<'_> {
                 self.tree.terms.make(Head::Unknown, arguments)
             }
             Kind::Synonym(None) => {
-                self.error(span, format!("the synonym {} is defined by itself", self.quoted(name.base)));
+                let head = self.synonyms.get(&tycon).and_then(|&(head, _)| self.head(head));
+                let message = format!("the type synonym {} is defined by itself", self.quoted(name.base));
+                self.error(head.map_or(span, |(_, declared, _)| declared), message);
                 self.tree.terms.unknown()
             }
             Kind::Unknown => self.tree.terms.make(Head::Unknown, arguments),
