@@ -2,6 +2,7 @@
 
 use super::expectation::{self, Expectation};
 use super::format::Listing;
+use super::imports::Imports;
 use crate::error::{Error, Place, Result};
 use crate::family::Member;
 use crate::input;
@@ -20,6 +21,7 @@ pub struct Entry {
     /// The program's own file, unless it is inline or generated.
     pub file: Option<PathBuf>,
     pub source: Source,
+    pub imports: Imports,
     pub program: Program,
     /// An expression whose evaluation stands for a use of the program.
     pub run: Option<String>,
@@ -36,7 +38,8 @@ impl Entry {
         let beside = |path: &PathBuf| beside(&place.file, path);
         let file = listing.file.as_ref().map(beside);
         let source = source(&listing, file.as_deref(), node)?;
-        let program = Program::compile(&source).map_err(|diagnostics| {
+        let mut imports = Imports::beside(file.as_deref());
+        let program = imports.compile(&source).map_err(|diagnostics| {
             let diagnostics =
                 if listing.source.is_some() { relocated(&source, node) } else { None }.unwrap_or(diagnostics);
             Error::Failed(format!("{place}: the program `{name}` has errors\n{diagnostics}"))
@@ -51,7 +54,7 @@ impl Entry {
             expectations.extend(expectation::resolve(&document.parse()?, document.root(), &program)?);
         }
         let Listing { name, description, tags, citation, run, .. } = listing;
-        Ok(Entry { name, description, tags, citation, place, file, source, program, run, expectations })
+        Ok(Entry { name, description, tags, citation, place, file, source, imports, program, run, expectations })
     }
 
     pub fn has_tag(&self, tag: &str) -> bool {

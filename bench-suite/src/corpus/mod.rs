@@ -3,6 +3,7 @@
 mod entry;
 mod expectation;
 mod format;
+mod imports;
 
 pub use entry::Entry;
 pub use expectation::Expectation;

@@ -9,7 +9,7 @@ use crate::variants::{self, COMPARED, EXACT};
 use std::fmt;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
-use strictly::{Analysis, Cost, Data, Fact, Function, Options, Program, Solver, Variant};
+use strictly::{Analysis, Cost, Data, Fact, Function, Options, Solver, Variant};
 
 /// The tag of the programs that are also timed as a group of their own.
 const REALISTIC: &str = "realistic";
@@ -153,9 +153,9 @@ impl Trial<'_> {
         let mut total = Duration::ZERO;
         for iteration in 0..iterations {
             for (entry, expected) in &self.programs {
-                let start = Instant::now();
                 let analysis = if self.work == Work::FrontEnd {
-                    let program = black_box(Program::compile(black_box(&entry.source)));
+                    let (mut imports, start) = (entry.imports.clone(), Instant::now());
+                    let program = black_box(imports.compile(black_box(&entry.source)));
                     total += start.elapsed();
                     // Checking a compiled program takes a whole analysis, so once in a sample is enough.
                     if iteration > 0 {
@@ -163,6 +163,7 @@ impl Trial<'_> {
                     }
                     program.map_err(strictly::Error::from).and_then(|program| program.analyze(&self.options))
                 } else {
+                    let start = Instant::now();
                     let analysis = black_box(entry.program.analyze(black_box(&self.options)));
                     total += start.elapsed();
                     analysis

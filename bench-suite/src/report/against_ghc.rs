@@ -36,7 +36,10 @@ pub struct Argument {
 pub fn measure(surveys: &[Survey], tools: &Tools, effort: Effort) -> Result<Vec<Module>> {
     let is_haskell = |survey: &&Survey| {
         let extension = survey.entry.file.as_ref().and_then(|file| file.extension());
-        extension.is_some_and(|extension| ["hs", "lhs"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
+        // GHC is stopped within the first module that it compiles, so it cannot be given several.
+        survey.entry.imports.is_empty()
+            && extension
+                .is_some_and(|extension| ["hs", "lhs"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
     };
     let stage = Stage::new("GHC", surveys.iter().filter(is_haskell).count());
     let module = |survey: &Survey| {

@@ -42,7 +42,7 @@ impl Timings {
             let whole_process = match (case.entry(), case.work) {
                 (Some(entry), Work::Variant(variant)) => {
                     stage.step(&case);
-                    Some(analyser::analyze(tools.strictly.as_ref(), &entry.source, variant, plan)?)
+                    Some(analyser::analyze_entry(tools.strictly.as_ref(), entry, variant, plan)?)
                 }
                 _ => None,
             };

@@ -3,6 +3,7 @@
 mod check;
 mod corpus;
 mod families;
+mod modules;
 mod precision;
 #[cfg(unix)]
 mod report;

@@ -97,3 +97,17 @@ fn what_would_spoil_a_report_is_refused_before_measuring() {
     sandbox.list(&format!("{PROGRAM}  expect: {{johnsson: {{'&&&': {{strict: [1, 2]}}}}}}"));
     report(&sandbox, "--corpus-only").fails(1, "nothing is timed");
 }
+
+#[test]
+fn a_program_of_several_modules_is_timed_whole_and_not_given_to_ghc() {
+    let sandbox = Sandbox::listing("- name: app\n  file: Main.hs\n");
+    sandbox.write("programs/Main.hs", "import Same\nf x = same x");
+    sandbox.write("programs/Same.hs", "module Same where\nsame x = x");
+    let each_file =
+        r#"[ -f "$2" ] && echo '{"functions": []}'; [ -f "$3" ] && echo '{"functions": [{"exact": false}]}'"#;
+    script(&sandbox, "analyser", "strictly 9.9", each_file);
+    script(&sandbox, "ghc", "The Glorious Glasgow Haskell Compilation System", "exit 1");
+    report(&sandbox, "--corpus-only --ghc ghc --strictly analyser").ok();
+    let page = sandbox.read("results/report.md");
+    assert!(page.contains("limit: budget") && !page.contains("failed"), "{page}");
+}
