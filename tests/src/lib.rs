@@ -34,6 +34,11 @@ pub fn load(path: impl AsRef<Path>) -> Program {
     compile(&read(path))
 }
 
+/// The seeds of a property test. STRICTLY_SEEDS multiplies their number.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("STRICTLY_SEEDS").map_or(1, |times| times.parse().expect("a number"))
+}
+
 pub fn variant(name: &str) -> Options {
     Options::default().variant(name.parse::<Variant>().expect("a variant"))
 }

@@ -63,6 +63,8 @@ fn a_declaration_whose_layout_would_break_is_left_alone() {
 fn a_function_that_may_meet_a_lazy_instance_is_left_alone() {
     let instance = "data Nat = Z | S Nat\ninstance Num Nat where { Z + n = n; S m + n = S (m + n) }\nadd x y = x + y\n";
     check(&format!("{instance}same x y = x == y"), &format!("{instance}same !x !y = x == y"));
+    let mixed = format!("{instance}f :: (Eq b, Num a, Real a) => a -> b -> Bool\nf x y = seq (x + x) (y == y)");
+    check(&mixed, &mixed);
     check("import Data.Proxy\nsize t = length t", "import Data.Proxy\nsize t = length t");
 }
 

@@ -18,7 +18,11 @@ pub fn command(arguments: &[&str]) -> Command {
 
 /// Runs the command from the workspace's top directory, with `input` as standard input.
 pub fn strictly_on(input: impl AsRef<[u8]>, arguments: &[&str]) -> Output {
-    let mut child = command(arguments).spawn().expect("the command starts");
+    finish(&mut command(arguments), input)
+}
+
+pub fn finish(command: &mut Command, input: impl AsRef<[u8]>) -> Output {
+    let mut child = command.spawn().expect("the command starts");
     // The command may end without reading.
     let _ = child.stdin.take().expect("standard input is piped").write_all(input.as_ref());
     let output = child.wait_with_output().expect("the command ends");

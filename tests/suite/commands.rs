@@ -42,17 +42,19 @@ fn the_text_report_is_in_words() {
 #[test]
 fn json_is_one_object_a_file() {
     let output = strictly_on(
-        "cond x y z = if x then y else z\nmain = do return ()",
+        "import Vendor\ncond x y z = if x then y else z\nwrong = not 'a'",
         &["analyze", "-", FIRST_ORDER, "--format", "json"],
     )
     .ok();
     let reports: Vec<serde_json::Value> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let cond = json!({"name": "cond", "type": "Bool -> a -> a -> a", "exact": true, "diverges": false, "strict": [1], "joint": [[2, 3]],
-        "spine": [], "elements": [], "fields": [], "terminates": true, "absent": []});
-    let skipped = json!([{"name": "main", "reason": "do notation is not supported"}]);
+        "spine": [], "elements": [], "fields": [], "terminates": true, "absent": [],
+        "line": 2, "assumes": [], "unknown": []});
+    let skipped = json!([{"name": "wrong", "reason": "expected `Bool`, found `Char`"}]);
     assert_eq!(
         reports[0],
-        json!({"version": 1, "file": "-", "variant": "higher-order", "functions": [cond], "skipped": skipped})
+        json!({"version": 1, "file": "-", "variant": "higher-order", "functions": [cond], "skipped": skipped,
+            "methods": []})
     );
     assert_eq!((reports.len(), &reports[1]["file"]), (2, &json!(FIRST_ORDER)));
 }
@@ -79,7 +81,7 @@ fn query_prints_a_value_alone() {
     }
     query("g 1 1 1").fails(1, "<expression>:1:3");
     query("wide").fails(1, "too many");
-    strictly_on("f = 1.5", &["query", "-", "f"]).fails(1, "floating point");
+    assert_eq!(strictly_on("f = 1.5", &["query", "-", "f"]).ok(), "1\n");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! What is an error, what is skipped, and what is said about each.
 
 use crate::command::strictly_on;
+use serde_json::json;
 use strictly::{Options, Program, Source};
 use strictly_tests::compile;
 
@@ -62,12 +63,12 @@ fn definitions_must_be_well_formed() {
 fn types_are_checked() {
     check("f = not 'a'", (1, 9), &["expected `Bool`, found `Char`"]);
     check("f = if 1 then 2 else 3", (1, 8), &["expected `Bool`, found a number"]);
-    check("f = show (+ 1)", (1, 11), &["in class Show, found `"]);
+    check("f = show (+ 1)", (1, 5), &["in class Show, found `"]);
     check("f x = x x", (1, 9), &["infinite"]);
     check("f :: a -> b\nf x = x", (2, 7), &["expected `b`, found `a`"]);
-    check("f :: a -> a\nf x = x + x", (2, 7), &["add `Num a`"]);
+    check("f :: a -> a\nf x = x + x", (2, 9), &["add `Num a`"]);
     check("f x = g where { g :: a; g = x }", (1, 29), &["every type"]);
-    check("data T = A\nf = A == A", (2, 5), &["deriving Eq"]);
+    check("data T = A\nf = A == A", (2, 7), &["deriving Eq"]);
     check("f = not True False", (1, 14), &["at most 1 argument"]);
     check("f g = (g 'a', g True)", (1, 17), &["expected `Char`, found `Bool`"]);
     check("f = length \"a\" + head (Just 1)", (1, 24), &["expected `["]);
@@ -104,78 +105,27 @@ fn the_lambda_calculus_can_be_written_tightly() {
     }
 }
 
-/// Checks that `f` and its user are skipped, for a reason with `words`, and that the rest is analysed.
+/// Checks that only `f` is skipped, for a reason with `words`, and that to its user it is unknown.
 #[track_caller]
 fn skips(text: &str, words: &str) {
-    let output = strictly_on(format!("{text}\nuser = f\nfine x = x"), &["analyze", "-", "--format", "json"]);
-    assert!(output.err.contains("Warning") && output.err.contains(words), "{}", output.err);
+    let output = strictly_on(format!("{text}\nuser x y = seq y (f x)"), &["analyze", "-", "--format", "json"]);
+    assert!(output.err.contains("`f` is skipped") && output.err.contains(words), "{}", output.err);
     let report = output.json();
-    let reason = |name: &str| {
-        report["skipped"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .find(|one| one["name"] == name)
-            .map(|one| one["reason"].to_string())
-    };
-    assert!(reason("f").is_some_and(|reason| reason.contains(words)) && reason("user").is_some(), "{report}");
-    assert_eq!(report["functions"].as_array().unwrap().last().unwrap()["strict"], serde_json::json!([1]));
+    let (skipped, user) = (report["skipped"].as_array().unwrap(), &report["functions"][0]);
+    assert!(matches!(&skipped[..], [f] if f["name"] == "f" && f["reason"].to_string().contains(words)), "{report}");
+    assert_eq!([&user["strict"], &user["unknown"]], [&json!([2]), &json!(["f"])]);
 }
 
 #[test]
-fn what_is_outside_the_language_is_skipped_with_its_cause() {
-    skips(
-        "f = do\n  let x = 1\n      y = 2\n  z <- getLine\n  if x > y\n  then print z\n  else do\n    print y\n where w = 1",
-        "do notation",
-    );
-    skips("data P = P { px :: Int }\nf p = px p", "records");
-    skips("data P = P { px :: Int }\nf P { px = x } = x", "records");
-    skips("data P = P { px :: Int }\nf p = p { px = 1 }", "records");
-    skips("f x = x * 1.5", "floating point");
-    skips("f x = sqrt x / 2", "floating point");
-    skips("data Shape = Circle Double\nf (Circle _) = 1", "floating point");
-    skips("class Sized a where\n  size :: a -> Int\n  size _ = 0\nf x = size x", "class");
-    skips("f :: Monad m => m a -> m a\nf x = x", "not supported");
-    skips("import Data.List (sort)\nf xs = sort xs", "imported from Data.List");
-    skips("import Data.List\nf xs = sort xs", "Data.List");
-    skips("import qualified Data.Map as M\nf = M.empty", "Data.Map");
-    skips("import Prelude hiding (lookup)\nimport Data.Map (lookup)\nf k m = lookup k m", "Data.Map");
-    skips("import Test.QuickCheck\nf = choose (1, 2)", "Test.QuickCheck");
-    skips("newtype Self = Self (Self -> Int)\nf (Self g) = 1", "recursive newtype");
-    skips("data Nest a = Nest a (Nest [a])\nf (Nest x _) = x", "growing");
-    skips("data T where\n  A :: Int -> T\nf (A x) = x", "GADT");
-    skips("data T = forall a. Show a => A a\nf (A x) = 1", "forall");
-    skips("f = length (Just 1)", "Foldable");
-    skips("f :: Maybe Int -> Int\nf = negate . sum", "Foldable");
-    skips("data T a = L a\ninstance Foldable T\nmean ns = sum ns `div` length ns\nf = mean (L 1)", "Foldable");
-    skips("f (-1.0) = 0", "floating point");
-    skips("f x = do { if x; then [1]; else [2] }", "do notation");
-    skips("data P = P { name :: String }\nP { name = f } = P \"a\"", "records");
-    skips("type Pair = (,) Int\nf :: Pair a -> a\nf = snd", "higher-kinded");
+fn beside_unknown_code_a_fault_skips_only_its_definition() {
+    skips("import Vendor\nf x = seq x (not 'a')", "expected `Bool`, found `Char`");
+    skips("import Vendor\nf x = (x +", "expected an expression");
 }
 
 #[test]
-fn a_written_instance_is_never_guessed() {
-    let eq = "data T = T Int\ninstance Eq T where\n  _ == _ = True\n";
-    skips(&format!("{eq}f x = x == T 1"), "instance Eq");
-    skips(&format!("{eq}f xs = elem (T 1) xs"), "instance Eq");
-    skips(&format!("{eq}data U = U [T] deriving Eq\nf x = x == U []"), "instance Eq");
-    skips("data T = T deriving Ord\ninstance Eq T where { _ == _ = True }\nf x = x < T", "instance Eq");
-    skips(
-        "data N = Z | S N\ninstance Num N where\n  a + b = S Z\ndouble x = x + x\nf :: N -> N\nf x = double x",
-        "instance Num",
-    );
-    skips("data N = N\ninstance Num N\nf = 1 + undefined\nmain = print (f :: N)", "own instance");
-    skips("instance Num a => Num [a]\nf xs = length (xs + [])", "instance Num");
-    skips("data T = T\ninstance Show T where show _ = \"t\"\nf :: T -> String\nf x = show x", "instance Show");
-    assert_eq!(compile(&format!("{eq}f (T x) = x == 1")).skipped(), []);
-}
-
-#[test]
-fn an_extension_that_changes_the_meaning_skips_everything() {
-    assert_eq!(compile("{-# LANGUAGE Strict #-}\nf x = 1").skipped().len(), 1);
-    assert_eq!(compile("default (N)\ndata N = N\ninstance Num N\nf x = seq (fromIntegral x) 1").skipped().len(), 1);
-    assert_eq!(compile("default (Int, Double)\nf x = 1").skipped().len(), 0);
+fn an_extension_that_is_not_known_is_not_trusted() {
+    let skipped = compile("{-# LANGUAGE Wibble #-}\nf x = x").skipped();
+    assert!(matches!(&skipped[..], [only] if only.reason.contains("Wibble")), "{skipped:?}");
 }
 
 #[test]

@@ -11,42 +11,63 @@ fn refuses(text: impl AsRef<[u8]>, words: &str) {
     output.fails(1, words);
 }
 
+/// Checks that a limit costs only the declarations that pass it.
+#[track_caller]
+fn skips(text: impl std::fmt::Display, words: &str) {
+    let output = strictly_on(format!("{text}\nfine x = x"), &["analyze", "-"]);
+    assert!(output.err.len() < 20_000, "{} bytes of messages", output.err.len());
+    assert!(output.err.contains("is skipped") && output.err.contains(words), "{}", output.err);
+    assert!(output.ok().contains("fine :: a -> a\n  parameters: x\n  strict in x"));
+}
+
+/// The strictness facts of the last definition, in a program of which nothing is skipped.
+#[track_caller]
+fn last_facts(text: &str) -> Vec<Fact> {
+    let program = compile(text);
+    assert_eq!(program.skipped(), []);
+    program.analyze(&Options::default().strictness_only(true)).unwrap().functions().last().unwrap().facts().to_vec()
+}
+
 fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
     (1..=count).map(|number| line(number) + "\n").collect()
 }
 
 #[test]
 fn deep_or_long_expressions_name_their_limit() {
-    refuses(format!("f = {}1{}", "(".repeat(1_000_000), ")".repeat(1_000_000)), "declaration size limit");
-    refuses(format!("f = {}", "(".repeat(100_000)), "nesting limit");
-    refuses(format!("f = 1{}", " + 1".repeat(1_000_000)), "declaration size limit");
-    refuses(format!("f = 1{}", " + 1".repeat(20_000)), "nesting limit");
-    refuses(format!("f = {}1", "\\x -> ".repeat(20_000)), "nesting limit");
-    refuses(format!("f :: {}Int{}", "[".repeat(20_000), "]".repeat(20_000)), "nesting limit");
-    refuses(format!("f = {}", "9".repeat(20_000)), "literal size limit");
+    skips(format!("f = {}1{}", "(".repeat(1_000_000), ")".repeat(1_000_000)), "declaration size limit");
+    skips(format!("f = {}", "(".repeat(100_000)), "nesting limit");
+    skips(format!("f = 1{}", " + 1".repeat(1_000_000)), "declaration size limit");
+    skips(format!("f = 1{}", " + 1".repeat(20_000)), "nesting limit");
+    skips(format!("f = {}1", "\\x -> ".repeat(20_000)), "nesting limit");
+    skips(format!("f :: {}Int{}", "[".repeat(20_000), "]".repeat(20_000)), "nesting limit");
+    skips(format!("f = {}", "9".repeat(20_000)), "literal size limit");
 }
 
 #[test]
-fn exploding_types_and_instances_name_their_limit() {
-    refuses(format!("d0 x = (x, x)\n{}", lines(30, |n| format!("d{n} x = d{0} (d{0} x)", n - 1))), "type size limit");
-    refuses(format!("type T0 = Int\n{}", lines(40, |n| format!("type T{n} = (T{0}, T{0})", n - 1))), "type size limit");
-    refuses(
-        format!("u0 x = 0 :: Int\n{}", lines(40, |n| format!("u{n} x = u{0} [x] + u{0} (Just x)", n - 1))),
-        "polymorphic instance limit",
-    );
-    refuses("f :: a -> Int\nf x = f (x, x)", "polymorphic recursion");
-    refuses("f :: a -> Int\nf x = f [x]", "polymorphic recursion");
+fn exploding_types_name_their_limit() {
+    skips(format!("d0 x = (x, x)\n{}", lines(30, |n| format!("d{n} x = d{0} (d{0} x)", n - 1))), "type size limit");
+    skips(format!("type T0 = Int\n{}", lines(40, |n| format!("type T{n} = (T{0}, T{0})", n - 1))), "type size limit");
 }
 
 #[test]
-fn an_exploding_match_names_its_limit() {
+fn endlessly_many_instances_are_analysed_at_unknown_types() {
+    let doubling = lines(40, |n| format!("u{n} x = u{0} [x] + u{0} (Just x)", n - 1));
+    assert_eq!(last_facts(&format!("u0 x = 0 :: Int\n{doubling}f x y = u40 x + y")), [Fact::Strict(2)]);
+    for larger in ["(x, x)", "[x]"] {
+        let text = format!("f :: a -> Int -> Int\nf x n = if n == 0 then 0 else f {larger} (n - 1)");
+        assert_eq!(last_facts(&text), [Fact::Strict(2)]);
+    }
+}
+
+#[test]
+fn a_match_whose_decision_tree_would_explode_is_analysed() {
     let clause = |row: usize| {
         format!(
             "f{} = 1",
             (1..=60).map(|column| if column % 30 == row % 30 { " True" } else { " _" }).collect::<String>()
         )
     };
-    refuses(lines(30, clause), "program size limit");
+    assert!(last_facts(&lines(30, clause)).contains(&Fact::Strict(1)));
 }
 
 #[test]

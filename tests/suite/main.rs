@@ -1,14 +1,22 @@
 //! End-to-end, differential and property tests, in one binary so that they link once.
 
 mod command;
+mod folder;
 
+mod actions;
 mod annotating;
 mod cases;
 mod commands;
 mod errors;
 mod files;
+mod folders;
+mod haskell;
+mod hiding;
+mod language;
 mod limits;
 mod live;
+mod modules;
+mod preprocessor;
 mod properties;
 mod readme;
 mod running;

@@ -2,7 +2,7 @@
 
 use strictly::{Analysis, Data, Fact, Options, Outcome, Program, RunOptions, Solver};
 use strictly_tests::random::{RandomProgram, Types};
-use strictly_tests::{compile, summary, variant};
+use strictly_tests::{compile, seeds, summary, variant};
 
 const VARIANTS: [&str; 10] = [
     "higher-order",
@@ -18,8 +18,7 @@ const VARIANTS: [&str; 10] = [
 ];
 
 fn programs(count: u64, types: Types) -> impl Iterator<Item = (RandomProgram, Program)> {
-    let times: u64 = std::env::var("STRICTLY_SEEDS").map_or(1, |times| times.parse().expect("a number"));
-    (0..count * times).map(move |seed| RandomProgram::new(seed, types)).map(|random| {
+    seeds(count).map(move |seed| RandomProgram::new(seed, types)).map(|random| {
         let program = compile(&random.text);
         (random, program)
     })

@@ -39,6 +39,7 @@ fn every_link_leads_somewhere_and_every_page_is_listed() {
         assert!(root().join(link).exists(), "{link}");
     }
     for page in std::fs::read_dir(root().join("docs")).unwrap() {
-        assert!(readme.contains(&format!("(docs/{})", page.unwrap().file_name().display())));
+        let link = format!("(docs/{})", page.unwrap().file_name().display());
+        assert!(readme.contains(&link), "{link}");
     }
 }

@@ -36,10 +36,10 @@ fn every_form_of_the_language_gives_ghcs_value() {
 }
 
 #[test]
-fn realistic_programs_give_ghcs_values_and_skip_only_main() {
+fn realistic_programs_give_ghcs_values_and_skip_nothing() {
     for path in programs_in("programs/realistic") {
         let (program, name) = (load(&path), path.file_stem().unwrap().to_str().unwrap());
-        assert_eq!(program.skipped().iter().map(|skipped| &skipped.name).collect::<Vec<_>>(), ["main"]);
+        assert_eq!(program.skipped(), []);
         let expected = value(read(format!("tests/data/realistic/{name}.out")).trim_end());
         let by_need = program.run("demo", &RunOptions::default()).unwrap();
         let by_value = program.run("demo", &RunOptions::default().by_value(Default::default())).unwrap();

@@ -4,6 +4,7 @@ mod programs;
 mod soundness;
 
 use crate::command::{Output, strictly, strictly_on};
+use crate::folder::Folder;
 use serde_json::json;
 
 const LOOP: &str = "start = loop 0\nloop i = if i < 100 then loop (i + 1) else i";
@@ -19,10 +20,15 @@ fn check(domain: &str, program: &str, expected: &[&str]) {
     assert_eq!(values(program, domain, entry, &[]).ok().lines().collect::<Vec<_>>(), expected, "{program}");
 }
 
-/// Checks the result of `body`, in which `x` may be any integer.
+/// Checks the result of `body`, in which `x` may be any `Int`.
 #[track_caller]
 fn gives(domain: &str, body: &str, result: &str) {
-    check(domain, &format!("f :: Int -> Int\nf x {body}"), &[&format!("f : any -> {result}")]);
+    gives_at("Int", domain, body, result);
+}
+
+#[track_caller]
+fn gives_at(type_: &str, domain: &str, body: &str, result: &str) {
+    check(domain, &format!("f :: {type_} -> {type_}\nf x {body}"), &[&format!("f : any -> {result}")]);
 }
 
 #[test]
@@ -68,7 +74,7 @@ fn conditions_refine_their_operands() {
     gives("interval", "= if x < 0 || x > 9 then 0 else x", "[0, 9]");
     gives("interval", "= if not (x < 0) && (not $ x > 9) then x else 0", "[0, 9]");
     gives("interval", "= if x < 0 && x > 9 then 1 else 2", "[2, 2]");
-    gives("interval", "= if x - 1 > 4 && negate x > -8 then x else 6", "[6, 7]");
+    gives_at("Integer", "interval", "= if x - 1 > 4 && negate x > -8 then x else 6", "[6, 7]");
     gives("interval", "| x >= 0, x < 10 = x | x < 0 = 0 | otherwise = 5", "[0, 9]");
     gives("interval", "| x < 0 = 0\nf 0 = 1\nf x = x - 1", "[0, +inf]");
     gives("interval", "= let n = anyNat in if n < 5 then n else 0", "[0, 4]");
@@ -133,7 +139,9 @@ fn only_reachable_definitions_are_reported() {
 fn calls_of_the_prelude_do_not_blur_each_other() {
     gives("constant", "= seq (abs x) (abs (-3) + max 1 2)", "5");
     gives("interval", "= max 0 (min x 9)", "[0, 9]");
-    gives("interval", "= length (show x)", "[0, +inf]");
+    // In the lambda calculus a count cannot wrap.
+    let count = Folder::with(&[("a.lam", "f :: Int -> Int\nf x = length (show x)")]);
+    assert_eq!(count.run("values a.lam --domain interval --entry f").ok(), "f : any -> [0, +inf]\n");
 }
 
 #[test]
@@ -148,11 +156,20 @@ fn division_rounds_as_in_haskell() {
 
 #[test]
 fn integers_are_unbounded_but_constants_are_not() {
-    gives("constant", "= 100000000000000000000 * 100000000000000000000", &format!("1{}", "0".repeat(40)));
+    gives_at("Integer", "constant", "= 100000000000000000000 * 100000000000000000000", &format!("1{}", "0".repeat(40)));
     let squarings: String = (0..60).map(|step| format!("n{step} = n{0} * n{0}\n", step + 1)).collect();
     let first = |domain| values(&format!("{squarings}n60 = 3"), domain, "n0", &[]).ok();
     assert!(first("constant").starts_with("n0 : any\n"));
     assert!(first("interval").lines().next().is_some_and(|line| line.ends_with(", +inf]") && line.len() < 400));
+}
+
+#[test]
+fn an_int_may_wrap() {
+    gives_at("Integer", "sign", "| x > 0 = x + 1 | otherwise = 1", "pos");
+    gives("sign", "| x > 0 = x + 1 | otherwise = 1", "any");
+    gives("interval", "| x > 0, x < 9 = x + 1 | otherwise = 1", "[1, 9]");
+    // The least `Int` passes this test.
+    gives("interval", "= if x - 1 > 4 then x else 6", "any");
 }
 
 #[test]

@@ -54,7 +54,7 @@ fn an_argument_with_no_proof_and_no_witness_is_unknown() {
 #[test]
 fn no_fact_is_contradicted_and_every_witness_runs() {
     let mut witnesses = 0;
-    let others = ["analyzer/src/library/Prelude.hs".into(), "tests/data/language.hs".into()];
+    let others = ["programs/prelude/Prelude.hs".into(), "tests/data/language.hs".into()];
     for path in programs_in("programs/cases").into_iter().chain(programs_in("programs/realistic")).chain(others) {
         let program = load(&path);
         for function in program.analyze(&Options::default()).unwrap().functions() {

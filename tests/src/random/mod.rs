@@ -1,8 +1,10 @@
 //! Seeded, well-typed, recursive programs of type order up to 4.
 
 mod expressions;
+mod overloaded;
 mod types;
 
+pub use overloaded::overloaded;
 pub use types::Type;
 
 use expressions::Generator;

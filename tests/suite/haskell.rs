@@ -1,0 +1,88 @@
+//! Haskell programs, against what GHC makes of them.
+
+use crate::command::{Output, strictly};
+use crate::folder::Folder;
+use serde_json::{Value, json};
+use strictly_tests::{programs_in, read};
+
+fn report(name: &str) -> Value {
+    strictly(&["analyze", &format!("tests/data/haskell/{name}.hs"), "--format", "json"]).json()
+}
+
+#[track_caller]
+fn named<'r>(list: &'r Value, name: &str) -> &'r Value {
+    list.as_array().unwrap().iter().find(|one| one["name"] == name).unwrap_or_else(|| panic!("no `{name}` in {list}"))
+}
+
+#[test]
+fn each_case_gives_exactly_its_strict_arguments() {
+    for case in ["classes", "modules/Main", "open", "modern"] {
+        let expected: Value = serde_json::from_str(&read(format!("tests/data/haskell/{case}.json"))).unwrap();
+        let report = report(case);
+        for (name, facts) in expected["higher-order"].as_object().unwrap() {
+            let function = named(&report["functions"], name);
+            assert_eq!((&function["strict"], &function["exact"]), (&facts["strict"], &json!(true)), "{case}: {name}");
+        }
+    }
+}
+
+#[test]
+fn a_function_lists_only_the_unknown_names_in_its_own_text() {
+    let report = report("open");
+    let unknown = |name| &named(&report["functions"], name)["unknown"];
+    assert_eq!([unknown("guarded"), unknown("caller")], [&json!(["mystery"]), &json!([])]);
+}
+
+#[test]
+fn run_and_verify_stop_cleanly_at_an_unknown() {
+    let run = |expression| strictly(&["run", "tests/data/haskell/open.hs", expression]);
+    assert_eq!(run("guarded 2 1").ok(), "2\n");
+    run("guarded 0 1").fails(1, "mystery");
+    assert!(strictly(&["verify", "tests/data/haskell/open.hs"]).ok().contains("0 contradicted"));
+}
+
+#[test]
+fn methods_get_facts_and_assumptions_are_named() {
+    let text = "data T = T Int\ninstance Eq T where\n  T a == _ = a > 0\nsize t = length t\nsame x = x";
+    let folder = Folder::with(&[("A.hs", text)]);
+    let report = folder.run("analyze A.hs --format json").json();
+    let (method, size) = (named(&report["methods"], "=="), named(&report["functions"], "size"));
+    assert_eq!([&method["instance"], &method["strict"], &method["line"]], [&json!("Eq T"), &json!([1]), &json!(3)]);
+    assert_eq!([&size["spine"], &size["assumes"]], [&json!([1]), &json!(["Foldable a"])]);
+    assert_eq!(named(&report["functions"], "same")["assumes"], json!([]));
+    assert_eq!(folder.run("analyze A.hs").ok().matches("assum").count(), 1);
+}
+
+#[test]
+fn an_assumption_is_named_even_where_another_implies_it() {
+    let text = "f :: (Eq b, Num a, Real a) => a -> b -> Bool\nf x y = seq (x + x) (y == y)";
+    let report = Folder::with(&[("A.hs", text)]).run("analyze A.hs --format json").json();
+    let assumes = report["functions"][0]["assumes"].as_array().unwrap();
+    assert!(assumes.contains(&json!("Eq b")) && assumes.contains(&json!("Num a")), "{assumes:?}");
+}
+
+/// What a program printed, in the form of the `.out` files.
+fn printed(output: Output) -> String {
+    if output.status == 0 {
+        return output.out;
+    }
+    assert!(output.status == 1 && output.err.starts_with("run-time error"), "{}", output.err);
+    output.out + "(fails)\n"
+}
+
+#[test]
+fn programs_that_are_easily_misread_print_what_ghc_prints_annotated_or_not() {
+    for path in programs_in("tests/data/faults") {
+        let (file, expected) = (path.to_str().unwrap(), read(path.with_extension("out")));
+        assert_eq!(printed(strictly(&["run", file, "main"])), expected, "{file}");
+        let annotated = strictly(&["annotate", file]).ok();
+        assert_eq!(printed(Folder::with(&[("A.hs", &annotated)]).run("run A.hs main")), expected, "{annotated}");
+    }
+}
+
+#[test]
+fn a_clause_that_fails_late_still_runs_its_earlier_tests() {
+    let folder = Folder::with(&[("A.hs", "f :: Bool -> Bool -> Int\nf _ False = 1\nf True False = 2\nf _ _ = 3")]);
+    let function = &folder.run("analyze A.hs --format json").json()["functions"][0];
+    assert_eq!([&function["strict"], &function["absent"]], [&json!([2]), &json!([])]);
+}
