@@ -2,13 +2,15 @@
 
 use super::console::{Done, Stop, say};
 use crate::Source;
-use crate::eval::{Host, Stream};
+use crate::eval::{Direction, Host, Stream};
 use std::io::{self, BufRead, BufWriter, IsTerminal, Read, Stdout, Write};
 
 pub struct World<'a> {
     arguments: &'a [String],
     output: BufWriter<Stdout>,
     is_interactive: bool,
+    reads_bytes: bool,
+    writes_bytes: bool,
     failure: Option<io::Error>,
 }
 
@@ -18,6 +20,8 @@ impl<'a> World<'a> {
             arguments,
             output: BufWriter::new(io::stdout()),
             is_interactive: io::stdout().is_terminal(),
+            reads_bytes: false,
+            writes_bytes: false,
             failure: None,
         }
     }
@@ -33,7 +37,13 @@ impl<'a> World<'a> {
 
 impl Host for World<'_> {
     fn write(&mut self, stream: Stream, text: &str) -> bool {
-        let mut result = if stream == Stream::Output { self.output.write_all(text.as_bytes()) } else { Ok(()) };
+        let mut result = match stream {
+            Stream::Output if self.writes_bytes => {
+                self.output.write_all(&text.chars().map(|letter| letter as u8).collect::<Vec<_>>())
+            }
+            Stream::Output => self.output.write_all(text.as_bytes()),
+            Stream::Errors => Ok(()),
+        };
         if self.is_interactive || stream == Stream::Errors {
             result = result.and_then(|()| self.output.flush());
         }
@@ -51,7 +61,15 @@ impl Host for World<'_> {
         // Whoever gives the input may be waiting for the output.
         let _ = self.output.flush();
         let _ = io::stdin().lock().take(Source::MAX_BYTES as u64).read_until(b'\n', &mut line);
-        String::from_utf8_lossy(&line).into_owned()
+        if self.reads_bytes {
+            line.into_iter().map(char::from).collect()
+        } else {
+            String::from_utf8_lossy(&line).into()
+        }
+    }
+
+    fn set_binary(&mut self, direction: Direction, is_binary: bool) {
+        *(if direction == Direction::In { &mut self.reads_bytes } else { &mut self.writes_bytes }) = is_binary;
     }
 
     fn read_file(&mut self, path: &str) -> Option<String> {

@@ -1,7 +1,7 @@
 //! Performing `IO` actions.
 
 use super::heap::{Cell, Ref};
-use super::host::Stream;
+use super::host::{Direction, Stream};
 use super::machine::{Frame, Halt, Machine};
 use crate::ir::{Effect, Tag};
 use num_traits::ToPrimitive;
@@ -100,6 +100,13 @@ impl Machine<'_> {
                     self.input = self.heap.add(Cell::Reference(unread));
                 }
                 self.input
+            }
+            Effect::BinaryInput | Effect::BinaryOutput => {
+                let flag = self.force(operands[0])?;
+                let is_binary = matches!(self.heap.cells[flag], Cell::Constructed(tag, _) if tag.as_u32() == 1);
+                let direction = if effect == Effect::BinaryInput { Direction::In } else { Direction::Out };
+                self.host.set_binary(direction, is_binary);
+                self.heap.construct(Tag::from_u32(0), &[])
             }
             Effect::ReadFile => {
                 let path = self.text(operands[0])?;

@@ -6,6 +6,12 @@ pub enum Stream {
     Errors,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+}
+
 pub trait Host {
     /// False if nobody reads the stream any more.
     fn write(&mut self, stream: Stream, text: &str) -> bool;
@@ -24,6 +30,9 @@ pub trait Host {
     fn read(&mut self) -> String {
         String::new()
     }
+
+    /// Chooses between UTF-8 and one byte for each character. A host that keeps characters has no use for either.
+    fn set_binary(&mut self, _direction: Direction, _is_binary: bool) {}
 
     /// None if the file cannot be read.
     fn read_file(&mut self, _path: &str) -> Option<String> {

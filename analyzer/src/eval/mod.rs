@@ -17,6 +17,6 @@ mod show;
 
 pub use choices::Seeded;
 pub use explore::{Outcomes, explore};
-pub use host::{Enclosed, Host, Stream};
+pub use host::{Direction, Enclosed, Host, Stream};
 pub use machine::{ByValue, Code};
 pub use run::{Depth, Outcome, Run, evaluate};

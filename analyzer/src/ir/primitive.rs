@@ -89,6 +89,9 @@ pub enum Effect {
     ErrorOutput,
     /// Gives the reference that holds the rest of standard input.
     Input,
+    /// Whether characters on standard input, or on standard output, are single bytes from now on.
+    BinaryInput,
+    BinaryOutput,
     ReadFile,
     Arguments,
     NewReference,
@@ -128,6 +131,7 @@ impl Primitive {
     pub fn named(name: &str) -> Option<Primitive> {
         use {Arithmetic::*, Binary::*, Comparison::*, Effect::*, Extent::*, Unary::*};
         Some(match name {
+            "primCast" => Primitive::Cast,
             "primAdd" => Primitive::Arithmetic(Add),
             "primSubtract" => Primitive::Arithmetic(Subtract),
             "primMultiply" => Primitive::Arithmetic(Multiply),
@@ -187,6 +191,8 @@ impl Primitive {
             "primErrorOutput" => Primitive::Action(ErrorOutput),
             "primInput" => Primitive::Action(Input),
             "primReadFile" => Primitive::Action(ReadFile),
+            "primBinaryInput" => Primitive::Action(BinaryInput),
+            "primBinaryOutput" => Primitive::Action(BinaryOutput),
             "primArguments" => Primitive::Action(Arguments),
             "primNewReference" => Primitive::Action(NewReference),
             "primReadReference" => Primitive::Action(ReadReference),

@@ -12,15 +12,15 @@ const BASE: [(&str, &str); 10] = files! {
     "base/folds" "base/io"
 };
 
-const OTHERS: [(&str, &str); 65] = files! {
+const OTHERS: [(&str, &str); 66] = files! {
     "Control/Applicative" "Control/DeepSeq" "Control/Exception" "Control/Exception/Base" "Control/Monad"
     "Control/Monad/Fail" "Control/Monad/Fix" "Control/Monad/IO/Class" "Control/Monad/Identity" "Control/Monad/Reader"
     "Control/Monad/Reader/Class" "Control/Monad/State" "Control/Monad/State/Class" "Control/Monad/State/Lazy"
     "Control/Monad/Trans" "Control/Monad/Trans/Class" "Control/Monad/Trans/Reader" "Control/Monad/Trans/State"
     "Control/Monad/Trans/State/Lazy" "Control/Monad/Trans/Writer" "Control/Monad/Trans/Writer/Lazy"
     "Control/Monad/Writer" "Control/Monad/Writer/Class" "Control/Monad/Writer/Lazy" "Data/Array" "Data/Bifunctor"
-    "Data/Bits" "Data/Bool" "Data/Char" "Data/Complex" "Data/Either" "Data/Eq" "Data/Foldable" "Data/Function"
-    "Data/Functor" "Data/Functor/Identity" "Data/IORef" "Data/Int" "Data/Ix" "Data/Kind" "Data/List"
+    "Data/Bits" "Data/Bool" "Data/Char" "Data/Coerce" "Data/Complex" "Data/Either" "Data/Eq" "Data/Foldable"
+    "Data/Function" "Data/Functor" "Data/Functor/Identity" "Data/IORef" "Data/Int" "Data/Ix" "Data/Kind" "Data/List"
     "Data/List/NonEmpty" "Data/Map" "Data/Map/Lazy" "Data/Map/Strict" "Data/Maybe" "Data/Monoid" "Data/Ord"
     "Data/Ratio" "Data/Semigroup" "Data/Set" "Data/String" "Data/Traversable" "Data/Tuple" "Data/Word" "GHC/Stack"
     "Numeric" "Prelude" "Strictly/Sized" "Strictly/Tree" "System/Environment" "System/Exit" "System/IO"

@@ -149,6 +149,7 @@ impl Lowering<'_> {
     fn saturated(&mut self, target: Target, operands: Box<[ExprId]>, type_: TypeId) -> Lowered {
         match target {
             Target::Constructor(constructor) => self.construct(constructor, operands, type_),
+            Target::Primitive(Primitive::Cast) => self.fit(operands[0], type_),
             Target::Primitive(primitive) => self.add(Expr::Primitive(primitive, operands), type_),
             _ => unreachable!("the others take any number of arguments"),
         }

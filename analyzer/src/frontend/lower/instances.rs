@@ -1,15 +1,11 @@
 //! Lowering each definition once for each list of type arguments at which it is used.
 
-use super::lowering::{Group, Lowered, Lowering, Purpose, Request};
+use super::lowering::{Group, Lowered, Lowering, Request};
 use crate::frontend::preprocess::Extension;
 use crate::frontend::tree::{Bindings, DefId, Head, Term};
 use crate::ir::{Expr, Function, FunctionId, Provenance, TypeId};
 use crate::support::deep;
-use crate::support::limits::Limit;
 use cranelift_entity::EntityRef;
-
-/// How far the chain of callers is searched for a definition that recurs at ever larger types.
-const CALLERS_SEARCHED: usize = 200;
 
 impl Lowering<'_> {
     /// The instance of `def` at closed type arguments. Its body is lowered before its group is left.
@@ -20,10 +16,7 @@ impl Lowering<'_> {
         }
         if !self.progress.instantiated.insert(def) && !arguments.is_empty() {
             self.progress.repeats += 1;
-            if self.never_settles(def, many) {
-                let unknown = vec![self.tree.terms.unknown(); arguments.len()];
-                many = self.tree.terms.make(Head::Many, &unknown);
-            }
+            many = self.settled(def, many);
             if let Some(&known) = self.progress.groups[place].instances.get(&(def, many)) {
                 return Ok(known);
             }
@@ -43,29 +36,14 @@ impl Lowering<'_> {
             (Default::default(), self.program.exprs.push((Expr::Unknown(name), type_)));
         let function =
             self.program.functions.push(Function { name, type_, parameters, captures, body, parent, provenance });
-        let caller = (function != self.current && !arguments.is_empty()).then_some(self.current).into();
+        // A local function has the types of those around it, so growth can pass through one that has no arguments.
+        let is_general = !arguments.is_empty() || parent.is_some();
+        let caller = (function != self.current && is_general).then_some(self.current).into();
         self.progress.requests[function] = Request { def, arguments: many, caller };
         let group = &mut self.progress.groups[place];
         group.instances.insert((def, many), function);
         group.wanted.push(function);
         Ok(function)
-    }
-
-    /// Whether these type arguments are to be given up for the unknown type.
-    fn never_settles(&self, def: DefId, arguments: Term) -> bool {
-        let (requests, size) = (&self.progress.requests, self.tree.terms.size(arguments));
-        let callers = std::iter::successors(Some(requests[self.current]), |request| {
-            request.caller.map(|caller| requests[caller])
-        });
-        let turns = callers
-            .take(CALLERS_SEARCHED)
-            .filter(|other| other.def == def && self.tree.terms.size(other.arguments) < size)
-            .count();
-        let is_crowded =
-            Limit::Instances.check(self.progress.repeats.saturating_sub(self.tree.exprs.len() / 4)).is_err();
-        turns >= if self.purpose == Purpose::Run { 12 } else { 4 }
-            || is_crowded
-            || Limit::TypeSize.check(4 * size).is_err()
     }
 
     /// The type that the equations of `def` have at `arguments`.

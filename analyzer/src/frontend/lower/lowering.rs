@@ -59,6 +59,8 @@ pub struct Progress {
     pub instantiated: EntitySet<DefId>,
     /// Instances beyond the first of each definition.
     pub repeats: usize,
+    /// Some root has a variable that is `Classes::OVERLAPPED`. Otherwise no type is searched for one.
+    pub has_overlapped: bool,
     /// The top-level instances that were given up.
     pub abandoned: HashMap<FunctionId, Limit>,
     /// The names in each top-level instance's text that are unknown.

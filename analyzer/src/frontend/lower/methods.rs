@@ -88,6 +88,12 @@ impl Lowering<'_> {
             let is_assumed = assumed.has(standard) && self.tree.terms.arguments(only).is_empty();
             return is_assumed.then(|| at(self.tree.terms.con(wrapper.0, wrapper.1))).ok_or(Target::Unknown);
         }
+        let terms = &self.tree.terms;
+        let mut parts = own.iter().flat_map(|&one| terms.subterms(one, |_| self.progress.has_overlapped));
+        if parts.any(|part| matches!(terms.head(part), Head::Opaque(classes) if classes.is_overlapped())) {
+            return Err(Target::Unknown);
+        }
+        drop(parts);
         let Lookup::Found(id, values) = find_instance(self.tree, class, own) else { return Err(Target::Unknown) };
         need_methods(self.tree, id);
         let instance = &self.tree.instances[id];

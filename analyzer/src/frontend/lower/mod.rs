@@ -8,6 +8,7 @@ mod casts;
 mod clauses;
 mod decisions;
 mod expressions;
+mod growth;
 mod instances;
 mod lowering;
 mod matching;

@@ -92,10 +92,16 @@ impl Lowering<'_> {
             }
             let classes =
                 classes.into_iter().filter_map(|class| tree.standard(class)).filter(|class| class.is_assumed());
+            let holds_it = |&one: &Term| {
+                let key = tree.terms.as_con(one).and_then(|class| tree.key_argument(class, tree.terms.arguments(one)));
+                key.is_some_and(|key| tree.terms.as_con(key).is_some()) && tree.terms.variables(one).contains(&variable)
+            };
+            let start = if stated.iter().any(holds_it) { Classes::OVERLAPPED } else { Classes::default() };
+            self.progress.has_overlapped |= start.is_overlapped();
             let head = if self.typing.variables[variable].is_tainted {
                 Head::Unknown
             } else {
-                Head::Opaque(classes.fold(Classes::default(), Classes::with))
+                Head::Opaque(classes.fold(start, Classes::with))
             };
             arguments.push(self.tree.terms.make(head, &[]));
         }

@@ -40,6 +40,11 @@ fn imports(syntax: &ast::Module) -> impl Iterator<Item = &ast::Import> {
 
 /// Whether the import may be of one of the program's own modules.
 pub fn is_searched(import: &ast::Import, lexicon: &Lexicon) -> bool {
+    // This is how the modules under a program's own Prelude say that they do without it.
+    let is_empty = !import.hiding && import.names.as_ref().is_some_and(|names| names.is_empty());
+    if is_empty && import.module.module.is_none() && &lexicon[import.module.base] == "Prelude" {
+        return false;
+    }
     match import.origin {
         Origin::Package(name) => lexicon[name].iter().map(|letter| letter.char()).eq("this".chars().map(Some)),
         origin => origin == Origin::Search,

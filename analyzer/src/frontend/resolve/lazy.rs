@@ -56,6 +56,19 @@ impl Resolver<'_> {
         Bindings { defs, forced: Vec::new() }
     }
 
+    /// The function of a view pattern. The variables of the lazy patterns before it are in its scope, but ours are not
+    /// bound until the match is over, so it gets its own.
+    pub fn view(&mut self, view: ast::ExprId, mode: &Mode) -> ExprId {
+        let (lazy, mark) = match mode {
+            Mode::Bind(lazy, mark) if !lazy.is_empty() => (lazy, mark),
+            _ => return self.expression(view),
+        };
+        self.scoped(|this| {
+            let expr = Expr::Let(Arc::new(this.lazy_bindings(lazy, *mark)), this.expression(view));
+            this.expr(expr, this.source.exprs[view].1)
+        })
+    }
+
     /// `case subject of pattern -> name`, as the clauses of a definition.
     pub fn selector(&mut self, pattern: ast::ExprId, (name, span): Ident, subject: ExprId) -> Arc<[Clause]> {
         // Each name of a pattern gets its own copy of it.

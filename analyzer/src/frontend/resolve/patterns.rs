@@ -138,20 +138,7 @@ impl Resolver<'_> {
             ast::Expr::Bang(inner) => Pattern::Bang(self.pattern(*inner, mode)),
             ast::Expr::Typed(inner, type_) => Pattern::Typed(self.pattern(*inner, mode), self.annotation(*type_)),
             ast::Expr::Lazy(inner) => self.lazy_pattern(*inner, span, mode),
-            ast::Expr::View(view, inner) => {
-                // The variables before it are in its scope, but these are not bound until the match is over.
-                let is_unbound = match mode {
-                    Mode::Bind(lazy, _) => !lazy.is_empty(),
-                    Mode::Select(..) => false,
-                };
-                if is_unbound {
-                    self.report(Problem {
-                        is_limit: true,
-                        ..Problem::error(span, "a view pattern after a lazy pattern is not read")
-                    });
-                }
-                Pattern::View(self.expression(*view), self.pattern(*inner, mode))
-            }
+            ast::Expr::View(view, inner) => Pattern::View(self.view(*view, mode), self.pattern(*inner, mode)),
             ast::Expr::Record(head, fields) => match self.source.exprs[*head] {
                 (ast::Expr::Name(name), span) if self.is_constructor(name) => {
                     self.record_pattern(name, fields, span, mode)

@@ -116,11 +116,19 @@ impl Standard {
     }
 }
 
-/// A set of standard classes.
+/// What is known of the instances at a type variable: the standard classes that are assumed of it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Classes(u32);
 
 impl Classes {
+    /// The mark of a variable that stands inside a constraint, as in `C [a]`. A caller may meet that with an instance
+    /// which overlaps the one that we see.
+    pub const OVERLAPPED: Classes = Classes(1 << 31);
+
+    pub fn is_overlapped(self) -> bool {
+        self.0 & Classes::OVERLAPPED.0 != 0
+    }
+
     pub fn has(self, class: Standard) -> bool {
         self.0 & 1 << class as u8 != 0
     }

@@ -145,7 +145,8 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(dialect: Dialect) -> Tree {
-        let (lexicon, terms, modules, tycons, constructors, instances, instance_index, finer_index) = Default::default();
+        let (lexicon, terms, modules, tycons, constructors, instances, instance_index, finer_index) =
+            Default::default();
         let (defs, locals, exprs, patterns, rigid, unfollowed, integer_name, tuples) = Default::default();
         let mut tree = Tree {
             dialect,

@@ -14,6 +14,7 @@ module System.IO (
 import Strictly.Base
 
 data Handle = Input' | Output' | Errors' | File' (IORef String)
+data TextEncoding = Unicode' | Bytes'
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode deriving (Eq, Ord, Enum, Show, Read)
 data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int) deriving (Eq, Ord, Show, Read)
 
@@ -47,6 +48,18 @@ hSetBuffering handle mode = later (seq (mode == mode) (hClose handle))
 
 hSetEcho :: Handle -> Bool -> IO ()
 hSetEcho handle isOn = later (seq isOn (hClose handle))
+
+hSetBinaryMode :: Handle -> Bool -> IO ()
+hSetBinaryMode handle isOn = later (case handle of { Input' -> primBinaryInput isOn; Output' -> primBinaryOutput isOn; _ -> unknown })
+
+hSetEncoding :: Handle -> TextEncoding -> IO ()
+hSetEncoding handle encoding = later (case encoding of { Bytes' -> hSetBinaryMode handle True; Unicode' -> case handle of { File' _ -> return (); Errors' -> return (); _ -> hSetBinaryMode handle False } })
+
+utf8 :: TextEncoding
+utf8 = Unicode'
+
+char8 :: TextEncoding
+char8 = Bytes'
 
 hIsEOF :: Handle -> IO Bool
 hIsEOF handle = unreadOf handle >>= primReadReference >>= \text -> return $! null text

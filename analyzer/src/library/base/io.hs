@@ -18,6 +18,7 @@ primRefuse :: String -> IO a
 primOutput, primErrorOutput :: String -> IO ()
 primInput :: IO (IORef String)
 primReadFile :: String -> IO [String]
+primBinaryInput, primBinaryOutput :: Bool -> IO ()
 primArguments :: IO [String]
 primNewReference :: a -> IO (IORef a)
 primReadReference :: IORef a -> IO a

@@ -157,7 +157,9 @@ fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprI
             square(parts, statement),
             prefix.then(atom).map(|(build, inner)| build(inner)),
             rare(Mark::TypeAt).ignore_then(type_atom.clone()).map(Expr::TypeArgument),
-            rare(Mark::Tick).then(select! { Token::Lower(_) => () }.or(type_atom.ignored())).map(|_| Expr::Unknown(Feature::Quote, Box::default())),
+            rare(Mark::Tick)
+                .then(select! { Token::Lower(_) => () }.or(type_atom.ignored()))
+                .map(|_| Expr::Unknown(Feature::Quote, Box::default())),
         ));
         let compound =
             by_first(|token| token == Token::Mark(Mark::OpenParen), parentheses(parts), single.or(others.boxed()));

@@ -163,7 +163,9 @@ impl<'a> Lexer<'a> {
     /// The length of what makes a number unboxed, as in `1#` and `1#Word8`.
     fn unboxed_suffix(&self, text: &str) -> usize {
         match text.strip_prefix('#') {
-            Some(name) if self.has(Extension::ExtendedLiterals) && name.starts_with(is_capital) => 1 + name_length(name),
+            Some(name) if self.has(Extension::ExtendedLiterals) && name.starts_with(is_capital) => {
+                1 + name_length(name)
+            }
             _ => self.hashes(text),
         }
     }
