@@ -45,7 +45,10 @@ impl Machine<'_> {
     }
 
     pub fn read_string(&mut self, string: Ref, text: &mut String) -> Result<(), Halt> {
-        self.each_character(string, |_, character| Ok(text.push(character)))
+        self.each_character(string, |_, character| {
+            text.push(character);
+            Ok(())
+        })
     }
 
     pub fn show(&mut self, type_: TypeId, value: Ref, text: &mut String) -> Result<(), Halt> {
@@ -90,7 +93,8 @@ impl Machine<'_> {
                 return Ok(());
             }
             (_, Some(data)) if data.notation == Notation::Newtype => {
-                return Ok(self.constructed(data, Tag::from_u32(0), &[value], precedence, pending));
+                self.constructed(data, Tag::from_u32(0), &[value], precedence, pending);
+                return Ok(());
             }
             _ => {}
         }
@@ -104,13 +108,8 @@ impl Machine<'_> {
             (Type::Data(data), &Cell::Constructed(tag, fields))
                 if !data.is_sealed && data.constructors.is_valid(tag) =>
             {
-                return Ok(self.constructed(
-                    data,
-                    tag,
-                    &self.heap.values(fields).collect::<Vec<_>>(),
-                    precedence,
-                    pending,
-                ));
+                self.constructed(data, tag, &self.heap.values(fields).collect::<Vec<_>>(), precedence, pending);
+                return Ok(());
             }
             (_, Cell::Char(character)) => format!("'{}'", character.escaped('\'')),
             (_, Cell::Small(_) | Cell::Big(_)) => bracketed(cell.number().to_string(), cell.number().is_negative()),

@@ -29,7 +29,8 @@ impl Lowering<'_> {
                 Provenance::Structural
             }
             None if module.is_built_in => Provenance::Library,
-            None if module.has(Extension::Unlifted) => Provenance::Unlifted,
+            None if module.has(Extension::UnliftedDeclarations) => Provenance::Unlifted,
+            None if module.has(Extension::Unlifted) && self.typing.meets_unknown.contains(def) => Provenance::Unlifted,
             None => Provenance::Program,
         };
         let ((parameters, captures), body) =

@@ -125,11 +125,11 @@ impl Lowering<'_> {
             .collect();
         let mut withouts = Vec::new();
         for &constraint in &assumed {
-            let others: Vec<Term> = assumed
-                .iter()
-                .copied()
-                .filter(|&other| other != constraint && assumed.len() <= MOST_TOLD_APART)
-                .collect();
+            // A subclass would bring it back.
+            let is_apart = |&other: &Term| {
+                assumed.len() <= MOST_TOLD_APART && !with_superclasses(self.tree, &[other]).contains(&constraint)
+            };
+            let others: Vec<Term> = assumed.iter().copied().filter(is_apart).collect();
             let arguments = self.opaque_arguments(module, &scheme, &others);
             withouts.push(self.instance(def, &arguments, false)?);
         }

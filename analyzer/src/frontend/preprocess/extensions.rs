@@ -49,6 +49,8 @@ pub enum Extension {
     UnicodeSyntax,
     /// Any of those that bring unlifted types.
     Unlifted,
+    /// Those under which a type that we know may be unlifted.
+    UnliftedDeclarations,
 }
 
 /// How far the front end follows an extension.
@@ -133,7 +135,8 @@ fn meaning(name: &str) -> (Trust, &'static [Extension]) {
         "TemplateHaskell" => (Doubtful, &[Splices, Quotes]),
         "TemplateHaskellQuotes" => (Doubtful, &[Quotes]),
         "UnboxedTuples" | "UnboxedSums" => (Doubtful, &[UnboxedTuples, Unlifted]),
-        "UnliftedDatatypes" | "UnliftedFFITypes" | "UnliftedNewtypes" => (Doubtful, &[Unlifted]),
+        "UnliftedFFITypes" => (Doubtful, &[Unlifted]),
+        "UnliftedDatatypes" | "UnliftedNewtypes" => (Doubtful, &[UnliftedDeclarations]),
         _ if is_among(PERMISSIVE) => (Understood, &[]),
         _ if is_among(DOUBTFUL) => (Doubtful, &[]),
         // With the extensions that we have never heard of come AlternativeLayoutRule and ParallelArrays.
@@ -217,7 +220,11 @@ impl Language {
         let is_only_implied = |own| {
             matches!(
                 own,
-                Extension::MonoLocalBinds | Extension::ExplicitForAll | Extension::Unlifted | Extension::UnboxedTuples
+                Extension::MonoLocalBinds
+                    | Extension::ExplicitForAll
+                    | Extension::Unlifted
+                    | Extension::UnliftedDeclarations
+                    | Extension::UnboxedTuples
             ) && format!("{own:?}") != name
         };
         if let Some(&own) = switches.first().filter(|&&own| !is_only_implied(own)) {

@@ -199,9 +199,11 @@ impl Resolver<'_> {
         match literal {
             Literal::Char(_) => Pattern::Literal(literal, false),
             Literal::Text(text) if !is_overloaded => {
-                let characters = self.tree.lexicon[text].to_vec().into_iter();
-                let elements: Vec<_> =
-                    characters.map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one), false), span)).collect();
+                let characters = self.tree.lexicon[text].to_vec();
+                let elements: Vec<_> = characters
+                    .into_iter()
+                    .map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one), false), span))
+                    .collect();
                 self.list_pattern(&elements, span)
             }
             _ if self.has(Extension::RebindableSyntax) => self.unread_pattern(Feature::Rebound, Arc::default(), span),

@@ -55,9 +55,11 @@ pub enum Pattern {
     Unknown(ExprId, Arc<[PatternId]>),
 }
 
+pub type PlacedFields = SmallVec<[(usize, PatternId); 4]>;
+
 impl Pattern {
     /// The constructor that it tests for, and its fields by their places, in the order in which they are matched.
-    pub fn constructed(&self) -> Option<(ConstructorId, SmallVec<[(usize, PatternId); 4]>)> {
+    pub fn constructed(&self) -> Option<(ConstructorId, PlacedFields)> {
         match self {
             Pattern::Constructor(constructor, fields) => {
                 Some((*constructor, fields.iter().copied().enumerate().collect()))

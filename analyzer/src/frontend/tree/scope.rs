@@ -46,6 +46,9 @@ impl Imported {
     }
 }
 
+/// One import of a name, as its qualifier, whether it needs it, and its meaning.
+type Offer = (Symbol, bool, Entity);
+
 pub type Found = SmallVec<[Entity; 2]>;
 
 #[derive(Clone, Default)]
@@ -54,8 +57,8 @@ pub struct Scope {
     pub imports: Vec<Imported>,
     /// The places of the large imports.
     searched: Vec<usize>,
-    /// The names of the others, each with its qualifier and whether it needs it.
-    copied: HashMap<(Space, Symbol), SmallVec<[(Symbol, bool, Entity); 1]>>,
+    /// The names of the others.
+    copied: HashMap<(Space, Symbol), SmallVec<[Offer; 1]>>,
     /// The qualifiers under which any name may be in scope. None is the lack of one.
     pub open: HashSet<Option<Symbol>>,
 }
@@ -76,8 +79,7 @@ impl Scope {
         self.imports.push(imported);
     }
 
-    /// Each import of a name, as its qualifier, whether it needs it, and its meaning.
-    fn offers(&self, key: (Space, Symbol)) -> impl Iterator<Item = (Symbol, bool, Entity)> {
+    fn offers(&self, key: (Space, Symbol)) -> impl Iterator<Item = Offer> {
         let searched = self.searched.iter().map(|&place| &self.imports[place]);
         let found = searched.filter_map(move |one| Some((one.qualifier, one.is_qualified, one.get(key)?)));
         found.chain(self.copied.get(&key).into_iter().flatten().copied())

@@ -80,6 +80,9 @@ impl Checker<'_> {
             }
         };
         self.typing.exprs[expr] = self.for_use(term);
+        if self.tree.terms.head(self.typing.exprs[expr]) == Head::Unknown {
+            self.typing.meets_unknown.insert(self.owner);
+        }
         Ok(self.typing.exprs[expr])
     }
 

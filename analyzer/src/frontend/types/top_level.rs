@@ -20,9 +20,12 @@ pub fn check_module(tree: &mut Tree, typing: &mut Typing, module: ModuleId) {
     for group in groups {
         let start = checker.assume(&group);
         group.iter().for_each(|&def| checker.attempt(def, |this| this.definition(def)));
+        if group.iter().any(|&def| checker.typing.meets_unknown.contains(def)) {
+            checker.typing.meets_unknown.extend(group.iter().copied());
+        }
         if let Err(failure) = checker.generalize(&group, start) {
             checker.wanted.truncate(start);
-            checker.fail(failure.owner.unwrap_or(group[0]), failure);
+            checker.fail(failure.owner.unwrap_or(group[0]), *failure);
             group.iter().for_each(|&def| checker.forget_type(def));
         }
         group.iter().for_each(|&def| {
@@ -74,11 +77,11 @@ impl Checker<'_> {
             (self.level, self.is_refined) = (0, false);
             self.wanted.truncate(start);
             self.given.clear();
-            self.fail(def, failure);
+            self.fail(def, *failure);
         }
     }
 
-    fn fail(&mut self, def: DefId, failure: Box<Failure>) {
+    fn fail(&mut self, def: DefId, failure: Failure) {
         if self.tree.defs[def].flaw.is_none() {
             self.tree.defs[def].flaw = Some(self.tree.modules[self.module].flaw(failure.problem));
         }
@@ -110,7 +113,7 @@ impl Checker<'_> {
             let result = self.simplify(0).and_then(|waiting| self.settle(waiting, None, Ambiguity::Restricted));
             let Err(failure) = result else { return };
             let Some(owner) = failure.owner else { return all.iter().for_each(|wanted| self.taint(wanted.constraint)) };
-            self.fail(owner, failure);
+            self.fail(owner, *failure);
             all.iter().filter(|wanted| wanted.owner == owner).for_each(|wanted| self.taint(wanted.constraint));
             self.wanted = all.into_iter().filter(|wanted| wanted.owner != owner).collect();
         }

@@ -33,6 +33,8 @@ pub struct Typing {
     /// The type that a definition's equations have. It shows the arrows that an unknown synonym hides.
     pub checked: SecondaryMap<DefId, PackedOption<Term>>,
     pub prepared: EntitySet<DefId>,
+    /// The top-level definitions in which some value has a type that is unknown, or that unknown code fixes.
+    pub meets_unknown: EntitySet<DefId>,
     pub exprs: SecondaryMap<ExprId, Term>,
     /// The type arguments of a use, as a `Many`. None within the callee's own group, where they are its variables.
     pub arguments: SecondaryMap<ExprId, PackedOption<Term>>,

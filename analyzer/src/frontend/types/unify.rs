@@ -69,6 +69,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn fresh_with(&mut self, is_tainted: bool) -> Term {
+        self.typing.meets_unknown.extend(is_tainted.then_some(self.owner));
         let (variable, term) = self.tree.terms.new_variable();
         self.typing.variables[variable] = Variable { state: State::Flexible, level: self.level, is_tainted };
         term
@@ -190,7 +191,7 @@ impl<'a> Checker<'a> {
         }
         self.spend(1).map_err(Clash::Limit)?;
         let pairs: SmallVec<[(Term, Term); 4]> = match (heads, self.flexible(left), self.flexible(right)) {
-            ((Head::Unknown, _) | (_, Head::Unknown), ..) => return Ok(self.let_pass(left, right)),
+            ((Head::Unknown, _) | (_, Head::Unknown), ..) => return self.let_pass(left, right),
             (_, Some(first), Some(second)) if first < second => return self.bind(second, left),
             (_, Some(variable), _) => return self.bind(variable, right),
             (_, _, Some(variable)) => return self.bind(variable, left),
@@ -214,9 +215,11 @@ impl<'a> Checker<'a> {
         deep(|| pairs.into_iter().try_for_each(|(left, right)| self.unify_once(left, right, done)))
     }
 
-    fn let_pass(&mut self, left: Term, right: Term) {
+    fn let_pass(&mut self, left: Term, right: Term) -> Result<(), Clash> {
+        self.typing.meets_unknown.insert(self.owner);
         self.taint(left);
         self.taint(right);
+        Ok(())
     }
 
     fn differ(&mut self, left: Term, right: Term) -> Result<(), Clash> {
@@ -224,13 +227,14 @@ impl<'a> Checker<'a> {
         if !self.is_refined || !is_variable(left) && !is_variable(right) {
             return Err(Clash::Different(left, right));
         }
-        self.let_pass(left, right);
-        Ok(())
+        self.let_pass(left, right)
     }
 
     fn bind(&mut self, variable: TypeVar, term: Term) -> Result<(), Clash> {
         let Variable { level, is_tainted, .. } = self.typing.variables[variable];
+        self.typing.meets_unknown.extend(is_tainted.then_some(self.owner));
         for other in self.unsolved(term) {
+            self.typing.meets_unknown.extend(self.typing.variables[other].is_tainted.then_some(self.owner));
             match &mut self.typing.variables[other] {
                 _ if other == variable => return Err(Clash::Infinite),
                 inner if inner.state == State::Flexible => {

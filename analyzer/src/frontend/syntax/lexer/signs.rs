@@ -21,7 +21,8 @@ impl Lexer<'_> {
         let mark = match text {
             "!" if is_prefix() => Some(Mark::Bang),
             "~" if is_prefix() => Some(Mark::Tilde),
-            "@" if is_prefix() => Some(Mark::TypeAt),
+            // The Report reads `x @p` as an as-pattern. Where `λ` is a lambda, so do we.
+            "@" if is_prefix() && !self.reading.has_lambda_signs => Some(Mark::TypeAt),
             "@" => Some(Mark::At),
             "-" if !joined_left
                 && after.starts_with(|next: char| next.is_ascii_digit())
