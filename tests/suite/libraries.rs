@@ -97,3 +97,9 @@ fn binary_mode_reads_bytes() {
     let folder = Folder::with(&[("Main.hs", text)]);
     assert_eq!(folder.run_on("é", "run Main.hs main").json(), serde_json::json!([195, 169]));
 }
+
+#[test]
+fn library_code_that_differs_from_ghcs_may_evaluate_every_argument() {
+    let text = "import Data.Set (Set)\nf :: (Int -> ()) -> Set Int -> ()\nf = foldMap";
+    assert!(!proves(text, Fact::Absent(1)));
+}

@@ -129,9 +129,14 @@ impl<O: Observer> Walk<'_, O> {
                 operands.iter().try_for_each(|&operand| self.expr(operand, arguments))
             }
             Expr::Unknown(_) => arguments.iter().try_for_each(|&argument| self.source(argument)),
-            Expr::Primitive(Primitive::Cast | Primitive::Veil, operands) => self
-                .expr(operands[0], &[])
-                .and_then(|()| arguments.iter().try_for_each(|&argument| self.source(argument))),
+            Expr::Primitive(primitive @ (Primitive::Cast | Primitive::Veil), operands) => {
+                // GHC's code for this function may evaluate what ours does not.
+                if *primitive == Primitive::Veil {
+                    self.live.insert_range(..);
+                }
+                self.expr(operands[0], &[])?;
+                arguments.iter().try_for_each(|&argument| self.source(argument))
+            }
             Expr::Primitive(_, parts) | Expr::Construct(_, parts) => {
                 parts.iter().try_for_each(|&part| self.expr(part, &[]))
             }

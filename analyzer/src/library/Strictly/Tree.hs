@@ -24,6 +24,12 @@ balanced k x left right = case (left, right) of
     _ -> node k x left right
   where isHeavy one other = sizeOf one + 1 > 3 * (sizeOf other + 1)
 
+-- How the results are grouped depends on the tree's shape, and GHC's may have another.
+combined :: Monoid m => (k -> a -> m) -> Map k a -> m
+combined f tree = seq tree (primVeil (go tree))
+  where go Tip' = mempty
+        go (Node' n k x left right) = if n == 1 then f k x else mappend (go left) (mappend (f k x) (go right))
+
 search :: Ord k => k -> Map k a -> Maybe a
 search !_ Tip' = Nothing
 search k (Node' _ own x left right) = case compare k own of { LT -> search k left; GT -> search k right; EQ -> Just x }
@@ -101,7 +107,9 @@ instance Functor (Map k) where
 instance Foldable (Map k) where
   foldr f end tree = listFoldr (\(_, x) rest -> f x rest) end (pairsOf tree)
   foldl f start tree = listFoldl (\acc (_, x) -> f acc x) start (pairsOf tree)
-  foldMap f tree = seq tree (primVeil (foldr (\x rest -> mappend (f x) rest) mempty tree))
+  foldMap f tree = combined (\_ x -> f x) tree
+  sum tree = seq tree (primVeil (foldl' (+) 0 tree))
+  product tree = seq tree (primVeil (foldl' (*) 1 tree))
   length = sizeOf
   null tree = sizeOf tree == 0
 
@@ -126,7 +134,9 @@ instance Ord a => Monoid (Set a) where
 instance Foldable Set where
   foldr f end (Set tree) = listFoldr (\(x, _) rest -> f x rest) end (pairsOf tree)
   foldl f start (Set tree) = listFoldl (\acc (x, _) -> f acc x) start (pairsOf tree)
-  foldMap f set = seq set (primVeil (foldr (\x rest -> mappend (f x) rest) mempty set))
+  foldMap f (Set tree) = combined (\x _ -> f x) tree
+  sum set = seq set (primVeil (foldl' (+) 0 set))
+  product set = seq set (primVeil (foldl' (*) 1 set))
   length (Set tree) = sizeOf tree
   null (Set tree) = sizeOf tree == 0
   minimum (Set tree) = fst (leastOf tree)

@@ -112,7 +112,7 @@ fractionsFrom start = go 0
 
 -- Older versions yield the first before they look at the second.
 fractionsFromThen :: Fractional a => a -> a -> [a]
-fractionsFromThen first second = seq first (first : go 1)
+fractionsFromThen first second = seq first (first + 0 : go 1)
   where go k = let x = first + k * (second - first) in seq x (x : go (k + 1))
 
 fractionsFromTo :: (Ord a, Fractional a) => a -> a -> [a]
