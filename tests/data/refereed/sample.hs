@@ -1,7 +1,7 @@
 {-# LANGUAGE BangPatterns, DeriveTraversable, FlexibleContexts, FlexibleInstances, GeneralizedNewtypeDeriving #-}
-{-# LANGUAGE LambdaCase, MultiWayIf, ScopedTypeVariables, TupleSections, ViewPatterns #-}
+{-# LANGUAGE LambdaCase, MultiWayIf, RecordWildCards, ScopedTypeVariables, TupleSections, ViewPatterns #-}
 import Control.Applicative (liftA2, (<|>))
-import Control.Exception (SomeException, catch, evaluate)
+import Control.Exception (SomeException, catch, evaluate, finally, try)
 import Control.Monad
 import Control.Monad.Reader (Reader, ReaderT (..), ask, local, reader, runReader)
 import Control.Monad.State (State, StateT (..), evalState, execState, get, gets, modify, modify', put, runState, state)
@@ -9,6 +9,7 @@ import Control.Monad.Writer (Writer, WriterT (..), runWriter, tell, writer)
 import Data.Complex (Complex ((:+)))
 import Data.Foldable (foldl', foldr', toList)
 import Data.Functor.Identity (Identity (..))
+import Data.IORef
 import Data.List (insert, intersperse, isPrefixOf, nub, partition, sort, sortBy, tails)
 import Data.List.NonEmpty (NonEmpty ((:|)))
 import Data.Maybe
@@ -18,358 +19,623 @@ import System.IO (BufferMode (BlockBuffering), hFlush, hSetBuffering, stdout)
 
 -- Case 0
 f0a :: (Bool -> Bool)
-f0a x1 = True
-f0a x2 = True
-f0a (x3@x4) = False
-f0a x5 = False where (False {}) = ((foldl ((\_ -> (\x6 -> False)) :: (Bool -> (Bool -> Bool))) x5 (Leaf :: (Tree Bool))) :: Bool)
-f0b :: (Double -> (Char -> ((Maybe Bool) -> (Maybe Bool))))
-f0b _ 'λ' (Just True) = (case ((\_ -> (x7 (Nothing :: (Maybe Double)) (1 :: Int))) :: (Int -> (Box Int))) of (!(!_)) -> (Just True)) where x7 (Just (!1)) x8 | 9223372036854775807 <- x8 = (Box x8) | 1 <- x8 = (Box x8)
-                                                                                                                                           x7 x9 x10 = (foldl' ((\(x11@(Box x12)) -> (\x13 -> x11)) :: ((Box Int) -> (Int -> (Box Int)))) (Box x10) ([] :: [Int]))
-f0b x14 'a' (Just x15) = (do { !x16 <- (Nothing :: (Maybe Double)); (fmap ((\True -> x15) :: (Bool -> Bool)) ((Just x15) :: (Maybe Bool))) })
-f0b 1 'b' _ = (do { _ <- ((Just 0) :: (Maybe Int)); Nothing })
-f0b (-2.5) 'a' (Just x17) = (Nothing <|> (do { x18 <- ((Just x17) :: (Maybe Bool)); Nothing }))
+f0a _ = (((case ((writer (False, [])) :: (Writer [Int] Bool)) of { x1 -> (foldl ((\(~x2) -> (\x3 -> x2)) :: (Bool -> (Bool -> Bool))) False ([] :: [Bool])) }) :: Bool) == (True :: Bool))
+f0a True = (((((undefined :: (Word -> Chain)) (18446744073709551615 :: Word)) :: Chain) `seq` (last [])) && False)
+f0a x4 | (x4 && x4) = (let { x5 :: (Bool -> (Bool -> Bool))
+                           ; x5 True (x6@False) = x6 } in x4)
+f0b :: forall q. (Num q, Ord q) => (q -> (q -> (q -> q)))
+f0b x7 1 (~0) = (x7 - x7)
+f0b 0 x8 1 | True, (!1) <- x8 = x8 where x9 x10 = (case x10 of (~0) -> x8)
+f0b x11 x12 x13 | False = (let { ((~2) :* (~1)) = (((case x13 of 2 -> 0
+                                                                 _ -> 1) :* 1) :: (Half Int Int)); x14 = x13 } in 0)
 try_f0a = table "f0a" (feed [f0a :: (Bool -> Bool)] 10 inputs0)
-try_f0b = table "f0b" (feed (feed (feed [f0b :: (Double -> (Char -> ((Maybe Bool) -> (Maybe Bool))))] 4 inputs1) 4 inputs2) 4 inputs3)
+try_f0b = table "f0b" (feed (feed (feed [f0b :: (Double -> (Double -> (Double -> Double)))] 4 inputs1) 4 inputs1) 4 inputs1)
 
 -- Case 1
-f1a :: (Chain -> ((Step [[Int]]) -> (Step [[Int]])))
-f1a (Link _ _) x1 = (if False then x1 else x1)
-f1a (!x2) _ = (foldl' ((\x3 -> (\(~(Link x4 (!x5))) -> x3)) :: ((Step [[Int]]) -> (Chain -> (Step [[Int]])))) (Step (\x6 -> (((x6 : []) : []), x6))) ((0, x2) :: (Int, Chain)))
-try_f1a = table "f1a" (feed (map runStep (feed (feed [f1a :: (Chain -> ((Step [[Int]]) -> (Step [[Int]])))] 4 inputs4) 4 inputs5)) 4 inputs6)
+f1a :: (Chain -> ((Writer [Int] [[Int]]) -> (Writer [Int] [[Int]])))
+f1a x1 x2 = ((\Account {..} y z -> if open && owner > 0 then y else z) ((Account (seq x2 0) False (case x1 of (x3 :> x4) -> []
+                                                                                                              _ -> (1 : []))) :: Account) (writer (last [])) (maybe x2 ((\_ -> x2) :: ((Writer [Int] [[Int]]) -> (Writer [Int] [[Int]]))) (Nothing :: (Maybe (Writer [Int] [[Int]])))))
+try_f1a = table "f1a" (map runWriter (feed (feed [f1a :: (Chain -> ((Writer [Int] [[Int]]) -> (Writer [Int] [[Int]])))] 7 inputs2) 7 inputs3))
 
 -- Case 2
 f2a :: (Bool -> Vague)
-f2a _ | LT <- (GT :: Ordering) = (pick (Nothing :: (Maybe Bool)) 1 undefined) | False, False = (case ((\x1 -> x1) :: (Int -> Int)) of { x2 -> undefined; x3 -> 2; x4 -> 1 })
-f2a x5 = (Vague (fst (runStep (Step (\x6 -> (x6, x6))) (0 :: Int))))
+f2a _ | LT <- ((case ((Left (-1)) :: (Either Int Bool)) of (Left {}) -> EQ) :: Ordering) = (seq (`asTypeOf` ((1 :> End) :: Chain)) 0) | False, (fromMaybe False Nothing) = (if 2 ^ 64 == 0 then (uncurry ((\x1 -> (case x1 of (Account { history = x2, owner = x3, open = x4 }) -> (\(!x5) -> 0)
+                                                                                                                                                                                                                              _ -> (\_ -> 1))) :: (Account -> (Int -> Vague))) (((Account 0 False []), 1) :: (Account, Int))) else 0)
 try_f2a = table "f2a" (feed [f2a :: (Bool -> Vague)] 10 inputs0)
 
 -- Case 3
-f3a :: forall q. (Num q, Ord q) => ([q] -> (Shape -> (q -> q)))
-f3a (~x1) x2 x3 = (max (case x2 of (Disc { width = (~x4) }) -> x3) (case x3 of 1 -> x3))
-f3b :: ((Bool, Bool, [Int]) -> (Bool, Bool, [Int]))
-f3b (x5, (~x6), _) = (((\True -> (False, x5, [])) :: (Bool -> (Bool, Bool, [Int]))) . ((\x7 -> (case ((Just []) :: (Maybe [Int])) of (~Nothing) -> x5)) :: ((Maybe [Int]) -> Bool)) $ ((case (False :: Bool) of { (False {}) -> (Just []) }) :: (Maybe [Int])))
-f3b x8 | (not False || False && ((3, False, False) :: (Int, Bool, Bool)) /= ((1, True, False) :: (Int, Bool, Bool))), ((True {}), (!False), (!x9)) <- ((maximum ([] :: [(Bool, Bool, [Int])])) :: (Bool, Bool, [Int])) = (case (undefined :: Bool) of _ -> x8
-                                                                                                                                                                                                                                                      (True {}) -> x8
-                                                                                                                                                                                                                                                      x10 -> x8)
-try_f3a = table "f3a" (feed (feed (feed [f3a :: ([Int] -> (Shape -> (Int -> Int)))] 4 inputs7) 4 inputs8) 4 inputs6)
-try_f3b = table "f3b" (feed [f3b :: ((Bool, Bool, [Int]) -> (Bool, Bool, [Int]))] 10 inputs9)
+f3a :: ([Int] -> ((Tree Bool) -> (Int, Bool, Int)))
+f3a = x1 where
+  x1 (x2 : x3) _ = (if False then (x2, False, x2) else (x2, False, x2))
+  x1 (![]) (x4@x5) | False = (case (True :: Bool) of (~_) -> (0, False, (-1))
+                                                     x6 -> (1, x6, (case x5 of { Leaf -> 1
+                                                                               ; _ -> 1 }))) | otherwise = (if (x5 > (Node x4 False x4)) then (case x5 of Leaf -> (1, True, 1)
+                                                                                                                                                          _ -> (1, False, 18446744073709551617)) else (1, (x5 > x4), (case x4 of { Leaf -> undefined
+                                                                                                                                                                                                                                 ; _ -> 1 })))
+f3b :: ((Half Bool Bool) -> (Shape -> Int))
+f3b (x7 :* True) _ = 0
+f3b (False :* (True {})) _ = 0
+f3b _ _ = 9223372036854775807
+f3b x8 x9 = 0
+try_f3a = table "f3a" (feed (feed [f3a :: ([Int] -> ((Tree Bool) -> (Int, Bool, Int)))] 7 inputs4) 7 inputs5)
+try_f3b = table "f3b" (feed (feed [f3b :: ((Half Bool Bool) -> (Shape -> Int))] 7 inputs6) 7 inputs7)
 
 -- Case 4
-f4a :: forall p. (p -> Handler)
-f4a (!_) = (seq (`asTypeOf` ((Box 1) :: (Box Int))) (case ((\x1 -> EQ) :: (Int -> Ordering)) of { x2 -> (Handler (\3 -> 0) 0) }))
-f4a x3 = (let x4 x5 x6 = (let { _ = ([] :: [[Int]]); (x7@x8) = x5 } in x8)
-              x4 x9 x10 = (runReader (reader undefined) (1 :: Int)) in (if False then (Handler (\1 -> 0) 1) else (Handler (\_ -> (-1)) 0)))
-f4a x11 = (let x12 :: (p -> (p -> p))
-               x12 x13 x14 = (pick True x11 x14)
-               x12 x15 x16 = (foldr ((\x17 -> (\x18 -> x16)) :: (p -> (p -> p))) undefined ([] :: [p])) in (if False then (Handler (\_ -> 9223372036854775807) 3) else (Handler (\x19 -> x19) 18446744073709551617)))
-f4b :: ((Either Int Int) -> ((Handler, Bool, Bool) -> ((Box Int) -> (Either Int Int))))
-f4b x20 x21 x22 = ((`const` ((if False then x23 else x20) :: (Either Int Int))) (case ((1, undefined, []) :: (Int, Bool, [Int])) of (x25@(!((!(-9223372036854775808)), (!_), (x26 : x27)))) -> (((\x28 -> x20) :: (Int -> (Either Int Int))) $ x26))) where x23 = ((const x20 ((let { _ = ((Left 0) :: (Either Int Int)); x24 = x21 } in x24) :: (Handler, Bool, Bool))) :: (Either Int Int))
-f4c :: (Int -> Bool)
-f4c _ = (if | False -> False | undefined -> False)
-f4c x29 = (case (Dot :: Shape) of { Dot -> False; _ -> False }) where { x30 :: (Shape -> Int); x30 (Disc _) | 18446744073709551617 <- x29, False = x29; x30 x31 = (- x29 + x29 * x29 - 1) }
-try_f4a = table "f4a" (feed [f4a :: (Int -> Handler)] 10 inputs6)
-try_f4b = table "f4b" (feed (feed (feed [f4b :: ((Either Int Int) -> ((Handler, Bool, Bool) -> ((Box Int) -> (Either Int Int))))] 4 inputs10) 4 inputs11) 4 inputs12)
-try_f4c = table "f4c" (feed [f4c :: (Int -> Bool)] 10 inputs6)
+f4a :: ((Tree Int) -> (((Half Account (Int -> Int)), [Char]) -> ((Either Int Handler) -> (Tree Int))))
+f4a = x1 where
+  x1 Leaf (x2, _) (Left 1) = ((let { ((!(!(Account { history = x3, owner = x4 }))) :* x5) = ((last (x2 : (seq x2 []))) :: (Half Account (Int -> Int))) } in (case x3 of x6 -> (case x6 of { x7 -> (case x7 of { [] -> []
+                                                                                                                                                                                                              ; _ -> [] })
+                                                                                                                                                                                          ; _ -> [] })
+                                                                                                                                                                        _ -> (Leaf : []))) !! ((if False then 0 else (case x2 of (x8 :* x9) -> (x9 (1 :: Int))
+                                                                                                                                                                                                                                 _ -> 1)) :: Int))
+  x1 x10 x11 x12 = (foldl ((error "stop") :: ((Tree Int) -> (Nat -> (Tree Int)))) (let { (_, (_ : _)) = x11; (x13, (x14 : x15)) = x11 } in x10) ((if undefined then [] else []) :: [Nat]))
+f4b :: ([(Int, Bool)] -> ((Either Int [Int]) -> (Tree Int)))
+((x16, x17) : _) `f4b` (Left (!_)) | x17 = (case x17 of x18 -> Leaf
+                                                        _ -> Leaf) | x17, x17 = Leaf
+_ `f4b` (!(Right _)) | False, False = Leaf | True = (Node Leaf 18446744073709551617 (Node Leaf 0 Leaf))
+f4b ((x19@_) : x20) (Left x21) | (x21 > (case x19 of (x22, x23) -> x22
+                                                     _ -> 0)) = (case x20 of x24 -> (case x24 of [] -> (Node Leaf 18446744073709551617 Leaf)
+                                                                                                 _ -> undefined)
+                                                                             _ -> (Node Leaf 9223372036854775807 (Node Leaf 0 (Node Leaf 1 Leaf))))
+f4c :: ((Box Bool) -> ([[Int]] -> (((Half Account (Int -> Int)), [Char]) -> (Half Bool Int))))
+f4c = x25 where
+  x25 x26 _ _ = (if | False -> (undefined :* 1) | False -> (let { x27 = x26; (Box False) = x26 } in (False :* 1)))
+try_f4a = table "f4a" (feed (feed (feed [f4a :: ((Tree Int) -> (((Half Account (Int -> Int)), [Char]) -> ((Either Int Handler) -> (Tree Int))))] 4 inputs8) 4 inputs9) 4 inputs10)
+try_f4b = table "f4b" (feed (feed [f4b :: ([(Int, Bool)] -> ((Either Int [Int]) -> (Tree Int)))] 7 inputs11) 7 inputs12)
+try_f4c = table "f4c" (feed (feed (feed [f4c :: ((Box Bool) -> ([[Int]] -> (((Half Account (Int -> Int)), [Char]) -> (Half Bool Int))))] 4 inputs13) 4 inputs14) 4 inputs9)
 
 -- Case 5
-f5a :: forall q. (Num q, Ord q) => (q -> (q -> ([q] -> q)))
-f5a 0 1 x1 = (foldl ((\1 -> (\x2 -> x2)) :: (q -> (q -> q))) 1 ((Box 0) :: (Box q)))
-f5a 1 _ [_, 0] | (~True) <- (((2 :: Vague) >= (0 :: Vague)) :: Bool), (case (False :: Bool) of { False -> False; False -> False; x3 -> x3 }) = (negate undefined)
-f5a 1 1 (~(!x4)) | _ <- ((False || False) :: Bool), (unwrap (Wrap False)) = (case (0 :: q) of { _ -> 0; x5 -> x5; _ -> 1 })
-class Cf0b5 a where f5b :: a -> ((Half (Box Int) [Int]) -> (Half (Box Int) [Int]))
-instance Cf0b5 [Bool] where
-  (~x6) `f5b` ((Box x7) :* (x8 : x9)) = (case x6 of x10 -> (foldl ((\(x11 :* x12) -> (\18446744073709551617 -> (x11 :* x9))) :: ((Half (Box Int) [Int]) -> (Int -> (Half (Box Int) [Int])))) ((Box x7) :* x9) x9))
-  f5b [] ((x13@(~(Box x14))) :* x15) = (let { 0 = x14; _ = x15 } in (x13 :* x15))
-try_f5a = table "f5a" (feed (feed (feed [f5a :: (Int -> (Int -> ([Int] -> Int)))] 4 inputs6) 4 inputs6) 4 inputs7)
-try_f5b = table "f5b" (feed (feed [f5b :: ([Bool] -> ((Half (Box Int) [Int]) -> (Half (Box Int) [Int])))] 7 inputs13) 7 inputs14)
+f5a :: ((State Int Bool) -> [Bool])
+f5a = x1 where
+  x1 x2 = (take ((height ((((case x2 of { (!x3) -> Dot
+                                        ; _ -> (Slab 1 0 False) }) :: Shape) { height = ((-9223372036854775808) :: Int) }) :: Shape)) :: Int) [])
+  x1 (!x4) = (((putStr (if ((False :: Bool) <= (False :: Bool)) then "!" else "?") >> (((put ((case x4 of x5 -> (seq x5 0)
+                                                                                                          _ -> (-1)) :: Int) >> x4) :: (State Int Bool)) `seq` (do { (undefined :: (IO Bool)); let { x6 = x4 }; (seq x6 (case x4 of x7 -> (return [])
+                                                                                                                                                                                                                                    _ -> (return (0 : [])))) }))) :: (IO [Int])) `seq` (case (3 :: Int) of { 0 -> (take 3 [(let x8 = x4 in True) .. False]) }))
+f5b :: ([Char] -> [Char])
+f5b = (case (((((\(!(~x15)) -> ((case x15 of { (!(~(x16 : x17))) -> (return (x16 > (case x17 of (![]) -> (-9223372036854775809)
+                                                                                                _ -> 1)))
+                                             ; _ -> (return False) }) : [])) :: ([Integer] -> [(IO Bool)])) $ ([] :: [Integer])) !! (1 :: Int)) :: (IO Bool)) of x18 | (case x18 of { x19 -> True
+                                                                                                                                                                                    ; _ -> False }), (~(~x20)) <- x18 -> (\[] -> (case x18 of x21 -> (case x21 of x22 -> (case x22 of x23 -> "ab"
+                                                                                                                                                                                                                                                                                      _ -> "a")
+                                                                                                                                                                                                                                                                  _ -> "a")
+                                                                                                                                                                                                                                              _ -> ""))
+                                                                                                                                                                 (x24@x25) -> (\x26 -> x26))
+try_f5a = table "f5a" (feed [f5a :: ((State Int Bool) -> [Bool])] 10 inputs15)
+try_f5b = table "f5b" (feed [f5b :: ([Char] -> [Char])] 10 inputs16)
 
--- Case 7
-f7a :: ((Reader Int [Shape]) -> (Reader Int [Shape]))
-f7a = x1 where
-  x1 x2 = (x2 `seq` x2)
-  x1 _ = (mapM_ ((\x3 -> (reader (\x4 -> (x4, True)))) :: ([Handler] -> (Reader Int (Int, Bool)))) ((let { limit = 9223372036854775807 } in if limit + 1 > limit then undefined else (3, ((Handler (\x5 -> x5) (-1)) : undefined))) :: (Int, [Handler])) >> (reader (\x6 -> [])))
-  x1 x7 = (sequence (case ((reader (\_ -> [])) :: (Reader Int [Shape])) of x8 -> []
-                                                                           x9 -> ((reader undefined) : [])))
-f7b :: (Int -> Int)
-f7b = (False `seq` (const (-9223372036854775808)))
-f7c :: ((Reader Int [Shape]) -> ([Int] -> (Box Nat)))
-f7c = (\case x22 -> (let { limit = 9223372036854775807 } in if limit + 1 > limit then (\_ -> (Box 1)) else (\(~x23) -> (do { ((Box x23) :: (Box [Int])); let { x24 = x22 }; (Box 1) })))
-             (~x25) -> (const (Box 1)))
-try_f7a = table "f7a" (feed (map runReader (feed [f7a :: ((Reader Int [Shape]) -> (Reader Int [Shape]))] 7 inputs15)) 7 inputs6)
-try_f7b = table "f7b" (feed [f7b :: (Int -> Int)] 10 inputs6)
-try_f7c = table "f7c" (feed (feed [f7c :: ((Reader Int [Shape]) -> ([Int] -> (Box Nat)))] 7 inputs15) 7 inputs7)
+-- Case 6
+f6a :: (Int -> ((Either Int Bool) -> ([[Int]] -> [[Int]])))
+f6a 1 (Right x1) _ = (case ((fst ((case x1 of { True -> ((Box False), False)
+                                              ; _ -> ((Box False), False) }) :: ((Box Bool), Bool))) :: (Box Bool)) of { x2 -> []
+                                                                                                                       ; (Box True) -> []
+                                                                                                                       ; _ -> [] })
+f6a 0 (Right False) (~[]) = (let { LT | False = (LT :: Ordering) | False = (LT :: Ordering) } in [])
+f6a _ x3 x4 | (x4 > ([] : (seq x5 (case x3 of (Right x6) -> (case x6 of True -> []
+                                                                        _ -> ([] : []))
+                                              _ -> [])))) = x4 where x5 = ((do { ((Left undefined) :: (Either Int (Either Int Bool))); let { _ = x3 }; x3 }) :: (Either Int Bool))
+f6b :: (Bool -> (Int -> (Shape -> Shape)))
+f6b _ (x7@(-9223372036854775808)) Dot = (case x7 of 1 -> Dot
+                                                    _ -> Dot)
+f6b _ _ x8 = x8
+f6c :: ((Wrap Integer) -> (Chain -> Chain))
+f6c (Wrap (~(~_))) (Link x9 x10) = (((pick x9 (case x10 of x11 -> (\(~x12) -> x12)
+                                                           _ -> (\x13 -> x13)) (\(~_) -> x10)) :: (Chain -> Chain)) $ x10)
+(~x14) `f6c` (~(~x15)) = (if False then x15 else (seq ((End :: Chain) `asTypeOf`) (case x14 of (Wrap x16) -> End
+                                                                                               _ -> End)))
+try_f6a = table "f6a" (feed (feed (feed [f6a :: (Int -> ((Either Int Bool) -> ([[Int]] -> [[Int]])))] 4 inputs17) 4 inputs18) 4 inputs14)
+try_f6b = table "f6b" (feed (feed (feed [f6b :: (Bool -> (Int -> (Shape -> Shape)))] 4 inputs0) 4 inputs17) 4 inputs7)
+try_f6c = table "f6c" (feed (feed [f6c :: ((Wrap Integer) -> (Chain -> Chain))] 7 inputs19) 7 inputs2)
 
 -- Case 8
-f8a :: forall q. (Num q, Ord q) => (q -> q)
-f8a 0 = ((([] :* []) :: (Half [Int] [Int])) `seq` (foldl ((\x1 -> (\x2 -> x1)) :: (q -> (Colour -> q))) 1 (((-9223372036854775808), Red) :: (Int, Colour))))
-try_f8a = table "f8a" (feed [f8a :: (Double -> Double)] 10 inputs1)
+f8a :: (((Box Bool), [Int]) -> ([Int] -> (((Box Bool), [Int]) -> ((Box Bool), [Int]))))
+f8a = x1 where
+  x1 x2 (x3 : x4) x5 = (let x6 = ((x1 x2 x4 x2) :: ((Box Bool), [Int])) in (uncurry ((\[] -> (case x3 of x7 -> (\x8 -> (case x7 of x9 -> ((Box False), [])
+                                                                                                                                   _ -> ((Box False), (1 : (1 : [])))))
+                                                                                                         _ -> (\x10 -> (case x10 of 0 -> undefined
+                                                                                                                                    _ -> ((Box False), []))))) :: ([Int] -> (Int -> ((Box Bool), [Int])))) ((x4, x3) :: ([Int], Int))))
+try_f8a = table "f8a" (feed (feed (feed [f8a :: (((Box Bool), [Int]) -> ([Int] -> (((Box Bool), [Int]) -> ((Box Bool), [Int]))))] 4 inputs20) 4 inputs4) 4 inputs20)
 
--- Case 10
-class Cf0a10 a where f10a :: a -> ((Reader Int Vague) -> (Int -> Int))
-instance Cf0a10 (Tree Int) where
-  f10a (Node {}) x1 3 = (maximum ((foldr ((\x2 -> (\(~(~x3)) -> x3)) :: ((Reader Int Vague) -> ((Tree Int) -> (Tree Int)))) Leaf ((Box x1) :: (Box (Reader Int Vague)))) :: (Tree Int)))
-  f10a Leaf x4 0 = (signum 1)
-  f10a (~x5) x6 x7 = (handler ((Handler (\x8 -> x8) 0) :: Handler) ((let { twice y = y + y } in twice x7 + length (show (twice 0.5))) :: Int))
-f10b :: (Int -> ((Half Int Int) -> (Half Int Int)))
-f10b x9 x10 = ((sum ((let { (0 :* 0) = x10 } in (Box 1)) :: (Box Int))) :* (case x9 of 1 -> (if null (show x10) then x9 else x9)
-                                                                                       _ -> (((\x11 -> x9) :: ((State Int Int) -> Int)) ((state (\x12 -> (x12, x12))) :: (State Int Int)))))
-try_f10a = table "f10a" (feed (feed (feed [f10a :: ((Tree Int) -> ((Reader Int Vague) -> (Int -> Int)))] 4 inputs16) 4 inputs17) 4 inputs6)
-try_f10b = table "f10b" (feed (feed [f10b :: (Int -> ((Half Int Int) -> (Half Int Int)))] 7 inputs6) 7 inputs18)
+-- Case 9
+f9a :: forall p. (p -> (p -> (p -> ([Int], [Int]))))
+f9a (!(!x1)) x2 x3 = (case ((case x1 of _ -> undefined
+                                        _ -> undefined) :: p) of x4 -> ((case x1 of { x5 -> []
+                                                                                    ; _ -> undefined }), (case x1 of { x6 -> []
+                                                                                                                     ; _ -> [] }))
+                                                                 x7 -> ((case x7 of { _ -> ([], [])
+                                                                                    ; _ -> ([], []) }) <> (seq x1 ([], ((-9223372036854775808) : [])))) where Nothing = (Nothing :: (Maybe [Int]))
+                                                                 x8 -> (let { x9 = ((unwrap (Wrap x1)) :: p) } in (case x3 of x10 -> ([], [])
+                                                                                                                              _ -> ([], []))))
+class Cf0b9 a where f9b :: a -> ([Int] -> (Int -> (Char, [Int])))
+instance Cf0b9 Rose where
+  f9b x11 (x12 : x13) x14 = (let x17 = ((f9b ((if False then x11 else x11) :: Rose) x13 ((let x15 :: (Int -> Int)
+                                                                                              x15 x16 = x16 in (x15 x14)) :: Int)) :: (Char, [Int])) in (let { (l, r) = ((if 2 ^ 64 == 0 then (((case x14 of _ -> (\x18 -> ('b', x18))
+                                                                                                                                                                                                             _ -> (\x19 -> (' ', x19))) :: ([Int] -> (Char, [Int]))) . ((\x20 -> x13) :: ((Maybe Int) -> [Int])) $ ((case x14 of 0 -> Nothing
+                                                                                                                                                                                                                                                                                                                                 _ -> Nothing) :: (Maybe Int))) else (case x12 of 18446744073709551617 -> x17
+                                                                                                                                                                                                                                                                                                                                                                                  x21 -> x17)), l) } in r))
+  f9b x22 x23 _ | (Rose (~0) []) <- ((foldr ((\x24 -> (case x22 of _ -> (\(Rose x25 x26) -> (Rose x25 x26))
+                                                                   _ -> (\(!(Rose x27 x28)) -> (Rose x27 x28)))) :: (Int -> (Rose -> Rose))) x22 (Leaf :: (Tree Int))) :: Rose), False = (foldr' ((\(Just x29) -> (\(~x30) -> x30)) :: ((Maybe Int) -> ((Char, [Int]) -> (Char, [Int])))) (undefined, x23) ((Box Nothing) :: (Box (Maybe Int))))
+f9c :: forall q. (Num q, Ord q) => (q -> q)
+f9c (x31@0) | (elem x31 ((Left (seq x31 1)) :: (Either Int q))), (fromMaybe False Nothing) = (sum ((if | (x31 > 0) -> (seq x31 (Left 1)) | False -> (Left 1)) :: (Either Int q))) | otherwise = (sum (Leaf :: (Tree q)))
+f9c (!x32) = (signum (fromIntegral ((foldr ((\1 -> (\x33 -> x33)) :: (q -> (Word -> Word))) undefined ((Right x32) :: (Either Int q))) :: Word)))
+try_f9a = table "f9a" (feed (feed (feed [f9a :: (Int -> (Int -> (Int -> ([Int], [Int]))))] 4 inputs17) 4 inputs17) 4 inputs17)
+try_f9b = table "f9b" (feed (feed (feed [f9b :: (Rose -> ([Int] -> (Int -> (Char, [Int]))))] 4 inputs21) 4 inputs4) 4 inputs17)
+try_f9c = table "f9c" (feed [f9c :: (Integer -> Integer)] 10 inputs22)
 
 -- Case 11
-class Cf0a11 a where f11a :: a -> ([(Int, Bool)] -> Bool)
-instance Cf0a11 (Box [Int]) where
-  (x1@(Box x2)) `f11a` (_ : [x3, x4]) = (minBound)
-  f11a (Box _) [] = (not (((\1 -> False) :: (Integer -> Bool)) $! (1 :: Integer)) || (case (End :: Chain) of { _ -> undefined; x5 -> False }) && ((Just False) :: (Maybe Bool)) /= (Nothing :: (Maybe Bool)))
-  f11a x6 x7 = (((case ([] :: [Int]) of x8 -> ((1, False) : x7)
-                                        x9 -> x7
-                                        (~x10) -> x7) :: [(Int, Bool)]) < x7)
-try_f11a = table "f11a" (feed (feed [f11a :: ((Box [Int]) -> ([(Int, Bool)] -> Bool))] 7 inputs19) 7 inputs20)
+f11a :: ((Box [Int]) -> ([(Int, Bool)] -> Bool))
+f11a = (\x15 -> (\x16 -> (False || (let { _ | (x15 > (case x16 of { x17 -> undefined
+                                                                  ; _ -> undefined })) = x16 | (x15 > (case x16 of [x18] -> (case x18 of (x19, x20) -> (seq x19 (Box []))
+                                                                                                                                         _ -> (Box (0 : [])))
+                                                                                                                   _ -> (Box []))) = x16 } in (x15 > (case x16 of (x21 : x22) -> (case x22 of { x23 -> (Box [])
+                                                                                                                                                                                              ; _ -> (Box []) })
+                                                                                                                                                                  _ -> (Box (0 : []))))))))
+try_f11a = table "f11a" (feed (feed [f11a :: ((Box [Int]) -> ([(Int, Bool)] -> Bool))] 7 inputs23) 7 inputs11)
 
 -- Case 12
-f12a :: ((Half Int Colour) -> ((Int, Int) -> Chain))
-f12a (~x1) x2 = (min End End)
-f12b :: (Int -> ((Wrap [Bool]) -> ((State Int Int) -> (State Int Int))))
-f12b = (((((case ((Wrap False) :: (Wrap Bool)) of (Wrap { unwrap = x12 }) -> (\(~(~True)) -> (\x13 -> (\x14 -> undefined)))
-                                                  x15 -> (\x16 -> (\x17 -> (\_ -> (\x18 -> x18))))) :: (Bool -> ([Char] -> ((Wrap [Bool]) -> ((State Int Int) -> (State Int Int)))))) $! False) :: ([Char] -> ((Wrap [Bool]) -> ((State Int Int) -> (State Int Int))))) . ((\case x19 -> "1") :: (Int -> [Char])))
-f12c :: (Char -> Int)
-f12c x20 = (gcd ((execState ((state undefined) :: (State Int Char)) (1 :: Int)) + (fromIntegral ((case ((1, False) :: (Age, Bool)) of ((!x21), True) -> 1
-                                                                                                                                      ((Age {}), x22) -> 0
-                                                                                                                                      (!x23) -> 1) :: Integer))) ((let { x24 = (((\x25 -> x25) : ((\x26 -> x26) : [])) :: [(Int -> Int)]) } in 1) * (foldr ((\x27 -> (\x28 -> 1)) :: (Char -> (Int -> Int))) 2 (undefined :: (Either Int Char)))))
-f12c x29 = (handler ((let { (!(~'a')) = ((runReader (reader (\x30 -> x29)) (1 :: Int)) :: Char) } in (fst (((Handler (\0 -> 9223372036854775807) 1), 'λ') :: (Handler, Char)))) :: Handler) ((- 1 + 0 * 3 - 0) :: Int))
-try_f12a = table "f12a" (feed (feed [f12a :: ((Half Int Colour) -> ((Int, Int) -> Chain))] 7 inputs21) 7 inputs22)
-try_f12b = table "f12b" (feed (map runState (feed (feed (feed [f12b :: (Int -> ((Wrap [Bool]) -> ((State Int Int) -> (State Int Int))))] 3 inputs6) 3 inputs23) 3 inputs24)) 3 inputs6)
-try_f12c = table "f12c" (feed [f12c :: (Char -> Int)] 10 inputs2)
+f12a :: ((Wrap Int) -> ((Int, Int) -> Chain))
+f12a _ (x1, (!(-9223372036854775808))) | (-9223372036854775808) <- x1, False = (case x1 of { (!(~0)) -> End
+                                                                                           ; _ -> End }) | False, let { (x2@1) = x1 } = (case x2 of { x3 -> (case x3 of 0 -> (18446744073709551617 :> End)
+                                                                                                                                                                        _ -> (0 :> End))
+                                                                                                                                                    ; _ -> End })
+f12a _ x4 = (pick x4 End (case x4 of (x5, _) -> End
+                                     _ -> (1 :> End)))
+f12b :: ((Tree Int) -> (Integer -> (([Bool] -> Int) -> (Reader Int Bool))))
+f12b (Leaf {}) 0 x6 = (do { !x14 <- ((reader (\(!(!x15)) -> x6)) :: (Reader Int ([Bool] -> Int))); (reader (\x16 -> undefined)) }) where { x7 :: ([Int] -> (([Bool] -> Int) -> ([Bool] -> Int)))
+                                                                                                                                         ; x7 (x8 : x9) x10 | True, let { x11 = ((case x8 of _ -> Nothing
+                                                                                                                                                                                             _ -> Nothing) :: (Maybe Int)) } = (\_ -> x8)
+                                                                                                                                         ; x7 [x12, 0] _ = (case x12 of 0 -> (\x13 -> x12)
+                                                                                                                                                                        _ -> x6
+                                                                                                                                                                        1 -> x6) }
+f12b x17 x18 _ = (case x18 of 0 -> ((`const` ([] :: [(Int -> Int)])) (reader (\1 -> False)))
+                              x19 | False -> (case x19 of x20 -> undefined
+                                                          _ -> (reader (\(x21@(x22@0)) -> (x22 > x21)))))
+f12b x23 x24 _ = (if null (show x23) then (reader (seq x24 (case x23 of { x25 -> (\x26 -> True)
+                                                                        ; _ -> (\_ -> False) }))) else (when (x23 > (seq x24 Leaf)) (reader (\x27 -> ())) >> (seq x23 (case x24 of 1 -> (reader (\x28 -> (x28 > 0)))
+                                                                                                                                                                                   _ -> (reader (\1 -> False))))))
+f12c :: ((IO [Int]) -> ((Either Int Int) -> (([Bool] -> Int) -> Int)))
+f12c = x29 where
+  x29 _ x30 (~x31) = (case x31 of x32 | _ <- (1 :: Int), False -> (x31 ([] :: [Bool])) where { x33 x34 | let { x35 = x32 } = 0 | False = (seq x34 (x31 ([] :: [Bool]))) })
+  x29 x36 x37 _ = (last (case x37 of x43 -> []
+                                     _ -> undefined)) where _ = ((foldM ((\(Vague x38) -> (case x37 of (Left x39) -> (\x40 -> (writer (case x39 of 0 -> (1, [])
+                                                                                                                                                   _ -> (1, (0 : [])))))
+                                                                                                       _ -> (\x41 -> (writer (0, []))))) :: (Vague -> (Double -> (Writer [Int] Vague)))) (case x37 of (x42@_) -> 1
+                                                                                                                                                                                                      _ -> 1) ([] :: [Double])) :: (Writer [Int] Vague))
+try_f12a = table "f12a" (feed (feed [f12a :: ((Wrap Int) -> ((Int, Int) -> Chain))] 7 inputs24) 7 inputs25)
+try_f12b = table "f12b" (feed (map runReader (feed (feed (feed [f12b :: ((Tree Int) -> (Integer -> (([Bool] -> Int) -> (Reader Int Bool))))] 3 inputs8) 3 inputs22) 3 inputs26)) 3 inputs17)
+try_f12c = table "f12c" (feed (feed (feed [f12c :: ((IO [Int]) -> ((Either Int Int) -> (([Bool] -> Int) -> Int)))] 4 inputs27) 4 inputs28) 4 inputs26)
+
+-- Case 13
+f13a :: ((Tree Int) -> ((Tree Int) -> (Bool, Bool, Int)))
+f13a x1 (~x2) = (case x2 of x3 -> ((x2 > x1), (x3 > x1), 1)
+                            x4 -> (case x1 of { Leaf -> undefined
+                                              ; _ -> (True, False, 1) }))
+f13b :: ((Int -> Vague) -> ((Tree Int) -> (Tree Int)))
+f13b x5 (Node x6 x7 x8) | (let x9 = ((f13b x5 x8) :: (Tree Int)) in (let { x10 = x7; (x11@1) = x7 } in (x6 > x8))) = (f13b ((let { infixl 0 +>; (+>) !_ r = r } in x5 +> x7 +> (\x12 -> (x5 x7))) :: (Int -> Vague)) x8)
+f13c :: forall p. (p -> ((Int -> Int) -> (p -> [p])))
+f13c _ (~x13) _ = (do { !x14 <- ((do { x15 <- ((do { x16 <- ([] :: [(Int -> Int)]); x17 <- ((case x13 of { x18 -> []
+                                                                                                         ; _ -> [] }) :: [Int]); return (\0 -> (-1)) }) :: [(Int -> Int)]); [] }) :: [(Int -> Int)]); (do { x19 <- ((map ((snd (((case x14 of x20 -> (case x20 of { x21 -> 0
+                                                                                                                                                                                                                                                                  ; _ -> 0 })
+                                                                                                                                                                                                                                              _ -> 0), (seq x13 (\x22 -> x22))) :: (Int, ((Int -> Int) -> (Int -> Int))))) :: ((Int -> Int) -> (Int -> Int))) ((pick ((case x13 of (!x23) -> (x23 (1 :: Int))
+                                                                                                                                                                                                                                                                                                                                                                                   _ -> 1) :: Int) undefined (seq x14 (case x13 of x24 -> (case x24 of { x25 -> []
+                                                                                                                                                                                                                                                                                                                                                                                                                                                       ; _ -> [] })
+                                                                                                                                                                                                                                                                                                                                                                                                                                   _ -> []))) :: [(Int -> Int)])) :: [(Int -> Int)]); ((let x26 1 | undefined = 1 | otherwise = 1
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                            x26 x27 = (snd ((case x19 of _ -> ((\x28 -> x28), 0)
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                         _ -> ((\_ -> (-9223372036854775808)), 0)) :: ((Int -> Int), Nat))) in (takeWhile (\x29 -> False) [])) ++ ((fmap ((\x30 -> (case x13 of _ -> undefined
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                _ -> undefined)) :: ((Writer [Int] Bool) -> p)) ((case x19 of { x31 -> []
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                              ; _ -> [] }) :: [(Writer [Int] Bool)])) <> (case x13 of { x32 -> []
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                      ; (~x33) -> (undefined : (undefined : (case x33 of (!x34) -> (case x34 of x35 -> []
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                _ -> undefined)
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                         _ -> [])))
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                                      ; (~x36) -> (seq x13 []) }))) }) })
+try_f13a = table "f13a" (feed (feed [f13a :: ((Tree Int) -> ((Tree Int) -> (Bool, Bool, Int)))] 7 inputs8) 7 inputs8)
+try_f13b = table "f13b" (feed (feed [f13b :: ((Int -> Vague) -> ((Tree Int) -> (Tree Int)))] 7 inputs29) 7 inputs8)
+try_f13c = table "f13c" (feed (feed (feed [f13c :: (Int -> ((Int -> Int) -> (Int -> [Int])))] 4 inputs17) 4 inputs30) 4 inputs17)
 
 -- Case 14
-f14a :: forall q. (Num q, Ord q) => (q -> (([Int], Int) -> (Integer -> Int)))
-f14a 0 ((x1 : x2), 18446744073709551617) 0 = (case (False :: Bool) of False -> x1
-                                                                      x3 -> x1) where { [1] = ((sort x2) :: [Int]) }
-f14a x4 ([x5, _], (~_)) x6 | (x4 == x4) = (foldl' ((\x7 -> (\x8 -> 0)) :: (Int -> (Integer -> Int))) x5 ((Right x6) :: (Either Int Integer)))
-f14a x9 _ x10 = (last [])
-try_f14a = table "f14a" (feed (feed (feed [f14a :: (Double -> (([Int], Int) -> (Integer -> Int)))] 4 inputs1) 4 inputs25) 4 inputs26)
+f14a :: forall q. (Num q, Ord q) => (q -> (([Int], Bool, Int) -> (Integer -> Int)))
+f14a _ ([], x1, 3) 0 = (seq (((x1 > x1) :: Bool) `asTypeOf`) (case x1 of _ -> 1
+                                                                         _ -> 1))
+f14a 1 x2 1 = (((let { x3 = (([], False, 9223372036854775807) :: ([Int], Bool, Int)) } in x3) :: ([Int], Bool, Int)) `seq` 1)
+f14a x4 x5 x6 | False = 3 | (x5 > ((seq x4 []), False, 0)) = (case x5 of { x8 -> (case x8 of (x9, x10, x11) -> x11
+                                                                                             _ -> (-9223372036854775808))
+                                                                         ; _ -> 1 }) where x7 1 = (error "stop")
+                                                                                           x7 1 = (x6 `seq` 1)
+try_f14a = table "f14a" (feed (feed (feed [f14a :: (Double -> (([Int], Bool, Int) -> (Integer -> Int)))] 4 inputs1) 4 inputs31) 4 inputs22)
 
 -- Case 15
-f15a :: (Integer -> ((Writer [Int] Int) -> ((Reader Int Chain) -> [Int])))
-f15a 0 (~(x1@(~x2))) x3 = (((fmap ((\x4 -> x2) :: ((Writer [Int] Int) -> (Writer [Int] Int))) ([] :: [(Writer [Int] Int)])) :: [(Writer [Int] Int)]) *> (curry ((\x5 -> []) :: ((Int, [Int]) -> [Int])) (undefined :: Int) ([] :: [Int])))
-f15a 0 x6 x7 = (((liftA2 ((\x8 -> (\LT -> x7)) :: ((Reader Int Chain) -> (Ordering -> (Reader Int Chain)))) ([] :: [(Reader Int Chain)]) ((LT : (LT : [])) :: [Ordering])) :: [(Reader Int Chain)]) >>= ((case x6 of { x9 -> (\x10 -> []); x11 -> (\(!x12) -> (1 : (1 : undefined))) }) :: ((Reader Int Chain) -> [Int])))
-f15a x13 x14 x15 = (max ([y | x16 <- ([] :: [(State Int Ordering)]), False, let { y = 1 }]) [])
-f15b :: (Shape -> (Bool -> ((Writer [Int] Int) -> Bool)))
-f15b (x17@_) False x18 = ((Dot :: Shape) == ((case x18 of x19 -> Dot
-                                                          _ -> x17
-                                                          x20 -> x17) :: Shape))
-f15b x21 x22 x23 = (case x22 of { False -> x22; x24 -> x24 })
-f15c :: ([Double] -> ((Writer [Int] Int) -> Bool))
-f15c = (either (undefined :: ([Int] -> ([Double] -> ((Writer [Int] Int) -> Bool)))) ((maybe (\x41 -> (\[] -> (\x42 -> True))) ((\x43 -> (\x44 -> (\_ -> undefined))) :: (Double -> ((Box Int) -> ([Double] -> ((Writer [Int] Int) -> Bool))))) (Nothing :: (Maybe Double))) :: ((Box Int) -> ([Double] -> ((Writer [Int] Int) -> Bool)))) ((let x45 :: ((Half [Int] Int) -> (Maybe Bool))
-                                                                                                                                                                                                                                                                                                                                                x45 _ = (lookup ((undefined :: [Int]) < (undefined :: [Int])) (((False, False) : []) :: [(Bool, Bool)])) in (if False then (Left []) else (Left []))) :: (Either [Int] (Box Int))))
-try_f15a = table "f15a" (feed (feed (feed [f15a :: (Integer -> ((Writer [Int] Int) -> ((Reader Int Chain) -> [Int])))] 4 inputs26) 4 inputs27) 4 inputs28)
-try_f15b = table "f15b" (feed (feed (feed [f15b :: (Shape -> (Bool -> ((Writer [Int] Int) -> Bool)))] 4 inputs8) 4 inputs0) 4 inputs27)
-try_f15c = table "f15c" (feed (feed [f15c :: ([Double] -> ((Writer [Int] Int) -> Bool))] 7 inputs29) 7 inputs27)
+f15a :: (Integer -> ((Reader Int Int) -> (Nat -> Bool)))
+f15a (!(~x1)) (~x2) (S x3) = (foldr ((case x3 of (!Z) -> (\x4 -> (\(x5@False) -> (x4 > (case x5 of (~False) -> 0
+                                                                                                   _ -> (-9223372036854775809)))))
+                                                 _ -> (\x6 -> (\x7 -> x7))) :: (Integer -> (Bool -> Bool))) False ((Left 1) :: (Either Int Integer)))
+f15a 0 x8 _ = (let { x9 :: ((Reader Int Int) -> Bool)
+                   ; x9 x10 = (null ((case x8 of x11 -> Leaf
+                                                 _ -> Leaf) :: (Tree Int))) } in ((case x8 of { x12 -> False
+                                                                                              ; _ -> True }) && False))
+f15a 0 (~_) (S (S x13)) | False = (False || (x13 > 1))
+f15b :: forall p. ([p] -> ([Int] -> (p -> (Either Int Nat))))
+f15b _ x14 x15 = (((case x14 of (9223372036854775807 : (!_)) -> (let { x16 = x15; (_ : (x17 : x18)) = x14 } in (case x14 of { _ -> (\x19 -> (Left 1))
+                                                                                                                            ; _ -> (\x20 -> (Left (case x20 of x21 -> 1
+                                                                                                                                                               _ -> 9223372036854775807))) }))) :: (p -> (Either Int Nat))) $ ((error "stop") :: p))
+f15b (~_) x22 x23 = (let { x27 = x25 } in undefined) where (~(Wrap { unwrap = (x24 : (!(!x25))) })) = ((let { x26 = ((fromMaybe x23 Nothing) :: p) } in (let { _ = x23 } in (case x22 of [] -> (Wrap [])
+                                                                                                                                                                                         _ -> (Wrap (0 : (0 : ((-1) : (0 : [])))))))) :: (Wrap [Int]))
+f15c :: (Age -> ((Int, Bool, Bool) -> ((Reader Int Int) -> (Reader Int Int))))
+f15c x28 x29 x30 | x31 <- ((x28 < ((min x28 x28) :: Age)) :: Bool) = (((let { first l _ = l } in first (first (\x32 -> x30) (False :: Bool)) (first x29 x31)) :: (([Int], Nat) -> (Reader Int Int))) ((error "stop") :: ([Int], Nat))) | otherwise = (reader (foldr1 (\x33 -> (case x28 of (Age (!0)) | True -> (\(!x34) -> x34) | otherwise -> (\x35 -> x33))) ((Left (last [])) :: (Either Int (Int -> Int)))))
+try_f15a = table "f15a" (feed (feed (feed [f15a :: (Integer -> ((Reader Int Int) -> (Nat -> Bool)))] 4 inputs22) 4 inputs32) 4 inputs33)
+try_f15b = table "f15b" (feed (feed (feed [f15b :: ([Int] -> ([Int] -> (Int -> (Either Int Nat))))] 4 inputs4) 4 inputs4) 4 inputs17)
+try_f15c = table "f15c" (feed (map runReader (feed (feed (feed [f15c :: (Age -> ((Int, Bool, Bool) -> ((Reader Int Int) -> (Reader Int Int))))] 3 inputs34) 3 inputs35) 3 inputs32)) 3 inputs17)
+
+-- Case 16
+f16a :: forall p. ((Tree Bool) -> (p -> ([Int], Int)))
+f16a (~Leaf) x1 = (if False then (seq x1 ([], 18446744073709551617)) else undefined)
+f16a Leaf (~(~_)) = (case ("a" :: [Char]) of { (~['b', x2]) -> ([], 1) })
+f16a Leaf x3 = (if False then ((case x3 of { x4 -> (case x4 of _ -> []
+                                                               _ -> (9223372036854775807 : []))
+                                           ; _ -> [] }), 0) else (case x3 of x5 -> (undefined, 0)
+                                                                             _ -> ([], 0)))
+f16b :: (Bool -> (Int -> ((Box ([Int], Bool, Bool)) -> (Box ([Int], Bool, Bool)))))
+f16b = x6 where
+  x6 x7 x8 x9 = (do { ~0 <- ((foldM ((\18446744073709551617 -> (seq x9 (\x13 -> (Box x13)))) :: (Int -> (Int -> (Box Int)))) x8 ((case x9 of x14 -> (case x14 of (Box (!x15)) -> (case x15 of { (x16, x17, x18) -> x16
+                                                                                                                                                                                              ; _ -> undefined })
+                                                                                                                                                                 _ -> (0 : []))
+                                                                                                                                             _ -> (0 : [])) :: [Int])) :: (Box Int)); ~(!1) <- ((case x7 of (~x19) -> (case x19 of { True -> (Box 0)
+                                                                                                                                                                                                                                   ; _ -> (Box 0) })
+                                                                                                                                                                                                            _ -> (Box undefined)) :: (Box Int)); return (if | x7 -> ((case x9 of x20 -> ((case x20 of (Box x21) -> 2
+                                                                                                                                                                                                                                                                                                      _ -> 1) : [])
+                                                                                                                                                                                                                                                                                 _ -> []), x7, x7) | x7 -> (case x8 of { _ -> ([], False, False)
+                                                                                                                                                                                                                                                                                                                       ; _ -> ((0 : []), True, False) })) }) where x10 :: (Bool -> (Bool -> Bool))
+                                                                                                                                                                                                                                                                                                                                                                   x10 x11 x12 = (((succ x11) :: Bool) == ((x7 <= x7) :: Bool))
+f16c :: (Bool -> (Colour -> ((Box ([Int], Bool, Bool)) -> Nat)))
+f16c = (foldl' ((\x27 -> (\x28 -> x27)) :: ((Bool -> (Colour -> ((Box ([Int], Bool, Bool)) -> Nat))) -> (Bool -> (Bool -> (Colour -> ((Box ([Int], Bool, Bool)) -> Nat)))))) (\(~x29) -> (seq x29 (\Red -> (\_ -> 0)))) (Nothing :: (Maybe Bool)))
+try_f16a = table "f16a" (feed (feed [f16a :: ((Tree Bool) -> (Int -> ([Int], Int)))] 7 inputs5) 7 inputs17)
+try_f16b = table "f16b" (feed (feed (feed [f16b :: (Bool -> (Int -> ((Box ([Int], Bool, Bool)) -> (Box ([Int], Bool, Bool)))))] 4 inputs0) 4 inputs17) 4 inputs36)
+try_f16c = table "f16c" (feed (feed (feed [f16c :: (Bool -> (Colour -> ((Box ([Int], Bool, Bool)) -> Nat)))] 4 inputs0) 4 inputs37) 4 inputs36)
 
 -- Case 17
 f17a :: (Double -> Double)
-f17a 1 = (case (False :: Bool) of False -> 1
-                                  x1 -> 0)
-f17a 1 = (subtract 1e308 1)
+f17a x1 = (if (False && False) then x1 else (x2 ((seq x1 0) :: Double) x1)) where x2 :: (Double -> (Double -> Double))
+                                                                                  x2 x3 _ = ((((case x1 of (~0) -> (return 0)
+                                                                                                           _ -> (return (-0.0))) :: (IO Double)) >> ((return (x3 > x1)) :: (IO Bool))) `seq` x1) where { (~1) = ((evalState (state (\x4 -> (x3, x4))) (0 :: Int)) :: Double) }
 try_f17a = table "f17a" (feed [f17a :: (Double -> Double)] 10 inputs1)
+
+-- Case 18
+f18a :: forall q. (Num q, Ord q) => (Age -> ((Step Int) -> q))
+f18a (Age 1) x1 = (let _ = (2 :: Int) in 1)
+f18a 0 x2 = (pick (undefined :: Int) 1 0)
+f18a (Age {}) _ = (if False then 1 else 0)
+class Cf0b18 a where f18b :: a -> Bool
+instance Cf0b18 Int where
+  f18b _ | 1 <- ((let { twice y = y + y } in twice (1 :: Int) + length (show (twice 0.5))) :: Int) = (if True then False else False)
+  f18b 1 = (seq (`asTypeOf` ((f18a (0 :: Age) ((Step (\x3 -> (case x3 of (!1) -> (0, 1)
+                                                                         _ -> (18446744073709551617, 0)))) :: (Step Int))) :: Double)) ((((let x4 :: (Int -> (State Int Bool))
+                                                                                                                                               x4 x5 = (state (\x6 -> undefined)) in (case x4 of x7 -> True
+                                                                                                                                                                                                 _ -> False)) :: Bool) `seq`) `seq` (((case (1 :: Int) of (-1) -> Leaf) :: (Tree Int)) <= (Leaf :: (Tree Int)))))
+try_f18a = table "f18a" (feed (feed [f18a :: (Age -> ((Step Int) -> Int))] 7 inputs34) 7 inputs38)
+try_f18b = table "f18b" (feed [f18b :: (Int -> Bool)] 10 inputs17)
 
 -- Case 19
 f19a :: forall p. (p -> ([p] -> (p -> p)))
-f19a (~x1) (!x2) _ | x3 <- (((`const` x1) x1) :: p) = (case x2 of (~_) -> x1
-                                                                  [] -> x1
-                                                                  x4 -> x3)
-f19a x5 x6 x7 = (maybe x5 ((\x8 -> x5) :: (p -> p)) ((case x7 of x9 -> undefined
-                                                                 (!x10) -> Nothing) :: (Maybe p)))
-try_f19a = table "f19a" (feed (feed (feed [f19a :: (Int -> ([Int] -> (Int -> Int)))] 4 inputs6) 4 inputs7) 4 inputs6)
+f19a (~x1) (x2 : x3) x4 = (if True then x4 else x2)
+f19a x5 (!x6) x7 = (let { x8 _ x9 = (x7 : x6)
+                        ; x10 `x8` x11 | False = x6 } in (((\(!x12) -> x12) :: (p -> p)) . ((case x7 of _ -> (\x13 -> undefined)
+                                                                                                        _ -> (\x14 -> undefined)) :: (([p] -> (p -> [p])) -> p)) $ ((case x6 of [_, (~_)] -> (\x15 -> (case x15 of { (x16 : x17) -> (\x18 -> x17)
+                                                                                                                                                                                                                   ; _ -> (\(!(~(!x19))) -> (case x19 of (!x20) -> []
+                                                                                                                                                                                                                                                         _ -> [])) }))
+                                                                                                                                                                                _ -> (\x21 -> (\x22 -> x21))) :: ([p] -> (p -> [p])))))
+try_f19a = table "f19a" (feed (feed (feed [f19a :: (Int -> ([Int] -> (Int -> Int)))] 4 inputs17) 4 inputs4) 4 inputs17)
 
 -- Case 20
-f20a :: (Age -> Age)
-f20a = x1 where
-  x1 1 | (False || True), True <- ((((Account 0 False []) :: Account) `seq` False) :: Bool) = (let x2 :: (Handler -> (Either Int Int))
-                                                                                                   x2 x3 = (evalState (state (\_ -> ((Left 1), 0))) (1 :: Int))
-                                                                                                   x2 _ = (let { True = (False :: Bool) } in (Left 9223372036854775807)) in 0)
-  x1 (Age x4) = (let x5 :: (Word -> (Int -> (Either Int Int)))
-                     (!0) `x5` _ = (case x4 of x6 -> (Left x4)
-                                               x7 -> (Left x4))
-                     x5 (~(~_)) 9223372036854775807 | False, False = (Right x4) in (Age x4))
-  x1 x8 = (case x8 of { (Age 1) -> x8; (Age _) -> x8; _ -> x8 }) where (-9223372036854775808) = ((let x9 1 (Age 0) | True, x10 <- (False :: Bool) = x8 in 0) :: Int)
-f20b :: (Integer -> (Int -> [Int]))
-_ `f20b` x11 = (foldl ((\(~(x12 : x13)) -> (\(!_) -> x13)) :: ([Int] -> ((Reader Int Bool) -> [Int]))) (x11 : (1 : (x11 : (1 : [])))) ((Left x11) :: (Either Int (Reader Int Bool))))
-f20b x14 (!x15) = ((take 3 [x15, x15 .. x15]) ++ undefined)
-f20c :: ((Int -> Int) -> ([Bool] -> [Bool]))
-f20c = (\x18 -> (case ((x18 (1 :: Int)) :: Int) of (-1) -> (\x19 -> x19)
-                                                   0 -> (\(x20 : x21) -> [])))
-try_f20a = table "f20a" (feed [f20a :: (Age -> Age)] 10 inputs30)
-try_f20b = table "f20b" (feed (feed [f20b :: (Integer -> (Int -> [Int]))] 7 inputs26) 7 inputs6)
-try_f20c = table "f20c" (feed (feed [f20c :: ((Int -> Int) -> ([Bool] -> [Bool]))] 7 inputs31) 7 inputs13)
+f20a :: ([Bool] -> ([Bool] -> Int))
+f20a _ (x1 : x2) = (-1)
+f20a x3 [] = 1
+f20b :: (Vague -> (State Int (Step Char)))
+f20b = (runReader (reader (((((\x22 -> (case x22 of _ -> (\x23 -> (case x23 of { x24 -> (case x24 of 1 -> (\(Vague (!x25)) -> (state (\_ -> (case x25 of { 1 -> ((Step (\x26 -> ((seq x26 'b'), x26))), 1)
+                                                                                                                                                         ; _ -> ((Step (\1 -> ('b', 0))), 1) }))))
+                                                                                                     _ -> (\_ -> (state (\(!_) -> ((Step (\(~(~x27)) -> ('b', x27))), 1)))))
+                                                                               ; _ -> (\(Vague x28) -> (state (\x29 -> ((Step (\(-1) -> ('b', x28))), x29)))) }))
+                                                    _ -> (\(~_) -> (\(~x30) -> (state (case x30 of { x31 -> (\x32 -> ((Step (seq x32 (\9223372036854775807 -> ('b', (case x31 of 0 -> 1
+                                                                                                                                                                                 _ -> 0))))), x32))
+                                                                                                   ; _ -> (\1 -> ((Step (\0 -> ('\55296', 2))), 0)) })))))) :: ([Bool] -> (Vague -> (Vague -> (State Int (Step Char)))))) $! ([] :: [Bool])) :: (Vague -> (Vague -> (State Int (Step Char))))) . ((snd (((state (\x33 -> (seq x33 (False, 1)))), (\x34 -> 0)) :: ((State Int Bool), (Int -> Vague)))) :: (Int -> Vague)))) ((if False then ((-1) * 0) else (let { x35 True = 1
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                ; x35 (~x36) = 1 } in 0)) :: Int))
+f20c :: ((Int, Bool, Bool) -> ((State Int (Step Char)) -> [Int]))
+f20c = (if False then ((`const` ((\x48 -> (case x48 of 0 -> (\(x49@0) -> x49)
+                                                       _ -> (\x50 -> x50))) :: (Int -> (Int -> Int)))) (\x51 -> (\_ -> (seq x51 [])))) else (case ((() :* False) :: (Half () Bool)) of { (x52 :* x53) -> (\x54 -> (\x55 -> (case x54 of (x56, x57, x58) -> []
+                                                                                                                                                                                                                                        _ -> [])))
+                                                                                                                                                                                       ; x59 -> (\x60 -> (\x61 -> (case x60 of { (x62, x63, x64) -> []
+                                                                                                                                                                                                                               ; _ -> [] })))
+                                                                                                                                                                                       ; x65 -> (\x66 -> (\x67 -> [])) }))
+try_f20a = table "f20a" (feed (feed [f20a :: ([Bool] -> ([Bool] -> Int))] 7 inputs39) 7 inputs39)
+try_f20b = table "f20b" (feed (map runState (feed [f20b :: (Vague -> (State Int (Step Char)))] 7 inputs40)) 7 inputs17)
+try_f20c = table "f20c" (feed (feed [f20c :: ((Int, Bool, Bool) -> ((State Int (Step Char)) -> [Int]))] 7 inputs35) 7 inputs41)
 
 -- Case 22
-f22a :: ((State Int Int) -> ((State Int Int) -> (State Int Int)))
-f22a = (case ((concatMap ((\x16 -> []) :: (() -> [Int])) (Nothing :: (Maybe ()))) :: [Int]) of _ -> (((((\x17 -> (\x18 -> (\x19 -> (\_ -> x19)))) :: ((Int -> Account) -> (Bool -> ((State Int Int) -> ((State Int Int) -> (State Int Int)))))) $ ((\x20 -> (Account x20 False [])) :: (Int -> Account))) :: (Bool -> ((State Int Int) -> ((State Int Int) -> (State Int Int))))) False))
-f22b _ = (0 + (((sum ((9223372036854775807, 1) :: (Int, Int))) + 0) ^ (((negate 0) :: Int) `rem` 3)))
-try_f22a = table "f22a" (feed (map runState (feed (feed [f22a :: ((State Int Int) -> ((State Int Int) -> (State Int Int)))] 4 inputs24) 4 inputs24)) 4 inputs6)
-try_f22b = table "f22b" (feed [f22b :: (Int -> Int)] 10 inputs6)
+f22a :: (Bool -> ((Maybe Bool) -> (Maybe Bool)))
+f22a False Nothing = Nothing
+f22a x1 _ = (case x1 of { False -> Nothing
+                        ; _ -> Nothing })
+f22b :: (Bool -> ([Bool] -> (Bool -> ())))
+f22b x2 (x3 : x4) _ = ()
+f22b (~x5) x6 (~(~_)) = ()
+try_f22a = table "f22a" (feed (feed [f22a :: (Bool -> ((Maybe Bool) -> (Maybe Bool)))] 7 inputs0) 7 inputs42)
+try_f22b = table "f22b" (feed (feed (feed [f22b :: (Bool -> ([Bool] -> (Bool -> ())))] 4 inputs0) 4 inputs39) 4 inputs0)
+
+-- Case 23
+f23a :: forall q. (Num q, Ord q) => (q -> ([q] -> (Nat -> Nat)))
+f23a x1 _ (~x2) = ((case x2 of { (S {}) -> (x2 * x2) }) + (let Nothing = ((case x2 of (S (x3@x4)) -> (case x3 of x5 -> Nothing
+                                                                                                                 _ -> (Just 1))
+                                                                                      _ -> (case x2 of { (x6@Z) -> Nothing
+                                                                                                       ; _ -> Nothing })) :: (Maybe Int)) in (case ((seq x1 (seq x2 [])) :: [[Int]]) of _ -> x2
+                                                                                                                                                                                        [] -> x2
+                                                                                                                                                                                        (!(!x7)) -> x2)))
+f23b :: forall q. (Num q, Ord q) => (q -> ([q] -> ((Int -> [Int]) -> [q])))
+f23b x8 x9 x10 = (case ((case x10 of x11 -> 1
+                                     _ -> 1) :: Int) of (x12@1) -> x9)
+try_f23a = table "f23a" (feed (feed (feed [f23a :: (Integer -> ([Integer] -> (Nat -> Nat)))] 4 inputs22) 4 inputs43) 4 inputs33)
+try_f23b = table "f23b" (feed (feed (feed [f23b :: (Integer -> ([Integer] -> ((Int -> [Int]) -> [Integer])))] 4 inputs22) 4 inputs43) 4 inputs44)
 
 -- Case 24
-f24a :: forall q. (Num q, Ord q) => ([q] -> (q -> ((Maybe Bool) -> (Maybe Bool))))
-f24a _ x1 _ | (let { 0 = x1 } in False), (case ((False :* True) :: (Half Bool Bool)) of x2 -> False
-                                                                                        x3 -> False) = (do { x4 <- (undefined :: (Maybe q)); (do { x5 <- ((Just x1) :: (Maybe q)); !x6 <- (Nothing :: (Maybe q)); return False }) })
-f24a (~(1 : [_])) 1 (!_) = (lookup ((Box (-0.0)) :: (Box Double)) ((case ([] :: [Bool]) of { _ -> (((Box 0.1), False) : []); (~[]) -> (((Box 0), True) : []); x7 -> (undefined : []) }) :: [((Box Double), Bool)]))
-try_f24a = table "f24a" (feed (feed (feed [f24a :: ([Double] -> (Double -> ((Maybe Bool) -> (Maybe Bool))))] 4 inputs29) 4 inputs1) 4 inputs3)
+class Cf0a24 a where f24a :: a -> ((Either Int Bool) -> ([[Bool]] -> [[Bool]]))
+instance Cf0a24 Int where
+  f24a _ (Left (~(~9223372036854775807))) (x1 : x2) = (let x3 _ (x4 : x5) = x5 in x2)
+  f24a x6 x7 x8 | (LT : x9) <- (undefined :: [Ordering]) = x8
+try_f24a = table "f24a" (feed (feed (feed [f24a :: (Int -> ((Either Int Bool) -> ([[Bool]] -> [[Bool]])))] 4 inputs17) 4 inputs18) 4 inputs45)
+
+-- Case 25
+f25a :: ((Maybe Bool) -> (Box Handler))
+f25a = (let { x16 = ((mapM_ ((\x17 -> (writer ((seq x17 2), []))) :: ((Bool, Integer) -> (Writer [Int] Int))) ((Box (False, 1)) :: (Box (Bool, Integer))) >> (writer (False, []))) :: (Writer [Int] Bool)) } in (((evalState (case x16 of (~x18) -> (state undefined)
+                                                                                                                                                                                                                                          _ -> (state (\_ -> ((return False), 1)))) (((x16 `seq`) `seq` 0) :: Int)) :: (IO Bool)) `seq` (case x16 of { (~x19) -> (\_ -> (case x19 of { x20 -> (Box (Handler (case x20 of x21 -> (case x21 of x22 -> undefined
+                                                                                                                                                                                                                                                                                                                                                                                                                                             _ -> (\x23 -> x23))
+                                                                                                                                                                                                                                                                                                                                                                                                                         _ -> (\1 -> 0)) 9223372036854775807))
+                                                                                                                                                                                                                                                                                                                                                                                     ; _ -> (Box (Handler (\3 -> 0) 1)) }))
+                                                                                                                                                                                                                                                                                                                                                     ; _ -> (\x24 -> (Box (Handler (seq x24 (\x25 -> 1)) 0))) })))
+f25b :: ((Writer [Int] Bool) -> [(Maybe Bool)])
+f25b x26 | False = undefined where { x27 = ((fmap ((\x28 -> (x28 > undefined)) :: (Bool -> Bool)) x26) :: (Writer [Int] Bool)) }
+f25c :: ((Box Handler) -> ([(Maybe Bool)] -> ([Bool] -> [Bool])))
+f25c (Box _) (x29 : x30) _ = (take 3 [(x29 > Nothing) ..])
+f25c x31 (~_) (~x32) | (x32 < x32) = (either ((seq x32 (case x31 of _ -> (\x33 -> undefined)
+                                                                    _ -> undefined)) :: (Handler -> [Bool])) ((\x34 -> (case x32 of [] -> []
+                                                                                                                                    _ -> (False : undefined))) :: ([Bool] -> [Bool])) ((Left (Handler (case x32 of x35 -> (case x35 of { [] -> (\x36 -> x36)
+                                                                                                                                                                                                                                       ; _ -> (\x37 -> x37) })
+                                                                                                                                                                                                                   _ -> (\x38 -> x38)) 1)) :: (Either Handler [Bool]))) | otherwise = (foldr ((\x39 -> (\x40 -> x32)) :: ([Bool] -> ([Bool] -> [Bool]))) x32 (Leaf :: (Tree [Bool])))
+try_f25a = table "f25a" (feed [f25a :: ((Maybe Bool) -> (Box Handler))] 10 inputs42)
+try_f25b = table "f25b" (feed [f25b :: ((Writer [Int] Bool) -> [(Maybe Bool)])] 10 inputs46)
+try_f25c = table "f25c" (feed (feed (feed [f25c :: ((Box Handler) -> ([(Maybe Bool)] -> ([Bool] -> [Bool])))] 4 inputs47) 4 inputs48) 4 inputs39)
 
 -- Case 26
-f26a :: ((Maybe (Box Int)) -> ((Reader Int Bool) -> ((Box Int), Bool)))
-Nothing `f26a` _ = (if False then ((Box 0), False) else ((Box 9223372036854775807), False))
-f26a x1 x2 = (maybe ((Box 1), False) ((\False -> ((Box (-9223372036854775808)), False)) :: (Bool -> ((Box Int), Bool))) (Nothing :: (Maybe Bool)))
-try_f26a = table "f26a" (feed (feed [f26a :: ((Maybe (Box Int)) -> ((Reader Int Bool) -> ((Box Int), Bool)))] 7 inputs32) 7 inputs33)
+f26a :: ((Maybe (Half Int [Int])) -> ((IO Bool) -> ((Half Int [Int]), Bool)))
+x1 `f26a` x2 = (let { first l _ = l } in first (first (if | (False && False) -> (undefined, False) | (x1 > (seq x2 (Just (0 :* [])))) -> (((case x1 of { x3 -> (seq x3 0)
+                                                                                                                                                       ; _ -> 0 }) :* undefined), False)) ((case ((case x2 of { _ -> []
+                                                                                                                                                                                                              ; _ -> [] }) :: [Int]) of x4 -> (x2 `catch` \(_ :: SomeException) -> x2)
+                                                                                                                                                                                                                                        x5 | _ <- x2 -> x2) :: (IO Bool))) (first ((return (x1 == ((uncurry ((\(!x6) -> (\(Just -> (Just x7)) -> x1)) :: (Bool -> (Bool -> (Maybe (Half Int [Int]))))) ((runReader (case x2 of x8 -> (reader (\x9 -> (False, False)))
+                                                                                                                                                                                                                                                                                                                                                                                                                               _ -> (reader (\x10 -> undefined))) ((case x2 of { (!x11) -> 1
+                                                                                                                                                                                                                                                                                                                                                                                                                                                                               ; _ -> 1 }) :: Int)) :: (Bool, Bool))) :: (Maybe (Half Int [Int]))))) :: (IO Bool)) (x1 > (seq x2 Nothing))))
+try_f26a = table "f26a" (feed (feed [f26a :: ((Maybe (Half Int [Int])) -> ((IO Bool) -> ((Half Int [Int]), Bool)))] 7 inputs49) 7 inputs50)
 
 -- Case 27
-f27a :: forall p. (p -> (State Int Int))
-f27a x1 | (x1 `seq` True), let { (_ : []) = ((if False then [] else []) :: [[Int]]) } = (do { x2 <- ((state (\x3 -> (x1, 0))) :: (State Int p)); (state (\x4 -> (x4, x4))) })
-f27a x5 | False, False = undefined | otherwise = undefined where x6 = ((flip ((\(~x7) -> (\x8 -> undefined)) :: (p -> (p -> p))) x5 x5) :: p)
-class Cf0b27 a where f27b :: a -> (Vague -> Vague)
-instance Cf0b27 [Int] where
-  f27b [] (Vague x9) = (blank)
-  f27b (!x10) _ = ((fst ((1, (Step (\x11 -> (Red, (-1))))) :: (Vague, (Step Colour)))) + (sum ((1, 0) :: (Int, Vague))))
-  f27b x12 (Vague 0) = (negate 1)
-  f27b x13 x14 | _ <- x14 = x14 | otherwise = x14 where (Vague _) = ((let (Vague 1) = x14 in x14) :: Vague)
-try_f27a = table "f27a" (feed (map runState (feed [f27a :: (Int -> (State Int Int))] 7 inputs6)) 7 inputs6)
-try_f27b = table "f27b" (feed (feed [f27b :: ([Int] -> (Vague -> Vague))] 7 inputs7) 7 inputs34)
+f27a :: (Bool -> (Vague -> (Step Int)))
+f27a = x1 where
+  x1 False (Vague {}) = (let { _ = x2 } in (case x2 of x5 -> (case x5 of x6 -> (Step (\x7 -> (x7, x7)))
+                                                                         _ -> (Step (\(~(!x8)) -> (case x8 of { (~1) -> ((-9223372036854775808), 0)
+                                                                                                              ; _ -> (3, 1) }))))
+                                                       _ -> (Step (\x9 -> (x9, x9))))) where x2 :: ([Int] -> (IO Int))
+                                                                                             x2 (x3 : x4) = (runReader (reader (\(~_) -> (seq x4 (return x3)))) x3)
+  x1 (!False) (Vague 1) = (case ((False, False, (0 : [])) :: (Bool, Bool, [Int])) of { (~x10) -> (Step (\1 -> (0, (case x10 of ((~x11), x12, x13) -> (case x12 of { _ -> 0
+                                                                                                                                                                  ; _ -> 1 })
+                                                                                                                               _ -> 0))))
+                                                                                     ; (_, (!(!x14)), (![])) -> (case x14 of True -> (Step (\x15 -> (x15, x15)))
+                                                                                                                             _ -> (Step (\x16 -> (x16, x16))))
+                                                                                     ; (!x17) -> (Step (\x18 -> (x18, x18))) })
+f27b :: ((Maybe Bool) -> (Bool -> (Word, Int)))
+_ `f27b` _ = (0, 1)
+f27b _ False = (0, 0)
+f27b _ x19 = (case x19 of { False -> (1, 0)
+                          ; _ -> ((-1), 3) })
+f27b Nothing _ = (1, 9223372036854775807)
+f27b x20 x21 = (0, 0)
+try_f27a = table "f27a" (feed (map runStep (feed (feed [f27a :: (Bool -> (Vague -> (Step Int)))] 4 inputs0) 4 inputs40)) 4 inputs17)
+try_f27b = table "f27b" (feed (feed [f27b :: ((Maybe Bool) -> (Bool -> (Word, Int)))] 7 inputs42) 7 inputs0)
 
 -- Case 30
 f30a :: ([Char] -> ([Char] -> (Bool -> Bool)))
-f30a (_ : (!_)) (x1@x2) (!x3) = (succ x3)
-f30a x4 x5 _ = (x4 == x4)
-f30b :: ([Int] -> (Age -> ([Int] -> [Int])))
-f30b _ x6 [] = (reverse [])
-f30b (x7 : []) _ (~[_, (~_)]) = (take 3 [x7 .. x7])
-f30b x8 x9 x10 = (foldMap ((\(x11 : x12) -> x10) :: ([Int] -> [Int])) ((((\x13 -> (Left 1)) :: ([Int] -> (Either Int [Int]))) $! x10) :: (Either Int [Int])))
-try_f30a = table "f30a" (feed (feed (feed [f30a :: ([Char] -> ([Char] -> (Bool -> Bool)))] 4 inputs35) 4 inputs35) 4 inputs0)
-try_f30b = table "f30b" (feed (feed (feed [f30b :: ([Int] -> (Age -> ([Int] -> [Int])))] 4 inputs7) 4 inputs30) 4 inputs7)
+f30a x1 x2 x3 = (case ((mconcat (case ([] :: [Int]) of x4 -> (seq x1 (case x2 of [] -> []
+                                                                                 _ -> []))
+                                                       (x5 : (!x6)) -> [])) :: [Char]) of "" -> (case ((state (\x7 -> (case x2 of { "" -> ((-1), 0)
+                                                                                                                                  ; _ -> (1, 1) }))) :: (State Int Int)) of x8 -> x3
+                                                                                                                                                                            x9 -> x3)
+                                                                                          ((!'b') : []) -> (let (x10 : (x11 : x12)) = ((take 3 [(case x1 of { (x13@x14) -> 'λ'
+                                                                                                                                                            ; _ -> 'b' }) .. 'b']) :: [Char]) in (x3 && x3)))
+f30b :: forall p. (Bool -> (p -> ([p] -> p)))
+f30b False x15 (x16 : x17) = (f30b ((f30a ("a" :: [Char]) ("a" :: [Char]) (False :: Bool)) :: Bool) ((case x16 of { (!(!(!x18))) -> x18
+                                                                                                                  ; x19 -> x15
+                                                                                                                  ; x20 -> x16 }) :: p) x17)
+f30b x21 x22 x23 = (last (concatMap ((\x24 -> (((\(x25@x26) -> x23) :: ([Shape] -> [p])) . ((\_ -> (case x23 of [x27, x28] -> []
+                                                                                                                _ -> [])) :: (p -> [Shape])) $ x22)) :: (Bool -> [p])) ((runReader (reader (case x21 of True -> (\x29 -> (case x29 of (!0) -> undefined
+                                                                                                                                                                                                                                      _ -> (Just False)))
+                                                                                                                                                                                                        _ -> (\x30 -> Nothing))) (2 :: Int)) :: (Maybe Bool))))
+try_f30a = table "f30a" (feed (feed (feed [f30a :: ([Char] -> ([Char] -> (Bool -> Bool)))] 4 inputs16) 4 inputs16) 4 inputs0)
+try_f30b = table "f30b" (feed (feed (feed [f30b :: (Bool -> (Int -> ([Int] -> Int)))] 4 inputs0) 4 inputs17) 4 inputs4)
 
 -- Case 34
-f34a :: (Account -> (Reader Int (Either Int Word)))
-f34a _ = (traverse ((\case (True :* False) -> (reader (\x1 -> 0))) :: ((Half Bool Bool) -> (Reader Int Word))) ((do { ((Left 1) :: (Either Int [Int])); let { ((reverse -> (x2@_)), True) = (([], False) :: ([Int], Bool)) }; (Left 2) }) :: (Either Int (Half Bool Bool))))
-f34b :: (Double -> Double)
-f34b (!x3) = (if (seq (x3 `asTypeOf`) False) then (case (0 :: Integer) of (-9223372036854775809) -> x3
-                                                                          x4 -> x3) else (pick (0 :: Int) x3 x3)) where (!1) = ((sqrt ((max 0 x3) :: Double)) :: Double)
-try_f34a = table "f34a" (feed (map runReader (feed [f34a :: (Account -> (Reader Int (Either Int Word)))] 7 inputs36)) 7 inputs6)
-try_f34b = table "f34b" (feed [f34b :: (Double -> Double)] 10 inputs1)
+f34a :: ([Int] -> [Int])
+f34a (1 : (x1 : x2)) | (let x3 = ((f34a x2) :: [Int]) in (x2 == ([] :: [Int]))) = (x1 : x2)
+f34a x4 | (((> 0) -> True) : (reverse -> (x5@_))) <- ((liftA2 ((\x6 -> (\x7 -> (case x4 of { (reverse -> x8) -> (seq x8 18446744073709551617)
+                                                                                           ; _ -> 3 }))) :: ([Int] -> (Bool -> Int))) ([] :: [[Int]]) ((case x4 of ((!x9) : x10) -> []
+                                                                                                                                                                   _ -> []) :: [Bool])) :: [Int]), 1 <- ((fromJust (seq x4 (case x5 of { [x11, x12] -> (case x11 of 18446744073709551617 -> Nothing
+                                                                                                                                                                                                                                                                    _ -> Nothing)
+                                                                                                                                                                                                                                       ; _ -> Nothing }))) :: Int) = ([0, 1])
+f34b :: ((IO (Tree Word)) -> (([Char], Ordering) -> Nat))
+f34b = x13 where
+  x13 (!_) (~(~_)) = (((\(!_) -> 0) :: ((Wrap Int) -> Nat)) $! ((case (Nothing :: (Maybe [Int])) of (Just [x14, (!_)]) -> (case x14 of { _ -> (Wrap 18446744073709551617)
+                                                                                                                                       ; _ -> (Wrap 1) })) :: (Wrap Int)))
+  x13 (~x15) ([], _) | let { (Node (~(Node {})) x16 Leaf) = (Leaf :: (Tree Word)) } = (case x16 of 2 -> (seq x16 1)
+                                                                                                   1 -> 2
+                                                                                                   x17 -> (case x15 of { x18 -> (case x18 of x19 -> (case x19 of { x20 -> 1
+                                                                                                                                                                 ; _ -> 0 })
+                                                                                                                                             _ -> 0)
+                                                                                                                       ; _ -> 0 }))
+  x13 x21 _ | x22 <- x21 = (0 + 0) | x23 <- x21 = (seq ((:*) x21 :: Int -> Half (IO (Tree Word)) Int) 1)
+try_f34a = table "f34a" (feed [f34a :: ([Int] -> [Int])] 10 inputs4)
+try_f34b = table "f34b" (feed (feed [f34b :: ((IO (Tree Word)) -> (([Char], Ordering) -> Nat))] 7 inputs51) 7 inputs52)
 
 -- Case 35
-f35a :: forall q. (Num q, Ord q) => ([q] -> ([q] -> ([q] -> q)))
-f35a (!x1) (0 : (x2 : x3)) x4 = (case x2 of (!1) -> x2
-                                            x5 -> x5)
-f35a (1 : []) (x6 : (x7@(!(x8 : x9)))) (!(x10@(x11@_))) = (x8 `seq` (x6 - x8))
-f35a [2] x12 (1 : (~[_])) = (flip ((\_ -> (\_ -> (x13 x12))) :: ([q] -> ([q] -> q))) x12 x12) where { x13 x14 = (snd ((min (x12, 0) (x12, 1)) :: ([q], q))) }
-f35a (!x15) x16 _ = (- 1 + 1 * 0 - 0)
-f35b :: forall q. (Num q, Ord q) => ([q] -> (q -> Int))
-f35b x17 _ | let { x18 = (Leaf :: (Tree Int)) } = (case x18 of (~_) -> 0
-                                                               Leaf -> 1
-                                                               x19 -> 0)
-f35c :: (Bool -> (Handler -> Int))
-f35c (!x20) _ | x20, x20 = (if null (show x20) then 1 else 1) | False = (negate 0) where True = ((not x20 || x20 && x20 /= x20) :: Bool)
-try_f35a = table "f35a" (feed (feed (feed [f35a :: ([Integer] -> ([Integer] -> ([Integer] -> Integer)))] 4 inputs37) 4 inputs37) 4 inputs37)
-try_f35b = table "f35b" (feed (feed [f35b :: ([Int] -> (Int -> Int))] 7 inputs7) 7 inputs6)
-try_f35c = table "f35c" (feed (feed [f35c :: (Bool -> (Handler -> Int))] 7 inputs0) 7 inputs38)
+class Cf0a35 a where f35a :: a -> ((IO (Maybe Age)) -> ((IO Handler) -> (IO Handler)))
+instance Cf0a35 Age where
+  f35a x1 x2 x3 = (do { ~x9 <- x2; ~(Just (Age {})) <- x2; return (Handler (\x10 -> x10) (case x3 of { x11 -> (case x11 of x12 -> (case x12 of x13 -> (case x13 of { x14 -> (case x14 of x15 -> 0
+                                                                                                                                                                                         _ -> 1)
+                                                                                                                                                                   ; _ -> 1 })
+                                                                                                                                               _ -> 0)
+                                                                                                                           _ -> 1)
+                                                                                                     ; _ -> 2 })) }) where x4 _ x5 = ((`const` x5) x2)
+                                                                                                                           x4 x6 _ = (let x7 _ = x3
+                                                                                                                                          x7 x8 = x6 in x2)
+f35b :: (() -> (Colour -> ((Bool, Bool) -> (Bool, Bool))))
+f35b x16 (Blue {}) x17 = x17
+f35b x18 Green _ = ((x18 > ()), True)
+f35b _ x19 x20 = x20
+f35c :: (Bool -> (Bool -> Int))
+f35c _ False = 1
+_ `f35c` _ = undefined
+f35c x21 _ = 0
+f35c _ False = 1
+try_f35a = table "f35a" (feed (feed (feed [f35a :: (Age -> ((IO (Maybe Age)) -> ((IO Handler) -> (IO Handler))))] 4 inputs34) 4 inputs53) 4 inputs54)
+try_f35b = table "f35b" (feed (feed (feed [f35b :: (() -> (Colour -> ((Bool, Bool) -> (Bool, Bool))))] 4 inputs55) 4 inputs37) 4 inputs56)
+try_f35c = table "f35c" (feed (feed [f35c :: (Bool -> (Bool -> Int))] 7 inputs0) 7 inputs0)
 
 -- Case 36
-f36a :: forall q. (Num q, Ord q) => ((Maybe Bool) -> ((Step Int) -> ([Int] -> [q])))
-f36a (!(x1@Nothing)) (!(~(!x2))) (1 : x3) = (liftA2 ((\0 -> (\1 -> 0)) :: (Int -> (Int -> q))) x3 x3)
-f36a Nothing (Step { runStep = x4 }) x5 = (either ((\(~x6) -> undefined) :: ([Int] -> [q])) ((\x7 -> []) :: ((Int -> (Int, Int)) -> [q])) ((Left x5) :: (Either [Int] (Int -> (Int, Int)))))
-f36a (Nothing {}) (Step (x8@x9)) (_ : [x10]) | False = (([] : []) !! x10) | 1 <- x10 = (x8 `seq` undefined)
-f36a x11 x12 x13 = (((case (False :: Bool) of { (True {}) -> x13; x14 -> x13 }) :: [Int]) `seq` [])
-f36b :: forall q. (Num q, Ord q) => (q -> (q -> ([Bool] -> [Bool])))
-f36b 0 2 x15 = (let { x16 (False : (x17 : x18)) True = (case x17 of x19 -> 0
-                                                                    x20 -> 1); x16 x21 x22 = (abs 0) } in (x15 <> x15))
-f36b (!x23) 0 (False : x24) = (concatMap ((\case x25 -> x24
-                                                 x26 -> x24) :: ([Bool] -> [Bool])) (Nothing :: (Maybe [Bool])))
-f36b (!x27) x28 x29 = (case x27 of 1 -> (case x28 of 0 -> x29
-                                                     _ -> x29))
-try_f36a = table "f36a" (feed (feed (feed [f36a :: ((Maybe Bool) -> ((Step Int) -> ([Int] -> [Integer])))] 4 inputs3) 4 inputs39) 4 inputs7)
-try_f36b = table "f36b" (feed (feed (feed [f36b :: (Integer -> (Integer -> ([Bool] -> [Bool])))] 4 inputs26) 4 inputs26) 4 inputs13)
+f36a :: ((Tree Bool) -> (Bool -> ((Writer [Int] Int) -> Bool)))
+f36a = x1 where
+  x1 (Node x2 x3 x4) True x5 = (let x7 = ((x1 x2 ((min x3 x3) :: Bool) ((do { x6 <- ((writer (x4, [])) :: (Writer [Int] (Tree Bool))); x5 }) :: (Writer [Int] Int))) :: Bool) in (if | x3 -> x7 | x3 -> x7))
+  x1 Leaf (!False) x8 = (maybe False ((seq x8 (case x9 of x11 -> (\x12 -> False)
+                                                          _ -> (\(Wrap {}) -> False))) :: ((Wrap Bool) -> Bool)) ((Just (case x9 of { _ -> (Wrap False)
+                                                                                                                                    ; _ -> (Wrap False) })) :: (Maybe (Wrap Bool)))) where x9 = ((do { x8; let { x10 = x8 }; x8 }) :: (Writer [Int] Int))
+  x1 _ x13 x14 = (case ((x13 && x13) :: Bool) of (~True) -> x13
+                                                 (~x15) -> x15)
+f36b :: (Bool -> (Int -> (Bool -> Int)))
+f36b x16 (x17@x18) False = x18
+f36b x19 0 True = (case x19 of x20 -> 18446744073709551617
+                               _ -> 1)
+f36b x21 1 _ = 0
+f36b x22 x23 x24 = x23
+try_f36a = table "f36a" (feed (feed (feed [f36a :: ((Tree Bool) -> (Bool -> ((Writer [Int] Int) -> Bool)))] 4 inputs5) 4 inputs0) 4 inputs57)
+try_f36b = table "f36b" (feed (feed (feed [f36b :: (Bool -> (Int -> (Bool -> Int)))] 4 inputs0) 4 inputs17) 4 inputs0)
 
 -- The inputs
 inputs0 :: [Bool]
 inputs0 = [undefined, True, False]
 inputs1 :: [Double]
 inputs1 = [undefined, 1, 0, (-0.0), 0.5, (-2.5), 0.1, 1e308]
-inputs2 :: [Char]
-inputs2 = [undefined, 'a', 'b', '\55296', 'λ', '\n', '1', '\1114111', '\0', ' ']
-inputs3 :: [(Maybe Bool)]
-inputs3 = [undefined, (Just True), (Just undefined), Nothing, (Just False)]
-inputs4 :: [Chain]
-inputs4 = [undefined, (Link 0 (0 :> End)), (2 :> (Link 9223372036854775807 (undefined :> End))), End, (Link 1 undefined), (1 :> End), (undefined :> End), (0 :> End), (1 :> (undefined :> (1 :> End))), (0 :> (Link 18446744073709551617 (Link 3 End)))]
-inputs5 :: [(Step [[Int]])]
-inputs5 = [undefined, (Step (\v0 -> (([] : []), 1))), (Step (\v0 -> v0 `seq` (undefined, undefined))), (Step (\v0 -> (([] : []), (-9223372036854775808)))), (Step (\v0 -> v0 `seq` undefined)), (Step (\v0 -> v0 `seq` (([] : []), 1))), (Step (\v0 -> ((undefined : []), 0))), (Step (\v0 -> v0 `seq` (([] : []), 2))), (Step (\v0 -> undefined)), (Step (\v0 -> (([] : []), 9223372036854775807)))]
-inputs6 :: [Int]
-inputs6 = [undefined, 1, 0, 18446744073709551617, (-9223372036854775808), 2, (-1), 9223372036854775807]
-inputs7 :: [[Int]]
-inputs7 = [undefined, (1 : (0 : (1 : []))), (undefined : (undefined : [])), (9223372036854775807 : (9223372036854775807 : (1 : []))), (3 : undefined), (0 : (0 : (1 : []))), (undefined : undefined), (1 : (1 : (0 : []))), (0 : []), (1 : (1 : (1 : [])))]
-inputs8 :: [Shape]
-inputs8 = [undefined, (Disc 0), (Disc undefined), Dot, (Slab 0 (-9223372036854775808) undefined), (Slab 1 1 True), (Slab 1 0 True), (Slab 1 1 False), (Slab undefined 1 True), (Disc 1)]
-inputs9 :: [(Bool, Bool, [Int])]
-inputs9 = [undefined, (False, True, []), (True, undefined, ((-1) : (1 : undefined))), (True, True, (1 : ((-1) : []))), (True, undefined, undefined), (True, False, (1 : (1 : []))), (False, undefined, []), (False, False, (1 : (0 : []))), (undefined, undefined, []), (False, False, (1 : []))]
-inputs10 :: [(Either Int Int)]
-inputs10 = [undefined, (Right 1), (Left undefined), (Left 0), (Right undefined), (Right 0), (Right (-1)), (Left (-9223372036854775808)), (Left 1), (Left 9223372036854775807)]
-inputs11 :: [(Handler, Bool, Bool)]
-inputs11 = [undefined, ((Handler (\v0 -> v0) 1), True, False), ((Handler undefined undefined), False, True), ((Handler (\v0 -> v0 `seq` 1) 1), True, False), (undefined, True, False), ((Handler (\v0 -> v0) 1), True, True), (undefined, True, True), ((Handler (\v0 -> v0) 3), False, False), ((Handler undefined (-9223372036854775808)), undefined, True), ((Handler (\v0 -> 0) 0), True, True)]
-inputs12 :: [(Box Int)]
-inputs12 = [undefined, (Box 1), (Box undefined), (Box 0), (Box (-1)), (Box (-9223372036854775808)), (Box 3), (Box 18446744073709551617), (Box 9223372036854775807), (Box 2)]
-inputs13 :: [[Bool]]
-inputs13 = [undefined, (True : (False : [])), (True : (False : undefined)), (True : []), (False : undefined), (False : []), (undefined : []), (False : (True : (False : []))), (undefined : (False : (undefined : []))), []]
-inputs14 :: [(Half (Box Int) [Int])]
-inputs14 = [undefined, ((Box 3) :* []), ((Box 1) :* undefined), ((Box 1) :* (9223372036854775807 : (0 : []))), ((Box undefined) :* []), ((Box 9223372036854775807) :* ((-9223372036854775808) : (1 : []))), ((Box 1) :* (0 : undefined)), ((Box 1) :* (1 : [])), ((Box undefined) :* (1 : (undefined : []))), ((Box 0) :* (0 : (0 : [])))]
-inputs15 :: [(Reader Int [Shape])]
-inputs15 = [undefined, (reader (\v0 -> (Dot : (Dot : [])))), (reader (\v0 -> undefined)), (reader (\v0 -> v0 `seq` ((Slab (-1) (-9223372036854775808) False) : (Dot : [])))), (reader (\v0 -> ((Slab 0 1 undefined) : (Dot : [])))), (reader (\v0 -> v0 `seq` ((Slab (-1) 9223372036854775807 False) : []))), (reader (\v0 -> (undefined : []))), (reader (\v0 -> [])), (reader (\v0 -> v0 `seq` undefined)), (reader (\v0 -> v0 `seq` ((Slab 0 0 False) : (Dot : []))))]
-inputs16 :: [(Tree Int)]
-inputs16 = [undefined, (Node Leaf 1 (Node (Node Leaf 1 Leaf) 0 Leaf)), (Node undefined undefined (Node undefined 9223372036854775807 Leaf)), (Node Leaf 0 (Node Leaf 3 Leaf)), (Node Leaf 0 undefined), Leaf, (Node Leaf 0 (Node (Node undefined undefined Leaf) 0 undefined)), (Node Leaf 0 (Node Leaf 0 Leaf)), (Node (Node undefined 0 (Node Leaf 0 Leaf)) undefined (Node undefined 18446744073709551617 Leaf)), (Node Leaf 1 Leaf)]
-inputs17 :: [(Reader Int Vague)]
-inputs17 = [undefined, (reader (\v0 -> (Vague (-1)))), (reader (\v0 -> (Vague undefined))), (reader (\v0 -> v0 `seq` (Vague 0))), (reader (\v0 -> undefined)), (reader (\v0 -> (Vague 0))), (reader (\v0 -> v0 `seq` undefined)), (reader (\v0 -> v0 `seq` (Vague 1))), (reader (\v0 -> (Vague 1))), (reader (\v0 -> v0 `seq` (Vague 9223372036854775807)))]
-inputs18 :: [(Half Int Int)]
-inputs18 = [undefined, (18446744073709551617 :* (-9223372036854775808)), (0 :* undefined), (1 :* 1), (9223372036854775807 :* (-1)), (1 :* 2), (18446744073709551617 :* undefined), (0 :* (-1)), (1 :* 3), (0 :* (-9223372036854775808))]
-inputs19 :: [(Box [Int])]
-inputs19 = [undefined, (Box (1 : (1 : []))), (Box (undefined : (undefined : []))), (Box (0 : ((-9223372036854775808) : []))), (Box (undefined : (1 : []))), (Box (0 : [])), (Box (1 : (undefined : []))), (Box []), (Box undefined), (Box (0 : ((-1) : [])))]
-inputs20 :: [[(Int, Bool)]]
-inputs20 = [undefined, [], (undefined : []), ((1, True) : ((1, False) : ((0, False) : []))), (undefined : (undefined : undefined)), ((3, False) : ((1, False) : ((1, False) : []))), (undefined : undefined), ((1, True) : []), (undefined : ((0, False) : undefined)), ((0, False) : [])]
-inputs21 :: [(Half Int Colour)]
-inputs21 = [undefined, (1 :* Blue), (18446744073709551617 :* undefined), (1 :* Green), (1 :* undefined), (0 :* Green), ((-1) :* undefined), (1 :* Red), (0 :* Red), (3 :* Red)]
-inputs22 :: [(Int, Int)]
-inputs22 = [undefined, (0, 1), (1, undefined), (0, 0), (18446744073709551617, undefined), (1, 1), (undefined, 1), ((-1), (-1)), (0, undefined), (2, 2)]
-inputs23 :: [(Wrap [Bool])]
-inputs23 = [undefined, (Wrap []), (Wrap (undefined : (False : []))), (Wrap (True : (False : []))), (Wrap (False : undefined)), (Wrap (False : (False : []))), (Wrap (False : (undefined : undefined))), (Wrap (True : [])), (Wrap (undefined : [])), (Wrap (False : []))]
-inputs24 :: [(State Int Int)]
-inputs24 = [undefined, (state (\v0 -> (1, 1))), (state (\v0 -> v0 `seq` undefined)), (state (\v0 -> v0 `seq` (1, 1))), (state (\v0 -> (undefined, 1))), (state (\v0 -> ((-9223372036854775808), 0))), (state (\v0 -> v0 `seq` (undefined, undefined))), (state (\v0 -> v0 `seq` (2, 18446744073709551617))), (state (\v0 -> v0 `seq` (0, undefined))), (state (\v0 -> v0 `seq` (1, 3)))]
-inputs25 :: [([Int], Int)]
-inputs25 = [undefined, ((0 : (0 : [])), 0), ((undefined : (1 : undefined)), undefined), ((0 : []), 1), (undefined, 0), ((1 : (0 : [])), 0), (undefined, 1), ((0 : (0 : [])), 1), ((0 : undefined), undefined), (((-9223372036854775808) : (1 : [])), 1)]
-inputs26 :: [Integer]
-inputs26 = [undefined, 0, 1, 9223372036854775808, (-9223372036854775809), 2]
-inputs27 :: [(Writer [Int] Int)]
-inputs27 = [undefined, (writer (1, (1 : (0 : [])))), (writer (0, undefined)), (writer (9223372036854775807, (0 : (1 : [])))), (writer (1, undefined)), (writer (9223372036854775807, (3 : (0 : [])))), (writer (0, (3 : (1 : [])))), (writer (3, ((-1) : (0 : [])))), (writer (undefined, (0 : []))), (writer (0, (0 : [])))]
-inputs28 :: [(Reader Int Chain)]
-inputs28 = [undefined, (reader (\v0 -> (18446744073709551617 :> (Link 2 End)))), (reader (\v0 -> v0 `seq` (Link 0 (Link 0 undefined)))), (reader (\v0 -> v0 `seq` End)), (reader (\v0 -> (Link 0 undefined))), (reader (\v0 -> v0 `seq` (0 :> (Link 1 End)))), (reader (\v0 -> v0 `seq` (1 :> (undefined :> End)))), (reader (\v0 -> (Link 0 (Link 1 End)))), (reader (\v0 -> v0 `seq` (0 :> (undefined :> End)))), (reader (\v0 -> ((-1) :> (0 :> End))))]
-inputs29 :: [[Double]]
-inputs29 = [undefined, (0 : (0 : [])), (undefined : (undefined : (0 : undefined))), (1 : []), ((-2.5) : undefined), (1 : (1 : [])), (1 : (1 : undefined)), (1 : (0 : (0 : []))), (0 : []), (1e308 : (0 : []))]
-inputs30 :: [Age]
-inputs30 = [undefined, (Age 0), (Age 1), (Age 3), (Age (-9223372036854775808)), (Age (-1)), (Age 18446744073709551617), (Age 9223372036854775807), (Age 2)]
-inputs31 :: [(Int -> Int)]
-inputs31 = [undefined, (\v0 -> v0 `seq` 0), (\v0 -> v0), (\v0 -> 0), (\v0 -> undefined), (\v0 -> 1), (\v0 -> v0 `seq` undefined), (\v0 -> v0 `seq` v0), (\v0 -> v0 `seq` 1), (\v0 -> v0 `seq` 18446744073709551617)]
-inputs32 :: [(Maybe (Box Int))]
-inputs32 = [undefined, Nothing, (Just (Box undefined)), (Just (Box 1)), (Just undefined), (Just (Box 9223372036854775807)), (Just (Box 2)), (Just (Box (-9223372036854775808))), (Just (Box 18446744073709551617)), (Just (Box 0))]
-inputs33 :: [(Reader Int Bool)]
-inputs33 = [undefined, (reader (\v0 -> True)), (reader (\v0 -> undefined)), (reader (\v0 -> v0 `seq` False)), (reader (\v0 -> v0 `seq` undefined)), (reader (\v0 -> False)), (reader (\v0 -> v0 `seq` True))]
-inputs34 :: [Vague]
-inputs34 = [undefined, (Vague 18446744073709551617), (Vague undefined), (Vague 3), (Vague 1), (Vague 0), (Vague (-1)), (Vague 9223372036854775807), (Vague (-9223372036854775808)), (Vague 2)]
-inputs35 :: [[Char]]
-inputs35 = [undefined, ('b' : []), ('b' : undefined), ('a' : []), ('b' : (undefined : undefined)), ('a' : ('\0' : ('a' : []))), ('\n' : undefined), ('b' : ('b' : ('b' : []))), (undefined : undefined), []]
-inputs36 :: [Account]
-inputs36 = [undefined, (Account 3 False (0 : [])), (Account 1 False undefined), (Account 18446744073709551617 True (0 : [])), (Account 0 False (undefined : (undefined : undefined))), (Account 0 False (0 : (0 : []))), (Account 3 True undefined), (Account 3 True []), (Account 0 False (0 : undefined)), (Account 1 False (1 : (1 : [])))]
-inputs37 :: [[Integer]]
-inputs37 = [undefined, (0 : (0 : [])), (undefined : undefined), (1 : []), (1 : (undefined : (1 : []))), (1 : ((-1) : (1 : []))), ((-9223372036854775809) : undefined), (1 : (0 : (0 : []))), (1 : (1 : undefined)), []]
-inputs38 :: [Handler]
-inputs38 = [undefined, (Handler (\v0 -> 0) 1), (Handler undefined 0), (Handler (\v0 -> 1) 1), (Handler (\v0 -> v0 `seq` undefined) (-1)), (Handler (\v0 -> v0) 1), (Handler (\v0 -> v0) undefined), (Handler (\v0 -> v0 `seq` 9223372036854775807) 1), (Handler (\v0 -> v0 `seq` v0) 1), (Handler (\v0 -> v0 `seq` 18446744073709551617) 1)]
-inputs39 :: [(Step Int)]
-inputs39 = [undefined, (Step (\v0 -> (0, 0))), (Step (\v0 -> v0 `seq` (1, undefined))), (Step (\v0 -> v0 `seq` (1, 3))), (Step (\v0 -> (1, undefined))), (Step (\v0 -> (0, (-1)))), (Step (\v0 -> v0 `seq` (undefined, 2))), (Step (\v0 -> (18446744073709551617, 9223372036854775807))), (Step (\v0 -> undefined)), (Step (\v0 -> (1, 0)))]
+inputs2 :: [Chain]
+inputs2 = [undefined, (Link 0 (0 :> End)), (2 :> (Link 9223372036854775807 (undefined :> End))), End, (Link 1 undefined), (1 :> End), (undefined :> End), (0 :> End), (1 :> (undefined :> (1 :> End))), (0 :> (Link 18446744073709551617 (Link 3 End)))]
+inputs3 :: [(Writer [Int] [[Int]])]
+inputs3 = [undefined, (writer ((((-1) : []) : ([] : [])), (0 : (9223372036854775807 : [])))), (writer (undefined, (1 : []))), (writer (((1 : []) : ([] : [])), (1 : (0 : [])))), (writer ([], undefined)), (writer (([] : []), (1 : (0 : [])))), (writer (undefined, [])), (writer ((((-9223372036854775808) : []) : ([] : [])), (2 : (0 : [])))), (writer ([], [])), (writer (([] : ([] : [])), (0 : ((-1) : []))))]
+inputs4 :: [[Int]]
+inputs4 = [undefined, (1 : (0 : (1 : []))), (undefined : (undefined : [])), (9223372036854775807 : (9223372036854775807 : (1 : []))), (3 : undefined), (0 : (0 : (1 : []))), (undefined : undefined), (1 : (1 : (0 : []))), (0 : []), (1 : (1 : (1 : [])))]
+inputs5 :: [(Tree Bool)]
+inputs5 = [undefined, (Node Leaf True (Node Leaf False Leaf)), (Node Leaf undefined Leaf), Leaf, (Node (Node Leaf False Leaf) undefined Leaf), (Node (Node Leaf True (Node Leaf False Leaf)) True Leaf), (Node (Node undefined undefined Leaf) undefined undefined), (Node (Node Leaf False (Node Leaf False Leaf)) False Leaf), (Node (Node Leaf True (Node Leaf undefined Leaf)) False Leaf), (Node Leaf True (Node Leaf False (Node Leaf False Leaf)))]
+inputs6 :: [(Half Bool Bool)]
+inputs6 = [undefined, (True :* True), (False :* False), (True :* False), (False :* True)]
+inputs7 :: [Shape]
+inputs7 = [undefined, (Disc 0), (Disc undefined), Dot, (Slab 0 (-9223372036854775808) undefined), (Slab 1 1 True), (Slab 1 0 True), (Slab 1 1 False), (Slab undefined 1 True), (Disc 1)]
+inputs8 :: [(Tree Int)]
+inputs8 = [undefined, (Node Leaf 1 (Node (Node Leaf 1 Leaf) 0 Leaf)), (Node undefined undefined (Node undefined 9223372036854775807 Leaf)), (Node Leaf 0 (Node Leaf 3 Leaf)), (Node Leaf 0 undefined), Leaf, (Node Leaf 0 (Node (Node undefined undefined Leaf) 0 undefined)), (Node Leaf 0 (Node Leaf 0 Leaf)), (Node (Node undefined 0 (Node Leaf 0 Leaf)) undefined (Node undefined 18446744073709551617 Leaf)), (Node Leaf 1 Leaf)]
+inputs9 :: [((Half Account (Int -> Int)), [Char])]
+inputs9 = [undefined, (((Account 1 False []) :* (\v0 -> v0 `seq` v0)), ('b' : ('a' : []))), (((Account undefined False []) :* (\v0 -> v0 `seq` v0)), []), (((Account 0 False []) :* (\v0 -> v0 `seq` v0)), ('b' : [])), (((Account 1 False []) :* (\v0 -> v0 `seq` v0)), ('a' : undefined)), (((Account 0 False []) :* (\v0 -> v0)), ('a' : ('a' : []))), (((Account 1 False []) :* undefined), undefined), (((Account 0 False []) :* (\v0 -> v0 `seq` 0)), ('a' : ('b' : []))), (((Account 0 False []) :* undefined), undefined), (((Account 0 False []) :* (\v0 -> v0)), ('\0' : []))]
+inputs10 :: [(Either Int Handler)]
+inputs10 = [undefined, (Left 1), (Left undefined), (Left 0), (Right (Handler undefined 0)), (Right (Handler (\v0 -> v0) 1)), (Right undefined), (Right (Handler (\v0 -> v0 `seq` v0) 3)), (Right (Handler (\v0 -> 0) undefined)), (Right (Handler (\v0 -> v0 `seq` v0) 0))]
+inputs11 :: [[(Int, Bool)]]
+inputs11 = [undefined, [], (undefined : []), ((1, True) : ((1, False) : ((0, False) : []))), (undefined : (undefined : undefined)), ((3, False) : ((1, False) : ((1, False) : []))), (undefined : undefined), ((1, True) : []), (undefined : ((0, False) : undefined)), ((0, False) : [])]
+inputs12 :: [(Either Int [Int])]
+inputs12 = [undefined, (Left 2), (Right []), (Right (1 : (18446744073709551617 : []))), (Right undefined), (Left 1), (Right (undefined : (9223372036854775807 : undefined))), (Left (-1)), (Left 0), (Right (1 : (1 : [])))]
+inputs13 :: [(Box Bool)]
+inputs13 = [undefined, (Box True), (Box undefined), (Box False)]
+inputs14 :: [[[Int]]]
+inputs14 = [undefined, ([] : ([] : ([] : []))), ((0 : undefined) : ([] : ([] : []))), [], ((undefined : (1 : undefined)) : undefined), ((3 : (0 : [])) : ((0 : []) : [])), ((1 : undefined) : ((1 : []) : ([] : undefined))), ((0 : (0 : [])) : []), ((undefined : undefined) : undefined), ((0 : (0 : [])) : ((1 : []) : ([] : [])))]
+inputs15 :: [(State Int Bool)]
+inputs15 = [undefined, (state (\v0 -> v0 `seq` (False, 0))), (state (\v0 -> (True, undefined))), (state (\v0 -> (False, (-9223372036854775808)))), (state (\v0 -> undefined)), (state (\v0 -> (False, 0))), (state (\v0 -> v0 `seq` (True, 0))), (state (\v0 -> (True, 1))), (state (\v0 -> v0 `seq` (undefined, 1))), (state (\v0 -> (True, 0)))]
+inputs16 :: [[Char]]
+inputs16 = [undefined, ('b' : []), ('b' : undefined), ('a' : []), ('b' : (undefined : undefined)), ('a' : ('\0' : ('a' : []))), ('\n' : undefined), ('b' : ('b' : ('b' : []))), (undefined : undefined), []]
+inputs17 :: [Int]
+inputs17 = [undefined, 1, 0, 18446744073709551617, (-9223372036854775808), 2, (-1), 9223372036854775807]
+inputs18 :: [(Either Int Bool)]
+inputs18 = [undefined, (Right True), (Right undefined), (Right False), (Left 1), (Left 0), (Left undefined), (Left (-9223372036854775808)), (Left 2), (Left 9223372036854775807)]
+inputs19 :: [(Wrap Integer)]
+inputs19 = [undefined, (Wrap 0), (Wrap 1), (Wrap (-9223372036854775809)), (Wrap 2), (Wrap (-1)), (Wrap 9223372036854775808)]
+inputs20 :: [((Box Bool), [Int])]
+inputs20 = [undefined, ((Box False), []), (undefined, undefined), ((Box False), (2 : (0 : []))), ((Box undefined), []), ((Box True), (18446744073709551617 : (0 : []))), ((Box False), undefined), ((Box False), (0 : ((-1) : []))), (undefined, (undefined : (undefined : undefined))), ((Box True), [])]
+inputs21 :: [Rose]
+inputs21 = [undefined, (Rose 0 ((Rose (-9223372036854775808) []) : [])), (Rose 0 undefined), (Rose 1 ((Rose 0 []) : ((Rose 0 []) : []))), (Rose 0 (undefined : [])), (Rose 3 []), (Rose undefined undefined), (Rose 2 ((Rose 0 []) : ((Rose 1 []) : []))), (Rose undefined ((Rose 1 undefined) : undefined)), (Rose 0 ((Rose 0 []) : ((Rose 1 []) : [])))]
+inputs22 :: [Integer]
+inputs22 = [undefined, 0, 1, 9223372036854775808, (-9223372036854775809), 2]
+inputs23 :: [(Box [Int])]
+inputs23 = [undefined, (Box (1 : (1 : []))), (Box (undefined : (undefined : []))), (Box (0 : ((-9223372036854775808) : []))), (Box (undefined : (1 : []))), (Box (0 : [])), (Box (1 : (undefined : []))), (Box []), (Box undefined), (Box (0 : ((-1) : [])))]
+inputs24 :: [(Wrap Int)]
+inputs24 = [undefined, (Wrap 0), (Wrap 1), (Wrap 3), (Wrap (-1)), (Wrap 2)]
+inputs25 :: [(Int, Int)]
+inputs25 = [undefined, (0, 1), (1, undefined), (0, 0), (18446744073709551617, undefined), (1, 1), (undefined, 1), ((-1), (-1)), (0, undefined), (2, 2)]
+inputs26 :: [([Bool] -> Int)]
+inputs26 = [undefined, (\v0 -> 0), (\v0 -> v0 `seq` undefined), (\v0 -> v0 `seq` 0), (\v0 -> 1), (\v0 -> v0 `seq` 1), (\v0 -> undefined), (\v0 -> 9223372036854775807), (\v0 -> v0 `seq` 9223372036854775807), (\v0 -> v0 `seq` 2)]
+inputs27 :: [(IO [Int])]
+inputs27 = [undefined, (return []), (return (1 : undefined)), (return (1 : (0 : ((-1) : [])))), (return (0 : (0 : (undefined : [])))), (return ((-1) : (2 : []))), (return (undefined : (0 : undefined))), (return (0 : ((-1) : (0 : [])))), (return (0 : undefined)), (return (1 : (1 : [])))]
+inputs28 :: [(Either Int Int)]
+inputs28 = [undefined, (Right 1), (Left undefined), (Left 0), (Right undefined), (Right 0), (Right (-1)), (Left (-9223372036854775808)), (Left 1), (Left 9223372036854775807)]
+inputs29 :: [(Int -> Vague)]
+inputs29 = [undefined, (\v0 -> v0 `seq` (Vague (-1))), (\v0 -> undefined), (\v0 -> (Vague 1)), (\v0 -> v0 `seq` undefined), (\v0 -> v0 `seq` (Vague 1)), (\v0 -> (Vague undefined)), (\v0 -> (Vague 0)), (\v0 -> v0 `seq` (Vague undefined)), (\v0 -> v0 `seq` (Vague 18446744073709551617))]
+inputs30 :: [(Int -> Int)]
+inputs30 = [undefined, (\v0 -> v0 `seq` 0), (\v0 -> v0), (\v0 -> 0), (\v0 -> undefined), (\v0 -> 1), (\v0 -> v0 `seq` undefined), (\v0 -> v0 `seq` v0), (\v0 -> v0 `seq` 1), (\v0 -> v0 `seq` 18446744073709551617)]
+inputs31 :: [([Int], Bool, Int)]
+inputs31 = [undefined, ((1 : (3 : [])), True, 0), (((-1) : undefined), True, 2), ((1 : []), False, 0), (undefined, True, 0), ((1 : []), False, 1), (undefined, False, 0), ((1 : (0 : [])), False, 1), ((1 : (2 : [])), False, (-9223372036854775808)), ((1 : []), True, 3)]
+inputs32 :: [(Reader Int Int)]
+inputs32 = [undefined, (reader (\v0 -> 1)), (reader (\v0 -> undefined)), (reader (\v0 -> 9223372036854775807)), (reader (\v0 -> v0 `seq` v0)), (reader (\v0 -> v0)), (reader (\v0 -> v0 `seq` undefined)), (reader (\v0 -> 18446744073709551617)), (reader (\v0 -> v0 `seq` 1)), (reader (\v0 -> v0 `seq` 0))]
+inputs33 :: [Nat]
+inputs33 = [undefined, Z, (S (S undefined)), (S (S Z)), (S Z), (S (S (S Z))), (S undefined)]
+inputs34 :: [Age]
+inputs34 = [undefined, (Age 0), (Age 1), (Age 3), (Age (-9223372036854775808)), (Age (-1)), (Age 18446744073709551617), (Age 9223372036854775807), (Age 2)]
+inputs35 :: [(Int, Bool, Bool)]
+inputs35 = [undefined, (1, True, False), (0, False, undefined), (3, False, True), (undefined, undefined, undefined), (1, False, True), (1, undefined, True), ((-9223372036854775808), False, False), (1, False, False), (0, False, False)]
+inputs36 :: [(Box ([Int], Bool, Bool))]
+inputs36 = [undefined, (Box ((0 : []), False, True)), (Box ([], False, undefined)), (Box ([], True, False)), (Box ((1 : []), False, undefined)), (Box (((-9223372036854775808) : []), True, False)), (Box ((9223372036854775807 : []), undefined, True)), (Box ((1 : []), True, False)), (Box undefined), (Box ([], False, False))]
+inputs37 :: [Colour]
+inputs37 = [undefined, Green, Blue, Red]
+inputs38 :: [(Step Int)]
+inputs38 = [undefined, (Step (\v0 -> (0, 0))), (Step (\v0 -> v0 `seq` (1, undefined))), (Step (\v0 -> v0 `seq` (1, 3))), (Step (\v0 -> (1, undefined))), (Step (\v0 -> (0, (-1)))), (Step (\v0 -> v0 `seq` (undefined, 2))), (Step (\v0 -> (18446744073709551617, 9223372036854775807))), (Step (\v0 -> undefined)), (Step (\v0 -> (1, 0)))]
+inputs39 :: [[Bool]]
+inputs39 = [undefined, (True : (False : [])), (True : (False : undefined)), (True : []), (False : undefined), (False : []), (undefined : []), (False : (True : (False : []))), (undefined : (False : (undefined : []))), []]
+inputs40 :: [Vague]
+inputs40 = [undefined, (Vague 18446744073709551617), (Vague undefined), (Vague 3), (Vague 1), (Vague 0), (Vague (-1)), (Vague 9223372036854775807), (Vague (-9223372036854775808)), (Vague 2)]
+inputs41 :: [(State Int (Step Char))]
+inputs41 = [undefined, (state (\v0 -> ((Step (\v0 -> ('b', 1))), 1))), (state (\v0 -> v0 `seq` (undefined, 0))), (state (\v0 -> v0 `seq` ((Step (\v0 -> v0 `seq` ('\1114111', 9223372036854775807))), 1))), (state (\v0 -> ((Step (\v0 -> (undefined, 1))), undefined))), (state (\v0 -> ((Step (\v0 -> v0 `seq` ('b', 2))), 1))), (state (\v0 -> ((Step (\v0 -> v0 `seq` (undefined, 1))), 0))), (state (\v0 -> ((Step (\v0 -> ('b', 0))), 0))), (state (\v0 -> ((Step (\v0 -> ('\0', undefined))), 1))), (state (\v0 -> v0 `seq` ((Step (\v0 -> v0 `seq` ('a', 0))), 1)))]
+inputs42 :: [(Maybe Bool)]
+inputs42 = [undefined, (Just True), (Just undefined), Nothing, (Just False)]
+inputs43 :: [[Integer]]
+inputs43 = [undefined, (0 : (0 : [])), (undefined : undefined), (1 : []), (1 : (undefined : (1 : []))), (1 : ((-1) : (1 : []))), ((-9223372036854775809) : undefined), (1 : (0 : (0 : []))), (1 : (1 : undefined)), []]
+inputs44 :: [(Int -> [Int])]
+inputs44 = [undefined, (\v0 -> v0 `seq` (0 : (1 : []))), (\v0 -> v0 `seq` (1 : (9223372036854775807 : undefined))), (\v0 -> (0 : [])), (\v0 -> v0 `seq` (undefined : (undefined : undefined))), (\v0 -> v0 `seq` []), (\v0 -> v0 `seq` (undefined : undefined)), (\v0 -> (0 : (0 : []))), (\v0 -> (1 : (undefined : []))), (\v0 -> ((-1) : ((-1) : [])))]
+inputs45 :: [[[Bool]]]
+inputs45 = [undefined, ((True : (False : [])) : ((False : []) : [])), ((undefined : (undefined : [])) : (undefined : ([] : []))), ((True : (False : [])) : ((False : []) : ([] : []))), ([] : ((False : []) : (undefined : []))), ((False : (False : [])) : ((False : []) : [])), (undefined : undefined), [], ((undefined : undefined) : ([] : ([] : []))), ((False : (False : [])) : ((False : []) : ([] : [])))]
+inputs46 :: [(Writer [Int] Bool)]
+inputs46 = [undefined, (writer (False, (1 : (1 : [])))), (writer (undefined, [])), (writer (False, (9223372036854775807 : (0 : [])))), (writer (True, undefined)), (writer (False, (0 : (1 : [])))), (writer (undefined, (undefined : []))), (writer (True, (1 : (1 : [])))), (writer (False, (0 : undefined))), (writer (False, []))]
+inputs47 :: [(Box Handler)]
+inputs47 = [undefined, (Box (Handler (\v0 -> 0) 1)), (Box undefined), (Box (Handler (\v0 -> v0 `seq` v0) 1)), (Box (Handler undefined 9223372036854775807)), (Box (Handler (\v0 -> v0 `seq` 0) 0)), (Box (Handler (\v0 -> v0) undefined)), (Box (Handler (\v0 -> v0) 1)), (Box (Handler undefined 3)), (Box (Handler (\v0 -> v0 `seq` 1) 1))]
+inputs48 :: [[(Maybe Bool)]]
+inputs48 = [undefined, ((Just True) : ((Just False) : (Nothing : []))), (undefined : undefined), (Nothing : (Nothing : (Nothing : []))), ((Just undefined) : []), ((Just False) : ((Just False) : (Nothing : []))), (Nothing : (undefined : (undefined : []))), (Nothing : []), (Nothing : undefined), []]
+inputs49 :: [(Maybe (Half Int [Int]))]
+inputs49 = [undefined, Nothing, (Just undefined), (Just (1 :* (0 : []))), (Just (1 :* undefined)), (Just (1 :* [])), (Just ((-9223372036854775808) :* undefined)), (Just (3 :* [])), (Just (1 :* (0 : undefined))), (Just (1 :* (1 : [])))]
+inputs50 :: [(IO Bool)]
+inputs50 = [undefined, (return True), (return False)]
+inputs51 :: [(IO (Tree Word))]
+inputs51 = [undefined, (return (Node (Node (Node Leaf 2 Leaf) 2 Leaf) 2 (Node Leaf (-1) (Node Leaf 0 Leaf)))), (return (Node undefined undefined Leaf)), (return Leaf), (return (Node (Node Leaf undefined (Node Leaf 1 undefined)) 0 undefined)), (return (Node (Node (Node Leaf 0 Leaf) 1 Leaf) 0 Leaf)), (return (Node undefined 1 undefined)), (return (Node (Node (Node Leaf 0 Leaf) 0 Leaf) 1 (Node Leaf 0 (Node Leaf (-1) Leaf)))), (return (Node (Node undefined 1 Leaf) 0 (Node Leaf 18446744073709551615 Leaf))), (return (Node Leaf 0 Leaf))]
+inputs52 :: [([Char], Ordering)]
+inputs52 = [undefined, (('\55296' : []), EQ), ([], undefined), ([], EQ), (undefined, undefined), (('\55296' : ('\n' : [])), LT), (('a' : (undefined : undefined)), GT), (('b' : []), LT), (undefined, GT), (('b' : ('a' : [])), LT)]
+inputs53 :: [(IO (Maybe Age))]
+inputs53 = [undefined, (return Nothing), (return (Just undefined)), (return (Just (Age (-1)))), (return (Just (Age 1))), (return (Just (Age 0))), (return (Just (Age 3))), (return (Just (Age (-9223372036854775808))))]
+inputs54 :: [(IO Handler)]
+inputs54 = [undefined, (return (Handler (\v0 -> v0 `seq` 3) 0)), (return (Handler (\v0 -> v0 `seq` undefined) undefined)), (return (Handler (\v0 -> 1) 0)), (return (Handler undefined 0)), (return (Handler (\v0 -> v0) 0)), (return (Handler (\v0 -> v0 `seq` v0) 1)), (return (Handler (\v0 -> v0 `seq` 0) 0)), (return (Handler (\v0 -> v0) undefined)), (return (Handler (\v0 -> v0 `seq` 3) 9223372036854775807))]
+inputs55 :: [()]
+inputs55 = [undefined, ()]
+inputs56 :: [(Bool, Bool)]
+inputs56 = [undefined, (True, True), (undefined, False), (True, False), (True, undefined), (False, False), (False, undefined), (False, True), (undefined, undefined)]
+inputs57 :: [(Writer [Int] Int)]
+inputs57 = [undefined, (writer (1, (1 : (0 : [])))), (writer (0, undefined)), (writer (9223372036854775807, (0 : (1 : [])))), (writer (1, undefined)), (writer (9223372036854775807, (3 : (0 : [])))), (writer (0, (3 : (1 : [])))), (writer (3, ((-1) : (0 : [])))), (writer (undefined, (0 : []))), (writer (0, (0 : [])))]
 
 tables :: [IO ()]
 tables =
@@ -384,28 +650,42 @@ tables =
   try_f4c :
   try_f5a :
   try_f5b :
-  try_f7a :
-  try_f7b :
-  try_f7c :
+  try_f6a :
+  try_f6b :
+  try_f6c :
   try_f8a :
-  try_f10a :
-  try_f10b :
+  try_f9a :
+  try_f9b :
+  try_f9c :
   try_f11a :
   try_f12a :
   try_f12b :
   try_f12c :
+  try_f13a :
+  try_f13b :
+  try_f13c :
   try_f14a :
   try_f15a :
   try_f15b :
   try_f15c :
+  try_f16a :
+  try_f16b :
+  try_f16c :
   try_f17a :
+  try_f18a :
+  try_f18b :
   try_f19a :
   try_f20a :
   try_f20b :
   try_f20c :
   try_f22a :
   try_f22b :
+  try_f23a :
+  try_f23b :
   try_f24a :
+  try_f25a :
+  try_f25b :
+  try_f25c :
   try_f26a :
   try_f27a :
   try_f27b :
@@ -427,6 +707,9 @@ data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Ord, Show, Functor, 
 instance Out a => Out (Tree a) where
   parts _ Leaf = putStr "Leaf"
   parts d (Node l x r) = con "Node" [out d l, out d x, out d r]
+
+data Rose = Rose Int [Rose] deriving (Eq, Ord, Show)
+instance Out Rose where parts d (Rose x xs) = con "Rose" [out d x, out d xs]
 
 infixr 5 :>
 data Chain = End | Int :> !Chain | Link !Int Chain deriving (Eq, Ord, Show)
@@ -463,6 +746,8 @@ instance Num Vague where
   negate _ = Vague 1
   abs n = n
   fromInteger n = Vague (fromInteger n)
+instance Enum Vague where { toEnum = Vague; fromEnum _ = 1; pred _ = Vague 0 }
+instance Bounded Vague where minBound = Vague 0
 instance Semigroup Vague where _ <> n = n
 instance Monoid Vague where mempty = Vague undefined
 instance Out Vague where parts d (Vague n) = con "Vague" [out d n]
@@ -491,6 +776,8 @@ instance Monad Step where Step m >>= f = Step (\s -> case m s of (x, t) -> runSt
 instance Out a => Out (Step a) where parts d m = con "Step" [out d (runStep m 1)]
 
 instance Out a => Out (StateT Int Identity a) where parts d m = con "State" [out d (runState m 1)]
+
+instance Out a => Out (IO a) where parts d m = con "IO" [(m >>= out d) `catch` \(_ :: SomeException) -> putStr "_"]
 
 instance Out a => Out (ReaderT Int Identity a) where parts d m = con "Reader" [out d (runReader m 1)]
 

@@ -15,6 +15,7 @@ pub struct Function {
     pub meets_assumptions: bool,
     /// A local function that it is defined to be, whose facts its answers test too.
     pub alias: Option<Name>,
+    pub is_method: bool,
     pub definition: Syntax,
 }
 

@@ -38,8 +38,10 @@ impl Class {
     pub fn members(self) -> &'static [&'static str] {
         match self {
             Class::Integral => &["Int", "Int", "Integer", "Word"],
-            Class::Enumeration => &["Int", "Bool", "Char", "Colour", "Word"],
-            Class::Monad => &["Maybe", "[]", "Either Int", "State Int", "Step", "Box", "Writer [Int]", "Reader Int"],
+            Class::Enumeration => &["Int", "Bool", "Char", "Colour", "Word", "Vague"],
+            Class::Monad => {
+                &["Maybe", "[]", "Either Int", "State Int", "Step", "Box", "Writer [Int]", "Reader Int", "IO"]
+            }
             Class::Traversable => &["[]", "Maybe", "Tree", "Either Int", "(,) Int", "Box"],
             Class::MonadPlus => &["Maybe", "[]"],
             _ => &[],
@@ -49,7 +51,7 @@ impl Class {
     pub fn has(self, ty: &Type) -> bool {
         let (head, inner) = (ty.head(), ty.arguments());
         let throughout = || inner.iter().all(|argument| self.has(argument));
-        let derives = !["->", "State", "Step", "Writer", "Reader", "Handler"].contains(&head);
+        let derives = !["->", "State", "Step", "Writer", "Reader", "Handler", "IO"].contains(&head);
         match self {
             Class::Any => true,
             Class::Ordered => head == NUMERIC || derives && !head.starts_with(char::is_lowercase) && throughout(),

@@ -99,6 +99,10 @@ pub fn constructors(ty: &Type) -> Vec<Constructor> {
     declared.map(|(name, fields)| Constructor { name, fields: fields.iter().map(field).collect() }).collect()
 }
 
+pub fn is_recursive(ty: &Type) -> bool {
+    constructors(ty).iter().flat_map(|constructor| &constructor.fields).any(|field| field.ty == *ty)
+}
+
 /// Literals that are patterns too. The first two of each list are the commonest, so that patterns often match.
 pub fn literals(ty: &Type) -> &'static [&'static str] {
     match ty.head() {
@@ -138,12 +142,13 @@ pub fn runner(ty: &Type) -> Option<(&'static str, Type)> {
     Some((name, Type::of(function).substituted(&('a'..).zip(ty.arguments().iter().cloned()).collect())))
 }
 
-/// The inverse of `runner`, for the monads whose constructors are not used.
+/// For the monads whose constructors are not used: a function that makes an action, and its parameter.
 pub fn builder(ty: &Type) -> Option<(&'static str, Type)> {
     let name = match ty.head() {
         "State" => "state",
         "Reader" => "reader",
         "Writer" => "writer",
+        "IO" => return Some(("return", ty.arguments().first()?.clone())),
         _ => return None,
     };
     Some((name, runner(ty)?.1))

@@ -88,7 +88,10 @@ pub fn refuted(rows: &[Vec<&Input>], answers: &[String]) -> BTreeMap<Fact, usize
     let mut when_undefined = BTreeMap::new();
     for (index, (row, answer)) in rows.iter().zip(answers).enumerate() {
         let mut facts = if answer == "_" { vec![] } else { refuted_by_returning(row) };
-        if answer.contains('_') && !row.iter().any(|input| input.partial) {
+        // A fact speaks of evaluating an action, never of running it.
+        if answer.split("(IO ").next().is_some_and(|value| value.contains('_'))
+            && !row.iter().any(|input| input.partial)
+        {
             facts.push(Fact::Terminates);
         }
         for position in 0..row.len() {

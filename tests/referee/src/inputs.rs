@@ -4,6 +4,8 @@ use crate::data::{self, Constructor};
 use crate::types::Type;
 use fastrand::Rng;
 use itertools::Itertools;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 /// Source text, and where in the analyser's lattices it lies.
 #[derive(Clone, Default)]
@@ -29,8 +31,19 @@ impl Input {
     }
 }
 
-/// Up to `POOL` different values. `undefined` is first, and total and partial ones take turns.
+/// Up to ten different values. `undefined` is first, and total and partial ones take turns.
 pub fn pool(ty: &Type, seed: u64) -> Vec<Input> {
+    // Every check asks again, and making pools would take longer than GHC does.
+    thread_local!(static MADE: RefCell<(u64, BTreeMap<Type, Vec<Input>>)> = RefCell::default());
+    MADE.with_borrow_mut(|(made_with, pools)| {
+        if std::mem::replace(made_with, seed) != seed {
+            pools.clear();
+        }
+        pools.entry(ty.clone()).or_insert_with(|| make_pool(ty, seed)).clone()
+    })
+}
+
+fn make_pool(ty: &Type, seed: u64) -> Vec<Input> {
     const POOL: usize = 10;
     let random = Rng::with_seed(ty.to_string().bytes().fold(seed, |sum, byte| sum.wrapping_mul(31) ^ u64::from(byte)));
     let mut maker = Maker { random, holes: false };

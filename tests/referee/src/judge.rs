@@ -1,11 +1,13 @@
 //! Holds the analyser's commands against GHC's answers.
 
-use crate::case::{self, Case};
+use crate::case::{self, Case, Function};
+use crate::classes::Class;
 use crate::facts::{self, Report};
 use crate::partial;
 use crate::program::{self, Answers};
 use crate::reference;
 use crate::tools::{FILE, Tools};
+use crate::values;
 use itertools::Itertools;
 use std::io;
 
@@ -17,6 +19,8 @@ pub enum Check {
     RunLazier,
     /// GHC refutes nothing that `analyze` reports with these options.
     Facts(String),
+    /// `values` covers each integer that a function returns.
+    Values,
     /// The output of `annotate` compiles and gives the same results.
     Annotate,
 }
@@ -84,6 +88,7 @@ impl Judge<'_> {
                 ["analyze", FILE, "--format", "json"].into_iter().chain(options.split(' ')).collect()
             }
             Check::Annotate => vec!["annotate", FILE],
+            Check::Values => return self.values(cases),
         };
         let output = self.tools.strictly(&source, &arguments)?;
         let fault = |case: &Case, (symptom, description)| Fault {
@@ -112,9 +117,51 @@ impl Judge<'_> {
                 let report: Report = serde_json::from_str(&output.out)?;
                 cases.iter().map(|case| self.false_fact(case, &report, options)).collect()
             }
-            Check::Annotate => self.annotated(cases, output.out)?,
+            _ => self.annotated(cases, output.out)?,
         };
         Ok(cases.iter().zip(verdicts).filter_map(|(case, verdict)| Some(fault(case, verdict?))).collect())
+    }
+
+    /// Each function is the entry of a run of its own, so each case gets a small program.
+    fn values(&mut self, cases: &[Case]) -> io::Result<Vec<Fault>> {
+        let mut faults = vec![];
+        for case in cases {
+            for function in case.functions.iter().filter(|function| function.meets_assumptions && !function.is_method) {
+                if !Class::Integral.has(&function.ty.uncurried().1) {
+                    continue;
+                }
+                if let Some((symptom, description)) = self.uncovered(case, function)? {
+                    faults.push(Fault { case: case.clone(), check: Check::Values, symptom, description });
+                    break;
+                }
+            }
+        }
+        Ok(faults)
+    }
+
+    fn uncovered(&mut self, case: &Case, function: &Function) -> io::Result<Option<(Symptom, String)>> {
+        let (source, name) = (program::source(std::slice::from_ref(case)), function.name.spelled(case.number));
+        for domain in values::DOMAINS {
+            let output = self
+                .tools
+                .strictly(&source, &["values", FILE, "--format", "json", "--domain", domain, "--entry", &name])?;
+            if !output.success {
+                return Ok(Some((Symptom::Refused, format!("GHC runs it; values fails: {}", output.err))));
+            }
+            let report: values::Report = serde_json::from_str(&output.out)?;
+            let claim = report.functions.iter().find(|entry| entry.name == name).map_or("none", |entry| &entry.result);
+            self.facts += usize::from(claim != "any");
+            if let Some((row, answer)) =
+                self.expected[&name].iter().find_position(|answer| !values::covers(claim, answer))
+            {
+                let call = function.call(case.number, &case::rows(&function.inputs(case.seed))[row]);
+                return Ok(Some((
+                    Symptom::FalseFact,
+                    format!("{call}: GHC gives {answer}; values --domain {domain} says {claim}"),
+                )));
+            }
+        }
+        Ok(None)
     }
 
     fn annotated(&self, cases: &[Case], whole: String) -> io::Result<Vec<Option<(Symptom, String)>>> {
@@ -147,7 +194,7 @@ impl Judge<'_> {
     }
 
     fn false_fact(&mut self, case: &Case, report: &Report, options: &str) -> Option<(Symptom, String)> {
-        case.functions.iter().zip(case.names()).find_map(|(function, name)| {
+        let verdicts = case.functions.iter().zip(case.names()).filter_map(|(function, name)| {
             let Some(entry) = report.functions.iter().chain(&report.methods).find(|entry| entry.name == name) else {
                 let skipped = report.skipped.iter().find(|skipped| skipped.name == name);
                 let reason = skipped.map_or("no reason is given", |skipped| &skipped.reason);
@@ -169,6 +216,8 @@ impl Judge<'_> {
                     format!("{call}: GHC gives {answer}; analyze {options} says of {owner}: {fact}"),
                 ))
             })
-        })
+        });
+        // A function that is skipped must not hide a false fact about its neighbour.
+        verdicts.min_by_key(|(symptom, _)| *symptom == Symptom::Refused)
     }
 }

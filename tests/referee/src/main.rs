@@ -17,8 +17,9 @@ mod syntax;
 mod tools;
 mod trial;
 mod types;
+mod values;
 
-use clap::{Parser, Subcommand};
+use clap::{Parser, Subcommand, ValueEnum};
 use itertools::Itertools;
 use judge::Check;
 use library::Library;
@@ -58,15 +59,21 @@ struct Arguments {
     /// Print the functions of each fault, and why GHC drops a case
     #[arg(long, global = true)]
     verbose: bool,
+    /// Drop the cases that the analyser refuses, and report only wrong answers
+    #[arg(long, global = true)]
+    allow_refusals: bool,
 }
 
 #[derive(Subcommand)]
 enum Command {
-    /// Check run, analyze and annotate on generated programs
+    /// Check the analyser on generated programs
     Test {
         /// How many programs to generate
         #[arg(long, value_name = "N", default_value_t = 10)]
         programs: u64,
+        /// The commands to check
+        #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "analyze,run,values,annotate")]
+        commands: Vec<Checked>,
     },
     /// Check the functions and instances of the built-in modules against GHC's own
     Library {
@@ -83,14 +90,31 @@ enum Command {
     },
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum Checked {
+    Analyze,
+    Run,
+    Values,
+    Annotate,
+}
+
 fn execute(arguments: Arguments) -> io::Result<Counts> {
-    let Arguments { command, strictly, ghc, timeout, seed, functions, faults, shrink, verbose } = arguments;
+    let Arguments { command, strictly, ghc, timeout, seed, functions, faults, shrink, verbose, allow_refusals } =
+        arguments;
     let beside = env::current_exe()?.with_file_name(format!("strictly{}", env::consts::EXE_SUFFIX));
     let tools = Tools::new(strictly.unwrap_or(beside), ghc, Duration::from_secs(timeout))?;
-    let mut trial = Trial { tools, checks: vec![], folder: faults, shrink, verbose, counts: Counts::default() };
+    let mut trial =
+        Trial { tools, checks: vec![], folder: faults, shrink, verbose, allow_refusals, counts: Counts::default() };
     match command {
-        Command::Test { programs } => {
-            trial.checks = [judge::analyses(&trial.tools)?, vec![Check::Run, Check::Annotate]].concat();
+        Command::Test { programs, commands } => {
+            for command in commands {
+                trial.checks.extend(match command {
+                    Checked::Analyze => judge::analyses(&trial.tools)?,
+                    Checked::Run => vec![Check::Run],
+                    Checked::Values => vec![Check::Values],
+                    Checked::Annotate => vec![Check::Annotate],
+                });
+            }
             for seed in (0..programs).map(|offset| seed.wrapping_add(offset)) {
                 trial.hear(&format!("seed{seed}"), generate::cases(seed, functions))?;
                 eprintln!("after seed {seed}: {}", trial.counts);

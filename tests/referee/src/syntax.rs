@@ -1,6 +1,8 @@
 //! Source text with just enough structure to lay it out and to shrink it.
 
+use crate::data::Constructor;
 use crate::types::Type;
+use itertools::Itertools;
 
 /// Names are unique in a case, so that scope can be checked without knowing the constructs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,6 +66,10 @@ impl From<String> for Syntax {
 }
 
 impl Syntax {
+    pub fn constructed(constructor: &Constructor, fields: impl Iterator<Item = Syntax>) -> Syntax {
+        Syntax::Sequence(constructor.punctuation().into_iter().map(Syntax::Text).interleave(fields).collect())
+    }
+
     pub fn optional(self) -> Syntax {
         Syntax::Optional(Box::new(self))
     }
@@ -116,7 +122,8 @@ impl Syntax {
                 let column = out.chars().rev().take_while(|&letter| letter != '\n').count();
                 let (open, between, close) = match separator {
                     Separator::Layout => ("", format!("\n{:column$}", ""), ""),
-                    Separator::Braces => ("{ ", "; ".into(), " }"),
+                    // The new line closes any layout block at the end of an item.
+                    Separator::Braces => ("{ ", format!("\n{:column$}; ", ""), " }"),
                     Separator::Space => ("", " ".into(), ""),
                     Separator::Comma => ("", ", ".into(), ""),
                 };

@@ -1,7 +1,7 @@
 //! Puts programs through every check, keeps the counts, and writes out the faults.
 
 use crate::case::Case;
-use crate::judge::{Check, Fault, Judge};
+use crate::judge::{Check, Fault, Judge, Symptom};
 use crate::tools::Tools;
 use crate::{program, reference, shrink};
 use itertools::Itertools;
@@ -13,7 +13,7 @@ pub struct Counts {
     functions: usize,
     calls: usize,
     facts: usize,
-    /// Cases that GHC rejects or does not finish, which say nothing about the analyser.
+    /// Cases that GHC rejects or does not finish, and refusals that are allowed.
     dropped: usize,
     pub faults: usize,
 }
@@ -32,6 +32,8 @@ pub struct Trial {
     /// How many faults to shrink. Later ones are written as found.
     pub shrink: usize,
     pub verbose: bool,
+    /// Whether a refusal goes unreported.
+    pub allow_refusals: bool,
     pub counts: Counts,
 }
 
@@ -56,7 +58,11 @@ impl Trial {
             // One fault usually fails the later checks too.
             cases.retain(|case| faults.iter().all(|fault| fault.case.number != case.number));
             for fault in faults {
-                self.record(label, fault)?;
+                if self.allow_refusals && fault.symptom == Symptom::Refused {
+                    self.counts.dropped += 1;
+                } else {
+                    self.record(label, fault)?;
+                }
             }
         }
         Ok(())

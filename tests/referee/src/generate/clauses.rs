@@ -3,6 +3,7 @@
 use super::patterns::Bound;
 use super::{Descent, Generator, Scope, Variable};
 use crate::classes::Class;
+use crate::data;
 use crate::syntax::{Name, Separator, Syntax, syntax};
 use crate::types::Type;
 use itertools::Itertools;
@@ -23,19 +24,24 @@ impl Heading {
 
 impl Generator {
     /// Overlapping equations. The last one usually matches everything.
-    pub(super) fn equations(&mut self, heading: &Heading, scope: &Scope, size: usize) -> Vec<Syntax> {
-        let count = self.random.usize(1..=if size > 3 { 4 } else { 2 });
+    pub(super) fn equations(&mut self, heading: &Heading, scope: &Scope, count: usize, size: usize) -> Vec<Syntax> {
         // Every recursive call shrinks the same argument, or two of them could undo each other.
-        let shrinking = self.random.usize(..heading.parameters.len());
+        let recursive = heading.parameters.iter().positions(data::is_recursive).collect_vec();
+        let shrinking = self.random.choice(recursive);
         let mut equation = |index| {
             let depth = if index + 1 == count && !self.one_in(4) { 0 } else { 2 };
             let (mut scope, mut patterns) = (scope.clone(), vec![]);
             for (position, ty) in heading.parameters.iter().enumerate() {
                 let mut bound = Bound::default();
-                patterns.push(self.pattern(ty, depth, &mut bound));
+                patterns.push(match Some(position) == shrinking && index == 0 && self.random.bool() {
+                    true => self.deconstruction(ty, &mut bound),
+                    // With nothing on the right, the interest is in which clause looks at which argument.
+                    false if size == 0 && self.one_in(3) => "_".into(),
+                    false => self.pattern(ty, depth, &mut bound),
+                });
                 let smaller =
                     bound.variables.iter().filter(|part| part.ty == *ty && bound.smaller.contains(&part.name));
-                scope.descents.extend(smaller.filter(|_| position == shrinking).map(|part| Descent {
+                scope.descents.extend(smaller.filter(|_| Some(position) == shrinking).map(|part| Descent {
                     function: heading.name,
                     parameters: heading.parameters.clone(),
                     result: heading.result.clone(),
@@ -55,7 +61,7 @@ impl Generator {
                         .collect(),
                 ),
             };
-            syntax![left, self.right_side("=", &heading.result, &scope, size / count + 1)]
+            syntax![left, self.right_side("=", &heading.result, &scope, size.div_ceil(count))]
         };
         (0..count).map(&mut equation).collect()
     }
@@ -121,7 +127,8 @@ impl Generator {
         let parameters = (0..self.random.usize(1..=2)).map(|_| self.type_in(Class::Any, scope)).collect_vec();
         let heading = Heading { name: self.fresh(), parameters, result: ty };
         let inferred = self.random.bool();
-        let mut items = self.equations(&heading, scope, size);
+        let count = self.random.usize(1..=2);
+        let mut items = self.equations(&heading, scope, count, size);
         if !inferred {
             items.insert(0, syntax![Syntax::Use(heading.name), format!(" :: {}", heading.ty())]);
         }

@@ -2,7 +2,7 @@
 
 use super::patterns::Bound;
 use super::templates::{Part, TEMPLATES, Template};
-use super::{Generator, Scope};
+use super::{Generator, Scope, Variable};
 use crate::classes::Class;
 use crate::data;
 use crate::syntax::{Syntax, syntax};
@@ -14,7 +14,7 @@ impl Generator {
     pub(super) fn expression(&mut self, ty: &Type, scope: &Scope, size: usize) -> Syntax {
         let chosen = match self.random.u8(..20) {
             _ if size == 0 => None,
-            _ if !scope.descents.is_empty() && self.one_in(3) => self.recursion(ty, scope, size - 1),
+            _ if !scope.descents.is_empty() && self.random.bool() => self.recursion(ty, scope, size - 1),
             0..3 => Some(self.case(ty, scope, size - 1)),
             3 => {
                 let (definitions, inner) = self.local_definitions(scope, size / 2);
@@ -39,11 +39,33 @@ impl Generator {
         match self.random.choice(fitting) {
             Some(variable) if !self.one_in(8) => Syntax::Use(variable.name),
             _ if self.one_in(25) => "undefined".into(),
+            _ if !scope.variables.is_empty() && self.one_in(3) => self.inspection(ty, scope),
             _ => (self.one_in(3).then(|| self.application(ty, scope, 0)).flatten())
                 .or_else(|| data::literal(ty, &mut self.random).map(Syntax::from))
                 .or_else(|| self.construction(ty, scope, 0))
                 .unwrap_or_else(|| "undefined".into()),
         }
+    }
+
+    /// Makes a leaf depend on a variable of another type. Otherwise most leaves would be constants.
+    fn inspection(&mut self, ty: &Type, scope: &Scope) -> Syntax {
+        let mut rest = scope.clone();
+        let variable = rest.variables.remove(self.random.usize(..scope.variables.len()));
+        let name = Syntax::Use(variable.name);
+        if variable.inferred {
+            return self.leaf(ty, &rest);
+        }
+        if ty.head() == "Bool" && Class::Ordered.has(&variable.ty) {
+            return syntax!["(", name, " > ", self.expression(&variable.ty, &rest, 0), ")"];
+        }
+        if self.one_in(4) {
+            return syntax!["(seq ", name, " ", self.expression(ty, &rest, 0), ")"];
+        }
+        let mut bound = Bound::default();
+        let pattern = self.pattern(&variable.ty, 1, &mut bound);
+        let matched = syntax![pattern, " -> ", self.expression(ty, &Scope::default().with(bound.variables), 0)];
+        let other = syntax!["_ -> ", self.expression(ty, &Scope::default(), 0)];
+        syntax!["(case ", name, " of ", Syntax::Items(self.block(), vec![matched, other]), ")"]
     }
 
     fn case(&mut self, ty: &Type, scope: &Scope, size: usize) -> Syntax {
@@ -71,7 +93,7 @@ impl Generator {
         let constructor = if size == 0 && !self.one_in(3) { all.first()? } else { self.random.choice(&all)? };
         let share = size / constructor.fields.len().max(1);
         let fields = constructor.fields.iter().map(|field| self.expression(&field.ty, scope, share));
-        Some(Syntax::Sequence(constructor.punctuation().into_iter().map(Syntax::Text).interleave(fields).collect()))
+        Some(Syntax::constructed(constructor, fields))
     }
 
     /// A call of a parameter or a local function.
@@ -91,13 +113,29 @@ impl Generator {
     }
 
     fn recursion(&mut self, ty: &Type, scope: &Scope, size: usize) -> Option<Syntax> {
-        let descent = self.random.choice(scope.descents.iter().filter(|it| it.result == *ty).collect_vec())?;
+        let descent = self.random.choice(&scope.descents)?;
         let arguments =
             descent.parameters.iter().enumerate().map(|(position, ty)| match position == descent.position {
                 true => syntax![" ", Syntax::Use(descent.smaller)],
                 false => syntax![" ", self.annotated(ty, &scope.variables_only(), size / 2)],
             });
-        Some(syntax!["(", Syntax::Use(descent.function), Syntax::Sequence(arguments.collect()), ")"])
+        let call = syntax!["(", Syntax::Use(descent.function), Syntax::Sequence(arguments.collect()), ")"];
+        if descent.result == *ty && self.random.bool() {
+            return Some(call);
+        }
+        let result = Variable { name: self.fresh(), ty: descent.result.clone(), inferred: false };
+        let call =
+            Syntax::Annotated(result.ty.clone(), Box::new(Syntax::Expression(result.ty.clone(), Box::new(call))));
+        let name = Syntax::Bind(result.name);
+        Some(syntax![
+            "(let ",
+            name,
+            " = ",
+            call,
+            " in ",
+            self.expression(ty, &scope.variables_only().with([result]), size.max(1)),
+            ")"
+        ])
     }
 
     fn template(&mut self, templates: &[Template], ty: &Type, scope: &Scope, size: usize) -> Option<Syntax> {
@@ -149,7 +187,7 @@ impl Generator {
                 Part::Pattern(_) => self.pattern(&ty, 2, &mut bound),
                 Part::Irrefutable(_) => self.irrefutable(&ty, &mut bound),
                 Part::Type(_) => ty.to_string().into(),
-                Part::Expression(_) if known || ty.head() == "Bool" => self.expression(&ty, &scope, share),
+                Part::Expression(_) if known || general.head() == "Bool" => self.expression(&ty, &scope, share),
                 _ => self.annotated(&ty, &scope, share),
             });
         }

@@ -9,6 +9,25 @@ use crate::syntax::{Name, Separator, Syntax, syntax};
 use crate::types::{NUMERIC, OPAQUE, Type};
 use itertools::Itertools;
 
+const SMALL: &[&str] = &[
+    "Bool",
+    "Bool",
+    "Bool",
+    "Bool",
+    "Bool",
+    "Bool",
+    "Colour",
+    "Int",
+    "()",
+    "Maybe Bool",
+    "(Bool, Bool)",
+    "[Bool]",
+    "Wrap Bool",
+    "Half Bool Bool",
+    "Shape",
+];
+const RECURSIVE: &[&str] = &["[Int]", "[Int]", "[Bool]", "[(Int, Bool)]", "[[Int]]", "Tree Int", "Chain", "Nat"];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
     Signed,
@@ -19,16 +38,22 @@ enum Form {
     Local,
     /// `f = expression`
     PointFree,
+    /// Many equations over small types, with next to nothing on their right.
+    Matching,
+    /// Over a recursive type.
+    Recursive,
 }
 
 impl Generator {
     pub(super) fn function(&mut self, name: Name) -> Function {
-        let form = match self.random.u8(..12) {
+        let form = match self.random.u8(..17) {
             0..2 => Form::Inferred,
             2..5 => Form::Polymorphic,
             5 => Form::Method,
             6 => Form::Local,
             7 => Form::PointFree,
+            8..11 => Form::Matching,
+            11..14 => Form::Recursive,
             _ => Form::Signed,
         };
         self.views = self.one_in(8);
@@ -37,7 +62,14 @@ impl Generator {
             let variable = Type::named(if self.random.bool() { OPAQUE } else { NUMERIC });
             self.favourites = vec![variable.clone(), variable.clone(), Type::named("[]").applied([variable])];
         }
-        let parameters = (0..self.random.usize(1..=3)).map(|_| self.likely_type()).collect_vec();
+        let mut parameters = (0..self.random.usize(1..=3)).map(|_| self.likely_type()).collect_vec();
+        if form == Form::Matching {
+            parameters = (0..self.random.usize(2..=3)).map(|_| self.listed(SMALL)).collect();
+            self.favourites = vec![Type::named("Int"); 8];
+        } else if form == Form::Recursive {
+            let position = self.random.usize(..parameters.len());
+            parameters[position] = self.listed(RECURSIVE);
+        }
         let result = if self.one_in(3) { parameters[parameters.len() - 1].clone() } else { self.likely_type() };
         self.favourites = favourites;
         let heading = Heading { name, parameters, result };
@@ -48,11 +80,23 @@ impl Generator {
         let ty = heading.ty().instance(&Type::named("Int"), &numeric);
         let plain =
             ty.uncurried().0.iter().chain([&heading.result]).all(|ty| Class::Integral.has(ty) || ty.head() == "Bool");
-        Function { name, ty, meets_assumptions: form != Form::Inferred || plain, alias, definition }
+        Function {
+            name,
+            ty,
+            meets_assumptions: form != Form::Inferred || plain,
+            alias,
+            is_method: form == Form::Method,
+            definition,
+        }
     }
 
     fn definition(&mut self, form: Form, heading: &Heading, alias: Option<Name>) -> Syntax {
-        let (ty, scope, size) = (heading.ty(), Scope::default(), self.random.usize(1..10));
+        let (ty, scope) = (heading.ty(), Scope::default());
+        let (count, size) = match form {
+            Form::Matching => (self.random.usize(2..=5), 0),
+            Form::Recursive => (self.random.usize(2..=3), self.random.usize(3..10)),
+            _ => (self.random.usize(1..=3), self.random.usize(1..10)),
+        };
         let context = match (ty.mentions(OPAQUE), ty.mentions(NUMERIC)) {
             (true, _) => format!("forall {OPAQUE}. "),
             (_, true) => format!("forall {NUMERIC}. (Num {NUMERIC}, Ord {NUMERIC}) => "),
@@ -61,9 +105,9 @@ impl Generator {
         let name = Syntax::Bind(heading.name);
         let signature = syntax![Syntax::Use(heading.name), format!(" :: {context}{ty}\n")];
         let inner = Heading { name: alias.unwrap_or(heading.name), ..heading.clone() };
-        let equations = Syntax::Items(Separator::Layout, self.equations(&inner, &scope, size));
+        let equations = Syntax::Items(Separator::Layout, self.equations(&inner, &scope, count, size));
         match form {
-            Form::Signed | Form::Polymorphic => syntax![signature, equations],
+            Form::Signed | Form::Polymorphic | Form::Matching | Form::Recursive => syntax![signature, equations],
             Form::Inferred => equations,
             Form::PointFree => syntax![signature, name, " = ", self.expression(&ty, &scope, size)],
             Form::Local => syntax![signature, name, " = ", Syntax::Use(inner.name), " where\n  ", equations],

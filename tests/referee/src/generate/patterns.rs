@@ -19,7 +19,9 @@ pub(super) struct Bound {
 enum Place {
     Whole,
     Part,
-    /// Under `~` or a view, where a match says nothing about size.
+    /// Straight under `~`. GHC 9.0 lets `~(x@p)` capture the argument of later equations, so `@` is kept out.
+    Lazy,
+    /// Further under `~`, or under a view, where a match says nothing about size.
     Unrelated,
 }
 
@@ -30,13 +32,20 @@ impl Generator {
 
     pub(super) fn irrefutable(&mut self, ty: &Type, bound: &mut Bound) -> Syntax {
         match (self.random.u8(..5), ty.head(), ty.arguments()) {
-            (0, ..) if !self.views => syntax!["~", self.pattern_at(Place::Unrelated, ty, 2, bound)],
+            (0, ..) if !self.views => syntax!["~", self.pattern_at(Place::Lazy, ty, 2, bound)],
             (1, ..) => syntax!["!", self.binder(Place::Whole, ty, bound)],
             (_, "(,)", [left, right]) => {
                 syntax!["(", self.irrefutable(left, bound), ", ", self.irrefutable(right, bound), ")"]
             }
             _ => self.binder(Place::Whole, ty, bound),
         }
+    }
+
+    /// The last constructor of a recursive type, with a variable for each field.
+    pub(super) fn deconstruction(&mut self, ty: &Type, bound: &mut Bound) -> Syntax {
+        let constructor = data::constructors(ty).pop().expect("a recursive type has constructors");
+        let fields = constructor.fields.iter().map(|field| self.binder(Place::Part, &field.ty, bound));
+        Syntax::Pattern(ty.clone(), Box::new(Syntax::constructed(&constructor, fields)))
     }
 
     fn binder(&mut self, place: Place, ty: &Type, bound: &mut Bound) -> Syntax {
@@ -50,8 +59,8 @@ impl Generator {
         let inner = match self.random.u8(..32) {
             0..4 => "_".into(),
             4..6 => syntax!["(!", self.pattern_at(place, ty, depth, bound), ")"],
-            6..8 if !self.views => syntax!["(~", self.pattern_at(Place::Unrelated, ty, depth, bound), ")"],
-            8 if depth > 0 => {
+            6..8 if !self.views => syntax!["(~", self.pattern_at(Place::Lazy, ty, depth, bound), ")"],
+            8 if depth > 0 && place != Place::Lazy => {
                 syntax!["(", self.binder(place, ty, bound), "@", self.pattern_at(place, ty, depth, bound), ")"]
             }
             6..8 if depth > 0 && self.views => self.view(ty, depth - 1, bound),
@@ -78,7 +87,11 @@ impl Generator {
             return literal.into();
         }
         let Some(constructor) = self.random.choice(&constructors) else { return self.binder(place, ty, bound) };
-        let place = if place == Place::Whole && !data::is_newtype(ty) { Place::Part } else { place };
+        let place = match place {
+            Place::Whole if !data::is_newtype(ty) => Place::Part,
+            Place::Lazy => Place::Unrelated,
+            other => other,
+        };
         if ty.head() == "[]" && self.one_in(5) {
             let elements =
                 (0..self.random.usize(1..3)).map(|_| self.pattern_at(place, &ty.arguments()[0], depth, bound));
@@ -91,7 +104,7 @@ impl Generator {
             return self.record(place, constructor, depth, bound);
         }
         let fields = constructor.fields.iter().map(|field| self.pattern_at(place, &field.ty, depth, bound));
-        Syntax::Sequence(constructor.punctuation().into_iter().map(Syntax::Text).interleave(fields).collect())
+        Syntax::constructed(constructor, fields)
     }
 
     /// Some of the fields in any order, which is the order in which they are matched.

@@ -40,6 +40,7 @@ fn template(line: &str) -> Option<Template> {
             None if hole == "bind" => Part::Bind,
             Some(("pattern", ty)) => Part::Pattern(Type::parse(ty)?),
             Some(("irrefutable", ty)) => Part::Irrefutable(Type::parse(ty)?),
+            Some(("annotated", ty)) => Part::Annotated(Type::parse(ty)?),
             Some(("type", ty)) => Part::Type(Type::parse(ty)?),
             _ => Part::Expression(Type::parse(hole)?),
         });

@@ -43,10 +43,11 @@ const COMPOUND: &[&str] = &[
     "Step a",
     "Writer [Int] a",
     "Reader Int a",
+    "IO a",
 ];
 
 impl Generator {
-    fn listed(&mut self, types: &[&str]) -> Type {
+    pub(super) fn listed(&mut self, types: &[&str]) -> Type {
         Type::of(types[self.random.usize(..types.len())])
     }
 

@@ -52,6 +52,8 @@ instance Num Vague where
   negate _ = Vague 1
   abs n = n
   fromInteger n = Vague (fromInteger n)
+instance Enum Vague where { toEnum = Vague; fromEnum _ = 1; pred _ = Vague 0 }
+instance Bounded Vague where minBound = Vague 0
 instance Semigroup Vague where _ <> n = n
 instance Monoid Vague where mempty = Vague undefined
 instance Out Vague where parts d (Vague n) = con "Vague" [out d n]
@@ -86,6 +88,9 @@ instance Out a => Out (Step a) where parts d m = con "Step" [out d (runStep m 1)
 
 -- For State
 instance Out a => Out (StateT Int Identity a) where parts d m = con "State" [out d (runState m 1)]
+
+-- For IO
+instance Out a => Out (IO a) where parts d m = con "IO" [(m >>= out d) `catch` \(_ :: SomeException) -> putStr "_"]
 
 -- For Reader
 instance Out a => Out (ReaderT Int Identity a) where parts d m = con "Reader" [out d (runReader m 1)]

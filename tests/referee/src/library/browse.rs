@@ -28,10 +28,22 @@ fn signature(line: &str, class: Option<&str>) -> Option<Signature> {
     let (origin, rest) = line.split_once(" :: ").filter(|(origin, _)| !origin.contains(' '))?;
     let text = simplified(&class.into_iter().chain([rest]).join(" => "));
     let mut parts = text.split("=>").map(Type::parse).collect::<Option<Vec<_>>>()?;
-    let ty = parts.pop()?;
+    let ty = expanded(&parts.pop()?);
     let listed = |part: Type| if part.head().starts_with("(,") { part.arguments().to_vec() } else { vec![part] };
     let name = unqualified(origin.trim_start_matches('(').trim_end_matches(')')).to_owned();
     Some(Signature { origin: origin.into(), name, context: parts.into_iter().flat_map(listed).collect(), ty })
+}
+
+/// Without the synonyms that take arguments.
+fn expanded(ty: &Type) -> Type {
+    let arguments = ty.arguments().iter().map(expanded);
+    match ty {
+        Type::Fixed(name, _) if name == "ReadS" => {
+            Type::of("String -> [(a, String)]").substituted(&('a'..).zip(arguments).collect())
+        }
+        Type::Fixed(name, _) => Type::named(name).applied(arguments),
+        Type::Free(letter, _) => Type::Free(*letter, vec![]).applied(arguments),
+    }
 }
 
 fn unqualified(name: &str) -> &str {

@@ -6,6 +6,9 @@ use crate::types::{Substitution, Type};
 use itertools::Itertools;
 
 const INTEGRAL: &str = "Int; Integer; Word; Data.Int.Int8; Data.Word.Word8";
+const KEYED: [&str; 2] = ["Data.Map.Map", "Data.Set.Set"];
+/// Lawfully ordered, or the shape of a tree would show.
+const KEYS: [&str; 4] = ["Int", "Bool", "[Int]", "Sum Int"];
 const FLOATING: &str = "Double; Float";
 const STRUCTURES: &str = "[Int]; Maybe Int; Either Int Bool; (Int, Bool); (Int, Int, Bool); NonEmpty Int; Identity Int; \
     Sum Int; Down Int; First Int; Data.Map.Map Int Int; Data.Set.Set Int; Data.Array.Array Ordering Int";
@@ -52,7 +55,7 @@ fn members(class: &str) -> Option<&'static [&'static str]> {
 
 fn choices(letter: char, signature: &Signature) -> Option<Vec<Type>> {
     let variable = Type::Free(letter, vec![]);
-    let mut found: Option<Vec<Type>> = None;
+    let mut found = is_first_of(&KEYED, &variable, &signature.ty).then(|| KEYS.map(Type::of).to_vec());
     for constraint in &signature.context {
         let lists = match constraint.arguments() {
             [.., last] if *last == variable => members(constraint.head())?,
@@ -62,7 +65,21 @@ fn choices(letter: char, signature: &Signature) -> Option<Vec<Type>> {
         let listed = lists.iter().flat_map(|list| list.split(';')).map(Type::of);
         found = Some(listed.filter(|ty| found.as_ref().is_none_or(|found| found.contains(ty))).collect());
     }
-    Some(found.unwrap_or_else(|| vec![Type::named(if is_applied(letter, &signature.ty) { "Maybe" } else { "Int" })]))
+    let unconstrained = match &signature.ty {
+        ty if is_applied(letter, ty) => "Maybe",
+        ty if is_first_of(&["Writer", "WriterT"], &variable, ty) => "[Int]",
+        _ => "Int",
+    };
+    Some(found.unwrap_or_else(|| vec![Type::of(unconstrained)]))
+}
+
+fn first_of<'a>(heads: &[&str], ty: &'a Type) -> Option<&'a Type> {
+    ty.arguments().first().filter(|_| heads.contains(&ty.head()))
+}
+
+fn is_first_of(heads: &[&str], variable: &Type, ty: &Type) -> bool {
+    first_of(heads, ty) == Some(variable)
+        || ty.arguments().iter().any(|argument| is_first_of(heads, variable, argument))
 }
 
 fn is_applied(letter: char, ty: &Type) -> bool {
@@ -96,9 +113,11 @@ pub fn instances(signature: &Signature, seed: u64) -> Vec<Type> {
 fn has_values(ty: &Type) -> bool {
     // A type constructor that is an argument, as the monad of a transformer is, has none of its own.
     let complete = |inner: &&Type| !ty.head().ends_with('T') || Some(*inner) != ty.arguments().get(1);
+    // The library's own actions would read the input and write files.
     let known = ty.head() == "->"
-        || data::builder(ty).is_some()
+        || data::builder(ty).is_some() && ty.head() != "IO"
         || !data::constructors(ty).is_empty()
         || !data::literals(ty).is_empty();
-    known && ty.arguments().iter().filter(complete).all(has_values)
+    let ordered = first_of(&KEYED, ty).is_none_or(|key| KEYS.map(Type::of).contains(key));
+    known && ordered && ty.arguments().iter().filter(complete).all(has_values)
 }

@@ -14,8 +14,22 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::{fs, io};
 
-/// These loop on most inputs.
-const ENDLESS: &[&str] = &["until", "fix", "mfix", "forever", "some", "many", "cycle1"];
+/// These loop, or have no specified result, on many inputs.
+const UNRULY: &[&str] = &[
+    "until",
+    "fix",
+    "mfix",
+    "forever",
+    "some",
+    "many",
+    "cycle1",
+    "some1",
+    "popCountDefault",
+    "bitDefault",
+    "floatToDigits",
+    "unsafeShiftL",
+    "unsafeShiftR",
+];
 
 /// The time or the memory that these take grows with an integer, so they get small ones.
 const COUNTING: &[&str] = &[
@@ -29,8 +43,6 @@ const COUNTING: &[&str] = &[
     "shift",
     "shiftL",
     "shiftR",
-    "unsafeShiftL",
-    "unsafeShiftR",
     "rotate",
     "rotateL",
     "rotateR",
@@ -39,7 +51,7 @@ const COUNTING: &[&str] = &[
     "clearBit",
     "complementBit",
     "testBit",
-    "floatToDigits",
+    "testBitDefault",
 ];
 
 /// The modules in the analyser's library folder, the prelude first.
@@ -75,12 +87,14 @@ impl Library {
     pub fn cases(&mut self, tools: &Tools, module: &str, seed: u64) -> io::Result<Vec<Case>> {
         let mut named = vec![];
         for signature in browse::signatures(&tools.browse(module)?) {
-            if !self.seen.insert(signature.origin.clone()) {
+            // A class is listed with all its methods. Those that the prelude hides are the qualified ones.
+            let hidden = module == "Prelude" && signature.origin.trim_matches(['(', ')']) != signature.name;
+            if hidden || !self.seen.insert(signature.origin.clone()) {
                 continue;
             }
             let short = signature.name.as_str();
             let name = if module == "Prelude" { short.into() } else { format!("{module}.{short}") };
-            let types = if ENDLESS.contains(&short) { vec![] } else { instances::instances(&signature, seed) };
+            let types = if UNRULY.contains(&short) { vec![] } else { instances::instances(&signature, seed) };
             self.untried.extend(types.is_empty().then(|| name.clone()));
             for ty in types {
                 let functions = vec![function(&name, COUNTING.contains(&short), ty)];
@@ -97,8 +111,12 @@ impl Library {
 fn unknown_functions(tools: &Tools, cases: &[Case]) -> io::Result<BTreeSet<String>> {
     let output = tools.strictly(&program::source(cases), &["analyze", FILE, "--format", "json", "--budget", "1"])?;
     if !output.success {
-        // The checks find the case that is to blame.
-        return Ok(BTreeSet::new());
+        // The checks report the case that is to blame.
+        if cases.len() < 2 {
+            return Ok(BTreeSet::new());
+        }
+        let (front, back) = cases.split_at(cases.len() / 2);
+        return Ok(&unknown_functions(tools, front)? | &unknown_functions(tools, back)?);
     }
     let report: Report = serde_json::from_str(&output.out)?;
     Ok(report.functions.into_iter().filter(|entry| !entry.unknown.is_empty()).map(|entry| entry.name).collect())
@@ -115,5 +133,5 @@ fn function(library_name: &str, counting: bool, ty: Type) -> Function {
     let arguments: String = parameters.iter().enumerate().map(argument).collect();
     let equation = syntax![Syntax::Bind(name), format!("{patterns} = ({library_name}){arguments}")];
     let definition = syntax![Syntax::Use(name), format!(" :: {ty}\n"), equation];
-    Function { name, ty, meets_assumptions: true, alias: None, definition }
+    Function { name, ty, meets_assumptions: true, alias: None, is_method: false, definition }
 }
