@@ -27,13 +27,17 @@ pub enum Variant {
     DependenceFree,
     /// `johnsson`: dependence-free, and a call whose arguments are all ⊤ is ⊤.
     Johnsson,
+    /// `refined`: as `higher-order`, over lattices that follow functions inside data, know constructors, and tell an
+    /// undefined function from one that never returns.
+    Refined,
 }
 
 impl Variant {
     pub(crate) const WIDENED_2: Variant = Variant::Widened(NonZeroUsize::new(2).unwrap());
 
     /// The variants that reports compare by default, most precise first.
-    pub(crate) const LADDER: [Variant; 6] = [
+    pub(crate) const LADDER: [Variant; 7] = [
+        Variant::Refined,
         Variant::HigherOrder,
         Variant::FirstOrder,
         Variant::Widened(NonZeroUsize::new(3).unwrap()),
@@ -47,6 +51,8 @@ impl Variant {
         let bound = |variant: Variant| variant.bound().unwrap_or(usize::MAX);
         match self {
             _ if self == other => true,
+            Variant::Refined => true,
+            _ if other == Variant::Refined => false,
             Variant::Johnsson => false,
             Variant::WidenedFast(_) => other.rounds_functions() && bound(other) == 1,
             _ => bound(self) >= bound(other) && (other.rounds_functions() || !self.rounds_functions()),
@@ -54,13 +60,13 @@ impl Variant {
     }
 
     pub(crate) fn rounds_functions(self) -> bool {
-        !matches!(self, Variant::HigherOrder | Variant::HigherOrderBounded(_))
+        !matches!(self, Variant::Refined | Variant::HigherOrder | Variant::HigherOrderBounded(_))
     }
 
     /// The most arguments below ⊤ that one call may have.
     pub(crate) fn bound(self) -> Option<usize> {
         match self {
-            Variant::HigherOrder | Variant::FirstOrder => None,
+            Variant::Refined | Variant::HigherOrder | Variant::FirstOrder => None,
             Variant::HigherOrderBounded(bound) | Variant::Widened(bound) | Variant::WidenedFast(bound) => {
                 Some(bound.get())
             }
@@ -70,7 +76,7 @@ impl Variant {
 
     /// What to try when the budget runs out.
     pub(crate) fn cheaper(self) -> Option<Variant> {
-        [Variant::FirstOrder, Variant::WIDENED_2, Variant::DependenceFree]
+        [Variant::HigherOrder, Variant::FirstOrder, Variant::WIDENED_2, Variant::DependenceFree]
             .into_iter()
             .find(|&other| self.subsumes(other) && !other.subsumes(self))
     }
@@ -79,6 +85,7 @@ impl Variant {
 impl fmt::Display for Variant {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.pad(&match self {
+            Variant::Refined => "refined".into(),
             Variant::HigherOrder => "higher-order".into(),
             Variant::HigherOrderBounded(bound) => format!("higher-order:{bound}"),
             Variant::FirstOrder => "first-order".into(),
@@ -95,6 +102,7 @@ impl FromStr for Variant {
 
     fn from_str(text: &str) -> Result<Variant, Error> {
         Ok(match text.split_once(':').map_or((text, None), |(name, bound)| (name, Some(bound.parse()))) {
+            ("refined", None) => Variant::Refined,
             ("higher-order", None) => Variant::HigherOrder,
             ("first-order", None) => Variant::FirstOrder,
             ("dependence-free", None) => Variant::DependenceFree,
@@ -103,7 +111,7 @@ impl FromStr for Variant {
             ("widened", Some(Ok(bound))) => Variant::Widened(bound),
             ("widened-fast", Some(Ok(bound))) => Variant::WidenedFast(bound),
             _ => {
-                let known = "higher-order, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
+                let known = "refined, higher-order, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
                 return Err(Error::Options(format!(
                     "unknown variant `{}`: expected {known}",
                     crate::support::clipped(text, 40)

@@ -147,9 +147,9 @@ fn solvers_refuse_what_they_cannot_do() {
 fn compare_shows_what_each_variant_loses() {
     let table = strictly(&["compare", FIRST_ORDER]).ok();
     let rows: Vec<String> = table.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
-    assert_eq!(rows[0], "function fact higher-order first-order widened:3 widened:2 dependence-free johnsson");
-    assert!(rows.contains(&"jointly strict in y and z yes yes yes yes LOST LOST".into()), "{table}");
-    assert!(rows.contains(&"restart never returns yes yes yes yes yes LOST".into()), "{table}");
+    assert_eq!(rows[0], "function fact refined higher-order first-order widened:3 widened:2 dependence-free johnsson");
+    assert!(rows.contains(&"jointly strict in y and z yes yes yes yes yes LOST LOST".into()), "{table}");
+    assert!(rows.contains(&"restart never returns yes yes yes yes yes yes LOST".into()), "{table}");
 }
 
 /// `costly` visits every placing of seven undefined arguments among twenty before it can say 0.

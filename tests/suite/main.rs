@@ -21,6 +21,7 @@ mod preprocessor;
 mod properties;
 mod readme;
 mod refereed;
+mod refined;
 mod running;
 mod traps;
 mod values;

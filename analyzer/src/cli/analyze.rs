@@ -95,7 +95,9 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
         .iter()
         .chain(if variants.is_empty() { &Variant::LADDER } else { variants })
         .copied()
-        .unique();
+        .unique()
+        // The first gives the rows.
+        .sorted_by_key(|&variant| variant != Variant::Refined);
     let analyse =
         |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
     print(&comparison(&program.core, &variants.map(analyse).collect::<Done<Vec<_>>>()?))

@@ -68,7 +68,7 @@ pub enum Command {
     Compare {
         /// The program
         file: PathBuf,
-        /// A variant to compare with higher-order; may be repeated [default: five, from first-order to johnsson]
+        /// A variant to compare with higher-order; may be repeated [default: six, from refined to johnsson]
         #[arg(long = "variant", value_name = "V", value_delimiter = ',')]
         variants: Vec<Variant>,
         #[command(flatten)]
@@ -128,6 +128,9 @@ pub enum Command {
         file: Option<PathBuf>,
         #[command(flatten)]
         data: DataChoice,
+        /// The variant whose lattice is meant; only refined has others than the default
+        #[arg(long, value_name = "V", default_value = "higher-order")]
+        variant: Variant,
         /// Print the Hasse diagram, as DOT for Graphviz
         #[arg(long)]
         dot: bool,
@@ -233,7 +236,7 @@ pub struct Settings {
 
 #[derive(Args)]
 pub struct VariantChoice {
-    /// higher-order, first-order, widened:K, widened-fast:K, dependence-free, johnsson or higher-order:K
+    /// refined, higher-order, first-order, widened:K, widened-fast:K, dependence-free, johnsson or higher-order:K
     #[arg(long, value_name = "V", default_value_t)]
     pub variant: Variant,
 }

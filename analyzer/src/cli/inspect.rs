@@ -10,7 +10,7 @@ use crate::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 use crate::report::{frontier_text, lattice_text, trace_text};
 use crate::support::{clipped, grouped};
 use crate::text::near_miss;
-use crate::{Data, Error, Options, Program, Source, ir};
+use crate::{Data, Error, Options, Program, Source, Variant, ir};
 use std::path::Path;
 
 /// The core program whose first root is the named definition.
@@ -53,13 +53,19 @@ pub fn trace(files: &mut Files, definition: &Definition, options: &Options) -> D
     print(&trace_text(&core, &core.roots[0], &strictness::trace(&core, core.roots[0].function, options)?))
 }
 
-pub fn lattice(files: &mut Files, written: &str, file: Option<&Path>, data: Data, as_dot: bool) -> Done {
+pub fn lattice(
+    files: &mut Files,
+    written: &str,
+    file: Option<&Path>,
+    (data, variant): (Data, Variant),
+    as_dot: bool,
+) -> Done {
     let mut checked = match file {
         Some(file) => files.check(file)?,
         None => Checked::of(&Source::new("", ""), files)?,
     };
     let (types, type_) = checked.lower_type(written)?;
-    let mut space = Space::new(&types, data);
+    let mut space = Space::new(&types, &checked.tree.lexicon, data, variant);
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
     }

@@ -37,8 +37,8 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
         Command::Trace { definition, variant, effort } => {
             inspect::trace(files, &definition, &effort.options().variant(variant.variant))
         }
-        Command::Lattice { type_, file, data, dot } => {
-            inspect::lattice(files, &type_, file.as_deref(), data.data.into(), dot)
+        Command::Lattice { type_, file, data, variant, dot } => {
+            inspect::lattice(files, &type_, file.as_deref(), (data.data.into(), variant), dot)
         }
         Command::Export { question } => inspect::export(files, &question),
         Command::Run(run) => execute::run(files, &run),

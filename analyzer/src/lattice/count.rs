@@ -22,11 +22,15 @@ pub struct Size {
 }
 
 impl Size {
-    fn exactly(count: impl Into<BigUint>) -> Size {
+    pub(super) fn exactly(count: impl Into<BigUint>) -> Size {
         Size { count: count.into(), is_exact: true }
     }
 
-    fn plus(self, other: &Size) -> Size {
+    pub(super) fn less_one(self) -> Size {
+        Size { count: self.count - 1u8, ..self }
+    }
+
+    pub(super) fn plus(self, other: &Size) -> Size {
         Size { count: self.count + &other.count, is_exact: self.is_exact && other.is_exact }
     }
 
@@ -61,7 +65,8 @@ impl Sizes {
             return known.clone();
         }
         let size = deep(|| match space.layout(type_) {
-            _ if space.types.is_function(type_) => self.functions(space, type_),
+            _ if space.types.is_function(type_) => self.functions(space, type_).plus(&undefined_function(space)),
+            _ if let Some(shape) = space.shape(type_) => self.shaped_size(space, type_, &shape),
             Some(layout) => {
                 let slot = |slot: &Option<TypeId>| slot.map_or(Size::exactly(2u8), |inner| self.size(space, inner));
                 let product = layout.slots.iter().map(slot).fold(Size::one(), |product, size| product.times(&size));
@@ -83,8 +88,12 @@ impl Sizes {
 
     /// The number of steps in a longest chain.
     pub fn height(&mut self, space: &mut Space, type_: TypeId) -> Size {
-        let result = space.layout(space.types.result(type_)).map_or(1, |layout| layout.height);
-        self.tuples(space, type_).times(&Size::exactly(result))
+        let result = match space.shape(space.types.result(type_)) {
+            Some(shape) => self.shaped_height(space, &shape),
+            None => Size::exactly(space.layout(space.types.result(type_)).map_or(1, |layout| layout.height)),
+        };
+        let height = self.tuples(space, type_).times(&result);
+        if space.types.is_function(type_) { height.plus(&undefined_function(space)) } else { height }
     }
 
     fn functions(&mut self, space: &mut Space, function: TypeId) -> Size {
@@ -110,6 +119,11 @@ impl Sizes {
         });
         Size { count: by_width.max(tuples.count).max(result.count).max(counted), is_exact: false }
     }
+}
+
+/// The point that `refined` has below the monotone functions.
+fn undefined_function(space: &Space) -> Size {
+    Size::exactly(u8::from(space.is_refined()))
 }
 
 impl Space<'_> {

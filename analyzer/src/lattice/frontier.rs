@@ -36,13 +36,15 @@ impl Frontier {
     }
 
     pub fn add(&mut self, arguments: &[Point], result: Point) {
-        self.steps
-            .extend(arguments.iter().map(|&argument| if argument.is_bottom() { Point::BOTTOM } else { argument }));
+        self.steps.extend_from_slice(arguments);
         self.steps.push(result);
     }
 
     /// The function that the steps stand for.
-    pub fn finish(self, points: &mut Points) -> Point {
+    pub fn finish(mut self, points: &mut Points) -> Point {
+        if !points.is_refined {
+            self.steps.iter_mut().filter(|item| item.is_bottom()).for_each(|item| *item = Point::BOTTOM);
+        }
         let mut steps: SmallVec<[&[Point]; 8]> =
             self.steps.chunks_exact(self.arity + 1).map(|step| &step[..self.arity]).collect();
         steps.sort_unstable();
@@ -71,8 +73,9 @@ impl Frontier {
         let mut steps: SmallVec<[&[Point]; 8]> = self.steps.chunks_exact(self.arity + 1).collect();
         steps.sort_unstable();
         match steps[..] {
+            [] if points.is_refined => Point::UNSAMPLED,
             [] => Point::BOTTOM,
-            [[arguments @ .., Point::TOP]] if arguments.iter().all(|argument| argument.is_bottom()) => Point::TOP,
+            [[arguments @ .., Point::TOP]] if arguments.iter().all(|&argument| argument == Point::BOTTOM) => Point::TOP,
             _ => points.nodes.intern(Kind::Steps(self.arity as u32), &steps.concat()),
         }
     }

@@ -92,16 +92,20 @@ impl Space<'_> {
     }
 
     fn all_points(&mut self, type_: TypeId) -> Option<Vec<Point>> {
-        let bit = Rc::new(Listing::new(vec![Point::BOTTOM, Point::TOP]));
-        if self.types.is_function(type_) {
-            return self.all_functions(type_);
+        match self.shape(type_) {
+            Some(shape) => self.shaped_points(type_, &shape),
+            None if self.types.is_function(type_) => self.all_functions(type_),
+            None => self.plain_points(Some(type_)),
         }
-        let Some(layout) = self.layout(type_) else { return Some(bit.points.clone()) };
-        let slots: Vec<_> = layout
-            .slots
-            .iter()
-            .map(|slot| slot.map_or(Some(bit.clone()), |inner| self.list(inner).ok()))
-            .collect::<Option<_>>()?;
+    }
+
+    /// The points that the variants other than `refined` have for a data type, or for one bit.
+    pub(super) fn plain_points(&mut self, type_: Option<TypeId>) -> Option<Vec<Point>> {
+        let Some(layout) = type_.and_then(|type_| self.layout(type_)) else {
+            return Some(vec![Point::BOTTOM, Point::TOP]);
+        };
+        let slot = |&slot: &Option<TypeId>| deep(|| self.plain_points(slot)).map(Listing::new).map(Rc::new);
+        let slots: Vec<_> = layout.slots.iter().map(slot).collect::<Option<_>>()?;
         let least = [Point::BOTTOM].into_iter().chain(layout.is_recursive.then_some(Point::INFINITE));
         Some(least.chain(tuples(&slots, MOST_POINTS)?.map(|slots| self.points.with_slots(&slots))).collect())
     }
@@ -125,7 +129,7 @@ impl Space<'_> {
         // Counting is much cheaper than interning, so find out first whether the list would be too long.
         self.count_functions(function, MOST_POINTS)?;
         let (domain, results) = (self.domain(function)?, self.list(self.types.result(function)).ok()?);
-        let mut functions = Vec::new();
+        let mut functions = Vec::from_iter(self.is_refined().then_some(Point::BOTTOM));
         let _ = self.each_function(&domain, &results, |space, values, floors| {
             let mut frontier = Frontier::new(domain.tuples[0].len());
             for ((tuple, &value), _) in

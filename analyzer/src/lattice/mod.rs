@@ -11,6 +11,8 @@ mod listing;
 mod notation;
 mod points;
 mod powerset;
+mod shape;
+mod shape_listing;
 mod space;
 mod split;
 #[cfg(test)]
@@ -23,4 +25,5 @@ pub use layout::{Layout, Place};
 pub use listing::{Listing, Listings, MOST_POINTS, TooLarge, tuples};
 pub use points::{Point, Points, Tuple};
 pub use powerset::Powerset;
+pub use shape::{Kept, Parts, Shape};
 pub use space::Space;

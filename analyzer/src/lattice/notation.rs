@@ -1,8 +1,10 @@
 //! Points as text.
 
-use super::{Point, Space};
-use crate::ir::TypeId;
+use super::shape::Slot;
+use super::{Kept, Point, Shape, Space};
+use crate::ir::{Tag, TypeId};
 use crate::support::deep;
+use crate::text::prefix_name;
 use itertools::Itertools;
 
 impl Space<'_> {
@@ -11,6 +13,8 @@ impl Space<'_> {
         deep(|| {
             if self.types.is_function(type_) {
                 self.show_function(type_, point)
+            } else if let Some(shape) = self.shape(type_) {
+                self.show_shaped(type_, &shape, point)
             } else {
                 self.show_ground(Some(type_), point)
             }
@@ -34,7 +38,43 @@ impl Space<'_> {
         }
     }
 
+    /// `Nothing|Just(0)`, or for a recursive type `‹0∈ as (:) all ≤ (…)›`.
+    fn show_shaped(&self, type_: TypeId, shape: &Shape, point: Point) -> String {
+        let Some(data) = self.types.data(type_).filter(|_| point != Point::BOTTOM) else {
+            return self.show_ground(Some(type_), point);
+        };
+        let parts = shape.parts(&self.points, point);
+        let slots = |owner: Option<Tag>| {
+            let is_shown = |slot: &Slot| owner.map_or(slot.kept == Kept::Whole, |tag| slot.owner == tag);
+            let shown = |(slot, &value): (&Slot, &Point)| match slot.kept {
+                Kept::Outside if !self.types.is_function(slot.type_) => self.show_ground(None, value),
+                _ => self.show(slot.type_, value),
+            };
+            shape.slots.iter().zip(&parts.slots).filter(|(slot, _)| is_shown(slot)).map(shown).join(", ")
+        };
+        let name = |tag: Tag| prefix_name(&self.lexicon[data.constructors[tag].name]);
+        let tags = data.constructors.keys().filter(|&tag| parts.may_be(tag));
+        if shape.layout.is_recursive {
+            let top = parts.flags.contains(&Point::BOTTOM).then(|| format!(" as {}", tags.map(name).join("|")));
+            let all = parts.slots.iter().any(|&slot| slot != Point::TOP).then(|| format!(" all ≤ ({})", slots(None)));
+            let plain = self.show_ground(Some(type_), parts.plain);
+            return match (top, all) {
+                (None, None) => plain,
+                (top, all) => format!("‹{plain}{}{}›", top.unwrap_or_default(), all.unwrap_or_default()),
+            };
+        }
+        let alternative = |tag| match slots(Some(tag)) {
+            fields if fields.is_empty() => name(tag),
+            fields if data.constructors.len() == 1 => format!("({fields})"),
+            fields => format!("{}({fields})", name(tag)),
+        };
+        if point == Point::TOP && shape.slots.is_empty() { "1".into() } else { tags.map(alternative).join("|") }
+    }
+
     fn show_function(&self, type_: TypeId, function: Point) -> String {
+        if function == Point::UNSAMPLED && self.is_refined() {
+            return "{}".into();
+        }
         if function == Point::TOP || function.is_bottom() {
             return if function == Point::TOP { "⊤" } else { "⊥" }.into();
         }

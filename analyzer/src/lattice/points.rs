@@ -14,7 +14,8 @@ pub type Tuple = SmallVec<[Point; 8]>;
 /// The least and greatest points are the same at every type, so most operations need no type.
 impl Point {
     pub const BOTTOM: Point = Point(0);
-    /// A closure that is undefined wherever it has been sampled. It is ordered as `BOTTOM`, but may yet grow.
+    /// A closure that is undefined wherever it has been sampled, and may yet grow. It is ordered as `BOTTOM`, but
+    /// for `refined`, where `BOTTOM` is the undefined function and this is the one that never returns.
     pub const UNSAMPLED: Point = Point(1);
     pub const TOP: Point = Point(2);
     /// A partial or infinite value of a recursive type.
@@ -34,6 +35,8 @@ pub(super) enum Kind {
     Constant(Point),
     /// A data value with a defined, finite spine. Some slot is below ⊤.
     Slots,
+    /// A data value of `refined`: its plain point, then its flags and slots, of which some are below ⊤.
+    Known,
     /// A function of this arity, as its sorted steps: the arguments of each, then its result.
     Steps(u32),
 }
@@ -48,21 +51,20 @@ enum Operation {
 pub struct Points {
     pub(super) nodes: Slices<Point, Kind, Point>,
     memo: HashMap<(Operation, Point, Point), Point>,
+    pub(super) is_refined: bool,
     /// Steps taken since the last `take_work`.
     pub(super) work: usize,
 }
 
-impl Default for Points {
-    fn default() -> Points {
+impl Points {
+    pub fn new(is_refined: bool) -> Points {
         let mut nodes = Slices::default();
         for index in 0..=Point::INFINITE.index() {
             nodes.intern(Kind::Constant(Point::new(index)), &[]);
         }
-        Points { nodes, memo: HashMap::new(), work: 0 }
+        Points { nodes, memo: HashMap::new(), is_refined, work: 0 }
     }
-}
 
-impl Points {
     pub fn take_work(&mut self) -> usize {
         std::mem::take(&mut self.work)
     }
@@ -75,6 +77,30 @@ impl Points {
     /// The slots of a data value strictly between ∞ (or ⊥) and ⊤; none for another point.
     pub fn slots(&self, point: Point) -> &[Point] {
         if self.nodes.head(point) == Kind::Slots { self.nodes.items(point) } else { &[] }
+    }
+
+    /// The point of `refined` with these items, of which the first is its plain point.
+    pub(super) fn known(&mut self, items: &[Point]) -> Point {
+        self.work += items.len();
+        if items[1..].iter().all(|&item| item == Point::TOP) { items[0] } else { self.nodes.intern(Kind::Known, items) }
+    }
+
+    /// The `width` items of a point of `refined`, which may be a plain one.
+    pub(super) fn widened(&self, point: Point, width: usize) -> Tuple {
+        if self.nodes.head(point) == Kind::Known {
+            return self.nodes.items(point).into();
+        }
+        [point].into_iter().chain(std::iter::repeat(Point::TOP)).take(width).collect()
+    }
+
+    /// The items of both points, if either knows more than a plain one.
+    fn known_pair(&self, pair: [Point; 2]) -> Option<[Tuple; 2]> {
+        let known = pair.into_iter().find(|&point| self.is_known(point))?;
+        Some(pair.map(|point| self.widened(point, self.nodes.items(known).len())))
+    }
+
+    fn is_known(&self, point: Point) -> bool {
+        self.is_refined && self.nodes.head(point) == Kind::Known
     }
 
     fn memoized(&mut self, key: (Operation, Point, Point), compute: impl FnOnce(&mut Self) -> Point) -> Point {
@@ -90,23 +116,26 @@ impl Points {
 
     /// The order of two points, where their ids alone tell it.
     #[inline]
-    fn evident(low: Point, high: Point) -> Option<bool> {
+    fn evident(&self, low: Point, high: Point) -> Option<bool> {
         match () {
-            () if low == high || low.is_bottom() || high == Point::TOP => Some(true),
-            () if high.is_bottom() || low == Point::TOP || high == Point::INFINITE => Some(false),
-            () => (low == Point::INFINITE).then_some(true),
+            () if low == high || low == Point::BOTTOM || high == Point::TOP => Some(true),
+            () if low == Point::UNSAMPLED => Some(high != Point::BOTTOM || !self.is_refined),
+            () if high.is_bottom() || low == Point::TOP => Some(false),
+            () if high == Point::INFINITE => (!self.is_known(low)).then_some(false),
+            () => (low == Point::INFINITE && !self.is_known(high)).then_some(true),
         }
     }
 
     #[inline]
     pub fn is_below(&mut self, low: Point, high: Point) -> bool {
-        Points::evident(low, high).unwrap_or_else(|| self.compare(low, high))
+        self.evident(low, high).unwrap_or_else(|| self.compare(low, high))
     }
 
     fn compare(&mut self, low: Point, high: Point) -> bool {
         let answer = self.memoized((Operation::Below, low, high), |this| {
             Point::from_bit(match this.nodes.head(low) {
                 Kind::Steps(_) => this.steps_below(low, high),
+                _ if let Some([low, high]) = this.known_pair([low, high]) => this.all_below(&low, &high),
                 _ => this.all_below(&Tuple::from_slice(this.slots(low)), &Tuple::from_slice(this.slots(high))),
             })
         });
@@ -121,8 +150,8 @@ impl Points {
     #[inline]
     pub fn join(&mut self, left: Point, right: Point) -> Point {
         match () {
-            () if Points::evident(left, right) == Some(true) => right,
-            () if Points::evident(right, left) == Some(true) => left,
+            () if self.evident(left, right) == Some(true) => right,
+            () if self.evident(right, left) == Some(true) => left,
             () => self.combine(Operation::Join, left, right),
         }
     }
@@ -131,8 +160,8 @@ impl Points {
     #[inline]
     pub fn meet(&mut self, left: Point, right: Point) -> Point {
         match () {
-            () if Points::evident(left, right) == Some(true) => left,
-            () if Points::evident(right, left) == Some(true) => right,
+            () if self.evident(left, right) == Some(true) => left,
+            () if self.evident(right, left) == Some(true) => right,
             () => self.combine(Operation::Meet, left, right),
         }
     }
@@ -141,6 +170,11 @@ impl Points {
         self.memoized((operation, left.min(right), left.max(right)), |this| {
             if let Kind::Steps(_) = this.nodes.head(left) {
                 return this.join_steps(left, right);
+            }
+            // Only plain points are ever met.
+            if let Some([left, right]) = this.known_pair([left, right]) {
+                let items: Tuple = left.into_iter().zip(right).map(|(left, right)| this.join(left, right)).collect();
+                return this.known(&items);
             }
             let mut slots = Tuple::from_slice(this.slots(left));
             for (place, slot) in slots.iter_mut().enumerate() {

@@ -1,40 +1,54 @@
 //! The lattices of one program's types.
 
 use super::layout::{Layouts, layouts};
-use super::{Layout, Listings, Points};
-use crate::ir::{TypeId, Types};
-use crate::options::Data;
+use super::shape::{Shapes, shapes};
+use super::{Layout, Listings, Points, Shape};
+use crate::ir::{Lexicon, TypeId, Types};
+use crate::options::{Data, Variant};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 pub struct Space<'p> {
     pub types: &'p Types,
     pub points: Points,
+    pub(super) lexicon: &'p Lexicon,
     layouts: Rc<Layouts>,
+    /// Made when `refined` first needs them. Flat data has none.
+    shapes: Rc<OnceCell<Shapes>>,
     pub(super) listings: Listings,
 }
 
 impl<'p> Space<'p> {
-    pub fn new(types: &'p Types, data: Data) -> Space<'p> {
-        let layouts = if data == Data::Flat { Layouts::new() } else { layouts(types) };
-        Space { types, points: Points::default(), layouts: Rc::new(layouts), listings: Listings::default() }
+    pub fn new(types: &'p Types, lexicon: &'p Lexicon, data: Data, variant: Variant) -> Space<'p> {
+        let (layouts, shapes) = match data {
+            Data::Flat => (Layouts::new(), OnceCell::from(Shapes::new())),
+            Data::Deep => (layouts(types), OnceCell::new()),
+        };
+        let (points, listings) = (Points::new(variant == Variant::Refined), Listings::default());
+        Space { types, points, lexicon, layouts: Rc::new(layouts), shapes: Rc::new(shapes), listings }
     }
 
-    /// The same lattices with none of their points made.
-    pub fn emptied(&self) -> Space<'p> {
-        Space {
-            types: self.types,
-            points: Points::default(),
-            layouts: self.layouts.clone(),
-            listings: Listings::default(),
-        }
+    /// The lattices that `variant` has for the same types, with none of their points made.
+    pub fn for_variant(&self, variant: Variant) -> Space<'p> {
+        let (points, listings) = (Points::new(variant == Variant::Refined), Listings::default());
+        Space { points, layouts: self.layouts.clone(), shapes: self.shapes.clone(), listings, ..*self }
+    }
+
+    pub fn is_refined(&self) -> bool {
+        self.points.is_refined
     }
 
     pub fn layout(&self, type_: TypeId) -> Option<Rc<Layout>> {
         self.layouts[type_].clone()
     }
 
+    /// None but under `refined`.
+    pub fn shape(&self, type_: TypeId) -> Option<Rc<Shape>> {
+        self.is_refined().then(|| self.shapes.get_or_init(|| shapes(self.types, &self.layouts))[type_].clone())?
+    }
+
     /// Whether the lattice is 0 < 1.
     pub fn is_flat(&self, type_: TypeId) -> bool {
-        !self.types.is_function(type_) && self.layouts[type_].is_none()
+        !self.types.is_function(type_) && self.layouts[type_].is_none() && self.shape(type_).is_none()
     }
 }

@@ -3,7 +3,7 @@
 use super::{Frontier, Point, Powerset, Sizes, Space, Tuple, laws, tuples};
 use crate::frontend::Checked;
 use crate::ir::TypeId;
-use crate::{Data, Source};
+use crate::{Data, Source, Variant};
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 
@@ -26,6 +26,19 @@ const DATA: [&str; 11] = [
     "Nat",
     "Term",
 ];
+const REFINED: [&str; 11] = [
+    "Bool",
+    "Maybe Bool",
+    "Either [Int] Int",
+    "(Int -> Int, Int)",
+    "[Int -> Int]",
+    "[(Bool, Int)]",
+    "Rose",
+    "Nat",
+    "Int -> Bool",
+    "(Int -> Int) -> Int",
+    "Int -> Maybe (Int -> Int)",
+];
 const FUNCTIONS: [&str; 6] = [
     "Int -> Int",
     "Int -> Int -> Int -> Int",
@@ -37,10 +50,14 @@ const FUNCTIONS: [&str; 6] = [
 
 /// Calls `test` with the listed lattice of each type.
 fn each(types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
+    each_under(Variant::HigherOrder, types, test);
+}
+
+fn each_under(variant: Variant, types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
     let mut checked = Checked::of(&Source::new("types.hs", DECLARATIONS), &mut |_: &str| None).unwrap();
     for written in types {
         let (types, type_) = checked.lower_type(written).unwrap();
-        let mut space = Space::new(&types, Data::Deep);
+        let mut space = Space::new(&types, &checked.tree.lexicon, Data::Deep, variant);
         let listing = space.list(type_).unwrap();
         test(&mut space, type_, &listing.points);
     }
@@ -48,7 +65,7 @@ fn each(types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
 
 #[test]
 fn every_strictness_lattice_obeys_the_laws() {
-    each(&[&DATA[..], &FUNCTIONS].concat(), |space, type_, points| {
+    let check = |space: &mut Space, type_, points: &[Point]| {
         laws::check(&mut space.points, points);
         assert!(points.iter().all_unique() && points.last() == Some(&Point::TOP));
         assert_eq!(Sizes::default().size(space, type_).count, points.len().into());
@@ -57,7 +74,12 @@ fn every_strictness_lattice_obeys_the_laws() {
             assert!(points.contains(&join));
             assert_eq!(space.points.is_below(a, b), join == b, "the order is that of join");
         }
-    });
+        // Each point comes after all those below it, and is told apart in print.
+        assert!(points.iter().array_combinations().all(|[&early, &late]| !space.points.is_below(late, early)));
+        assert!(points.iter().map(|&point| space.show(type_, point)).all_unique());
+    };
+    each(&[&DATA[..], &FUNCTIONS].concat(), check);
+    each_under(Variant::Refined, &REFINED, check);
 }
 
 #[test]

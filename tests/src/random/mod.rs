@@ -1,9 +1,11 @@
 //! Seeded, well-typed, recursive programs of type order up to 4.
 
 mod expressions;
+mod holding;
 mod overloaded;
 mod types;
 
+pub use holding::holding;
 pub use overloaded::overloaded;
 pub use types::Type;
 

@@ -46,7 +46,7 @@ pub struct Driver<'p> {
 impl<'p> Driver<'p> {
     pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Driver<'p>, Error> {
         options.check()?;
-        let lattices = Space::new(&program.types, options.data);
+        let lattices = Space::new(&program.types, &program.lexicon, options.data, options.variant);
         Ok(Driver { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
     }
 
@@ -55,7 +55,8 @@ impl<'p> Driver<'p> {
     }
 
     fn new_oracle(&self, variant: Variant) -> Boxed<'p> {
-        let (program, space, meter) = (self.program, self.lattices.emptied(), Meter::new(0, self.progress.clone()));
+        let (program, space, meter) =
+            (self.program, self.lattices.for_variant(variant), Meter::new(0, self.progress.clone()));
         match self.options.solver {
             Solver::Kleene if variant == self.options.variant => {
                 Box::new(Semantics::new(program, space, variant, meter, Tabulation::new(program)))

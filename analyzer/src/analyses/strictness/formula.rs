@@ -34,7 +34,9 @@ pub fn formula(prober: &mut Prober, type_: TypeId) -> Evaluated<Option<Formula>>
     let is_simple =
         |&parameter: &TypeId| space.types.parameters(parameter).count() <= 3 && is_first_order(space, parameter);
     let count = prober.parameters.len();
+    // No atom says that a function is defined, which `refined` tells from its returning.
     if count == 0
+        || space.is_refined() && !is_first_order(space, type_)
         || count > MOST_PARAMETERS
         || !space.is_flat(space.types.result(type_))
         || !prober.parameters.iter().all(is_simple)

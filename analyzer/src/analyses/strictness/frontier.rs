@@ -76,25 +76,45 @@ impl Semantics<'_, OnDemand> {
     /// Applying `{{1 ↦ 1} ↦ 1}` to a closure looks at that closure at 1. Had the value been frozen from
     /// `\g -> g 1`, sampling it would have made that need.
     fn admit(&mut self, function: TypeId, arguments: &[Point]) {
+        let typed = self.program.types.parameters(function).zip(arguments.iter().copied());
+        let given =
+            self.functions_among(typed.filter(|&(_, argument)| !matches!(argument, Point::TOP | Point::BOTTOM)));
+        given.into_iter().for_each(|(type_, value)| self.admit_function(type_, value));
+    }
+
+    fn admit_function(&mut self, type_: TypeId, function: Point) {
         let types = &self.program.types;
-        for (type_, &argument) in types.parameters(function).zip(arguments).filter(|&(type_, &argument)| {
-            !matches!(argument, Point::TOP | Point::BOTTOM)
-                && types.parameters(type_).any(|inner| types.is_function(inner))
-        }) {
-            let steps: Vec<Tuple> = self.space.points.steps(argument).map(|(step, _)| step.into()).collect();
-            for (inner, &compared) in steps.iter().flat_map(|step| types.parameters(type_).zip(step)) {
-                let mut looked_at: Vec<Tuple> =
-                    self.space.points.steps(compared).map(|(step, _)| step.into()).collect();
-                if compared == Point::TOP && types.is_function(inner) {
-                    looked_at.push(self.constant_arguments(inner, Point::BOTTOM));
-                }
-                for tuple in looked_at {
-                    let need = self.backend.tuples.intern(inner, &tuple);
-                    self.backend.add(need);
-                    deep(|| self.admit(inner, &tuple));
-                }
+        for (step, result) in self.steps(function) {
+            for (inner, compared) in self.functions_among(types.parameters(type_).zip(step)) {
+                deep(|| self.admit_compared(inner, compared));
+            }
+            for (inner, held) in self.functions_among([(types.result(type_), result)]) {
+                deep(|| self.admit_function(inner, held));
             }
         }
+    }
+
+    /// Makes the needs that tell whether a closure is at least `compared`.
+    fn admit_compared(&mut self, type_: TypeId, compared: Point) {
+        let least = (compared == Point::TOP).then(|| (self.constant_arguments(type_, Point::BOTTOM), Point::TOP));
+        for (tuple, result) in self.steps(compared).into_iter().chain(least) {
+            let need = self.backend.tuples.intern(type_, &tuple);
+            self.backend.add(need);
+            self.admit(type_, &tuple);
+            for (inner, held) in self.functions_among([(self.program.types.result(type_), result)]) {
+                deep(|| self.admit_compared(inner, held));
+            }
+        }
+    }
+
+    fn steps(&self, function: Point) -> Vec<(Tuple, Point)> {
+        self.space.points.steps(function).map(|(arguments, result)| (arguments.into(), result)).collect()
+    }
+
+    fn functions_among(&self, values: impl IntoIterator<Item = (TypeId, Point)>) -> Vec<(TypeId, Point)> {
+        let mut found = Vec::new();
+        values.into_iter().for_each(|(type_, point)| self.space.functions_in(type_, point, &mut found));
+        found
     }
 
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
@@ -184,8 +204,9 @@ impl System for Semantics<'_, OnDemand> {
 
 impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
-        self.admit(self.program.functions[function].type_, arguments);
-        self.solve(|this| this.call(function, arguments))
+        let arguments = self.asked(function, arguments);
+        self.admit(self.program.functions[function].type_, &arguments);
+        self.solve(|this| this.call(function, &arguments))
     }
 
     fn space(&mut self) -> &mut Space<'p> {

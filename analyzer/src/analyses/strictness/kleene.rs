@@ -148,7 +148,8 @@ impl Backend for Tabulation {
 impl<'p> Oracle<'p> for Semantics<'p, Tabulation> {
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
         self.tabulate(function, |_| {})?;
-        self.call(function, arguments)
+        let arguments = self.asked(function, arguments);
+        self.call(function, &arguments)
     }
 
     fn space(&mut self) -> &mut Space<'p> {
@@ -177,7 +178,10 @@ pub struct Trace<'p> {
 }
 
 pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) -> Result<Trace<'p>, Error> {
-    let (space, meter) = (Space::new(&program.types, options.data), Meter::new(options.steps(), None));
+    let (space, meter) = (
+        Space::new(&program.types, &program.lexicon, options.data, options.variant),
+        Meter::new(options.steps(), None),
+    );
     let mut semantics = Semantics::new(program, space, options.variant, meter, Tabulation::new(program));
     let mut iterates = Vec::new();
     if semantics.tabulate(function, |values| iterates.push(values.to_vec())).is_err() {

@@ -13,6 +13,7 @@ mod frontier;
 mod kleene;
 mod oracle;
 mod probes;
+mod refined;
 mod rules;
 mod semantics;
 mod variants;

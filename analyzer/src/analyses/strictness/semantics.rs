@@ -4,7 +4,7 @@
 //! a flat or data lattice. A function is a value only where it is passed on, and the backend then freezes it.
 
 use super::rules::{Rule, Then, rule};
-use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Primitive, Program, Tag, TypeId, VarId};
+use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Literal, Primitive, Program, Tag, TypeId, VarId};
 use crate::lattice::{Layout, Place, Point, Space, Tuple};
 use crate::options::Variant;
 use crate::solver::{Exhausted, Meter};
@@ -81,6 +81,9 @@ impl<'p, B: Backend> Semantics<'p, B> {
     pub fn result(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
         self.meter.spend(1)?;
         match self.program[expr] {
+            Expr::Literal(Literal::Text(text)) if self.space.is_refined() => {
+                Ok(self.text(self.program.type_of(expr), self.program.lexicon[text].is_empty()))
+            }
             Expr::Literal(_) => Ok(Point::TOP),
             Expr::Variable(variable) if arguments.is_empty() => Ok(self.environment[variable]),
             _ => deep(|| self.compound(expr, arguments)),
@@ -115,8 +118,23 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 Ok(Point::BOTTOM)
             }
             Expr::Primitive(Primitive::Cast, operands) if self.space.layout(program.type_of(operands[0])).is_some() => {
-                let value = self.result(operands[0], &[])?;
-                Ok(self.space.cast(value, program.type_of(operands[0]), program.type_of(expr)))
+                let (from, to, mut value) =
+                    (program.type_of(operands[0]), program.type_of(expr), self.result(operands[0], &[])?);
+                if self.space.is_refined() {
+                    value = self.plain(from, value)?;
+                }
+                Ok(match self.space.cast(value, from, to) {
+                    plain if plain == Point::BOTTOM || self.space.shape(to).is_none() => plain,
+                    plain => self.space.restricted(to, Point::TOP, plain, Point::UNSAMPLED),
+                })
+            }
+            Expr::If(test, yes, no) if self.space.is_refined() => self.conditional(*test, [*yes, *no], arguments),
+            Expr::Primitive(Primitive::Seq | Primitive::Cast, operands)
+                if self.space.is_refined()
+                    && program.types.is_function(program.type_of(operands[0]))
+                    && !self.is_defined(operands[0])? =>
+            {
+                Ok(Point::BOTTOM)
             }
             Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)
@@ -138,7 +156,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
         }
     }
 
-    fn join_with(&mut self, value: Point, expr: ExprId, arguments: &[Point]) -> Evaluated {
+    pub fn join_with(&mut self, value: Point, expr: ExprId, arguments: &[Point]) -> Evaluated {
         if value == Point::TOP {
             return Ok(Point::TOP);
         }
@@ -147,16 +165,17 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     /// `expr` as something to pass on.
-    fn value(&mut self, expr: ExprId) -> Evaluated {
+    pub fn value(&mut self, expr: ExprId) -> Evaluated {
         match self.program[expr] {
             Expr::Variable(variable) => Ok(self.environment[variable]),
-            _ if self.program.types.is_function(self.program.type_of(expr)) => B::freeze(self, expr),
-            _ => self.result(expr, &[]),
+            _ if !self.program.types.is_function(self.program.type_of(expr)) => self.result(expr, &[]),
+            _ if self.space.is_refined() && !self.is_defined(expr)? => Ok(Point::BOTTOM),
+            _ => B::freeze(self, expr),
         }
     }
 
     /// `expr` as one bit: ⊥ if it is the least value of its type, and otherwise ⊤.
-    fn bit(&mut self, expr: ExprId) -> Evaluated {
+    pub fn bit(&mut self, expr: ExprId) -> Evaluated {
         let tops = self.constant_arguments(self.program.type_of(expr), Point::TOP);
         Ok(Point::from_bit(self.result(expr, &tops)? != Point::BOTTOM))
     }
@@ -194,6 +213,9 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     fn construct(&mut self, type_: TypeId, tag: Tag, fields: &[ExprId]) -> Evaluated {
+        if let Some(shape) = self.space.shape(type_) {
+            return self.construct_shaped(&shape, tag, fields);
+        }
         let Some(layout) = self.space.layout(type_) else { return Ok(Point::TOP) };
         let mut values = Tuple::new();
         for (&place, &field) in layout.constructors[tag].iter().zip(fields) {
@@ -211,7 +233,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
         if point == Point::BOTTOM {
             return Ok(Point::BOTTOM);
         }
-        let layout = if point == Point::TOP { None } else { self.space.layout(self.program.variables[subject].type_) };
+        let type_ = (point != Point::TOP).then(|| self.program.variables[subject].type_);
+        if let Some(shape) = type_.and_then(|type_| self.space.shape(type_)) {
+            return self.case_shaped(&shape, point, (arms, default), arguments);
+        }
+        let layout = type_.and_then(|type_| self.space.layout(type_));
         for arm in arms {
             value = match &layout {
                 _ if value == Point::TOP => return Ok(Point::TOP),

@@ -8,12 +8,18 @@ use itertools::Itertools;
 use smallvec::SmallVec;
 
 impl<B: Backend> Semantics<'_, B> {
+    /// The arguments of a question about `function`, as points of this variant's lattices.
+    pub fn asked(&mut self, function: FunctionId, arguments: &[Point]) -> Tuple {
+        let typed = self.program.parameter_types(function).zip(arguments);
+        typed.map(|(type_, &argument)| self.space.sharpened(type_, argument)).collect()
+    }
+
     pub fn call(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
         let captures = &self.program.functions[function].captures;
         let mut key: Tuple = captures.iter().map(|&variable| self.environment[variable]).collect();
         key.extend_from_slice(arguments);
         self.spend(key.len())?;
-        if self.variant != Variant::HigherOrder {
+        if !matches!(self.variant, Variant::HigherOrder | Variant::Refined) {
             self.round(function, &mut key)?;
         }
         let Some(bound) = self.variant.bound() else { return B::entry(self, function, &key) };

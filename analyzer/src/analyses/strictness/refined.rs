@@ -1,0 +1,131 @@
+//! What `refined` adds to the semantics: building and splitting its data points, and `seq` on functions.
+
+use super::semantics::{Backend, Evaluated, Semantics};
+use crate::ir::{Arm, Expr, ExprId, Primitive, Tag, TypeId};
+use crate::lattice::{Kept, Parts, Place, Point, Shape, Tuple};
+use crate::support::deep;
+use cranelift_entity::EntityRef;
+use smallvec::smallvec;
+
+/// A constructor with more fields forgets their constructors, or a record of state would have a point for each mix.
+const MOST_SHARP_FIELDS: usize = 3;
+
+impl<B: Backend> Semantics<'_, B> {
+    /// Whether an expression of function type may have a value. A partial call is taken to have one if its head has.
+    pub fn is_defined(&mut self, expr: ExprId) -> Evaluated<bool> {
+        let program = self.program;
+        if !program.types.is_function(program.type_of(expr)) {
+            return Ok(self.result(expr, &[])? != Point::BOTTOM);
+        }
+        self.meter.spend(1)?;
+        deep(|| match &program[expr] {
+            Expr::Variable(variable) => Ok(self.environment[*variable] != Point::BOTTOM),
+            Expr::NoMatch(_) | Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => Ok(false),
+            Expr::Apply(inner, _) | Expr::Let(_, inner) => self.is_defined(*inner),
+            Expr::Primitive(Primitive::Seq | Primitive::Cast, operands) => {
+                operands.iter().try_fold(true, |all, &operand| Ok(all && self.is_defined(operand)?))
+            }
+            _ => Ok(true),
+        })
+    }
+
+    /// What the other variants know of `point`, where a function is one bit.
+    pub fn plain(&mut self, type_: TypeId, point: Point) -> Evaluated {
+        if point == Point::TOP || point == Point::BOTTOM {
+            return Ok(point);
+        }
+        let Some(shape) = self.space.shape(type_) else {
+            let result = self.apply(point, type_, &self.constant_arguments(type_, Point::TOP))?;
+            return Ok(Point::from_bit(result != Point::BOTTOM));
+        };
+        let Parts { plain, flags, mut slots } = shape.parts(&self.space.points, point);
+        if shape.layout.is_recursive || flags.iter().filter(|&&flag| flag == Point::TOP).count() > 1 {
+            return Ok(plain);
+        }
+        for (slot, value) in shape.slots.iter().zip(&mut slots) {
+            let is_filled = flags[slot.owner.index()] == Point::TOP;
+            *value = if is_filled { deep(|| self.plain(slot.type_, *value))? } else { Point::TOP };
+        }
+        Ok(self.space.points.with_slots(&slots))
+    }
+
+    pub fn construct_shaped(&mut self, shape: &Shape, tag: Tag, fields: &[ExprId]) -> Evaluated {
+        let (layout, mut values, mut plain) = (&shape.layout, Tuple::new(), Tuple::new());
+        for (&place, &field) in layout.constructors[tag].iter().zip(fields) {
+            let type_ = self.program.type_of(field);
+            let value = match place {
+                Place::Slot(slot) if layout.slots[slot].is_none() && shape.slots[slot].kept != Kept::Whole => {
+                    let bit = self.bit(field)?;
+                    let is_idle = bit == Point::BOTTOM && self.program.types.is_function(type_);
+                    if is_idle && self.is_defined(field)? { Point::UNSAMPLED } else { bit }
+                }
+                _ if fields.len() > MOST_SHARP_FIELDS && self.space.is_plain_data(type_) => {
+                    let plain = self.value(field).and_then(|value| self.plain(type_, value))?;
+                    self.space.restricted(type_, Point::TOP, plain, Point::UNSAMPLED)
+                }
+                _ => self.value(field)?,
+            };
+            values.push(value);
+            if layout.is_recursive {
+                plain.push(self.plain(type_, value)?);
+            }
+        }
+        let plain = layout.construct(&mut self.space.points, tag, &plain);
+        Ok(shape.construct(&mut self.space.points, tag, &values, plain))
+    }
+
+    /// A `case` on `subject`, which is neither ⊥ nor ⊤.
+    pub fn case_shaped(
+        &mut self,
+        shape: &Shape,
+        subject: Point,
+        (arms, default): (&[Arm], Option<ExprId>),
+        arguments: &[Point],
+    ) -> Evaluated {
+        let (parts, mut value) = (shape.parts(&self.space.points, subject), Point::BOTTOM);
+        self.spend(parts.flags.len() + parts.slots.len())?;
+        for arm in arms.iter().filter(|arm| parts.may_be(arm.tag)) {
+            let mut splits = shape.layout.splits(&mut self.space.points, arm.tag, parts.plain);
+            while let Some(plain) = splits.next(&mut self.space.points).filter(|_| value != Point::TOP) {
+                let places = shape.layout.constructors[arm.tag].iter().zip(plain);
+                let fields: Tuple = places.map(|(&place, plain)| self.field(shape, &parts, place, plain)).collect();
+                self.spend(0)?;
+                value = self.with(&arm.fields, &fields, |this| this.join_with(value, arm.body, arguments))?;
+            }
+        }
+        let Some(default) = default else { return Ok(value) };
+        let mut unlisted = (shape.layout.constructors.keys())
+            .filter(|&tag| parts.may_be(tag) && arms.binary_search_by_key(&tag, |arm| arm.tag).is_err());
+        let is_reached = unlisted.any(|tag| !shape.layout.splits(&mut self.space.points, tag, parts.plain).is_empty());
+        if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
+    }
+
+    /// A field of the subject, whose plain split gives it `plain`.
+    fn field(&mut self, shape: &Shape, subject: &Parts, place: Place, plain: Point) -> Point {
+        match place {
+            Place::Slot(slot) => {
+                self.space.restricted(shape.slots[slot].type_, subject.slots[slot], plain, Point::UNSAMPLED)
+            }
+            Place::Recursive => {
+                let flags = smallvec![Point::TOP; subject.flags.len()];
+                Parts { plain, flags, slots: subject.slots.clone() }.point(&mut self.space.points)
+            }
+        }
+    }
+
+    /// An `if`, which takes only the branches that its test allows.
+    pub fn conditional(&mut self, test: ExprId, branches: [ExprId; 2], arguments: &[Point]) -> Evaluated {
+        let outcome = self.result(test, &[])?;
+        let shape = self.space.shape(self.program.type_of(test)).filter(|_| outcome != Point::BOTTOM);
+        let flags = shape.map_or(smallvec![outcome; 2], |shape| shape.parts(&self.space.points, outcome).flags);
+        let mut taken = branches.into_iter().zip(flags.into_iter().rev()).filter(|&(_, flag)| flag == Point::TOP);
+        taken.try_fold(Point::BOTTOM, |value, (branch, _)| self.join_with(value, branch, arguments))
+    }
+
+    /// A string literal, which is known to be empty or not.
+    pub fn text(&mut self, type_: TypeId, is_empty: bool) -> Point {
+        let (tag, fields) = (Tag::new(usize::from(!is_empty)), [Point::TOP; 2]);
+        let shape = self.space.shape(type_);
+        shape.map_or(Point::TOP, |shape| shape.construct(&mut self.space.points, tag, &fields, Point::TOP))
+    }
+}

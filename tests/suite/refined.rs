@@ -1,0 +1,88 @@
+//! `refined`, against its cases, the variant below it, full tabulation and real runs.
+
+use crate::command::strictly;
+use serde_json::{Value, json};
+use strictly::{Fact, Options, Program, Solver};
+use strictly_tests::random::{RandomProgram, Types, holding};
+use strictly_tests::{compile, read, seeds, summary, variant};
+
+fn programs() -> impl Iterator<Item = (String, Program)> {
+    let recursive = seeds(40).map(|seed| RandomProgram::new(seed, Types::WithData).text);
+    seeds(400).map(holding).chain(recursive).map(|text| {
+        let program = compile(&text);
+        (text, program)
+    })
+}
+
+#[test]
+fn the_cases_give_exactly_their_strict_arguments() {
+    let expected: Value = serde_json::from_str(&read("tests/data/haskell/refined.json")).unwrap();
+    let report =
+        strictly(&["analyze", "tests/data/haskell/refined.hs", "--variant", "refined", "--format", "json"]).json();
+    for (name, facts) in expected["refined"].as_object().unwrap() {
+        let function = report["functions"].as_array().unwrap().iter().find(|one| one["name"] == **name).unwrap();
+        assert_eq!((&function["strict"], &function["exact"]), (&facts["strict"], &json!(true)), "{name}");
+    }
+}
+
+#[test]
+fn it_proves_all_that_higher_order_does_and_no_run_contradicts_the_rest() {
+    let mut gains = 0;
+    for (text, program) in programs() {
+        let [refined, plain] = ["refined", "higher-order"].map(|name| program.analyze(&variant(name)).unwrap());
+        for (refined, plain) in refined.functions().iter().zip(plain.functions()) {
+            assert!(plain.facts().iter().all(|fact| refined.proves(fact)), "{}\n{text}", plain.name());
+            for fact in refined.facts().iter().filter(|fact| !plain.proves(fact)) {
+                gains += 1;
+                assert_eq!(program.refute(refined.name(), fact), None, "{} {fact}\n{text}", refined.name());
+            }
+        }
+    }
+    assert!(gains > 100, "{gains}");
+}
+
+#[test]
+fn it_agrees_with_full_tabulation() {
+    let (mut compared, options) = (0, variant("refined"));
+    for (text, program) in programs().step_by(3) {
+        let tabulating = options.solver(Solver::Kleene).budget(5_000_000);
+        let Ok(expected) = program.analyze(&tabulating) else { continue };
+        if expected.functions().iter().all(|function| function.is_exact()) {
+            compared += 1;
+            assert_eq!(summary(&program.analyze(&options).unwrap()), summary(&expected), "{text}");
+            let [found, expected] = [options, tabulating].map(|options| program.query("f", &options).ok());
+            if let (Some(found), Some(expected)) = (found, expected.filter(|answer| answer.is_exact)) {
+                assert_eq!(found.value, expected.value, "{text}");
+            }
+        }
+    }
+    assert!(compared > 80, "{compared}");
+}
+
+#[test]
+fn it_steps_down_to_higher_order() {
+    // Every pair of constructors is a call of its own, where `higher-order` has one.
+    let names: Vec<String> = (0..40).map(|number| format!("C{number}")).collect();
+    let steps: String = names.windows(2).map(|pair| format!("next {} = {}\n", pair[0], pair[1])).collect();
+    let text = format!(
+        "data T = {}\n{steps}twice g x = g (g x)
+go :: T -> T -> Int -> Int
+go a b n = if n == 0 then undefined else go (next a) b n + go a (next b) n
+f :: Int -> Int -> Int
+f x y = twice (+ 1) x + (if y > 0 then 1 else choose (go C0 C0 y) (go C1 C0 y))",
+        names.join(" | ")
+    );
+    let analysis = compile(&text).analyze(&variant("refined").budget(8_000)).unwrap();
+    let function = analysis.function("f").unwrap();
+    assert!(function.proves(&Fact::Strict(1)), "first-order would lose this");
+    assert!(compile(&text).analyze(&Options::default().budget(8_000)).unwrap().function("f").unwrap().is_exact());
+}
+
+#[test]
+fn its_points_are_shown() {
+    let query = |term| strictly(&["query", "tests/data/haskell/refined.hs", term, "--variant", "refined"]).ok();
+    assert_eq!(query("True && False"), "False\n");
+    assert_eq!(query("Just (undefined :: Int)"), "Just(0)\n");
+    assert_eq!(query("(negate :: Int -> Int, 1 :: Int)").lines().count(), 1);
+    assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined"]).ok().contains("Nothing|Just(True)"));
+}
