@@ -36,6 +36,7 @@ mod annotate;
 mod cli;
 mod error;
 mod eval;
+mod explain;
 mod facts;
 mod frontend;
 mod ir;

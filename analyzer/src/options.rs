@@ -74,6 +74,11 @@ impl Variant {
         }
     }
 
+    /// How many of them a call past the bound follows at once.
+    pub(crate) fn kept(self) -> usize {
+        if let Variant::WidenedFast(_) = self { 1 } else { self.bound().unwrap_or(usize::MAX) }
+    }
+
     /// What to try when the budget runs out.
     pub(crate) fn cheaper(self) -> Option<Variant> {
         [Variant::HigherOrder, Variant::FirstOrder, Variant::WIDENED_2, Variant::DependenceFree]

@@ -1,7 +1,8 @@
 //! The analyses that `analyze` reports, run together.
 
 use super::absence::Liveness;
-use super::strictness::{Details, Driver};
+use super::endless::endings;
+use super::strictness::{Details, Driver, Reason};
 use super::termination::Termination;
 use crate::Error;
 use crate::facts::{Analysis, Fact, Function};
@@ -12,7 +13,7 @@ use hashbrown::HashMap;
 use itertools::Itertools;
 
 /// Termination and absence take polynomial time, so the budget does not apply to them; this is only a backstop.
-const SIMPLE_BUDGET: u64 = 200_000_000;
+pub const SIMPLE_BUDGET: u64 = 200_000_000;
 
 /// An analysis, with what the command line shows besides. The lists follow the roots that were asked about.
 pub struct Findings {
@@ -20,6 +21,8 @@ pub struct Findings {
     /// The variant that gave each function's strictness facts; `None` where every one ran out of steps.
     pub variants: Vec<Option<Variant>>,
     pub details: Vec<Option<Details>>,
+    /// Where the functions that never return loop or fail. They come with the details.
+    pub endings: HashMap<FunctionId, Reason>,
 }
 
 /// The solvers for one program. Its modules are analysed in turn, each with its own budget, and share what is settled.
@@ -60,6 +63,11 @@ impl<'p> Analyser<'p> {
         let mut found = self.driver.details(&detailed)?.into_iter();
         let details =
             variants.iter().map(|variant| is_detailed(variant).then(|| found.next()).flatten().flatten()).collect();
+        let endless = roots
+            .iter()
+            .zip(&proved)
+            .filter(|(_, own)| is_detailed(&own.variant) && own.facts.contains(&Fact::Diverges));
+        let endings = endings(self.program, endless.map(|(root, _)| root.function), &self.options);
 
         let assuming =
             roots.iter().zip(&proved).filter(|(root, own)| !own.facts.is_empty() && !root.assumptions.is_empty());
@@ -68,7 +76,7 @@ impl<'p> Analyser<'p> {
         let probes: Vec<FunctionId> = probes.unique().collect();
         let probed: HashMap<FunctionId, Proved> = probes.iter().copied().zip(self.prove(&probes)?).collect();
         let all = roots.iter().zip(proved).map(|(root, own)| self.function(root, own, &probed)).collect();
-        Ok(Findings { analysis: Analysis { all, cost }, variants, details })
+        Ok(Findings { analysis: Analysis { all, cost }, variants, details, endings })
     }
 
     fn prove(&mut self, functions: &[FunctionId]) -> Result<Vec<Proved>, Error> {

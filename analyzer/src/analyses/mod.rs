@@ -2,9 +2,11 @@
 
 pub mod absence;
 mod all;
+mod endless;
 pub mod live;
 pub mod strictness;
 pub mod termination;
 pub mod values;
 
 pub use all::{Analyser, Findings};
+pub use endless::drop_idle_facts;

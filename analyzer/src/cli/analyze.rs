@@ -5,7 +5,7 @@ use super::batch::{Unit, each_module};
 use super::console::{Done, print, progress, say};
 use super::files::Files;
 use crate::analyses::strictness::Driver;
-use crate::analyses::{Analyser, Findings};
+use crate::analyses::{Analyser, Findings, drop_idle_facts};
 use crate::frontend::Purpose;
 use crate::report::{JSON_VERSION, comparison, json_line, json_report, text_report};
 use crate::support::{clipped, grouped, listed};
@@ -100,7 +100,11 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
         .sorted_by_key(|&variant| variant != Variant::Refined);
     let analyse =
         |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
-    print(&comparison(&program.core, &variants.map(analyse).collect::<Done<Vec<_>>>()?))
+    let mut analyses = variants.map(analyse).collect::<Done<Vec<_>>>()?;
+    drop_idle_facts(&program.core, &mut analyses[0].1);
+    print(&comparison(&program.core, &analyses))?;
+    say(&super::explain::pointer(file, &analyses, options).unwrap_or_default());
+    Ok(())
 }
 
 pub fn annotate(files: &mut Files, file: &Path, options: &Options) -> Done {

@@ -63,6 +63,9 @@ pub enum Command {
         #[command(flatten)]
         format: FormatChoice,
     },
+    /// Show on the source why a fact is proved, is not, or is lost by a variant
+    #[command(after_help = "Example:\n  strictly explain tour.lam plusFour x --variant first-order")]
+    Explain(Explain),
     /// Show which facts each cheaper variant loses
     #[command(after_help = "Example:\n  strictly compare tour.lam --variant first-order --variant widened-fast:2")]
     Compare {
@@ -201,6 +204,22 @@ pub struct Run {
     /// Pass by value the arguments that this variant proves strict
     #[arg(long, value_name = "V")]
     pub by_value: Option<Variant>,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// The program
+    pub file: PathBuf,
+    /// A top-level definition of the program
+    pub name: String,
+    /// One of its arguments, by name or by position from 1 [default: all]
+    pub argument: Option<String>,
+    #[command(flatten)]
+    pub variant: VariantChoice,
+    #[command(flatten)]
+    pub effort: Effort,
+    #[command(flatten)]
+    pub format: FormatChoice,
 }
 
 #[derive(Args)]

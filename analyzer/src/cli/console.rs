@@ -62,7 +62,11 @@ pub fn say(text: &str) {
 }
 
 pub fn drawn(diagnostics: &Diagnostics) -> String {
-    diagnostics.render(io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()))
+    diagnostics.render(has_colour(&io::stderr()))
+}
+
+pub fn has_colour(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
 pub fn read(path: &Path) -> Done<Source> {

@@ -6,6 +6,7 @@ mod batch;
 mod classic;
 mod console;
 mod execute;
+mod explain;
 mod files;
 mod inspect;
 mod package;
@@ -32,6 +33,7 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
             analyze::query(files, &question, &settings.options(), format.format)
         }
         Command::Compare { file, variants, effort } => analyze::compare(files, &file, &variants, &effort.options()),
+        Command::Explain(request) => explain::explain(files, &request),
         Command::Annotate { file, settings } => analyze::annotate(files, &file, &settings.options()),
         Command::Frontier { definition, settings } => inspect::frontier(files, &definition, &settings.options()),
         Command::Trace { definition, variant, effort } => {

@@ -6,6 +6,7 @@ mod calls;
 mod captures;
 mod lexicon;
 mod number;
+mod places;
 mod primitive;
 mod program;
 mod types;
@@ -14,6 +15,7 @@ pub use calls::CallGroups;
 pub use captures::{FreeVariables, find_captures};
 pub use lexicon::{IntegerId, Lexicon, Literal, SMALL_INTEGERS, Symbol, TextId};
 pub use number::Number;
+pub use places::{Place, Places, SourceId};
 pub use primitive::{Arithmetic, Binary, Comparison, Effect, Extent, Primitive, Unary};
 pub use program::{
     Arm, Assumption, Definition, Expr, ExprId, Function, FunctionId, Program, Provenance, Root, VarId, Variable,

@@ -1,6 +1,6 @@
 //! Programs of the core language.
 
-use super::{Literal, Primitive, Tag, TypeId, Types};
+use super::{Literal, Places, Primitive, Tag, TypeId, Types};
 use crate::ir::{Lexicon, Symbol};
 use crate::support::id;
 use cranelift_entity::{EntitySet, PrimaryMap};
@@ -26,6 +26,9 @@ pub struct Program {
     pub definitions: Vec<Definition>,
     /// Unknown code may call the file's definitions without being handed them, through an instance or by name.
     pub is_called_back: bool,
+    pub places: Places,
+    /// The methods that are unknown at some use, because their instance is.
+    pub open_methods: EntitySet<Symbol>,
 }
 
 /// A top-level definition of the file, with a function for each type at which it is used.

@@ -1,5 +1,6 @@
 //! The report for a person.
 
+use super::captions::endings;
 use super::names::Names;
 use crate::analyses::Findings;
 use crate::analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
@@ -12,7 +13,9 @@ use itertools::Itertools;
 
 pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> String {
     let paragraph = |(place, function): (usize, &Function)| {
-        let writer = Writer { program, names: Names::new(program, &roots[place]), function };
+        let id = roots[place].function;
+        let endings = findings.endings.get(&id).and_then(|reason| endings(program, id, reason));
+        let writer = Writer { program, names: Names::new(program, &roots[place]), function, endings };
         writer.lines(findings.details[place].as_ref(), findings.variants[place]).join("\n  ") + "\n"
     };
     findings.analysis.all.iter().enumerate().map(paragraph).join("\n")
@@ -22,6 +25,8 @@ struct Writer<'a> {
     program: &'a Program,
     names: Names,
     function: &'a Function,
+    /// Where it loops or fails, if it never returns.
+    endings: Option<String>,
 }
 
 impl Writer<'_> {
@@ -33,10 +38,9 @@ impl Writer<'_> {
             lines.push(format!("parameters: {}", self.names.0.join(", ")));
         }
         if facts.contains(&Fact::Diverges) {
-            lines.push(format!(
-                "never returns{}",
-                if self.names.0.is_empty() { "" } else { ", so it is strict in every argument" }
-            ));
+            lines.push(self.endings.as_ref().map_or("never returns".into(), |ends| format!("never returns: {ends}")));
+            let is_used = |fact: &Fact| matches!(*fact, Fact::Strict(at) if !facts.contains(&Fact::Absent(at)));
+            lines.extend(self.positions(is_used).map(|names| format!("so it is strict in {names}")));
         } else {
             self.strictness(details, &mut lines);
         }

@@ -3,6 +3,7 @@
 pub mod characters;
 mod diagnostics;
 mod escape;
+mod labels;
 mod literate;
 mod problem;
 mod render;
@@ -11,5 +12,6 @@ mod source;
 pub use characters::{directive, is_operator_name, prefix_name, stray_character};
 pub use diagnostics::{Diagnostic, Diagnostics};
 pub use escape::{CodePoint, escape};
+pub use labels::{Label, draw};
 pub use problem::{Problem, Span, near_miss};
 pub use source::Source;

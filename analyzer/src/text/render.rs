@@ -6,7 +6,7 @@ use std::ops::Range;
 
 /// Characters shown on each side of the place, since ariadne would print a line of any length.
 const MARGIN: usize = 100;
-const LAST_DRAWN_LINE: usize = 1_000_000;
+pub const LAST_DRAWN_LINE: usize = 1_000_000;
 
 /// A diagnostic with the part of its line that is worth showing.
 pub struct Excerpt<'a> {
@@ -86,7 +86,7 @@ fn window(characters: impl Iterator<Item = char>) -> Vec<char> {
     shown
 }
 
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     text.chars().map(visible).collect()
 }
 

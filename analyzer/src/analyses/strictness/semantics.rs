@@ -104,15 +104,10 @@ impl<'p, B: Backend> Semantics<'p, B> {
             }
             Expr::Construct(tag, fields) => self.construct(program.type_of(expr), *tag, fields),
             Expr::Case(subject, arms, default) => self.case(*subject, arms, *default, arguments),
-            Expr::Try(first, second) => {
-                let outer = std::mem::take(&mut self.falls_through);
-                let value = self.result(*first, arguments)?;
-                if std::mem::replace(&mut self.falls_through, outer) {
-                    self.join_with(value, *second, arguments)
-                } else {
-                    Ok(value)
-                }
-            }
+            Expr::Try(first, second) => match self.attempt(*first, arguments)? {
+                (value, true) => self.join_with(value, *second, arguments),
+                (value, false) => Ok(value),
+            },
             Expr::FallThrough => {
                 self.falls_through = true;
                 Ok(Point::BOTTOM)
@@ -140,6 +135,13 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 self.by_rule(rule(program, expr), arguments)
             }
         }
+    }
+
+    /// The value of a `Try`'s first expression, and whether it can fall through.
+    pub fn attempt(&mut self, first: ExprId, arguments: &[Point]) -> Evaluated<(Point, bool)> {
+        let outer = std::mem::take(&mut self.falls_through);
+        let value = self.result(first, arguments)?;
+        Ok((value, std::mem::replace(&mut self.falls_through, outer)))
     }
 
     fn by_rule(&mut self, rule: Rule, arguments: &[Point]) -> Evaluated {
@@ -249,13 +251,16 @@ impl<'p, B: Backend> Semantics<'p, B> {
             };
         }
         let Some(default) = default else { return Ok(value) };
-        let is_reached = layout.is_none_or(|layout| {
-            let mut unlisted =
-                layout.constructors.keys().filter(|tag| arms.binary_search_by_key(tag, |arm| arm.tag).is_err());
-            unlisted.any(|tag| !layout.splits(&mut self.space.points, tag, point).is_empty())
-        });
+        let is_reached = layout.is_none_or(|layout| self.reaches_default(&layout, point, arms));
         self.spend(0)?;
         if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
+    }
+
+    /// Whether a constructor that has no arm can build `subject`.
+    pub fn reaches_default(&mut self, layout: &Layout, subject: Point, arms: &[Arm]) -> bool {
+        let mut unlisted =
+            layout.constructors.keys().filter(|tag| arms.binary_search_by_key(tag, |arm| arm.tag).is_err());
+        unlisted.any(|tag| !layout.splits(&mut self.space.points, tag, subject).is_empty())
     }
 
     /// `value` joined with the arm at every way to split `subject`.

@@ -18,26 +18,38 @@ impl<B: Backend> Semantics<'_, B> {
         let captures = &self.program.functions[function].captures;
         let mut key: Tuple = captures.iter().map(|&variable| self.environment[variable]).collect();
         key.extend_from_slice(arguments);
+        self.call_under(self.variant, function, key, |this, key| B::entry(this, function, key))
+    }
+
+    /// The value of a call under `variant`, from those of the keys that it hands to `entry`.
+    #[inline]
+    pub fn call_under(
+        &mut self,
+        variant: Variant,
+        function: FunctionId,
+        mut key: Tuple,
+        mut entry: impl FnMut(&mut Self, &[Point]) -> Evaluated,
+    ) -> Evaluated {
+        let captures = &self.program.functions[function].captures;
         self.spend(key.len())?;
-        if !matches!(self.variant, Variant::HigherOrder | Variant::Refined) {
-            self.round(function, &mut key)?;
+        if !matches!(variant, Variant::HigherOrder | Variant::Refined) {
+            self.round(variant, function, &mut key)?;
         }
-        let Some(bound) = self.variant.bound() else { return B::entry(self, function, &key) };
+        let Some(bound) = variant.bound() else { return entry(self, &key) };
         let low: SmallVec<[usize; 8]> = (captures.len()..key.len()).filter(|&place| key[place] != Point::TOP).collect();
-        if self.variant == Variant::Johnsson && low.is_empty() && !arguments.is_empty() {
+        if variant == Variant::Johnsson && low.is_empty() && key.len() > captures.len() {
             return Ok(Point::TOP);
         }
         if low.len() <= bound {
-            return B::entry(self, function, &key);
+            return entry(self, &key);
         }
-        let kept = if matches!(self.variant, Variant::WidenedFast(_)) { 1 } else { bound };
         let mut raised = key.clone();
         let mut value = Point::TOP;
-        for places in low.iter().copied().combinations(kept) {
+        for places in low.iter().copied().combinations(variant.kept()) {
             self.spend(key.len())?;
             raised[captures.len()..].fill(Point::TOP);
             places.into_iter().for_each(|place| raised[place] = key[place]);
-            let part = B::entry(self, function, &raised)?;
+            let part = entry(self, &raised)?;
             value = self.space.points.meet(value, part);
             if value == Point::BOTTOM {
                 break;
@@ -47,14 +59,14 @@ impl<B: Backend> Semantics<'_, B> {
     }
 
     /// Makes each function in `key` one bit if the variant says so, and in any case makes the greatest one `TOP`.
-    fn round(&mut self, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
+    fn round(&mut self, variant: Variant, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
         let program = self.program;
         let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
         for (point, type_) in key.iter_mut().zip(captured.chain(program.parameter_types(function))) {
             if matches!(*point, Point::TOP | Point::BOTTOM) || !program.types.is_function(type_) {
                 continue;
             }
-            if self.variant.rounds_functions() {
+            if variant.rounds_functions() {
                 *point = Point::from_bit(
                     self.apply(*point, type_, &self.constant_arguments(type_, Point::TOP))? != Point::BOTTOM,
                 );

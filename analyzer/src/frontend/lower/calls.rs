@@ -77,10 +77,10 @@ impl Lowering<'_> {
             }
             _ => return self.expression(head).and_then(|function| self.apply(function, arguments, result)),
         };
-        match target {
-            Target::Unknown => self.unknown(name, is_written && &self.tree.lexicon[name] != "_", arguments, result),
-            _ => self.call_target(target, name, self.typing.exprs[head], arguments, result),
-        }
+        self.in_expression(head, |this| match target {
+            Target::Unknown => this.unknown(name, is_written && &this.tree.lexicon[name] != "_", arguments, result),
+            _ => this.call_target(target, name, this.typing.exprs[head], arguments, result),
+        })
     }
 
     fn used(&mut self, def: DefId, expr: tree::ExprId) -> Lowered<Target> {

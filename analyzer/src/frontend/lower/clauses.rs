@@ -19,6 +19,7 @@ impl Lowering<'_> {
 
     pub fn clauses(&mut self, subjects: &[VarId], clauses: &[Clause], type_: TypeId) -> Lowered {
         let (mut positions, mut rows) = (Positions::new(), Vec::with_capacity(clauses.len()));
+        let outer = std::mem::take(&mut self.cursor.tested);
         for clause in clauses {
             let mut tests = Vec::new();
             clause
@@ -30,7 +31,9 @@ impl Lowering<'_> {
             let expr = self.clause_body(&clause.locals, &clause.branches, type_)?;
             rows.push(Row { tests, body: Some(Body { expr, may_fall_through }) });
         }
-        self.decide(rows, &positions, Expr::NoMatch(self.program.functions[self.current].name), type_)
+        let tree = self.decide(rows, &positions, Expr::NoMatch(self.program.functions[self.current].name), type_);
+        self.cursor.tested = outer;
+        tree
     }
 
     fn clause_body(&mut self, locals: &[Bindings], branches: &[Branch], type_: TypeId) -> Lowered {

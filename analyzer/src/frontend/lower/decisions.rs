@@ -126,7 +126,8 @@ impl Lowering<'_> {
                 rows.iter_mut().for_each(|row| {
                     row.tests.retain(|test| !matches!(*test, Test::Is(own, Shape::Evaluated) if own == subject))
                 });
-                let (forced, rest) = (self.read(subject)?, deep(|| self.tree_of(rows, whole))?);
+                let forced = self.at_pattern(subject, |this| this.read(subject))?;
+                let rest = deep(|| self.tree_of(rows, whole))?;
                 self.seq(forced, rest)
             }
             Some(Test::Is(subject, _)) => deep(|| self.switch(subject, rows, whole)),
@@ -147,7 +148,8 @@ impl Lowering<'_> {
                     arms.push(Arm { tag, fields: whole.positions[&(subject, tag)].clone(), body })
                 }
                 (Shape::Literal(literal), Some(otherwise)) => {
-                    let operands = Box::new([self.read(subject)?, self.add(Expr::Literal(literal), subject_type)?]);
+                    let tested = self.at_pattern(subject, |this| this.read(subject))?;
+                    let operands = Box::new([tested, self.add(Expr::Literal(literal), subject_type)?]);
                     let bool = self.base_type("Bool")?;
                     let test = self.add(Expr::Primitive(Primitive::Comparison(Comparison::Equal), operands), bool)?;
                     default = Some(self.add(Expr::If(test, body, otherwise), whole.type_)?);
@@ -158,7 +160,7 @@ impl Lowering<'_> {
         arms.sort_by_key(|arm| arm.tag);
         match default {
             Some(tests) if arms.is_empty() => Ok(tests),
-            _ => self.add(Expr::Case(subject, arms.into(), default), whole.type_),
+            _ => self.at_pattern(subject, |this| this.add(Expr::Case(subject, arms.into(), default), whole.type_)),
         }
     }
 }

@@ -13,7 +13,7 @@ impl Lowering<'_> {
     /// `expr` at its own type.
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
         if let tree::Expr::Local(local) = self.tree.exprs[expr].0 {
-            return self.read(self.locals[local]);
+            return self.in_expression(expr, |this| this.read(this.locals[local]));
         }
         let type_ = self.type_of(self.typing.exprs[expr])?;
         deep(|| self.near(expr, type_))
@@ -26,6 +26,10 @@ impl Lowering<'_> {
 
     /// `expr` at the type `wanted`, or at its own where it has one.
     fn near(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
+        self.in_expression(expr, |this| this.form(expr, wanted))
+    }
+
+    fn form(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
         let lowered = match self.tree.exprs[expr].0.clone() {
             tree::Expr::Local(local) => return self.read(self.locals[local]),
             tree::Expr::Literal(literal) => {
@@ -46,7 +50,7 @@ impl Lowering<'_> {
             tree::Expr::Let(bindings, body) => return self.with_bindings(&bindings, |this| this.at(body, wanted)),
             tree::Expr::List(elements) => return self.list(&elements, self.typing.exprs[expr]),
             tree::Expr::Typed(inner, _) => return deep(|| self.near(inner, wanted)),
-            _ => return self.call(expr, &[], wanted),
+            _ => return self.call(expr, &[], wanted).map(|call| self.placed(call)),
         };
         self.add(lowered, wanted)
     }

@@ -66,7 +66,8 @@ impl Lowering<'_> {
         let variables = self.typing.scheme(self.tree, def).map(|scheme| scheme.variables.clone()).unwrap_or_default();
         let (outer, clauses) = (std::mem::replace(&mut self.current, function), self.tree.defs[def].clauses());
         self.bind(&variables, &self.tree.terms.parts(arguments));
-        let lowered = deep(|| self.function(&clauses, self.program.functions[function].type_));
+        let type_ = self.program.functions[function].type_;
+        let lowered = deep(|| self.in_definition(function, def, |this| this.function(&clauses, type_)));
         self.bind(&variables, &[]);
         self.current = outer;
         let function = &mut self.program.functions[function];

@@ -1,5 +1,6 @@
 //! The state of lowering, and what every part of it uses.
 
+use super::places::Cursor;
 use crate::frontend::tree::{DefId, LocalId, Term, Tree, TypeVar};
 use crate::frontend::types::Typing;
 use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Symbol, TypeId, VarId, Variable};
@@ -80,13 +81,14 @@ pub struct Lowering<'a> {
     pub outermost: FunctionId,
     /// Work that makes no expression, which counts towards the program's size all the same.
     pub overhead: usize,
+    pub cursor: Cursor,
 }
 
 impl<'a> Lowering<'a> {
     pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, purpose: Purpose) -> Lowering<'a> {
-        let (program, tables, locals, current, outermost, overhead) = Default::default();
+        let (program, tables, locals, current, outermost, overhead, cursor) = Default::default();
         let progress = Progress { groups: vec![Group::default()], ..Progress::default() };
-        Lowering { tree, typing, purpose, program, tables, progress, locals, current, outermost, overhead }
+        Lowering { tree, typing, purpose, program, tables, progress, locals, current, outermost, overhead, cursor }
     }
 
     pub fn add(&mut self, expr: Expr, type_: TypeId) -> Lowered {
@@ -94,7 +96,8 @@ impl<'a> Lowering<'a> {
         const GROWTH: usize = 4;
         let size = self.program.exprs.len() + self.program.variables.len() + self.overhead;
         Limit::ProgramSize.check(size.saturating_sub(GROWTH * self.tree.exprs.len()))?;
-        Ok(self.program.exprs.push((expr, type_)))
+        let added = self.program.exprs.push((expr, type_));
+        Ok(self.placed(added))
     }
 
     pub fn variable(&mut self, type_: TypeId) -> VarId {

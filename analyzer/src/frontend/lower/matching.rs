@@ -40,6 +40,7 @@ impl Lowering<'_> {
         tests: &mut Vec<Test>,
     ) -> Lowered<()> {
         self.overhead += 1;
+        self.note_pattern(pattern, subject);
         let kind = self.tree.patterns[pattern].0.clone();
         deep(|| match kind {
             Pattern::Wildcard => Ok(()),

@@ -35,7 +35,11 @@ impl Lowering<'_> {
             let next = match definition.body {
                 _ if definition.flaw.is_some() => Err(Target::Unknown),
                 Body::Primitive(primitive) => Err(Target::Primitive(primitive)),
-                Body::Method { class, default } => self.method(&current, class, default),
+                Body::Method { class, default } => self.method(&current, class, default).inspect_err(|target| {
+                    if let Target::Unknown = target {
+                        self.program.open_methods.insert(self.tree.defs[current.def].name);
+                    }
+                }),
                 Body::Clauses(_) => match self.alias(&current) {
                     Some(other) => Ok(other),
                     None => {

@@ -13,6 +13,7 @@ mod instances;
 mod lowering;
 mod matching;
 mod methods;
+mod places;
 mod roots;
 mod types;
 

@@ -1,0 +1,54 @@
+//! The command that says why a fact is or is not proved.
+
+use super::arguments::{Explain, Format};
+use super::console::{Done, Stop, has_colour, print, progress};
+use super::files::Files;
+use super::inspect::lower_definition;
+use crate::report::{Explainer, Names};
+use crate::support::{clipped, listed};
+use crate::{Analysis, Data, Options, Variant, ir};
+use std::path::Path;
+
+pub fn explain(files: &mut Files, request: &Explain) -> Done {
+    let core = lower_definition(files, &request.file, &request.name)?;
+    let (root, options) = (&core.roots[0], request.effort.options().variant(request.variant.variant));
+    let position = request.argument.as_deref().map(|argument| position(&core, root, argument)).transpose()?;
+    let explained = crate::explain::explain(&core, root, position, &options, progress(&request.name))?;
+    let explainer = Explainer::new(&core, root, &explained);
+    print(&if request.format.format == Format::Json {
+        explainer.json(&request.file.to_string_lossy())
+    } else {
+        explainer.text(has_colour(&std::io::stdout()))
+    })
+}
+
+/// An argument is given by its name or its position, which may have the `#` that reports print.
+fn position(core: &ir::Program, root: &ir::Root, argument: &str) -> Done<usize> {
+    let Names(names) = Names::new(core, root);
+    let named = names.iter().position(|name| name == argument).map(|place| place + 1);
+    let numbered = argument.strip_prefix('#').unwrap_or(argument).parse().ok();
+    named.or(numbered).filter(|position| (1..=names.len()).contains(position)).ok_or_else(|| {
+        let known = match names.len() {
+            0 => "it takes none".into(),
+            _ => format!("give {}, or a position from 1", clipped(&listed(&names, "or"), 200)),
+        };
+        Stop::Usage(format!("`{}` has no argument `{}`: {known}", root.name, clipped(argument, 60)))
+    })
+}
+
+/// The command that explains the first fact which a later analysis loses against the first.
+pub fn pointer(file: &Path, analyses: &[(Variant, Analysis)], options: &Options) -> Option<String> {
+    let ((_, finest), others) = analyses.split_first()?;
+    let (name, variant) = finest.functions().iter().enumerate().find_map(|(place, function)| {
+        let loses = |analysis: &Analysis| function.facts().iter().any(|fact| !analysis.all[place].proves(fact));
+        others.iter().find(|(_, analysis)| loses(analysis)).map(|(variant, _)| (function.name(), variant))
+    })?;
+    let (file, name) = (shell_word(&file.to_string_lossy()), shell_word(&crate::text::prefix_name(name)));
+    let data = if options.data == Data::Flat { " --data flat" } else { "" };
+    Some(format!("To see where a fact is lost: strictly explain {file} {name} --variant {variant}{data}\n"))
+}
+
+fn shell_word(text: &str) -> String {
+    let is_plain = text.chars().all(|character| character.is_alphanumeric() || "_-./".contains(character));
+    if is_plain { text.to_owned() } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}

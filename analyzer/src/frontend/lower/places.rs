@@ -1,0 +1,78 @@
+//! Recording where each expression comes from.
+
+use super::lowering::{Lowered, Lowering};
+use crate::frontend::tree::{self, DefId, ModuleId, Pattern, PatternId, Role};
+use crate::ir::{ExprId, FunctionId, Place, SourceId, VarId};
+use crate::text::Span;
+use cranelift_entity::SecondaryMap;
+use hashbrown::HashMap;
+
+#[derive(Default)]
+pub struct Cursor {
+    /// The module of the top-level definition being lowered, unless its text is not the program's.
+    module: Option<ModuleId>,
+    sources: SecondaryMap<ModuleId, Option<SourceId>>,
+    /// The place that new expressions get.
+    pub here: Option<Place>,
+    /// The first pattern that tests each subject, in the match being lowered.
+    pub tested: HashMap<VarId, Place>,
+}
+
+impl Lowering<'_> {
+    fn place(&mut self, span: Span) -> Option<Place> {
+        let module = self.cursor.module.filter(|_| !span.range().is_empty())?;
+        let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
+        let source = *self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone()));
+        Some(Place { source, line: code.line(span) as u32, span: code.written(span) })
+    }
+
+    /// Does `work`, which lowers the equations of `function`, at the name of its definition.
+    pub fn in_definition<R>(&mut self, function: FunctionId, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
+        let tree::Def { module, role, span, .. } = self.tree.defs[def];
+        if self.program.functions[function].parent.is_none() {
+            let is_derived = matches!(role, Role::Method(id) if self.tree.instances[id].is_built_in);
+            self.cursor.module = (!is_derived && !self.tree.modules[module].is_built_in).then_some(module);
+        }
+        self.program.places.functions[function] = self.place(span);
+        self.within(span, work)
+    }
+
+    /// Does `work` at the place of `expr`.
+    pub fn in_expression<R>(&mut self, expr: tree::ExprId, work: impl FnOnce(&mut Self) -> R) -> R {
+        self.within(self.tree.exprs[expr].1, work)
+    }
+
+    fn within<R>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.cursor.here;
+        self.cursor.here = self.place(span).or(outer);
+        let result = work(self);
+        self.cursor.here = outer;
+        result
+    }
+
+    /// Moves `expr` to the current place.
+    pub fn placed(&mut self, expr: ExprId) -> ExprId {
+        if self.cursor.here.is_some() {
+            self.program.places.exprs[expr] = self.cursor.here;
+        }
+        expr
+    }
+
+    pub fn note_pattern(&mut self, pattern: PatternId, subject: VarId) {
+        let (ref kind, span) = self.tree.patterns[pattern];
+        if matches!(kind, Pattern::Constructor(..) | Pattern::Record(..) | Pattern::Literal(..) | Pattern::Bang(_))
+            && let Some(place) = self.place(span)
+        {
+            self.cursor.tested.entry(subject).or_insert(place);
+        }
+    }
+
+    /// Makes an expression at the pattern that tests `subject`.
+    pub fn at_pattern(&mut self, subject: VarId, make: impl FnOnce(&mut Self) -> Lowered) -> Lowered {
+        let expr = make(self)?;
+        if let Some(&place) = self.cursor.tested.get(&subject) {
+            self.program.places.exprs[expr] = Some(place);
+        }
+        Ok(expr)
+    }
+}
