@@ -26,7 +26,7 @@ fn the_text_report_is_in_words() {
     );
     says("twice f x = f (f x)", &["abstract function: f(0) ∨ (f(1) ∧ x)"]);
     says("f a b c d = choose a b + choose c d", &["abstract function: (a ∨ b) ∧ (c ∨ d)"]);
-    says("spin x = spin x", &["never returns, so it is strict in every argument"]);
+    says("spin x = spin x", &["never returns: it loops on line 1"]);
     says("f xs = length xs", &["needs the whole spine of xs"]);
     says("f p = fst (snd p) + 1", &["needs field 2 of p", "needs field 1 of field 2 of p"]);
     says("f ps = sum (map snd ps)", &["needs field 2 of every element of ps"]);

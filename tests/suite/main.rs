@@ -8,6 +8,7 @@ mod annotating;
 mod cases;
 mod commands;
 mod errors;
+mod explaining;
 mod files;
 mod folders;
 mod haskell;

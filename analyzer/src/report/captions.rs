@@ -5,6 +5,7 @@ use crate::facts::Fact;
 use crate::ir::{FunctionId, Place, Program};
 use crate::options::Variant;
 use crate::support::{clipped, listed};
+use crate::text::Span;
 use itertools::Itertools;
 
 const LONGEST_QUOTE: usize = 30;
@@ -37,7 +38,11 @@ impl Captions<'_> {
         marks.unique_by(|mark| mark.place).map(|mark| self.caption(mark)).collect()
     }
 
+    /// With the parentheses around it, which a section needs.
     fn quoted(&self, place: Place) -> String {
+        let wider = Place { span: Span::new(place.span.start().saturating_sub(1), place.span.end() + 1), ..place };
+        let around = self.program.places.text(wider);
+        let place = if around.starts_with('(') && around.ends_with(')') { wider } else { place };
         format!("`{}`", clipped(&self.program.places.text(place).split_whitespace().take(20).join(" "), LONGEST_QUOTE))
     }
 

@@ -115,7 +115,8 @@ impl<'a> Explainer<'a> {
                 format!("{name} never returns, whatever {} is", self.subject(one))
             }
             Fact::Strict(_) | Fact::Joint(_) => format!("{name} is {words}"),
-            Fact::Spine(_) | Fact::Elements(_) | Fact::Field(..) => format!("{name} needs the {words}"),
+            Fact::Spine(_) | Fact::Elements(_) => format!("{name} needs the {words}"),
+            Fact::Field(..) => format!("{name} needs {words}"),
             Fact::Terminates => format!("{name} returns whenever its arguments are defined"),
             Fact::Diverges | Fact::Absent(_) => format!("{name} {words}"),
         };

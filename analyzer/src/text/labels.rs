@@ -4,6 +4,7 @@ use super::render::{LAST_DRAWN_LINE, printable};
 use super::{Source, Span};
 use ariadne::{Color, Config, Report, ReportKind};
 use itertools::Itertools;
+use std::cmp::Reverse;
 
 /// A line is drawn up to this many characters. Labels beyond are listed instead.
 const WIDEST: usize = 160;
@@ -27,7 +28,8 @@ impl Source {
 
 /// The lines that have labels, and no others. A label that spans lines is drawn on its first.
 pub fn draw(source: &Source, mut labels: Vec<Label>, colour: bool) -> String {
-    labels.sort_by_key(|label| label.span);
+    // From right to left within a line, so that no arrows cross.
+    labels.sort_by_key(|label| (label.line, Reverse(label.span)));
     let (drawn, listed): (Vec<Label>, Vec<Label>) = labels
         .into_iter()
         .partition(|label| label.line <= LAST_DRAWN_LINE && source.column(label.span.start()) < WIDEST);
@@ -57,12 +59,15 @@ fn picture(source: &Source, labels: &[Label], colour: bool) -> Option<String> {
         excerpt += &printable(&text);
     }
     let (name, mut bytes) = (source.name(), Vec::new());
-    let label = |(label, range): (&Label, _)| {
-        ariadne::Label::new((name, range)).with_color(Color::Cyan).with_message(printable(label.message))
+    let label = |((label, range), order): ((&Label, _), i32)| {
+        ariadne::Label::new((name, range))
+            .with_order(order)
+            .with_color(Color::Cyan)
+            .with_message(printable(label.message))
     };
-    Report::build(ReportKind::Advice, (name, ranges.first()?.clone()))
+    Report::build(ReportKind::Advice, (name, ranges.iter().min_by_key(|range| range.start)?.clone()))
         .with_config(Config::default().with_color(colour))
-        .with_labels(labels.iter().zip(ranges).map(label))
+        .with_labels(labels.iter().zip(ranges).zip(0..).map(label))
         .finish()
         .write((name, ariadne::Source::from(excerpt)), &mut bytes)
         .ok()?;

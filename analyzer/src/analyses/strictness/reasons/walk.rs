@@ -42,7 +42,8 @@ pub enum Origin {
 pub struct Context {
     pub scope: Rc<HashMap<VarId, ValueId>>,
     pub arguments: Vec<ValueId>,
-    /// The innermost call under way.
+    /// The call whose body has the expression. A closure keeps the one that made it, so in `twice (twice f) x`
+    /// the inner call is not taken for recursion.
     pub call: Option<CallId>,
     /// The last place on the way here.
     pub site: Option<Place>,
@@ -166,9 +167,8 @@ impl<'a, 'p> Walk<'a, 'p> {
     pub fn resume(&self, value: ValueId, user: &Context) -> Option<Goal> {
         let Origin::Code(code) = &self.values[value].origin else { return None };
         let mut goal = code.clone();
-        // A closure runs inside its caller, and any other value where it was made.
         if !user.arguments.is_empty() {
-            goal.context = Context { scope: goal.context.scope, ..user.clone() };
+            (goal.context.arguments, goal.context.site) = (user.arguments.clone(), self.place(code).or(user.site));
         }
         Some(goal)
     }
