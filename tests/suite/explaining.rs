@@ -56,6 +56,7 @@ fn a_proof_shows_every_path_through_the_calls() {
     );
     check("f (a, b) = not b", &["f", "1"], "field 1.2", "proved: passes (a, b), forces b");
     check("f c x y = if c then x else y", &["f", "#3"], "joint 2 and 3", "proved: forces x, forces y");
+    check("f :: [Int] -> Int\nf = foldl (-) 0", &["f"], "spine 1", "proved: passes foldl");
     let assuming = check("f x = x + 1", &["f"], "strict 1", "proved: forces x");
     assert!(text(&assuming["notes"][0]).contains("Num a"));
 }

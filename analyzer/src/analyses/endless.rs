@@ -9,13 +9,13 @@ use crate::options::Options;
 use crate::solver::Meter;
 use hashbrown::HashMap;
 
-/// Where each of `functions` loops or fails. These are extras, so they share a part of the budget.
+/// Where each of `functions` loops or fails. These are extras, so they share a small part of the budget.
 pub fn endings(
     program: &Program,
     functions: impl Iterator<Item = FunctionId>,
     options: &Options,
 ) -> HashMap<FunctionId, Reason> {
-    let (mut reasoner, share) = (None, options.budget(options.steps() / 4));
+    let (mut reasoner, share) = (None, options.budget(options.steps() / 30));
     let ending = |function| {
         let reasoner = reasoner.get_or_insert_with(|| Reasoner::new(program, &share));
         Some((function, reasoner.reason(function, &Fact::Diverges, options.variant)?))

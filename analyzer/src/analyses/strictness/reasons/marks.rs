@@ -27,7 +27,7 @@ pub enum Role {
     Applies,
     /// A field holds the argument.
     Stores,
-    /// A local definition that needs the argument is used.
+    /// A definition that needs the argument, and gets it unnamed or by capture.
     Uses,
     /// The same call is already under way. `is_hidden` if it never left built-in code since.
     Recurs {

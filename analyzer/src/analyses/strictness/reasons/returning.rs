@@ -62,7 +62,7 @@ impl Walk<'_, '_> {
                 self.all_return(code.as_slice())? && self.one_returns(branches)?
             }
             Step::Choice(forced, branches) => self.all_return(&forced)? && self.one_returns(branches)?,
-            Step::Compute(forced) if forced.is_empty() => self.ends(context, Role::Returns),
+            Step::Compute(forced) if !forced.iter().any(|one| self.carries(one)) => self.ends(context, Role::Returns),
             Step::Compute(forced) => self.all_return(&forced)?,
             Step::Build(_) => self.ends(context, Role::Delays),
             Step::Unknown(name) => self.ends(context, Role::Unknown(name)),

@@ -5,7 +5,7 @@
 
 use super::super::semantics::Evaluated;
 use super::marks::Role;
-use super::walk::{Context, Goal, Step, Walk};
+use super::walk::{Context, Goal, Origin, Step, Value, ValueId, Walk};
 use crate::ir::FunctionId;
 use crate::lattice::Point;
 use std::collections::VecDeque;
@@ -28,6 +28,7 @@ impl Walk<'_, '_> {
         Ok(match self.step(goal)? {
             Step::Next(next) => vec![next],
             Step::Variable(value) => {
+                self.mark_unnamed(value, goal);
                 let is_undefined = self.values[value].point.is_bottom();
                 if self.values[value].carries && context.arguments.is_empty() {
                     self.mark(place, if is_undefined { Role::Forces } else { Role::Opens }(goal.receiver));
@@ -45,6 +46,7 @@ impl Walk<'_, '_> {
                 bodies
             }
             Step::Case(subject, mut branches) => {
+                self.mark_unnamed(subject, goal);
                 let point = self.values[subject].point;
                 if point != Point::TOP {
                     if self.values[subject].carries {
@@ -80,6 +82,15 @@ impl Walk<'_, '_> {
             }
             Step::Unknown(_) => Vec::new(),
         })
+    }
+
+    /// In `f = sum` the argument reaches built-in code without the program naming it, so the call stands for it.
+    fn mark_unnamed(&mut self, value: ValueId, goal: &Goal) {
+        if self.place(goal).is_none()
+            && matches!(self.values[value], Value { carries: true, origin: Origin::Question, .. })
+        {
+            self.mark(goal.context.site, Role::Uses);
+        }
     }
 
     fn first_undefined(&mut self, goals: &[Goal]) -> Evaluated<Option<Goal>> {
