@@ -45,7 +45,7 @@ pub fn explain(
     let mut findings = Analyser::new(program, options, progress.clone())?.analyze(std::slice::from_ref(root), false)?;
     let (function, used) = (findings.analysis.all.swap_remove(0), findings.variants[0]);
     let finer = match used {
-        Some(used) if options.variant != Variant::HigherOrder => {
+        Some(used) if !options.variant.subsumes(Variant::HigherOrder) => {
             let mut driver = Driver::new(program, &options.variant(Variant::HigherOrder), progress)?;
             driver.facts(&[root.function])?.swap_remove(0).filter(|(_, variant)| variant.subsumes(used))
         }

@@ -86,3 +86,11 @@ fn its_points_are_shown() {
     assert_eq!(query("(negate :: Int -> Int, 1 :: Int)").lines().count(), 1);
     assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined"]).ok().contains("Nothing|Just(True)"));
 }
+
+#[test]
+fn its_facts_are_explained() {
+    for name in ["viaPair", "pipeline", "twoItems", "afterTrue", "onceAtLeast", "forceFunction"] {
+        let text = strictly(&["explain", "tests/data/haskell/refined.hs", name, "1", "--variant", "refined"]).ok();
+        assert!(text.contains("strict in") && text.contains("refined.hs:") && !text.contains("not proved"), "{text}");
+    }
+}

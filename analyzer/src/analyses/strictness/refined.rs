@@ -5,7 +5,7 @@ use crate::ir::{Arm, Expr, ExprId, Primitive, Tag, TypeId};
 use crate::lattice::{Kept, Parts, Place, Point, Shape, Tuple};
 use crate::support::deep;
 use cranelift_entity::EntityRef;
-use smallvec::smallvec;
+use smallvec::{SmallVec, smallvec};
 
 /// A constructor with more fields forgets their constructors, or a record of state would have a point for each mix.
 const MOST_SHARP_FIELDS: usize = 3;
@@ -84,20 +84,35 @@ impl<B: Backend> Semantics<'_, B> {
     ) -> Evaluated {
         let (parts, mut value) = (shape.parts(&self.space.points, subject), Point::BOTTOM);
         self.spend(parts.flags.len() + parts.slots.len())?;
-        for arm in arms.iter().filter(|arm| parts.may_be(arm.tag)) {
-            let mut splits = shape.layout.splits(&mut self.space.points, arm.tag, parts.plain);
-            while let Some(plain) = splits.next(&mut self.space.points).filter(|_| value != Point::TOP) {
-                let places = shape.layout.constructors[arm.tag].iter().zip(plain);
-                let fields: Tuple = places.map(|(&place, plain)| self.field(shape, &parts, place, plain)).collect();
-                self.spend(0)?;
+        for arm in arms {
+            for fields in self.shaped_splits(shape, &parts, arm.tag)? {
                 value = self.with(&arm.fields, &fields, |this| this.join_with(value, arm.body, arguments))?;
             }
         }
-        let Some(default) = default else { return Ok(value) };
-        let mut unlisted = (shape.layout.constructors.keys())
-            .filter(|&tag| parts.may_be(tag) && arms.binary_search_by_key(&tag, |arm| arm.tag).is_err());
-        let is_reached = unlisted.any(|tag| !shape.layout.splits(&mut self.space.points, tag, parts.plain).is_empty());
-        if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
+        match default.filter(|_| self.reaches_shaped_default(shape, &parts, arms)) {
+            Some(default) => self.join_with(value, default, arguments),
+            None => Ok(value),
+        }
+    }
+
+    /// The fields that `subject` may have if its constructor is `tag`.
+    pub fn shaped_splits(&mut self, shape: &Shape, subject: &Parts, tag: Tag) -> Evaluated<Vec<Tuple>> {
+        let mut all = Vec::new();
+        if subject.may_be(tag) {
+            let mut splits = shape.layout.splits(&mut self.space.points, tag, subject.plain);
+            while let Some(plain) = splits.next(&mut self.space.points) {
+                let places = shape.layout.constructors[tag].iter().zip(plain);
+                all.push(places.map(|(&place, plain)| self.field(shape, subject, place, plain)).collect());
+                self.spend(1)?;
+            }
+        }
+        Ok(all)
+    }
+
+    pub fn reaches_shaped_default(&mut self, shape: &Shape, subject: &Parts, arms: &[Arm]) -> bool {
+        let is_unlisted = |&tag: &Tag| subject.may_be(tag) && arms.binary_search_by_key(&tag, |arm| arm.tag).is_err();
+        let mut unlisted = shape.layout.constructors.keys().filter(is_unlisted);
+        unlisted.any(|tag| !shape.layout.splits(&mut self.space.points, tag, subject.plain).is_empty())
     }
 
     /// A field of the subject, whose plain split gives it `plain`.
@@ -113,13 +128,20 @@ impl<B: Backend> Semantics<'_, B> {
         }
     }
 
-    /// An `if`, which takes only the branches that its test allows.
-    pub fn conditional(&mut self, test: ExprId, branches: [ExprId; 2], arguments: &[Point]) -> Evaluated {
+    /// The branches of an `if` that its test allows.
+    pub fn taken(&mut self, test: ExprId, branches: [ExprId; 2]) -> Evaluated<SmallVec<[ExprId; 2]>> {
         let outcome = self.result(test, &[])?;
         let shape = self.space.shape(self.program.type_of(test)).filter(|_| outcome != Point::BOTTOM);
         let flags = shape.map_or(smallvec![outcome; 2], |shape| shape.parts(&self.space.points, outcome).flags);
-        let mut taken = branches.into_iter().zip(flags.into_iter().rev()).filter(|&(_, flag)| flag == Point::TOP);
-        taken.try_fold(Point::BOTTOM, |value, (branch, _)| self.join_with(value, branch, arguments))
+        let allowed = branches.into_iter().zip(flags.into_iter().rev()).filter(|&(_, flag)| flag == Point::TOP);
+        Ok(allowed.map(|(branch, _)| branch).collect())
+    }
+
+    /// Whether `expr` is a `seq` or a cast of a function that is undefined.
+    pub fn forces_undefined_function(&mut self, expr: ExprId) -> Evaluated<bool> {
+        let Expr::Primitive(Primitive::Seq | Primitive::Cast, operands) = &self.program[expr] else { return Ok(false) };
+        let applies = self.space.is_refined() && self.program.types.is_function(self.program.type_of(operands[0]));
+        Ok(applies && !self.is_defined(operands[0])?)
     }
 
     /// A string literal, which is known to be empty or not.

@@ -123,14 +123,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
                     plain => self.space.restricted(to, Point::TOP, plain, Point::UNSAMPLED),
                 })
             }
-            Expr::If(test, yes, no) if self.space.is_refined() => self.conditional(*test, [*yes, *no], arguments),
-            Expr::Primitive(Primitive::Seq | Primitive::Cast, operands)
-                if self.space.is_refined()
-                    && program.types.is_function(program.type_of(operands[0]))
-                    && !self.is_defined(operands[0])? =>
-            {
-                Ok(Point::BOTTOM)
+            Expr::If(test, yes, no) if self.space.is_refined() => {
+                let then = Then::Join(self.taken(*test, [*yes, *no])?);
+                self.by_rule(Rule { forced: &[], then }, arguments)
             }
+            Expr::Primitive(..) if self.forces_undefined_function(expr)? => Ok(Point::BOTTOM),
             Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)
             }

@@ -28,7 +28,10 @@ pub struct Reasoner<'p> {
 
 impl<'p> Reasoner<'p> {
     pub fn new(program: &'p Program, options: &Options) -> Reasoner<'p> {
-        let (space, meter) = (Space::new(&program.types, options.data), Meter::new(options.steps(), None));
+        let (space, meter) = (
+            Space::new(&program.types, &program.lexicon, options.data, options.variant),
+            Meter::new(options.steps(), None),
+        );
         Reasoner { semantics: Some(Semantics::new(program, space, options.variant, meter, OnDemand::default())) }
     }
 
@@ -48,7 +51,8 @@ fn follow(
     fact: &Fact,
     policy: Variant,
 ) -> Evaluated<Reason> {
-    let arguments = arguments(semantics, function, fact);
+    let plain = arguments(semantics, function, fact);
+    let arguments = semantics.asked(function, &plain);
     let is_undefined = semantics.solve(|this| this.call(function, &arguments))? == Point::BOTTOM;
     // A walk may make needs, and so raise the frontiers that it holds. As a question, it runs again until they stay.
     semantics.solve(|this| {

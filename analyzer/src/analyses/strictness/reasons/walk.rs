@@ -220,6 +220,15 @@ impl<'a, 'p> Walk<'a, 'p> {
             Expr::Unknown(name) => Step::Unknown(*name),
             Expr::NoMatch(_) => Step::Fail(Role::NoMatch),
             Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => Step::Fail(Role::Fails),
+            Expr::If(test, yes, no) if self.semantics.space.is_refined() => {
+                let taken = self.in_scope(goal, |semantics| semantics.taken(*test, [*yes, *no]))?;
+                Step::Choice(operands(self, &[*test]), branches(self, &taken))
+            }
+            Expr::Primitive(Primitive::Seq | Primitive::Cast, _)
+                if self.in_scope(goal, |semantics| semantics.forces_undefined_function(goal.expr))? =>
+            {
+                Step::Fail(Role::Forces(None))
+            }
             Expr::Literal(_) | Expr::If(..) | Expr::Primitive(..) => {
                 let rule = rule(program, goal.expr);
                 match rule.then {
@@ -236,22 +245,35 @@ impl<'a, 'p> Walk<'a, 'p> {
         if point == Point::BOTTOM {
             return Ok(reached);
         }
-        let layout = self.semantics.space.layout(self.program.variables[subject].type_).filter(|_| point != Point::TOP);
+        let (space, type_) = (&self.semantics.space, self.program.variables[subject].type_);
+        let layout = space.layout(type_).filter(|_| point != Point::TOP);
+        let shaped = space.shape(type_).map(|shape| (shape.parts(&space.points, point), shape));
+        // Under `refined` a field may be below ⊤ only because its constructor is known.
+        let may_carry = shaped.is_none() || self.values[goal.context.scope[&subject]].carries;
         for arm in arms {
             let points = &mut self.semantics.space.points;
-            let splits: Vec<Tuple> = match layout.as_ref().map(|layout| layout.splits(points, arm.tag, point)) {
-                Some(mut splits) => std::iter::from_fn(|| splits.next(points)).take(MOST_TURNS).collect(),
-                None => vec![smallvec![Point::TOP; arm.fields.len()]],
+            let splits: Vec<Tuple> = match (&shaped, &layout) {
+                (Some((parts, shape)), _) => self.semantics.shaped_splits(shape, parts, arm.tag)?,
+                (None, Some(layout)) => {
+                    let mut splits = layout.splits(points, arm.tag, point);
+                    std::iter::from_fn(|| splits.next(points)).take(MOST_TURNS).collect()
+                }
+                (None, None) => vec![smallvec![Point::TOP; arm.fields.len()]],
             };
             for fields in splits {
                 self.semantics.spend(goal.context.scope.len() + fields.len())?;
-                let field =
-                    |point| self.values.push(Value { point, carries: point != Point::TOP, origin: Origin::Field });
+                let field = |point| {
+                    self.values.push(Value { point, carries: may_carry && point != Point::TOP, origin: Origin::Field })
+                };
                 let fields = fields.into_iter().map(field).collect();
                 reached.push(self.binding(&arm.fields, fields, arm.body, goal));
             }
         }
-        if layout.is_none_or(|layout| self.semantics.reaches_default(&layout, point, arms)) {
+        let reaches_default = match shaped {
+            Some((parts, shape)) => self.semantics.reaches_shaped_default(&shape, &parts, arms),
+            None => layout.is_none_or(|layout| self.semantics.reaches_default(&layout, point, arms)),
+        };
+        if reaches_default {
             reached.extend(default.map(|default| self.goal(default, goal.context.clone())));
         }
         Ok(reached)
