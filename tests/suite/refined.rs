@@ -84,7 +84,7 @@ fn its_points_are_shown() {
     assert_eq!(query("True && False"), "False\n");
     assert_eq!(query("Just (undefined :: Int)"), "Just(0)\n");
     assert_eq!(query("(negate :: Int -> Int, 1 :: Int)").lines().count(), 1);
-    assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined"]).ok().contains("Nothing|Just(True)"));
+    assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined", "--dot"]).ok().contains("Nothing|Just(True)"));
 }
 
 #[test]
