@@ -9,7 +9,8 @@ use crate::analyses::{Analyser, Findings, drop_idle_facts};
 use crate::frontend::Purpose;
 use crate::report::{JSON_VERSION, comparison, json_line, json_report, text_report};
 use crate::support::{clipped, grouped, listed};
-use crate::{Options, Program, Variant};
+use crate::text::is_operator_name;
+use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
 
@@ -80,6 +81,9 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     if !exact {
         say(&budget_warning(source.name(), "the expression", options, variant));
     }
+    if has_literal_zero(&question.expression) || source.name() == Source::TERM && has_literal_zero(source.text()) {
+        say("Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0\n");
+    }
     let (file, variant) = (source.name(), options.variant.to_string());
     print(&match format {
         Format::Text => value + "\n",
@@ -87,6 +91,15 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
             &serde_json::json!({"version": JSON_VERSION, "file": file, "variant": variant, "value": value, "exact": exact}),
         ),
     })
+}
+
+/// Whether a `0` is passed as an argument or a field, where it may have been meant as a point.
+fn has_literal_zero(expression: &str) -> bool {
+    // Inside a printed point it is one.
+    let outside: String = expression.split(['{', '}']).filter(|part| !part.contains('↦')).collect();
+    let words: Vec<&str> = outside.split([' ', '(', ')', '[', ']', ',']).filter(|word| !word.is_empty()).collect();
+    let is_plain = |word: Option<&&str>| word.is_none_or(|word| !is_operator_name(word) || ["⊥", "⊤", "∞"].contains(word));
+    (0..words.len()).any(|place| words[place] == "0" && is_plain(words.get(place + 1)) && is_plain(words.get(place.wrapping_sub(1))))
 }
 
 pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options) -> Done {

@@ -38,6 +38,9 @@ pub struct Flags {
     /// Search this folder for the files of #include
     #[arg(short = 'I', value_name = "DIR", global = true)]
     pub include_folders: Vec<PathBuf>,
+    /// Take this lambda term or program in place of FILE. A bare term is named `it`, the default for NAME and EXPR
+    #[arg(short = 'e', value_name = "TERM", global = true, allow_hyphen_values = true)]
+    pub term: Option<String>,
 }
 
 #[derive(Subcommand)]

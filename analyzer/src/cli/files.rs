@@ -23,6 +23,8 @@ struct Origin {
 
 pub struct Files {
     flags: Settings,
+    /// The text of `-e`.
+    term: Option<String>,
     packages: Packages,
     /// By the real path of the folder and the file's name, so that one file has one source.
     sources: HashMap<PathBuf, Source>,
@@ -35,27 +37,29 @@ impl Files {
         if let Some(absent) = source_folders.iter().chain(&flags.include_folders).find(|folder| !folder.is_dir()) {
             return Err(Stop::Usage(format!("{} is not a folder", absent.display())));
         }
+        let term = flags.term;
         let flags = Settings {
             source_folders,
             include_folders: flags.include_folders,
             extensions: flags.extensions,
             macros: flags.macros,
         };
-        Ok(Files { flags, packages: Packages::default(), sources: HashMap::new(), origins: HashMap::new() })
+        Ok(Files { flags, term, packages: Packages::default(), sources: HashMap::new(), origins: HashMap::new() })
     }
 
     /// A source with the settings of its package and of the flags.
     pub fn open(&mut self, path: &Path) -> Done<Source> {
+        let term = self.term.as_deref().filter(|_| path == Path::new(Source::TERM));
         let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
         let real = folder
             .canonicalize()
             .ok()
-            .filter(|_| path != Path::new("-"))
+            .filter(|_| path != Path::new("-") && term.is_none())
             .map(|folder| folder.join(path.file_name().unwrap_or_default()));
         if let Some(known) = real.as_ref().and_then(|real| self.sources.get(real)) {
             return Ok(known.clone());
         }
-        let mut source = read(path)?;
+        let mut source = term.map_or_else(|| read(path), |term| Ok(Source::new(Source::TERM, term)))?;
         let package = real
             .as_ref()
             .map(|real| self.packages.settings(real))
@@ -131,7 +135,7 @@ impl Loader for Files {
     fn import(&mut self, import: &Import) -> Loaded {
         let origin = self.origins.get(import.importer.name()).cloned().unwrap_or_default();
         // Standard input has no folder, and the working directory's files may have nothing to do with it.
-        let own = (origin.path.file_name().is_some_and(|name| name != "-"))
+        let own = (origin.path.file_name().is_some_and(|name| name != "-" && name != Source::TERM))
             .then(|| root(&origin.path, import.importer_module));
         let folders = origin
             .first_root

@@ -10,17 +10,18 @@ mod explain;
 mod files;
 mod inspect;
 mod package;
+mod term;
 mod world;
 
 use arguments::{Arguments, Command};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use console::{Done, print};
 use files::Files;
 use std::process::ExitCode;
 
 /// Runs the command on the process's arguments.
 pub fn command_line() -> ExitCode {
-    let Arguments { command, flags } = Arguments::parse();
+    let Arguments { command, flags } = term::arguments();
     ExitCode::from(console::status(Files::new(flags).and_then(|mut files| dispatch(command, &mut files))))
 }
 

@@ -8,6 +8,7 @@ use super::types::Typing;
 use crate::ir;
 use crate::support::clipped;
 use crate::text::{Diagnostics, Problem, Source};
+use itertools::Itertools;
 
 #[derive(Clone)]
 pub struct Checked {
@@ -152,13 +153,14 @@ impl Checked {
         let skipped =
             self.omissions(id).map(|omission| warn(format!("`{}`", clipped(omission.name, 60)), omission.problem));
         let unread = module.warnings.iter().map(|problem| warn("a declaration".into(), problem));
+        let doubts = module.doubts.iter().unique_by(|doubt| doubt.span).cloned();
         let missing = module.code.missing.iter().map(|(name, span)| {
             Problem::warning(*span, format!("`{}` is not found, so its macros are not defined", clipped(name, 100)))
                 .help("-I names a folder to search")
         });
         Diagnostics::new(
             &module.code.source,
-            skipped.chain(unread).map(|problem| module.code.located(problem)).chain(missing).collect(),
+            skipped.chain(unread).chain(doubts).map(|problem| module.code.located(problem)).chain(missing).collect(),
         )
     }
 

@@ -4,7 +4,8 @@ use super::Checked;
 use super::lower::{Answering, Purpose, lower_question, lower_type};
 use super::preprocess::Code;
 use super::resolve::{resolve_question, resolve_type};
-use super::syntax::{Reading, parse_expression, parse_type};
+use super::syntax::{Own, Reading, parse_expression, parse_type};
+use super::syntax::ast::Space;
 use super::tree::{Dialect, Flaw, Module, ModuleId};
 use super::types::check_module;
 use crate::ir::{self, TypeId, Types};
@@ -48,8 +49,9 @@ impl Checked {
         let is_letter = text.contains('λ')
             && !self.tree.dialect.is_relaxed()
             && self.tree.defs.keys().any(|def| self.tree.name(def).contains('λ'));
-        let reading = Reading { has_lambda_signs: !is_letter, ..self.tree.dialect.reading(&code) };
-        let (syntax, expr) = parse_expression(text, reading, &mut self.tree.lexicon).map_err(refuse)?;
+        let reading = Reading { has_lambda_signs: !is_letter, is_textbook: !is_letter, ..self.tree.dialect.reading(&code) };
+        let own = self.own(text, reading);
+        let (syntax, expr) = parse_expression(text, reading, &own, &mut self.tree.lexicon).map_err(refuse)?;
         let def = resolve_question(&mut self.tree, module, &syntax, expr);
         check_module(&mut self.tree, &mut self.typing, module);
         if let Some(Flaw::Skipped(problem)) = &self.tree.defs[def].flaw {
@@ -58,6 +60,21 @@ impl Checked {
         self.errors_of(module).map_or(Ok(()), Err)?;
         lower_question(&mut self.tree, &mut self.typing, def, purpose)
             .map_err(|limit| refuse(Problem::limit(Span::new(0, text.len()), limit)))
+    }
+
+    /// What an expression and the program define, and so take from the notation of textbooks.
+    fn own(&mut self, text: &str, reading: Reading) -> Own {
+        let mut own = Own::of(text, reading, &mut self.tree.lexicon);
+        let module = &self.tree.modules[self.targets[0]];
+        let is_textbook = self.tree.dialect.reading(&module.code).is_textbook;
+        let operands = is_textbook.then(|| Own::of(module.code.text(), reading, &mut self.tree.lexicon));
+        for name in module.scope.candidates(Space::Values, None) {
+            let is_operand = module.scope.own.contains_key(&(Space::Values, name))
+                && operands.as_ref().is_some_and(|program| !program.names.contains(&name));
+            own.names.extend((!is_operand).then_some(name));
+        }
+        own.constructors.extend(operands.into_iter().flat_map(|program| program.constructors));
+        own
     }
 
     /// A type, erased, with its variables opaque.

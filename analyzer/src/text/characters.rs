@@ -63,6 +63,19 @@ pub fn prefix_name(name: &str) -> String {
     if is_operator_name(name) { format!("({name})") } else { name.to_owned() }
 }
 
+/// The type that a name in small letters, and so a type variable, is spelt like.
+pub fn type_meant(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "bool" | "boolean" => "Bool",
+        "int" | "integer" => "Int",
+        "nat" | "natural" => "Nat",
+        "char" => "Char",
+        "string" => "String",
+        "unit" => "()",
+        _ => return None,
+    })
+}
+
 /// What a character that came from a word processor is, and what to type instead.
 pub fn typography(character: char) -> Option<(&'static str, &'static str)> {
     Some(match character {

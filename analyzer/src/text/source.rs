@@ -23,6 +23,9 @@ impl Source {
     /// The size in bytes past which a source is refused.
     pub(crate) const MAX_BYTES: usize = Limit::FileSize.value();
 
+    /// The name of a program that is given on the command line.
+    pub(crate) const TERM: &str = "<term>";
+
     /// A source from text.
     pub fn new(name: &str, text: &str) -> Source {
         let (text, (guessed, extensions, macros)) = (text.trim_start_matches('\u{feff}').into(), Default::default());
@@ -88,7 +91,11 @@ impl Source {
     }
 
     pub(crate) fn is_lambda_calculus(&self) -> bool {
-        self.name.to_ascii_lowercase().ends_with(".lam")
+        self.name.to_ascii_lowercase().ends_with(".lam") || *self.name == *Source::TERM
+    }
+
+    pub(crate) fn is_haskell(&self) -> bool {
+        self.name.to_ascii_lowercase().ends_with(".hs") || self.is_literate()
     }
 
     /// The text with literate prose blanked out. Offsets stay valid.

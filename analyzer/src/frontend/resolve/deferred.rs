@@ -66,7 +66,7 @@ impl Resolver<'_> {
 /// Parses `text` and does `work` on it in the scope of a built-in module.
 fn reading(tree: &mut Tree, module: ModuleId, text: &str, work: impl for<'a> FnOnce(&mut Resolver<'a>, &'a [Item])) {
     let code = tree.modules[module].code.clone();
-    let reading = Reading { language: &code.language, is_guessed: false, has_lambda_signs: false };
+    let reading = Reading { language: &code.language, is_guessed: false, has_lambda_signs: false, is_textbook: false };
     let syntax = parse_module(text, reading, Extent::Whole, &mut tree.lexicon);
     let broken =
         syntax.items.iter().filter_map(|item| if let Item::Broken(broken) = item { Some(broken) } else { None });

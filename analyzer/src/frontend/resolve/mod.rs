@@ -2,6 +2,7 @@
 //!
 //! What is unknown becomes a node of its own. An error flaws only the declaration that it is in.
 
+mod aliases;
 mod bindings;
 mod classes;
 mod data;

@@ -14,6 +14,7 @@ use std::sync::Arc;
 pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], chunks: &[Chunk]) {
     let mut resolver = Resolver::new(tree, &syntax.tree, id);
     resolver.this_mut().is_tolerant |= syntax.items.iter().any(is_doubtful);
+    resolver.this_mut().doubts.clone_from(&syntax.tree.remarks.doubts);
     imports.iter().for_each(|supply| resolver.import(supply));
     resolver.items(&syntax.items, chunks);
     if let Some(cause) = resolver.code.language.untrusted.clone() {

@@ -19,6 +19,7 @@ pub enum Lack {
 impl Resolver<'_> {
     pub fn is_constructor(&self, name: Name) -> bool {
         self.text(name.base).starts_with(|first| first == ':' || is_capital(first))
+            && !self.source.remarks.capitals.contains(&name.base)
     }
 
     /// Declares a name at the top level.
@@ -76,6 +77,8 @@ impl Resolver<'_> {
             ([_, ..], ..) => Err(Lack::Ambiguous),
             (_, Space::Values, ":") => Ok(Entity::Constructor(ConstructorId::CONS)),
             (_, Space::Types, "~") => Ok(Entity::Type(TyConId::EQUALITY)),
+            _ if let Some(entity) = self.alias(space, name) => Ok(entity),
+            _ if self.is_operand_sign(name) => Err(Lack::Absent),
             _ if scope.open.contains(&name.module) && !self.text(name.base).starts_with('λ') => Ok(Entity::Unknown),
             (.., text)
                 if library::EXTRA.contains(&text)
@@ -147,6 +150,7 @@ impl Resolver<'_> {
             }
             (.., Some(pasted)) => stray_character(pasted, span, false),
             _ if self.text(name.base) == "!=" => unknown.help("write `/=` for \"not equal\""),
+            _ if let Some(hinted) = self.notation_hint(&unknown, space, name) => hinted,
             _ => self.suggest(unknown, name.base, |this| {
                 let local = this.locals.names().filter(|_| space == Space::Values);
                 this.this().scope.candidates(space, name.module).chain(local).collect()

@@ -186,6 +186,10 @@ impl Resolver<'_> {
                 let arguments = self.terms(&visible, Place::Other).into_iter().chain(more).collect();
                 return deep(|| self.applied(*head, arguments, place));
             }
+            Type::Infix(parts) if self.is_product(parts) => {
+                let factors: Vec<TypeId> = parts.iter().copied().step_by(2).collect();
+                (Head::Con(self.tree.tuple(factors.len())), self.terms(&factors, place))
+            }
             Type::Infix(parts) if parts.len() == 3 => {
                 let arguments = self.terms(&[parts[0], parts[2]], Place::Other).into_iter().chain(more).collect();
                 return self.applied(parts[1], arguments, place);

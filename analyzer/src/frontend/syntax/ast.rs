@@ -4,6 +4,7 @@ use crate::ir::{IntegerId, Symbol, TextId};
 use crate::support::id;
 use crate::text::{CodePoint, Problem, Span};
 use cranelift_entity::PrimaryMap;
+use hashbrown::HashSet;
 
 id!(ExprId, TypeId);
 
@@ -11,6 +12,17 @@ id!(ExprId, TypeId);
 pub struct Tree {
     pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
     pub types: PrimaryMap<TypeId, (Type, Span)>,
+    pub remarks: Remarks,
+}
+
+/// What the notation of textbooks leaves for later stages.
+#[derive(Default)]
+pub struct Remarks {
+    pub is_textbook: bool,
+    /// The names with a capital that are variables.
+    pub capitals: HashSet<Symbol>,
+    /// Warnings of what may have been meant otherwise.
+    pub doubts: Vec<Problem>,
 }
 
 #[derive(Default)]

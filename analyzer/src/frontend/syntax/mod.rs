@@ -10,8 +10,10 @@ mod layout;
 mod lexer;
 mod outline;
 mod parse;
+mod textbook;
 mod token;
 
 pub use lexer::Reading;
 pub use outline::{Line, Outline, outline};
 pub use parse::{Extent, parse_expression, parse_module, parse_type};
+pub use textbook::{BARE_TERM, Own};

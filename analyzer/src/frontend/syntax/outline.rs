@@ -2,6 +2,7 @@
 
 use super::layout::{self, Layout};
 use super::lexer::{Lexer, Reading};
+use super::textbook::Own;
 use super::token::{Mark, Token};
 use crate::ir::Lexicon;
 
@@ -29,7 +30,8 @@ pub struct Outline {
 pub fn outline(code: &str, reading: Reading) -> Outline {
     use Mark::*;
     let mut lexicon = Lexicon::default();
-    let mut lexer = Lexer::new(code, reading, &mut lexicon);
+    let own = reading.is_textbook.then(|| Own::of(code, reading, &mut lexicon));
+    let mut lexer = Lexer::new(code, reading, own.as_ref(), &mut lexicon);
     let (mut lines, mut opens, mut previous) = (Vec::<Line>::new(), false, Token::Invalid);
     let mut layout = None;
     while let Some(lexeme) = lexer.next() {

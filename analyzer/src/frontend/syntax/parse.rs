@@ -1,11 +1,12 @@
 //! Runs the lexer, layout and the grammar over a text.
 
-use super::ast::{ExprId, Item, Module, Tree, TypeId};
+use super::ast::{ExprId, Item, Module, Remarks, Tree, TypeId};
 use super::broken::unreadable;
 use super::error::SyntaxError;
 use super::grammar::{self, Builder, Furthest, Rule};
 use super::layout::{Declaration, Layout, Tokens};
 use super::lexer::{Lexer, Reading};
+use super::textbook::{Own, Rewriter};
 use super::token::Token;
 use crate::ir::Lexicon;
 use crate::support::limits::Limit;
@@ -31,7 +32,9 @@ pub enum Extent {
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
     let builder = Builder::new(lexicon, reading.language);
-    let mut lexer = Lexer::new(text, reading, lexicon);
+    let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
+    let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
+    let mut lexer = Lexer::new(text, reading, own.as_ref(), lexicon);
     let mut next = lexer.next();
     let mut layout = next.map(|first| Layout::for_module(first.token)).unwrap_or_default();
     let (mut module, mut errors) = (Module::default(), 0);
@@ -51,10 +54,13 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         if next.is_none() {
             layout.finish();
         }
-        let batch = std::mem::take(&mut layout.items);
+        let mut rewriter =
+            Rewriter { text, lexicon: lexer.lexicon, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
+        let mut batch = std::mem::take(&mut layout.items);
+        let refusals: Vec<_> = batch.iter_mut().map(|one| rewriter.rewrite(&mut one.tokens)).collect();
         let rule = grammar::item(&builder);
-        for declaration in &batch {
-            let parsed = laid_out(&builder, &rule, grammar::item, declaration, text, &lexer.problems);
+        for (declaration, rewritten) in batch.iter().zip(refusals) {
+            let parsed = rewritten.and_then(|()| laid_out(&builder, &rule, grammar::item, declaration, &mut rewriter, &lexer.problems));
             module.items.push(parsed.unwrap_or_else(|problem| {
                 errors += 1;
                 unreadable(&declaration.tokens, problem, reading.language, text)
@@ -66,15 +72,16 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         }
     }
     module.problems.extend(lexer.unclosed);
-    Module { tree: builder.tree.take(), ..module }
+    Module { tree: Tree { remarks, ..builder.tree.take() }, ..module }
 }
 
-pub fn parse_expression(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result<(Tree, ExprId), Problem> {
-    parse_phrase(text, reading, lexicon, grammar::expression)
+/// `own` is what the program and the expression define.
+pub fn parse_expression(text: &str, reading: Reading, own: &Own, lexicon: &mut Lexicon) -> Result<(Tree, ExprId), Problem> {
+    parse_phrase(text, reading, own, lexicon, grammar::expression)
 }
 
 pub fn parse_type(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result<(Tree, TypeId), Problem> {
-    parse_phrase(text, reading, lexicon, grammar::type_)
+    parse_phrase(text, reading, &Own::default(), lexicon, grammar::type_)
 }
 
 type Grammar<O> = for<'t> fn(&'t Builder) -> Rule<'t, O>;
@@ -82,11 +89,12 @@ type Grammar<O> = for<'t> fn(&'t Builder) -> Rule<'t, O>;
 fn parse_phrase<O>(
     text: &str,
     reading: Reading,
+    own: &Own,
     lexicon: &mut Lexicon,
     grammar: Grammar<O>,
 ) -> Result<(Tree, O), Problem> {
     let builder = Builder::new(lexicon, reading.language);
-    let mut lexer = Lexer::new(text, reading, lexicon);
+    let mut lexer = Lexer::new(text, reading, Some(own), lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
         layout.push(lexeme);
@@ -95,12 +103,15 @@ fn parse_phrase<O>(
     if let Some(problem) = lexer.unclosed {
         return Err(problem);
     }
-    let declaration = match <[_; 1]>::try_from(layout.items) {
+    let mut declaration = match <[_; 1]>::try_from(layout.items) {
         Ok([only]) => only,
         Err(_) => Declaration::default(),
     };
-    let phrase = laid_out(&builder, &grammar(&builder), grammar, &declaration, text, &lexer.problems)?;
-    Ok((builder.tree.take(), phrase))
+    let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
+    let mut rewriter = Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
+    rewriter.rewrite(&mut declaration.tokens)?;
+    let phrase = laid_out(&builder, &grammar(&builder), grammar, &declaration, &mut rewriter, &lexer.problems)?;
+    Ok((Tree { remarks, ..builder.tree.take() }, phrase))
 }
 
 /// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
@@ -109,7 +120,7 @@ fn laid_out<'t, O>(
     rule: &Rule<'t, O>,
     grammar: Grammar<O>,
     declaration: &'t Declaration,
-    text: &str,
+    rewriter: &mut Rewriter,
     lexical: &[Problem],
 ) -> Result<O, Problem> {
     let tokens = &declaration.tokens;
@@ -126,16 +137,17 @@ fn laid_out<'t, O>(
         return Err(Problem::limit(span, Limit::Nesting));
     }
     let mut closings = vec![first.span];
-    while let Some(tokens) =
+    while let Some(mut tokens) =
         (closings.len() * tokens.len() < MOST_REREAD).then(|| declaration.again(&closings)).flatten()
     {
+        rewriter.rewrite(&mut tokens)?;
         match parse(builder, &grammar(builder), &tokens) {
             Ok(parsed) => return Ok(parsed),
             Err(error) => closings.push(error.span),
         }
         builder.too_deep.take();
     }
-    Err(first.explain(tokens, text))
+    Err(first.explain(tokens, rewriter.text))
 }
 
 fn parse<'t, O>(builder: &Builder, rule: &Rule<'t, O>, tokens: &'t Tokens) -> Result<O, SyntaxError> {

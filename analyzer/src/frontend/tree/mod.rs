@@ -52,7 +52,9 @@ impl Dialect {
     }
 
     pub fn reading(self, code: &Code) -> Reading<'_> {
-        Reading { language: &code.language, is_guessed: code.source.is_guessed(), has_lambda_signs: self.is_relaxed() }
+        // In a file of Haskell, `if x = 0` and `Foo = 1` are slips, unless a `λ` shows what the writer is about.
+        let is_textbook = self.is_relaxed() && (!code.source.is_haskell() || code.text().contains('λ'));
+        Reading { language: &code.language, is_guessed: code.source.is_guessed(), has_lambda_signs: self.is_relaxed(), is_textbook }
     }
 }
 
@@ -76,6 +78,8 @@ pub struct Module {
     pub errors: Vec<Problem>,
     /// Declarations other than definitions that are skipped.
     pub warnings: Vec<Problem>,
+    /// Warnings of what is read, but may have been meant otherwise.
+    pub doubts: Vec<Problem>,
     /// The modules that it imports and that were not found.
     pub missing: Vec<(Symbol, Span)>,
 }
@@ -99,6 +103,7 @@ impl Module {
             instances,
             errors,
             warnings,
+            doubts: Vec::new(),
             missing,
         }
     }

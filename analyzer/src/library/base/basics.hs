@@ -25,6 +25,17 @@ primCompare :: a -> a -> Ordering
 -- No primitive has this name, so its value is unknown.
 unknown :: a
 
+-- The points of lattices that a textbook's signs stand for.
+primTop :: a
+primTop = primVeil (error "the top of a lattice stands for every value, so it cannot be run")
+
+primInfinite :: [a]
+primInfinite = primTop : undefined
+
+primEvery :: (a -> ()) -> [a] -> ()
+primEvery _ [] = ()
+primEvery test (x : xs) = seq (test x) (primEvery test xs)
+
 errorWithoutStackTrace :: String -> a
 errorWithoutStackTrace message = error message
 

@@ -5,6 +5,7 @@ mod literals;
 mod signs;
 
 use super::ast::{Feature, Name};
+use super::textbook::Own;
 use super::token::{Lexeme, Mark, Token};
 use crate::frontend::preprocess::{Extension, Language};
 use crate::ir::Lexicon;
@@ -21,6 +22,8 @@ pub struct Reading<'a> {
     pub is_guessed: bool,
     /// `λ` and `→` are signs. In Haskell they are a letter and an operator.
     pub has_lambda_signs: bool,
+    /// The notation of textbooks is read too.
+    pub is_textbook: bool,
 }
 
 /// Between a lambda and its body, where `.` and `:` are punctuation: `λx:Base.x` has no qualified name in it.
@@ -40,7 +43,9 @@ pub struct Lexer<'a> {
     previous: Option<Token>,
     /// Where the last token that can end an operand ended. It tells `f !x` from `a ! i`.
     operand_end: Option<usize>,
-    lexicon: &'a mut Lexicon,
+    /// What the text defines, if it is read as a textbook's.
+    own: Option<&'a Own>,
+    pub lexicon: &'a mut Lexicon,
     /// One for each `Token::Invalid`, in order.
     pub problems: Vec<Problem>,
     /// A comment that hides the rest of the text.
@@ -48,10 +53,10 @@ pub struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, reading: Reading<'a>, lexicon: &'a mut Lexicon) -> Self {
+    pub fn new(text: &'a str, reading: Reading<'a>, own: Option<&'a Own>, lexicon: &'a mut Lexicon) -> Self {
         let (at, binder, previous, operand_end, problems, unclosed) = Default::default();
         let (column, starts_line) = (1, true);
-        Lexer { text, reading, at, column, starts_line, binder, previous, operand_end, lexicon, problems, unclosed }
+        Lexer { text, reading, at, column, starts_line, binder, previous, operand_end, own, lexicon, problems, unclosed }
     }
 
     fn has(&self, extension: Extension) -> bool {
@@ -126,9 +131,10 @@ impl<'a> Lexer<'a> {
             '0'..='9' => self.number(0),
             '"' | '\'' => self.quoted(first),
             'λ' if self.reading.has_lambda_signs => (Token::Mark(Mark::Lambda), width),
+            '𝜆' | '𝛌' | '𝝀' if self.reading.is_textbook => (Token::Mark(Mark::Lambda), width),
             '→' if self.reading.has_lambda_signs => (Token::Mark(Mark::Arrow), width),
             _ if first.is_alphabetic() => self.name(),
-            _ if is_symbol(first) => self.sign(),
+            _ if is_symbol(first) => self.textbook_sign().unwrap_or_else(|| self.sign()),
             _ => match Mark::reserved(&rest[..width]) {
                 Some(mark) => (Token::Mark(mark), width),
                 None => {
@@ -207,6 +213,7 @@ impl<'a> Lexer<'a> {
             _ if is_qualified => return None,
             "mdo" if self.has(Extension::RecursiveDo) => Mark::OtherDo,
             "rec" if self.has(Extension::RecursiveDo) || self.has(Extension::Arrows) => Mark::Rec,
+            "letrec" if self.own.is_some_and(|own| own.has_letrec) => Mark::Let,
             "proc" if self.has(Extension::Arrows) => Mark::Proc,
             "static" if self.has(Extension::StaticPointers) => return Some(Token::Unknown(Feature::Static)),
             "cases" if self.previous == Some(Token::Mark(Mark::Lambda)) && self.has(Extension::LambdaCase) => {

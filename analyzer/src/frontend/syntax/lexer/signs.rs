@@ -7,10 +7,37 @@ use crate::frontend::syntax::token::{Mark, Token};
 use crate::text::characters::{continues_name, is_capital, name_length, operator_length};
 use crate::text::{Problem, Span};
 
+/// In a textbook these are no part of a longer operator, as in `x∧¬y`.
+const SINGLE: [char; 8] = ['⊥', '⊤', '∞', '¬', '−', '∀', '∈', '↦'];
+
 impl Lexer<'_> {
+    /// A sign that a textbook means otherwise than Haskell does, unless the text defines it.
+    pub(super) fn textbook_sign(&mut self) -> Option<(Token, usize)> {
+        let (own, rest) = (self.own?, self.rest());
+        let first = rest.chars().next().filter(|first| SINGLE.contains(first) || rest.starts_with(".\\"))?;
+        let (whole, sign) = (&rest[..operator_length(rest)], &rest[..first.len_utf8()]);
+        if own.defines(whole, self.lexicon) {
+            return None;
+        }
+        let token = match first {
+            _ if own.defines(sign, self.lexicon) => Token::Operator(self.lexicon.intern(sign).into()),
+            '⊥' | '⊤' | '∞' | '¬' => Token::Lower(self.lexicon.intern(sign).into()),
+            '∀' => Token::Lower(self.lexicon.intern("forall").into()),
+            '−' if !self.previous.is_some_and(Token::ends_operand) => Token::Mark(Mark::Minus),
+            _ => Token::Operator(self.lexicon.intern(sign).into()),
+        };
+        Some((token, sign.len()))
+    }
+
+    fn sign_length(&self) -> usize {
+        let whole = &self.rest()[..operator_length(self.rest())];
+        let is_cut = !whole.is_ascii() && self.own.is_some_and(|own| !own.defines(whole, self.lexicon));
+        whole.find(SINGLE).filter(|&cut| is_cut && cut > 0).unwrap_or(whole.len())
+    }
+
     pub(super) fn sign(&mut self) -> (Token, usize) {
         let rest = self.rest();
-        let (text, after) = rest.split_at(operator_length(rest));
+        let (text, after) = rest.split_at(self.sign_length());
         let joined_left = self.operand_end == Some(self.at);
         let joined_right = || after.starts_with(|next| continues_name(next) || "([\"".contains(next));
         let is_prefix = || !joined_left && joined_right();

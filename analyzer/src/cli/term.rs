@@ -1,0 +1,23 @@
+//! `-e TERM`, which stands in for the FILE of any command.
+
+use super::arguments::Arguments;
+use crate::Source;
+use crate::frontend::syntax::BARE_TERM;
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
+use std::ffi::OsString;
+
+/// The process's arguments. With `-e`, the term is the file, and also the name or expression if none is given.
+pub fn arguments() -> Arguments {
+    let mut words: Vec<OsString> = std::env::args_os().collect();
+    let loose = Arguments::command().ignore_errors(true).try_get_matches_from(&words).ok();
+    let command = loose.as_ref().and_then(|matches| matches.subcommand().filter(|(_, inner)| inner.contains_id("term")));
+    let Some(place) = command.and_then(|(name, _)| words.iter().skip(1).position(|word| word == name)) else {
+        return Arguments::parse_from(words);
+    };
+    words.insert(place + 2, Source::TERM.into());
+    if Arguments::try_parse_from(&words).is_err_and(|error| error.kind() == ErrorKind::MissingRequiredArgument) {
+        words.insert(place + 3, BARE_TERM.into());
+    }
+    Arguments::parse_from(words)
+}
