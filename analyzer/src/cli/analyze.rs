@@ -7,7 +7,7 @@ use super::files::Files;
 use crate::analyses::strictness::Driver;
 use crate::analyses::{Analyser, Findings, drop_idle_facts};
 use crate::frontend::Purpose;
-use crate::report::{JSON_VERSION, comparison, json_line, json_report, text_report};
+use crate::report::{JSON_VERSION, Markup, comparison, json_line, json_report, text_report};
 use crate::support::{clipped, grouped, listed};
 use crate::text::is_operator_name;
 use crate::{Options, Program, Source, Variant};
@@ -82,7 +82,9 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
         say(&budget_warning(source.name(), "the expression", options, variant));
     }
     if has_literal_zero(&question.expression) || source.name() == Source::TERM && has_literal_zero(source.text()) {
-        say("Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0\n");
+        say(
+            "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0\n",
+        );
     }
     let (file, variant) = (source.name(), options.variant.to_string());
     print(&match format {
@@ -98,11 +100,15 @@ fn has_literal_zero(expression: &str) -> bool {
     // Inside a printed point it is one.
     let outside: String = expression.split(['{', '}']).filter(|part| !part.contains('↦')).collect();
     let words: Vec<&str> = outside.split([' ', '(', ')', '[', ']', ',']).filter(|word| !word.is_empty()).collect();
-    let is_plain = |word: Option<&&str>| word.is_none_or(|word| !is_operator_name(word) || ["⊥", "⊤", "∞"].contains(word));
-    (0..words.len()).any(|place| words[place] == "0" && is_plain(words.get(place + 1)) && is_plain(words.get(place.wrapping_sub(1))))
+    let is_plain =
+        |word: Option<&&str>| word.is_none_or(|word| !is_operator_name(word) || ["⊥", "⊤", "∞"].contains(word));
+    !outside.contains(")∈")
+        && (0..words.len()).any(|place| {
+            words[place] == "0" && is_plain(words.get(place + 1)) && is_plain(words.get(place.wrapping_sub(1)))
+        })
 }
 
-pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options) -> Done {
+pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options, markup: Markup) -> Done {
     let program = files.compile(file)?;
     let variants = [Variant::HigherOrder]
         .iter()
@@ -115,7 +121,7 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
         |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
     let mut analyses = variants.map(analyse).collect::<Done<Vec<_>>>()?;
     drop_idle_facts(&program.core, &mut analyses[0].1);
-    print(&comparison(&program.core, &analyses))?;
+    print(&comparison(&program.core, &analyses).write(markup))?;
     say(&super::explain::pointer(file, &analyses, options).unwrap_or_default());
     Ok(())
 }

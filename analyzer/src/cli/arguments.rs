@@ -1,6 +1,7 @@
 //! The command line's grammar and help.
 
 use crate::analyses::values;
+use crate::report::Markup;
 use crate::{Data, Options, Solver, Variant};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -79,6 +80,8 @@ pub enum Command {
         variants: Vec<Variant>,
         #[command(flatten)]
         effort: Effort,
+        #[command(flatten)]
+        markup: MarkupChoice,
     },
     /// Print the source with a bang pattern on each strict parameter
     #[command(after_help = "Example:\n  strictly annotate queens.hs > queens-strict.hs")]
@@ -110,6 +113,11 @@ pub enum Command {
         definition: Definition,
         #[command(flatten)]
         settings: Settings,
+        #[command(flatten)]
+        markup: MarkupChoice,
+        /// Draw the lattice of the arguments with both borders marked, as DOT for Graphviz
+        #[arg(long, conflicts_with = "format")]
+        dot: bool,
     },
     /// Print a function's Kleene iterates as a table
     #[command(after_help = "Example:\n  strictly trace tour.lam slow")]
@@ -120,6 +128,8 @@ pub enum Command {
         variant: VariantChoice,
         #[command(flatten)]
         effort: Effort,
+        #[command(flatten)]
+        markup: MarkupChoice,
     },
     /// Print the size and height of a type's lattice, or its Hasse diagram
     #[command(
@@ -181,7 +191,7 @@ pub struct Question {
 pub struct Definition {
     /// The program
     pub file: PathBuf,
-    /// A top-level definition of the program
+    /// A top-level definition of the program. `trace` also takes a library function, or a local one such as sum.go
     pub name: String,
 }
 
@@ -294,6 +304,30 @@ pub struct FormatChoice {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Args)]
+pub struct MarkupChoice {
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t = MarkupName::Text)]
+    format: MarkupName,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MarkupName {
+    Text,
+    Markdown,
+    Latex,
+}
+
+impl From<MarkupChoice> for Markup {
+    fn from(choice: MarkupChoice) -> Markup {
+        match choice.format {
+            MarkupName::Text => Markup::Text,
+            MarkupName::Markdown => Markup::Markdown,
+            MarkupName::Latex => Markup::Latex,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -3,11 +3,11 @@
 use super::arguments::{Definition, Question};
 use super::console::{Done, Stop, print, progress};
 use super::files::Files;
-use crate::analyses::strictness::{self, Driver};
+use crate::analyses::strictness::Driver;
 use crate::frontend::Checked;
 use crate::frontend::tree::{DefId, Role};
 use crate::lattice::{MOST_DRAWN, Sizes, Space, hasse};
-use crate::report::{frontier_text, lattice_text, trace_text};
+use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
 use crate::support::{clipped, grouped};
 use crate::text::near_miss;
 use crate::{Data, Error, Options, Program, Source, Variant, ir};
@@ -15,7 +15,10 @@ use std::path::Path;
 
 /// The core program whose first root is the named definition.
 pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::Program> {
-    let mut checked = files.check(file)?;
+    lower_named(&mut files.check(file)?, file, name)
+}
+
+pub fn lower_named(checked: &mut Checked, file: &Path, name: &str) -> Done<ir::Program> {
     let (module, name) =
         (checked.targets[0], name.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(name));
     let named: Vec<DefId> =
@@ -42,15 +45,19 @@ pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::
     }))
 }
 
-pub fn frontier(files: &mut Files, definition: &Definition, options: &Options) -> Done {
+pub fn frontier(files: &mut Files, definition: &Definition, options: &Options, markup: Markup, as_dot: bool) -> Done {
     let core = lower_definition(files, &definition.file, &definition.name)?;
     let (root, mut driver) = (&core.roots[0], Driver::new(&core, options, progress(&definition.name))?);
-    print(&driver.borders(root.function, |space, borders| frontier_text(&core, root, space, borders))?)
-}
-
-pub fn trace(files: &mut Files, definition: &Definition, options: &Options) -> Done {
-    let core = lower_definition(files, &definition.file, &definition.name)?;
-    print(&trace_text(&core, &core.roots[0], &strictness::trace(&core, core.roots[0].function, options)?))
+    let shown = driver.borders(root.function, |space, borders| match as_dot {
+        true => frontier_dot(&core, root, space, borders),
+        false => Some(frontier_page(&core, root, space, borders).write(markup)),
+    })?;
+    print(&shown.ok_or_else(|| {
+        let most = grouped(MOST_DRAWN);
+        Error::TooLarge(format!(
+            "a diagram is drawn for at most {most} argument tuples; without --dot the borders are listed"
+        ))
+    })?)
 }
 
 pub fn lattice(

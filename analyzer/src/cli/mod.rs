@@ -11,6 +11,7 @@ mod files;
 mod inspect;
 mod package;
 mod term;
+mod trace;
 mod world;
 
 use arguments::{Arguments, Command};
@@ -33,12 +34,16 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
         Command::Query { question, settings, format } => {
             analyze::query(files, &question, &settings.options(), format.format)
         }
-        Command::Compare { file, variants, effort } => analyze::compare(files, &file, &variants, &effort.options()),
+        Command::Compare { file, variants, effort, markup } => {
+            analyze::compare(files, &file, &variants, &effort.options(), markup.into())
+        }
         Command::Explain(request) => explain::explain(files, &request),
         Command::Annotate { file, settings } => analyze::annotate(files, &file, &settings.options()),
-        Command::Frontier { definition, settings } => inspect::frontier(files, &definition, &settings.options()),
-        Command::Trace { definition, variant, effort } => {
-            inspect::trace(files, &definition, &effort.options().variant(variant.variant))
+        Command::Frontier { definition, settings, markup, dot } => {
+            inspect::frontier(files, &definition, &settings.options(), markup.into(), dot)
+        }
+        Command::Trace { definition, variant, effort, markup } => {
+            trace::trace(files, &definition, &effort.options().variant(variant.variant), markup.into())
         }
         Command::Lattice { type_, file, data, variant, dot } => {
             inspect::lattice(files, &type_, file.as_deref(), (data.data.into(), variant), dot)

@@ -11,7 +11,8 @@ use std::ffi::OsString;
 pub fn arguments() -> Arguments {
     let mut words: Vec<OsString> = std::env::args_os().collect();
     let loose = Arguments::command().ignore_errors(true).try_get_matches_from(&words).ok();
-    let command = loose.as_ref().and_then(|matches| matches.subcommand().filter(|(_, inner)| inner.contains_id("term")));
+    let command =
+        loose.as_ref().and_then(|matches| matches.subcommand().filter(|(_, inner)| inner.contains_id("term")));
     let Some(place) = command.and_then(|(name, _)| words.iter().skip(1).position(|word| word == name)) else {
         return Arguments::parse_from(words);
     };

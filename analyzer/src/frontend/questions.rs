@@ -4,8 +4,8 @@ use super::Checked;
 use super::lower::{Answering, Purpose, lower_question, lower_type};
 use super::preprocess::Code;
 use super::resolve::{resolve_question, resolve_type};
-use super::syntax::{Own, Reading, parse_expression, parse_type};
 use super::syntax::ast::Space;
+use super::syntax::{Own, Reading, parse_expression, parse_type};
 use super::tree::{Dialect, Flaw, Module, ModuleId};
 use super::types::check_module;
 use crate::ir::{self, TypeId, Types};
@@ -49,7 +49,8 @@ impl Checked {
         let is_letter = text.contains('λ')
             && !self.tree.dialect.is_relaxed()
             && self.tree.defs.keys().any(|def| self.tree.name(def).contains('λ'));
-        let reading = Reading { has_lambda_signs: !is_letter, is_textbook: !is_letter, ..self.tree.dialect.reading(&code) };
+        let reading =
+            Reading { has_lambda_signs: !is_letter, is_textbook: !is_letter, ..self.tree.dialect.reading(&code) };
         let own = self.own(text, reading);
         let (syntax, expr) = parse_expression(text, reading, &own, &mut self.tree.lexicon).map_err(refuse)?;
         let def = resolve_question(&mut self.tree, module, &syntax, expr);

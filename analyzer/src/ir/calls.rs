@@ -32,6 +32,10 @@ impl CallGroups {
         CallGroups { callees, group, taken: EntitySet::new() }
     }
 
+    pub fn calls_itself(&self, function: FunctionId) -> bool {
+        self.callees[function].contains(&function)
+    }
+
     /// The groups that `function` reaches and that were not taken before.
     pub fn take_needed(&mut self, function: FunctionId) -> Vec<Vec<FunctionId>> {
         let (mut pending, mut needed) = (vec![function], Vec::new());

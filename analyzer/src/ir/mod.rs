@@ -4,6 +4,7 @@
 
 mod calls;
 mod captures;
+mod equations;
 mod lexicon;
 mod number;
 mod places;
@@ -13,6 +14,7 @@ mod types;
 
 pub use calls::CallGroups;
 pub use captures::{FreeVariables, find_captures};
+pub use equations::fix_as_equations;
 pub use lexicon::{IntegerId, Lexicon, Literal, SMALL_INTEGERS, Symbol, TextId};
 pub use number::Number;
 pub use places::{Place, Places, SourceId};

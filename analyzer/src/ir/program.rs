@@ -3,7 +3,7 @@
 use super::{Literal, Places, Primitive, Tag, TypeId, Types};
 use crate::ir::{Lexicon, Symbol};
 use crate::support::id;
-use cranelift_entity::{EntitySet, PrimaryMap};
+use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 
 id! {
     ExprId,
@@ -20,6 +20,8 @@ pub struct Program {
     pub exprs: PrimaryMap<ExprId, (Expr, TypeId)>,
     pub functions: PrimaryMap<FunctionId, Function>,
     pub variables: PrimaryMap<VarId, Variable>,
+    /// The first name that the source gives each.
+    pub variable_names: SecondaryMap<VarId, Option<Symbol>>,
     /// The definitions that were asked for, in that order.
     pub roots: Vec<Root>,
     /// The file's named top-level definitions that the roots lead to, in source order.

@@ -20,7 +20,7 @@ mod tests;
 
 pub use count::{Size, Sizes};
 pub use frontier::Frontier;
-pub use hasse::{MOST_DRAWN, hasse};
+pub use hasse::{MOST_DRAWN, argument_hasse, hasse};
 pub use layout::{Layout, Place};
 pub use listing::{Listing, Listings, MOST_POINTS, TooLarge, tuples};
 pub use points::{Point, Points, Tuple};

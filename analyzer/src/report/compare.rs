@@ -1,14 +1,14 @@
 //! Functions against variants.
 
 use super::names::{Names, title};
-use super::tables::columns;
+use super::page::Page;
 use crate::facts::{Analysis, Function};
 use crate::ir::Program;
 use crate::options::Variant;
 use itertools::Itertools;
 
 /// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.
-pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> String {
+pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> Page {
     let header = ["function", "fact"]
         .map(str::to_owned)
         .into_iter()
@@ -40,5 +40,10 @@ pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> String
     }
     rows.push(["total".into(), String::new()].into_iter().chain(totals.iter().map(usize::to_string)).collect_vec());
     let is_exact = analyses.iter().all(|(_, analysis)| analysis.all.iter().all(Function::is_exact));
-    columns(rows, "") + if is_exact { "" } else { "\n* the budget ran out, so a cheaper variant was used\n" }
+    let mut page = Page::default();
+    page.table(rows);
+    if !is_exact {
+        page.lines(["* the budget ran out, so a cheaper variant was used".into()]);
+    }
+    page
 }

@@ -3,9 +3,11 @@
 mod captions;
 mod compare;
 mod explanation;
+mod iterates;
 mod json;
 mod live;
 mod names;
+mod page;
 mod tables;
 mod text;
 mod values;
@@ -13,10 +15,12 @@ mod verdicts;
 
 pub use compare::comparison;
 pub use explanation::Explainer;
+pub use iterates::trace_page;
 pub use json::{JSON_VERSION, json_line, json_report};
 pub use live::{live_json, live_text};
 pub use names::Names;
-pub use tables::{frontier_text, lattice_text, trace_text};
+pub use page::Markup;
+pub use tables::{frontier_dot, frontier_page, lattice_text};
 pub use text::text_report;
 pub use values::{values_json, values_text};
 pub use verdicts::Verification;

@@ -1,12 +1,12 @@
-//! The three views inside: frontiers, Kleene iterates and lattices.
+//! Two views inside: frontiers and lattices.
 
 use super::names::Names;
-use crate::analyses::strictness::{Borders, Trace};
+use super::page::Page;
+use crate::analyses::strictness::Borders;
 use crate::ir::{Program, Root, TypeId};
-use crate::lattice::{Size, Sizes, Space, Tuple};
+use crate::lattice::{Size, Sizes, Space, Tuple, argument_hasse};
 use crate::text::prefix_name;
 use comfy_table::{Table, presets};
-use itertools::Itertools;
 
 /// Rows in aligned columns, with no borders.
 pub fn columns(rows: impl IntoIterator<Item = Vec<String>>, indent: &str) -> String {
@@ -16,52 +16,41 @@ pub fn columns(rows: impl IntoIterator<Item = Vec<String>>, indent: &str) -> Str
     table.lines().map(|line| format!("{indent}{}\n", line.trim_end())).collect()
 }
 
-fn heading(program: &Program, root: &Root) -> String {
-    format!("{} :: {}\n", prefix_name(program.name(root.function)), root.type_text)
-}
-
 fn points(program: &Program, root: &Root, space: &Space, tuple: &Tuple) -> Vec<String> {
     program.parameter_types(root.function).zip(tuple).map(|(type_, &point)| space.show(type_, point)).collect()
 }
 
-pub fn frontier_text(program: &Program, root: &Root, space: &Space, borders: &Borders) -> String {
-    let names = Names::new(program, root).0;
-    let section = |title: &str, tuples: &[Tuple]| match tuples {
-        [] => format!("\n{title}: none\n"),
-        _ if names.is_empty() => format!("\n{title}: the empty tuple\n"),
-        _ => format!(
-            "\n{title}:\n{}",
-            columns(
-                [names.clone()].into_iter().chain(tuples.iter().map(|tuple| points(program, root, space, tuple))),
-                "  "
-            )
-        ),
-    };
-    heading(program, root)
-        + &section("least arguments at which it may return", &borders.least_returning)
-        + &section("greatest arguments at which it cannot return", &borders.greatest_undefined)
+pub fn frontier_page(program: &Program, root: &Root, space: &Space, borders: &Borders) -> Page {
+    let (names, mut page) = (Names::new(program, root).0, Page::default());
+    page.lines([format!("{} :: {}", prefix_name(program.name(root.function)), root.type_text)]);
+    for (title, tuples) in [
+        ("least arguments at which it may return", &borders.least_returning),
+        ("greatest arguments at which it cannot return", &borders.greatest_undefined),
+    ] {
+        let rows = tuples.iter().map(|tuple| points(program, root, space, tuple));
+        match tuples[..] {
+            [] => page.lines([format!("{title}: none")]),
+            _ if names.is_empty() => page.lines([format!("{title}: the empty tuple")]),
+            _ => page.titled(format!("{title}:"), [names.clone()].into_iter().chain(rows)),
+        }
+    }
+    page
 }
 
-/// A row for each iterate and a column for each tuple of arguments.
-pub fn trace_text(program: &Program, root: &Root, trace: &Trace) -> String {
-    let result = program.types.result(program.functions[root.function].type_);
-    let separator =
-        if program.parameter_types(root.function).all(|type_| trace.space.is_flat(type_)) { "" } else { "," };
-    let label = |tuple: &Tuple| {
-        if tuple.is_empty() { "value".into() } else { points(program, root, &trace.space, tuple).join(separator) }
-    };
-    let header = ["step".to_owned()].into_iter().chain(trace.arguments.iter().map(label)).collect();
-    let row = |(step, values): (usize, &Vec<_>)| {
-        [step.to_string()].into_iter().chain(values.iter().map(|&value| trace.space.show(result, value))).collect()
-    };
-    let names = Names::new(program, root).0;
-    let key = if names.is_empty() {
-        String::new()
-    } else {
-        format!("each column is a value of {}\n", names.iter().join(", "))
-    };
-    let table = columns([header].into_iter().chain(trace.iterates.iter().enumerate().map(row)), "");
-    format!("{}{key}\n{table}\nthe last row is the least fixpoint\n", heading(program, root))
+/// The lattice of the arguments for Graphviz, with both borders marked. `None` if it is too large to draw.
+pub fn frontier_dot(program: &Program, root: &Root, space: &mut Space, borders: &Borders) -> Option<String> {
+    let title = format!("{} {}", prefix_name(program.name(root.function)), Names::new(program, root).0.join(" "));
+    let lines =
+        [&title, "green: may return; in a heavy box if least", "red: cannot return; in a heavy ellipse if greatest"];
+    argument_hasse(space, program.functions[root.function].type_, &lines, |space, tuple| {
+        let may_return = borders.least_returning.iter().any(|least| space.points.all_below(least, tuple));
+        match (may_return, borders.least_returning.contains(tuple) || borders.greatest_undefined.contains(tuple)) {
+            (true, true) => "shape=box, style=filled, fillcolor=palegreen, penwidth=3",
+            (true, false) => "fontcolor=darkgreen",
+            (false, true) => "shape=ellipse, style=filled, fillcolor=mistyrose, penwidth=3",
+            (false, false) => "fontcolor=firebrick",
+        }
+    })
 }
 
 pub fn lattice_text(space: &mut Space, type_: TypeId) -> String {

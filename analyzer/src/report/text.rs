@@ -54,7 +54,7 @@ impl Writer<'_> {
             );
         }
         if let Some(formula) = details.and_then(|details| details.formula.as_ref()) {
-            lines.push(format!("abstract function: {}", self.formula(formula, false)));
+            lines.push(format!("abstract function: {}", formula_text(&self.names.0, formula, false)));
         }
         if !self.function.assumes().is_empty() {
             lines.push(format!("assumes a strict instance for {}", listed(self.function.assumes(), "and")));
@@ -133,26 +133,20 @@ impl Writer<'_> {
             }
         })
     }
+}
 
-    fn formula(&self, formula: &Formula, is_inner: bool) -> String {
-        let (parts, connective, empty) = match formula {
-            Formula::Atom(Atom { parameter, arguments }) if arguments.is_empty() => {
-                return self.names.0[*parameter].clone();
-            }
-            Formula::Atom(Atom { parameter, arguments }) => {
-                return format!(
-                    "{}({})",
-                    self.names.0[*parameter],
-                    arguments.iter().map(|&bit| u8::from(bit)).join(", ")
-                );
-            }
-            Formula::And(parts) => (parts, " ∧ ", "1"),
-            Formula::Or(parts) => (parts, " ∨ ", "0"),
-        };
-        match parts.iter().map(|part| self.formula(part, true)).join(connective) {
-            text if text.is_empty() => empty.into(),
-            text if is_inner => format!("({text})"),
-            text => text,
+pub(super) fn formula_text(names: &[String], formula: &Formula, is_inner: bool) -> String {
+    let (parts, connective, empty) = match formula {
+        Formula::Atom(Atom { parameter, arguments }) if arguments.is_empty() => return names[*parameter].clone(),
+        Formula::Atom(Atom { parameter, arguments }) => {
+            return format!("{}({})", names[*parameter], arguments.iter().map(|&bit| u8::from(bit)).join(", "));
         }
+        Formula::And(parts) => (parts, " ∧ ", "1"),
+        Formula::Or(parts) => (parts, " ∨ ", "0"),
+    };
+    match parts.iter().map(|part| formula_text(names, part, true)).join(connective) {
+        text if text.is_empty() => empty.into(),
+        text if is_inner => format!("({text})"),
+        text => text,
     }
 }

@@ -183,7 +183,7 @@ impl<'p> Driver<'p> {
     }
 
     /// Hands the borders of `function` to `show`, with the lattices that their points are in.
-    pub fn borders<T>(&mut self, function: FunctionId, show: impl Fn(&Space, &Borders) -> T) -> Result<T, Error> {
+    pub fn borders<T>(&mut self, function: FunctionId, show: impl Fn(&mut Space, &Borders) -> T) -> Result<T, Error> {
         let (name, type_) = (self.program.name(function), self.program.functions[function].type_);
         if let Err(TooLarge(parameter)) = self.lattices.list_parameters(type_) {
             let size = Sizes::default().size(&mut self.lattices, parameter);

@@ -1,6 +1,6 @@
 //! A whole abstract function as a short formula.
 
-use super::borders::borders;
+use super::borders::{Borders, borders};
 use super::probes::Prober;
 use super::semantics::Evaluated;
 use crate::ir::TypeId;
@@ -31,24 +31,32 @@ type Connective = fn(Vec<Formula>) -> Formula;
 /// The formula, if the function is over flat values and small functions of them, and the formula is short.
 pub fn formula(prober: &mut Prober, type_: TypeId) -> Evaluated<Option<Formula>> {
     let space = prober.oracle.space();
-    let is_simple =
-        |&parameter: &TypeId| space.types.parameters(parameter).count() <= 3 && is_first_order(space, parameter);
-    let count = prober.parameters.len();
-    // No atom says that a function is defined, which `refined` tells from its returning.
-    if count == 0
-        || space.is_refined() && !is_first_order(space, type_)
-        || count > MOST_PARAMETERS
-        || !space.is_flat(space.types.result(type_))
-        || !prober.parameters.iter().all(is_simple)
-    {
+    if !has_formula(space, &prober.parameters, space.types.result(type_)) {
         return Ok(None);
     }
     let Ok(factors) = space.list_parameters(type_) else { return Ok(None) };
     let Some(borders) = borders(prober.oracle, prober.function, &factors, MOST_TERMS)? else { return Ok(None) };
-    let space = prober.oracle.space();
-    let terms = borders.least_returning.iter().map(|tuple| atoms(space, &prober.parameters, tuple)).collect();
+    Ok(from_borders(prober.oracle.space(), &prober.parameters, &borders))
+}
+
+pub fn has_formula(space: &Space, parameters: &[TypeId], result: TypeId) -> bool {
+    let is_simple =
+        |&parameter: &TypeId| space.types.parameters(parameter).count() <= 3 && is_first_order(space, parameter);
+    // No atom says that a function is defined, which `refined` tells from its returning.
+    if space.is_refined() && !parameters.iter().all(|&parameter| space.is_flat(parameter)) {
+        return false;
+    }
+    (1..=MOST_PARAMETERS).contains(&parameters.len()) && space.is_flat(result) && parameters.iter().all(is_simple)
+}
+
+/// The formula of a function that `has_formula`, if it is short.
+pub fn from_borders(space: &Space, parameters: &[TypeId], borders: &Borders) -> Option<Formula> {
+    if borders.least_returning.len().max(borders.greatest_undefined.len()) > MOST_TERMS {
+        return None;
+    }
+    let terms = borders.least_returning.iter().map(|tuple| atoms(space, parameters, tuple)).collect();
     let mut best = factored(terms, Formula::Or, Formula::And);
-    if is_first_order(space, type_) {
+    if parameters.iter().all(|&parameter| space.is_flat(parameter)) {
         let undefined = |tuple: &Tuple| {
             tuple
                 .iter()
@@ -59,7 +67,7 @@ pub fn formula(prober: &mut Prober, type_: TypeId) -> Evaluated<Option<Formula>>
         let dual = factored(borders.greatest_undefined.iter().map(undefined).collect(), Formula::And, Formula::Or);
         best = if dual.atoms() < best.atoms() { dual } else { best };
     }
-    Ok((best.atoms() <= MOST_ATOMS).then_some(best))
+    (best.atoms() <= MOST_ATOMS).then_some(best)
 }
 
 fn is_first_order(space: &Space, type_: TypeId) -> bool {

@@ -2,39 +2,48 @@
 
 use super::oracle::Oracle;
 use super::semantics::{Backend, Evaluated, Semantics};
-use crate::Error;
 use crate::facts::Cost;
 use crate::ir::{CallGroups, ExprId, FunctionId, Program, TypeId};
-use crate::lattice::{Frontier, Listing, Point, Size, Sizes, Space, TooLarge, Tuple, tuples};
-use crate::options::Options;
+use crate::lattice::{Frontier, Listing, Point, Size, Sizes, Space, TooLarge, tuples};
 use crate::solver::{Exhausted, Meter};
 use crate::support::grouped;
 use cranelift_entity::SecondaryMap;
 use std::rc::Rc;
 
 /// The most rows in one function's table.
-const MOST_ROWS: usize = 1 << 20;
+pub const MOST_ROWS: usize = 1 << 20;
 /// The most argument tuples of a closure, whose frontier takes quadratic time.
 const MOST_SAMPLES: usize = 1 << 14;
 
 #[derive(Clone, Default)]
-struct Table {
-    factors: Vec<Rc<Listing>>,
-    values: Vec<Point>,
+pub struct Table {
+    pub factors: Vec<Rc<Listing>>,
+    pub values: Vec<Point>,
 }
 
 pub struct Tabulation {
     groups: CallGroups,
-    tables: SecondaryMap<FunctionId, Table>,
+    pub tables: SecondaryMap<FunctionId, Table>,
     current: FunctionId,
     refusal: Option<String>,
+    /// What a refusal says to do instead.
+    advice: &'static str,
     cost: Cost,
 }
 
 impl Tabulation {
     pub fn new(program: &Program) -> Tabulation {
         let (tables, current, refusal, cost) = Default::default();
-        Tabulation { groups: CallGroups::new(program), tables, current, refusal, cost }
+        let advice = "use the frontier solver, which never lists a lattice";
+        Tabulation { groups: CallGroups::new(program), tables, current, refusal, advice, cost }
+    }
+
+    pub fn advising(self, advice: &'static str) -> Tabulation {
+        Tabulation { advice, ..self }
+    }
+
+    pub fn is_recursive(&self, group: &[FunctionId]) -> bool {
+        group.len() > 1 || self.groups.calls_itself(group[0])
     }
 }
 
@@ -44,7 +53,7 @@ impl Semantics<'_, Tabulation> {
         let mut sizes = Sizes::default();
         let size = types.iter().fold(Size::one(), |product, &type_| product.times(&sizes.size(&mut self.space, type_)));
         let name = self.program.name(self.backend.current);
-        let advice = "use the frontier solver, which never lists a lattice";
+        let advice = self.backend.advice;
         self.backend.refusal = Some(format!(
             "`{name}` needs a lattice of {size} points, too large for the kleene solver to list (its limit here is {}); {advice}",
             grouped(most)
@@ -65,14 +74,16 @@ impl Semantics<'_, Tabulation> {
         }
     }
 
-    /// Solves `function` and all that it calls. `watch` sees each iterate of its table.
-    fn tabulate(&mut self, function: FunctionId, mut watch: impl FnMut(&[Point])) -> Evaluated<()> {
+    /// Solves `function` and all that it calls. `watch` sees each group at each of its iterates.
+    pub fn tabulate(
+        &mut self,
+        function: FunctionId,
+        mut watch: impl FnMut(&[FunctionId], &Tabulation),
+    ) -> Evaluated<()> {
         for group in self.backend.groups.take_needed(function) {
             group.iter().try_for_each(|&member| self.start(member))?;
             loop {
-                if group.contains(&function) {
-                    watch(&self.backend.tables[function].values);
-                }
+                watch(&group, &self.backend);
                 let next = group.iter().map(|&member| self.iterate(member)).collect::<Evaluated<Vec<_>>>()?;
                 let mut changed = false;
                 for (&member, values) in group.iter().zip(next) {
@@ -147,7 +158,7 @@ impl Backend for Tabulation {
 
 impl<'p> Oracle<'p> for Semantics<'p, Tabulation> {
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
-        self.tabulate(function, |_| {})?;
+        self.tabulate(function, |_, _| {})?;
         let arguments = self.asked(function, arguments);
         self.call(function, &arguments)
     }
@@ -167,28 +178,4 @@ impl<'p> Oracle<'p> for Semantics<'p, Tabulation> {
     fn refusal(&mut self) -> Option<String> {
         self.backend.refusal.take()
     }
-}
-
-/// The Kleene iterates of one function, from ⊥ to the fixpoint.
-pub struct Trace<'p> {
-    pub space: Space<'p>,
-    pub arguments: Vec<Tuple>,
-    /// Each has a value for each tuple of `arguments`.
-    pub iterates: Vec<Vec<Point>>,
-}
-
-pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) -> Result<Trace<'p>, Error> {
-    let (space, meter) = (
-        Space::new(&program.types, &program.lexicon, options.data, options.variant),
-        Meter::new(options.steps(), None),
-    );
-    let mut semantics = Semantics::new(program, space, options.variant, meter, Tabulation::new(program));
-    let mut iterates = Vec::new();
-    if semantics.tabulate(function, |values| iterates.push(values.to_vec())).is_err() {
-        return Err(Error::TooLarge(
-            semantics.refusal().unwrap_or("the budget ran out before the fixpoint; raise --budget".into()),
-        ));
-    }
-    let arguments = tuples(&semantics.backend.tables[function].factors, MOST_ROWS).into_iter().flatten().collect();
-    Ok(Trace { space: semantics.space, arguments, iterates })
 }

@@ -46,6 +46,7 @@ impl Lowering<'_> {
             Pattern::Wildcard => Ok(()),
             Pattern::Bind(local, inner) => {
                 self.locals[local] = subject;
+                self.program.variable_names[subject].get_or_insert(self.tree.locals[local]);
                 inner.map_or(Ok(()), |inner| self.tests(inner, subject, positions, tests))
             }
             Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),

@@ -60,7 +60,8 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         let refusals: Vec<_> = batch.iter_mut().map(|one| rewriter.rewrite(&mut one.tokens)).collect();
         let rule = grammar::item(&builder);
         for (declaration, rewritten) in batch.iter().zip(refusals) {
-            let parsed = rewritten.and_then(|()| laid_out(&builder, &rule, grammar::item, declaration, &mut rewriter, &lexer.problems));
+            let parsed = rewritten
+                .and_then(|()| laid_out(&builder, &rule, grammar::item, declaration, &mut rewriter, &lexer.problems));
             module.items.push(parsed.unwrap_or_else(|problem| {
                 errors += 1;
                 unreadable(&declaration.tokens, problem, reading.language, text)
@@ -76,7 +77,12 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
 }
 
 /// `own` is what the program and the expression define.
-pub fn parse_expression(text: &str, reading: Reading, own: &Own, lexicon: &mut Lexicon) -> Result<(Tree, ExprId), Problem> {
+pub fn parse_expression(
+    text: &str,
+    reading: Reading,
+    own: &Own,
+    lexicon: &mut Lexicon,
+) -> Result<(Tree, ExprId), Problem> {
     parse_phrase(text, reading, own, lexicon, grammar::expression)
 }
 
@@ -108,7 +114,8 @@ fn parse_phrase<O>(
         Err(_) => Declaration::default(),
     };
     let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
-    let mut rewriter = Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
+    let mut rewriter =
+        Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
     rewriter.rewrite(&mut declaration.tokens)?;
     let phrase = laid_out(&builder, &grammar(&builder), grammar, &declaration, &mut rewriter, &lexer.problems)?;
     Ok((Tree { remarks, ..builder.tree.take() }, phrase))

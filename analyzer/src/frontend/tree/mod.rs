@@ -54,7 +54,12 @@ impl Dialect {
     pub fn reading(self, code: &Code) -> Reading<'_> {
         // In a file of Haskell, `if x = 0` and `Foo = 1` are slips, unless a `λ` shows what the writer is about.
         let is_textbook = self.is_relaxed() && (!code.source.is_haskell() || code.text().contains('λ'));
-        Reading { language: &code.language, is_guessed: code.source.is_guessed(), has_lambda_signs: self.is_relaxed(), is_textbook }
+        Reading {
+            language: &code.language,
+            is_guessed: code.source.is_guessed(),
+            has_lambda_signs: self.is_relaxed(),
+            is_textbook,
+        }
     }
 }
 

@@ -56,7 +56,20 @@ impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, reading: Reading<'a>, own: Option<&'a Own>, lexicon: &'a mut Lexicon) -> Self {
         let (at, binder, previous, operand_end, problems, unclosed) = Default::default();
         let (column, starts_line) = (1, true);
-        Lexer { text, reading, at, column, starts_line, binder, previous, operand_end, own, lexicon, problems, unclosed }
+        Lexer {
+            text,
+            reading,
+            at,
+            column,
+            starts_line,
+            binder,
+            previous,
+            operand_end,
+            own,
+            lexicon,
+            problems,
+            unclosed,
+        }
     }
 
     fn has(&self, extension: Extension) -> bool {

@@ -78,7 +78,11 @@ impl Rewriter<'_> {
             return Ok(None);
         }
         let close = search.end(tokens, colon + 1, |_| false)?;
-        Ok((mark_at(tokens, close) == Some(Mark::CloseParen) && close > colon + 1).then_some(Group { open, colon, close }))
+        Ok((mark_at(tokens, close) == Some(Mark::CloseParen) && close > colon + 1).then_some(Group {
+            open,
+            colon,
+            close,
+        }))
     }
 
     /// Whether it is a capital letter that no constructor has for its name.
@@ -138,12 +142,20 @@ impl Rewriter<'_> {
     }
 
     /// Warns of a list pattern that may have been meant as a typed binder.
-    fn doubt_pattern(&mut self, tokens: &Tokens, group: &Group, dot: usize, search: &mut Search) -> Result<(), Problem> {
+    fn doubt_pattern(
+        &mut self,
+        tokens: &Tokens,
+        group: &Group,
+        dot: usize,
+        search: &mut Search,
+    ) -> Result<(), Problem> {
         let (name, meant) = match tokens[group.colon + 1..group.close] {
             [(name, _)] => (name, type_meant(self.word(name)).map(String::from)),
-            [(Token::Mark(Mark::OpenBracket), _), (name @ Token::Lower(_), _), (Token::Mark(Mark::CloseBracket), _)] => {
-                (name, Some(format!("[{}]", self.word(name))))
-            }
+            [
+                (Token::Mark(Mark::OpenBracket), _),
+                (name @ Token::Lower(_), _),
+                (Token::Mark(Mark::CloseBracket), _),
+            ] => (name, Some(format!("[{}]", self.word(name)))),
             _ => return Ok(()),
         };
         if let Some(meant) = meant

@@ -57,7 +57,9 @@ impl Rewriter<'_> {
                 (CloseParen | CloseBracket | CloseBrace | BlockEnd, _) | (Then, Within::Condition) => _ = stack.pop(),
                 (NextItem | Semicolon, Within::Body(_) | Within::Guards) => stack[top] = Within::Head,
                 (Bar, Within::Head) => stack[top] = Within::Guards,
-                (Equals, Within::Head) | (BinderDot | Arrow | Else | In, Within::Body(_)) => stack[top] = Within::Body(next),
+                (Equals, Within::Head) | (BinderDot | Arrow | Else | In, Within::Body(_)) => {
+                    stack[top] = Within::Body(next)
+                }
                 (NextItem | Arrow | BinderDot, Within::Alternatives(_)) => stack[top] = Within::Alternatives(next),
                 (Equals, _) if self.compares(within, tokens[place].1.start()) => {
                     tokens[place].0 = Token::Operator(self.base("=="));
@@ -121,7 +123,8 @@ impl Rewriter<'_> {
         for (token, _) in &mut tokens[start..if is_signature { end } else { end.min(start + 1) }] {
             let Token::Upper(name) = *token else { continue };
             // With parameters it may be a pattern binding, as in `Just x = e`.
-            let may_match = end > start + 1 && !is_signature && (own.has_imports || CONSTRUCTORS.contains(&self.word(*token)));
+            let may_match =
+                end > start + 1 && !is_signature && (own.has_imports || CONSTRUCTORS.contains(&self.word(*token)));
             if name.module.is_none() && !has_operator && !may_match && !own.constructors.contains(&name.base) {
                 *token = Token::Lower(name);
                 self.remarks.capitals.insert(name.base);

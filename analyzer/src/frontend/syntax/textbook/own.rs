@@ -44,6 +44,9 @@ impl Own {
                 }
                 Token::Mark(In) => (own.has_letrec, head) = (lets.pop() == Some(true) || own.has_letrec, None),
                 Token::Mark(If | Then | Else | Case) => head = None,
+                Token::Mark(Arrow) if head.as_ref().is_some_and(|head| head.first() != Some(&Token::Mark(Lambda))) => {
+                    head = None
+                }
                 _ if matches!(token, Token::Mark(Equals | Bar | BinderDot | BinderColon | Arrow))
                     || token == Token::Operator(assign) =>
                 {
@@ -58,7 +61,10 @@ impl Own {
     }
 
     fn add(&mut self, head: &[Token]) {
-        let start = head.iter().take_while(|token| matches!(token, Token::Mark(Mark::Let | Mark::Where))).count();
+        let start = head
+            .iter()
+            .take_while(|token| matches!(token, Token::Mark(Mark::Let | Mark::Where | Mark::Semicolon)))
+            .count();
         for (place, token) in head.iter().enumerate() {
             match token {
                 Token::Lower(name) => _ = self.names.insert(name.base),

@@ -31,7 +31,8 @@ struct Writer<'r, 'a> {
 
 impl Rewriter<'_> {
     pub(super) fn points(&mut self, tokens: &mut Tokens, own: &Own) -> Written {
-        let is_sign = |sign| !own.defines(sign, self.lexicon) && tokens.iter().any(|&(token, _)| self.word(token) == sign);
+        let is_sign =
+            |sign| !own.defines(sign, self.lexicon) && tokens.iter().any(|&(token, _)| self.word(token) == sign);
         let (has_lists, has_steps) = (is_sign("∈"), is_sign("↦"));
         if !has_lists && !has_steps {
             return Ok(());
@@ -40,7 +41,12 @@ impl Rewriter<'_> {
         while place < tokens.len() {
             let mut end = place;
             match self.point(tokens, &mut end, 0) {
-                Some(point) if matches!((&point, has_lists, has_steps), (Point::Elements(_), true, _) | (Point::Steps(_), _, true)) => {
+                Some(point)
+                    if matches!(
+                        (&point, has_lists, has_steps),
+                        (Point::Elements(_), true, _) | (Point::Steps(_), _, true)
+                    ) =>
+                {
                     let span = tokens[place].1.to(tokens[end - 1].1);
                     Writer { rewriter: self, tokens: &mut result, span, variables: 0 }.value(&point)?;
                     place = end;
@@ -74,8 +80,10 @@ impl Rewriter<'_> {
             _ => return None,
         };
         // In `0∈xs` the sign is an operator.
-        let is_infix = |sign: usize| is_joined(tokens, sign) && !self.is_at(tokens, sign + 1, "∈") && !is_closer(tokens, sign + 1);
-        while self.is_at(tokens, *place, "∈") && is_joined(tokens, *place - 1) && !is_infix(*place) && depth < DEEPEST {
+        let is_infix =
+            |sign: usize| is_joined(tokens, sign) && !self.is_at(tokens, sign + 1, "∈") && !is_closer(tokens, sign + 1);
+        while self.is_at(tokens, *place, "∈") && is_joined(tokens, *place - 1) && !is_infix(*place) && depth < DEEPEST
+        {
             (point, *place, depth) = (Point::Elements(Box::new(point)), *place + 1, depth + 1);
         }
         Some(point)
@@ -96,7 +104,12 @@ fn is_closer(tokens: &Tokens, place: usize) -> bool {
     matches!(mark_at(tokens, place), Some(CloseParen | CloseBracket | CloseBrace | Comma | BlockEnd | NextItem))
 }
 
-fn separated<T>(tokens: &Tokens, place: &mut usize, close: Mark, part: impl Fn(&mut usize) -> Option<T>) -> Option<Vec<T>> {
+fn separated<T>(
+    tokens: &Tokens,
+    place: &mut usize,
+    close: Mark,
+    part: impl Fn(&mut usize) -> Option<T>,
+) -> Option<Vec<T>> {
     let mut parts = Vec::new();
     loop {
         parts.push(part(place)?);
@@ -150,7 +163,10 @@ impl Writer<'_, '_> {
                 self.put(&format!("\\ {} ->", variables.join(" ")));
                 for (arguments, result) in steps {
                     if arguments.len() != variables.len() {
-                        return Err(Problem::error(self.span, "the steps of a function must have equally many arguments"));
+                        return Err(Problem::error(
+                            self.span,
+                            "the steps of a function must have equally many arguments",
+                        ));
                     }
                     self.put("choose (");
                     for (place, (argument, variable)) in arguments.iter().zip(&variables).enumerate() {
@@ -161,7 +177,9 @@ impl Writer<'_, '_> {
                         self.put("seq");
                         match (argument, arity) {
                             // The greatest function returns even at the least arguments.
-                            (Point::Top, Some(arity)) => self.put(&format!("( {variable} {} )", "undefined ".repeat(arity))),
+                            (Point::Top, Some(arity)) => {
+                                self.put(&format!("( {variable} {} )", "undefined ".repeat(arity)))
+                            }
                             _ => self.test(argument, variable, &[])?,
                         }
                         self.put("(");

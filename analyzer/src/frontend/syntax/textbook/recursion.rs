@@ -35,7 +35,8 @@ impl Rewriter<'_> {
     fn fixpoint(&mut self, tokens: &Tokens, place: usize, own: &Own) -> Option<(Token, Token, usize)> {
         let (token @ Token::Lower(_), _) = tokens[place] else { return None };
         let word = self.word(token);
-        let (rest, is_own) = (word.strip_prefix(MU).or((word == "fix").then_some(""))?, own.defines(word, self.lexicon));
+        let (rest, is_own) =
+            (word.strip_prefix(MU).or((word == "fix").then_some(""))?, own.defines(word, self.lexicon));
         let (rest, is_named) = (rest.to_owned(), word == "fix" || is_own);
         let function = if is_named { token } else { Token::Lower(self.base("fix")) };
         match tokens.get(place + 1)?.0 {
@@ -43,7 +44,11 @@ impl Rewriter<'_> {
             _ if rest.is_empty() || is_own => None,
             _ => {
                 let name = self.lexicon.intern(&rest).into();
-                Some((function, if rest.starts_with(is_capital) { Token::Upper(name) } else { Token::Lower(name) }, place + 1))
+                Some((
+                    function,
+                    if rest.starts_with(is_capital) { Token::Upper(name) } else { Token::Lower(name) },
+                    place + 1,
+                ))
             }
         }
     }

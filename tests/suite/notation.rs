@@ -1,0 +1,106 @@
+//! Lambda terms as textbooks write them, and the points that `query` reads.
+
+use crate::command::{strictly, strictly_on};
+use strictly::{Fact, Options, Program, Source};
+use strictly_tests::read;
+
+/// The type and the facts of each definition.
+#[track_caller]
+fn analysed(file: &str, text: &str) -> Vec<(String, Vec<Fact>)> {
+    let program = Program::compile(&Source::new(file, text)).unwrap_or_else(|errors| panic!("{errors}"));
+    let analysis = program.analyze(&Options::default()).unwrap();
+    analysis.functions().iter().map(|function| (function.type_text().to_owned(), function.facts().to_vec())).collect()
+}
+
+/// Checks that the last definition of a textbook's program is as that of a Haskell one.
+#[track_caller]
+fn means(written: &str, haskell: &str) {
+    let facts = |file, text| analysed(file, text).pop().unwrap().1;
+    assert_eq!(facts("term.lam", written), facts("plain.hs", haskell), "{written}");
+}
+
+#[test]
+fn each_textbook_term_has_the_type_and_facts_of_its_twin() {
+    let all = analysed("textbook.lam", &read("tests/data/textbook.lam"));
+    assert_eq!(all.len(), 24);
+    all.chunks(2).for_each(|pair| assert_eq!(pair[0], pair[1]));
+    assert!(all[0].1.contains(&Fact::Absent(2)));
+}
+
+#[test]
+fn a_bracketed_binder_is_typed_unless_it_can_be_a_list() {
+    for term in ["λ(x y : Int). x", "λ(x:a) (y:a). x", "λ(x:[Int]) (y:(a, b)). seq x 1", "λ(x:a). λ(y:b). (λa. a) x"]
+    {
+        let facts = analysed("term.lam", term).pop().unwrap().1;
+        assert!(facts.contains(&Fact::Strict(1)) && !facts.contains(&Fact::Strict(2)), "{term}");
+    }
+    means("λ(x:t). if x then t else t", "f (x:t) = if x then t else t");
+    means("λ(x:y:z). y", "f (x:y:z) = y");
+    means("λ(x:_). x", "f (x:_) = x");
+    means("\\(x:a) -> x", "f (x:a) = x");
+    assert_eq!(analysed("a.hs", "f = \\(x:a). \\(y:b). x"), analysed("a.hs", "f x y = x"));
+}
+
+#[test]
+fn other_forms_mean_what_their_plain_ones_do() {
+    means("S f g x = f x (g x)\nK x y := x\nS K K", "f x = x");
+    means("λF x. F x", "f g x = g x");
+    means("λx y. x∧¬y", "f x y = x && not y");
+    means("λx. x = −1", "f x = x == -1");
+    means("fix f:Nat→Nat. λx. x", "g = fix (\\f x -> x)");
+    means("μ f. λx. f x", "f x = f x");
+    means("same : ∀a. a → a\nsame x = x", "f x = x");
+    means("\\lambda x.\\lambda y.x", "f x y = x");
+    assert_eq!(strictly(&["run", "-e", "(fix f. λn. if n = 0 then 1 else n × f (n − 1)) 5"]).ok(), "120\n");
+}
+
+#[test]
+fn what_the_file_defines_or_haskell_means_wins() {
+    means("a ⊥ b = b\nf = λx y. x ⊥ y", "f x y = y");
+    means("a ∧ b = b\nf = λx y. x ∧ y", "f x y = y");
+    means("⊥ = 1\nf = λx. ⊥", "f x = 1");
+    means("letrec a b = b\nμ a = a\nf x y = letrec x (μ y)", "f x y = y");
+    means("\\lambda x. lambda", "f x y = x");
+    means("λstep g. fix step . g", "f step g = fix step . g");
+    means("data P = Int := Int\nf (a := b) = a", "data P = Int := Int\nf (a := b) = a");
+    means("Just x = Just 1\ny : ys = [x]\nf z = y + z", "Just x = Just 1\ny : ys = [x]\nf z = y + z");
+    means(
+        "data Nat = Z | S Nat\nf = λ(n:Nat). case n of { Z -> 0; S m -> f m }",
+        "data Nat = Z | S Nat\nf n = case n of { Z -> 0; S m -> f m }",
+    );
+}
+
+#[test]
+fn what_is_refused_or_doubtful_gets_the_form_to_write() {
+    let analyze = |term| strictly(&["analyze", "-e", term]);
+    analyze("λxy. x").fails(1, "write `λx y.`");
+    analyze("λx. x ⊕ 1").fails(1, "define it");
+    analyze("f x | x = True = 1").fails(1, "write `==`");
+    analyze("f = id\n  g = 2").fails(1, "must line up");
+    for (term, words) in [("λx:bool. x + 1", "write `Bool`"), ("λ(xs:[a]). xs", "`(xs :: [a])`")] {
+        let output = analyze(term);
+        assert!(output.status == 0 && output.err.contains(words), "{}", output.err);
+    }
+    // The sign may be the import's operator, so it is not taken for an operand.
+    let output = strictly_on("import Vendor\nf = λx y. x ⊥ y", &["analyze", "-"]);
+    assert!(!output.out.contains("strict in"), "{}", output.out);
+}
+
+#[test]
+fn query_reads_the_points_that_it_prints() {
+    let query = |expression| strictly(&["query", "programs/tour.lam", expression]);
+    for point in ["∞", "0∈", "1∈", "0∈∈", "(0, 1)∈", "{1∈ ↦ 1}", "{0 1 ↦ 1, 1 0 ↦ 1}", "{⊤ 0 ↦ 1, {1 ↦ 1} 1 ↦ 1}"]
+    {
+        let output = query(point);
+        assert_eq!((output.out.trim_end(), output.err.as_str()), (point, ""));
+    }
+    for (call, value) in [("twice {1 ↦ 1} ⊥", "0\n"), ("twice ⊤ ⊥", "1\n"), ("size 0∈", "1\n"), ("total ⊤ 0∈", "0\n")]
+    {
+        assert_eq!(query(call).ok(), value, "{call}");
+    }
+    assert!(query("plusFour 0").err.contains("a literal 0 is a defined number"));
+    query("{1 ↦ 1, 0 1 ↦ 1}").fails(1, "equally many");
+    assert_eq!(strictly(&["query", "programs/twice.hs", "plusFour ⊥"]).ok(), "0\n");
+    assert_eq!(strictly(&["query", "-e", "(λx y. y) 1 ⊥"]).ok(), "0\n");
+    assert_eq!(strictly(&["query", "-e", "K = λx y. x", "K 1 ⊥"]).ok(), "1\n");
+}
