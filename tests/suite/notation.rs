@@ -28,6 +28,20 @@ fn each_textbook_term_has_the_type_and_facts_of_its_twin() {
 }
 
 #[test]
+fn annotated_terms_keep_their_types_and_strictness() {
+    let strictness = |text: &str| {
+        let is_strictness = |fact: &Fact| !matches!(fact, Fact::Absent(_) | Fact::Terminates);
+        let mut all = analysed("term.lam", text);
+        all.iter_mut().for_each(|(_, facts)| facts.retain(is_strictness));
+        all
+    };
+    let text = read("tests/data/textbook.lam") + "plus = λ(x y:Int). x + y\nsame = λ(x:a). x\n";
+    let annotated = Program::compile(&Source::new("term.lam", &text)).unwrap().annotate(&Options::default()).unwrap();
+    assert!(annotated.contains("λ(!x:a). x"), "{annotated}");
+    assert_eq!(strictness(&annotated), strictness(&text));
+}
+
+#[test]
 fn a_bracketed_binder_is_typed_unless_it_can_be_a_list() {
     for term in ["λ(x y : Int). x", "λ(x:a) (y:a). x", "λ(x:[Int]) (y:(a, b)). seq x 1", "λ(x:a). λ(y:b). (λa. a) x"]
     {
@@ -74,10 +88,17 @@ fn what_the_file_defines_or_haskell_means_wins() {
 fn what_is_refused_or_doubtful_gets_the_form_to_write() {
     let analyze = |term| strictly(&["analyze", "-e", term]);
     analyze("λxy. x").fails(1, "write `λx y.`");
+    analyze("λx:A. x").fails(1, "write `a`");
+    strictly(&["query", "programs/tour.lam", "-e", "1"]).fails(2, "only one");
     analyze("λx. x ⊕ 1").fails(1, "define it");
     analyze("f x | x = True = 1").fails(1, "write `==`");
     analyze("f = id\n  g = 2").fails(1, "must line up");
-    for (term, words) in [("λx:bool. x + 1", "write `Bool`"), ("λ(xs:[a]). xs", "`(xs :: [a])`")] {
+    for (term, words) in [
+        ("f true = 1", "write `True`"),
+        ("λb. case b of false -> 1", "write `False`"),
+        ("λx:bool. x + 1", "write `Bool`"),
+        ("λ(xs:[a]). xs", "`(xs :: [a])`"),
+    ] {
         let output = analyze(term);
         assert!(output.status == 0 && output.err.contains(words), "{}", output.err);
     }

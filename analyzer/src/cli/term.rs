@@ -6,6 +6,7 @@ use crate::frontend::syntax::BARE_TERM;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use std::ffi::OsString;
+use std::path::Path;
 
 /// The process's arguments. With `-e`, the term is the file, and also the name or expression if none is given.
 pub fn arguments() -> Arguments {
@@ -16,6 +17,12 @@ pub fn arguments() -> Arguments {
     let Some(place) = command.and_then(|(name, _)| words.iter().skip(1).position(|word| word == name)) else {
         return Arguments::parse_from(words);
     };
+    let is_program = |word: &OsString| Path::new(word).extension().is_some() && Path::new(word).is_file();
+    if words[place + 2..].iter().any(is_program) {
+        Arguments::command()
+            .error(ErrorKind::ArgumentConflict, "-e TERM stands in for FILE, so give only one of them")
+            .exit();
+    }
     words.insert(place + 2, Source::TERM.into());
     if Arguments::try_parse_from(&words).is_err_and(|error| error.kind() == ErrorKind::MissingRequiredArgument) {
         words.insert(place + 3, BARE_TERM.into());

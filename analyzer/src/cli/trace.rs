@@ -6,7 +6,7 @@ use super::files::Files;
 use super::inspect::lower_named;
 use crate::analyses::strictness;
 use crate::frontend::{Checked, Purpose};
-use crate::ir::{Expr, FunctionId, Program, fix_as_equations};
+use crate::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
 use crate::report::{Markup, trace_page};
 use crate::support::listed;
 use crate::text::prefix_name;
@@ -26,7 +26,7 @@ pub fn trace(files: &mut Files, definition: &Definition, options: &Options, mark
     let Subject { mut core, function, heading } = match lower_named(&mut checked, &definition.file, name) {
         Ok(core) => {
             let heading = format!("{} :: {}", prefix_name(name), core.roots[0].type_text);
-            Subject { function: core.roots[0].function, core, heading }
+            Subject { function: worker(&core, core.roots[0].function, |callee| callee.parent.is_some()), core, heading }
         }
         Err(stop) if checked.omissions(checked.targets[0]).any(|omission| omission.name == name) => return Err(stop),
         Err(stop) => local(&mut checked, name)?.or_else(|| imported(&checked, name)).ok_or(stop)?,
@@ -70,20 +70,23 @@ fn local(checked: &mut Checked, name: &str) -> Done<Option<Subject>> {
     }
 }
 
-/// A function of the library or of another module, at its own type.
+/// A function of the library or of another module, with its type variables at flat types.
 fn imported(checked: &Checked, name: &str) -> Option<Subject> {
     let (core, _) = checked.lower_expression(&prefix_name(name), Purpose::Analysis).ok()?;
-    let (root, mut function) = (&core.roots[0], core.roots[0].function);
-    if !root.unknown.is_empty() {
-        return None;
-    }
-    // A method may be just another name for the function that does the work.
-    for _ in core.functions.keys() {
-        match core[core.functions[function].body] {
-            Expr::Function(callee) if core.functions[function].parameters.is_empty() => function = callee,
-            _ => break,
-        }
-    }
-    let heading = format!("{} :: {}", prefix_name(name), root.type_text);
+    let root = core.roots.first().filter(|root| root.unknown.is_empty())?;
+    let (function, heading) =
+        (worker(&core, root.function, |_| true), format!("{} :: {}", prefix_name(name), root.type_text));
     Some(Subject { core, function, heading })
+}
+
+/// The function that does the work, where `function` is only another name for one that is `wanted`.
+fn worker(core: &Program, function: FunctionId, is_wanted: impl Fn(&Function) -> bool) -> FunctionId {
+    let named = |&alias: &FunctionId| {
+        let definition = &core.functions[alias];
+        let body = if let Expr::Let(_, inner) = core[definition.body] { inner } else { definition.body };
+        let Expr::Function(callee) = core[body] else { return None };
+        (definition.parameters.is_empty() && is_wanted(&core.functions[callee])).then_some(callee)
+    };
+    // Names may stand for each other in a circle.
+    std::iter::successors(Some(function), named).take(core.functions.len()).last().unwrap_or(function)
 }

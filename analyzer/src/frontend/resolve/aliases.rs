@@ -67,6 +67,9 @@ impl Resolver<'_> {
             (2..=4).contains(&bound.chars().count()) && text.chars().count() == 1 && bound.contains(text)
         };
         let help = match OPERANDS.iter().chain(&OPERATORS).find(|pair| pair.0 == text) {
+            _ if space != Space::Values && text.len() == 1 && !is_operator_name(text) => {
+                format!("a type variable is a small letter: write `{}`", text.to_lowercase())
+            }
             _ if space != Space::Values => return None,
             Some((_, plain)) if !plain.starts_with("prim") => format!("here, write `{plain}`"),
             _ if is_operator_name(text) && !text.is_ascii() => {

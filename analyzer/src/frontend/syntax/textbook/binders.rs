@@ -72,7 +72,9 @@ impl Rewriter<'_> {
         if mark_at(tokens, open) != Some(Mark::OpenParen) {
             return Ok(None);
         }
-        let is_name = |token| matches!(token, Token::Lower(_) | Token::Mark(Mark::Underscore)) || self.is_letter(token);
+        let is_name = |token| {
+            matches!(token, Token::Lower(_) | Token::Mark(Mark::Underscore | Mark::Bang)) || self.is_letter(token)
+        };
         let colon = open + 1 + tokens[open + 1..].iter().take_while(|&&(token, _)| is_name(token)).count();
         if colon == open + 1 || !self.is_at(tokens, colon, ":") {
             return Ok(None);
@@ -103,10 +105,12 @@ impl Rewriter<'_> {
         if tail.iter().any(|&(token, _)| self.word(token).starts_with(':')) {
             return Ok(false);
         }
+        let names = tokens[group.open + 1..group.colon].iter().map(|&(token, _)| token);
+        let names: Vec<Token> = names.filter(|&token| token != Token::Mark(Mark::Bang)).collect();
         Ok(match *tail {
-            _ if group.colon > group.open + 2 && !matches!(tokens[group.open + 1].0, Token::Upper(_)) => true,
+            _ if names.len() > 1 && !matches!(names[0], Token::Upper(_)) => true,
             [(letter @ Token::Lower(_), _)] if is_short(self.word(letter)) => {
-                letter == tokens[group.open + 1].0 || !search.uses(tokens, dot + 1, letter)?
+                names.contains(&letter) || !search.uses(tokens, dot + 1, letter)?
             }
             _ => self.is_only_a_type(tail),
         })
@@ -161,7 +165,7 @@ impl Rewriter<'_> {
         if let Some(meant) = meant
             && !search.uses(tokens, dot + 1, name)?
         {
-            let (span, variable) = (tokens[group.open].1.to(tokens[group.close].1), tokens[group.open + 1].1);
+            let (span, variable) = (tokens[group.open].1.to(tokens[group.close].1), tokens[group.colon - 1].1);
             let help = format!("for a typed binder, write `({} :: {meant})`", &self.text[variable.range()]);
             self.remarks.doubts.push(Problem::warning(span, "this is read as a list pattern").help(help));
         }
@@ -184,7 +188,9 @@ fn ungrouped(tokens: &Tokens, mut dropped: Vec<usize>, mut shared: Vec<Group>) -
         let around = shared[..shared.partition_point(|group| group.open < place)].last();
         // Past the limit the parser refuses the declaration, so no more is copied.
         let has_room = Limit::DeclarationSize.check(result.len()).is_ok();
-        if let Some(group) = around.filter(|group| place + 1 < group.colon && has_room) {
+        if let Some(group) =
+            around.filter(|group| place + 1 < group.colon && has_room && token.0 != Token::Mark(Mark::Bang))
+        {
             result.extend(tokens[group.colon..=group.close].iter().chain([&tokens[group.open]]));
         }
     }

@@ -3,6 +3,7 @@
 use super::{Own, Rewriter, mark_at};
 use crate::frontend::syntax::layout::Tokens;
 use crate::frontend::syntax::token::{Mark, Token};
+use crate::text::{Problem, Span};
 
 /// The name of a term that has none.
 pub const BARE_TERM: &str = "it";
@@ -44,6 +45,11 @@ impl Rewriter<'_> {
         for place in 0..tokens.len() {
             let (Some(mark), Some(&within)) = (mark_at(&tokens, place), stack.last()) else { continue };
             let (top, next) = (stack.len() - 1, tokens.get(place + 1).map_or(0, |next| next.1.start()));
+            let starts_row =
+                matches!(mark_at(&tokens, place.wrapping_sub(2)), Some(BlockStart | OpenBrace | NextItem | Semicolon));
+            if mark == Arrow && starts_row && matches!(within, Within::Alternatives(_)) {
+                self.doubt_truth(&tokens[place - 1..place]);
+            }
             match (mark, within) {
                 (OpenParen | OpenBracket, _) => stack.push(Within::Brackets),
                 (If, _) if !matches!(mark_at(&tokens, place + 1), Some(BlockStart | OpenBrace)) => {
@@ -117,6 +123,7 @@ impl Rewriter<'_> {
         if is_signature && self.names_end(tokens, start) != end {
             return false;
         }
+        self.doubt_truth(tokens.get(start + 1..end).filter(|_| !is_signature).unwrap_or_default());
         let has_operator = tokens[start..end].split(|&(token, _)| token == Token::Mark(OpenParen)).take(1).any(|row| {
             row.iter().any(|&(token, _)| matches!(token, Token::Operator(_) | Token::Mark(Backtick | OpenBrace)))
         });
@@ -131,6 +138,19 @@ impl Rewriter<'_> {
             }
         }
         true
+    }
+
+    /// Warns of `true` and `false` as patterns, where they are variables.
+    fn doubt_truth(&mut self, patterns: &[(Token, Span)]) {
+        for &(token, span) in patterns {
+            let constructor = match self.word(token) {
+                "true" => "True",
+                "false" => "False",
+                _ => continue,
+            };
+            let problem = Problem::warning(span, "this is a new variable here, so it matches anything");
+            self.remarks.doubts.push(problem.help(format!("write `{constructor}` to match the constant")));
+        }
     }
 
     fn signature_colon(&self, tokens: &Tokens, start: usize) -> Option<usize> {
