@@ -62,7 +62,7 @@ fn other_forms_mean_what_their_plain_ones_do() {
     means("λx y. x∧¬y", "f x y = x && not y");
     means("λx. x = −1", "f x = x == -1");
     means("fix f:Nat→Nat. λx. x", "g = fix (\\f x -> x)");
-    means("μ f. λx. f x", "f x = f x");
+    means("μ f. λx. f x", "g = fix (\\f x -> f x)");
     means("same : ∀a. a → a\nsame x = x", "f x = x");
     means("\\lambda x.\\lambda y.x", "f x y = x");
     assert_eq!(strictly(&["run", "-e", "(fix f. λn. if n = 0 then 1 else n × f (n − 1)) 5"]).ok(), "120\n");

@@ -94,10 +94,6 @@ impl Source {
         self.name.to_ascii_lowercase().ends_with(".lam") || *self.name == *Source::TERM
     }
 
-    pub(crate) fn is_haskell(&self) -> bool {
-        self.name.to_ascii_lowercase().ends_with(".hs") || self.is_literate()
-    }
-
     /// The text with literate prose blanked out. Offsets stay valid.
     pub(crate) fn code(&self) -> Result<Cow<'_, str>, Problem> {
         Limit::FileSize.check(self.text.len()).map_err(|limit| Problem::whole(format!("the file is {limit}")))?;

@@ -46,7 +46,8 @@ pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) 
     };
     let mut groups: Vec<Vec<Iterates>> = Vec::new();
     let solved = semantics.tabulate(function, |group, backend| {
-        if !group.contains(&function) && !(group.iter().any(is_inside) && backend.is_recursive(group)) {
+        let is_shown = group.contains(&function) || group.iter().any(is_inside) && backend.is_recursive(group);
+        if !is_shown {
             return;
         }
         if groups.last().is_none_or(|last| last[0].function != group[0]) {

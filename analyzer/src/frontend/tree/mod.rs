@@ -52,8 +52,9 @@ impl Dialect {
     }
 
     pub fn reading(self, code: &Code) -> Reading<'_> {
-        // In a file of Haskell, `if x = 0` and `Foo = 1` are slips, unless a `λ` shows what the writer is about.
-        let is_textbook = self.is_relaxed() && (!code.source.is_haskell() || code.text().contains('λ'));
+        // In Haskell `if x = 0` and `Foo = 1` are slips, unless a lambda of a textbook shows otherwise.
+        let has_lambda = |text: &str| text.contains(['λ', '𝜆']) || text.contains("\\lambda") || text.starts_with('\\');
+        let is_textbook = self.is_relaxed() && (code.source.is_lambda_calculus() || has_lambda(code.text()));
         Reading {
             language: &code.language,
             is_guessed: code.source.is_guessed(),
