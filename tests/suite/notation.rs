@@ -75,6 +75,7 @@ fn what_the_file_defines_or_haskell_means_wins() {
     means("⊥ = 1\nf = λx. ⊥", "f x = 1");
     means("letrec a b = b\nμ a = a\nf x y = letrec x (μ y)", "f x y = y");
     means("\\lambda x. lambda", "f x y = x");
+    means("μ a = a\nλf. μ f . λx. x", "g f = f . \\x -> x");
     means("λstep g. fix step . g", "f step g = fix step . g");
     means("data P = Int := Int\nf (a := b) = a", "data P = Int := Int\nf (a := b) = a");
     means("Just x = Just 1\ny : ys = [x]\nf z = y + z", "Just x = Just 1\ny : ys = [x]\nf z = y + z");

@@ -19,7 +19,7 @@ impl Rewriter<'_> {
                 result.push(tokens[place]);
                 continue;
             };
-            let Some(dot) = self.dot(tokens, variable, after, own, &mut search)? else {
+            let Some(dot) = self.dot(tokens, function, variable, after, own, &mut search)? else {
                 result.push((token, span));
                 continue;
             };
@@ -57,6 +57,7 @@ impl Rewriter<'_> {
     fn dot(
         &self,
         tokens: &Tokens,
+        function: Token,
         variable: Token,
         after: usize,
         own: &Own,
@@ -70,7 +71,8 @@ impl Rewriter<'_> {
         let is_form = matches!(mark_at(tokens, dot + 1), Some(Mark::Lambda | Mark::If | Mark::Let | Mark::Case));
         let is_punctuation = is_joined(tokens, dot - 1) && !is_joined(tokens, dot);
         let is_new = !own.defines(self.word(variable), self.lexicon);
-        let is_mu = !self.is_at(tokens, after.wrapping_sub(2), "fix");
+        // Only a `μ` that the program does not define stands for a qualified name.
+        let is_mu = self.word(function).is_empty();
         let binds = is_mu && (is_form || is_punctuation)
             || match search.uses(tokens, dot + 1, variable)? {
                 true => is_form || is_punctuation || is_new,
