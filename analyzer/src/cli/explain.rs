@@ -43,7 +43,9 @@ pub fn pointer(file: &Path, analyses: &[(Variant, Analysis)], options: &Options)
         let loses = |analysis: &Analysis| function.facts().iter().any(|fact| !analysis.all[place].proves(fact));
         others.iter().find(|(_, analysis)| loses(analysis)).map(|(variant, _)| (function.name(), variant))
     })?;
-    let (file, name) = (shell_word(&file.to_string_lossy()), shell_word(&crate::text::prefix_name(name)));
+    let file =
+        if file == Path::new(crate::Source::TERM) { "-e TERM".into() } else { shell_word(&file.to_string_lossy()) };
+    let name = shell_word(&crate::text::prefix_name(name));
     let data = if options.data == Data::Flat { " --data flat" } else { "" };
     Some(format!("To see where a fact is lost: strictly explain {file} {name} --variant {variant}{data}\n"))
 }
