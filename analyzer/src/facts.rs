@@ -71,7 +71,7 @@ impl fmt::Display for Fact {
     }
 }
 
-/// What was proved about one top-level definition, or one method of an instance.
+/// What was proved about one top-level definition, method of an instance, or local function.
 #[derive(Clone, Debug)]
 pub struct Function {
     pub(crate) name: String,
@@ -87,6 +87,7 @@ pub struct Function {
     /// The facts that rest on no assumption.
     pub(crate) certain: Vec<Fact>,
     pub(crate) unknown: Vec<String>,
+    pub(crate) locals: Vec<Function>,
 }
 
 impl Function {
@@ -139,6 +140,12 @@ impl Function {
     /// The names in its own text that are unknown, and so were taken to be anything. Sorted.
     pub fn unknown(&self) -> &[String] {
         &self.unknown
+    }
+
+    /// The `let` and `where` functions that a top-level definition or method uses, at any depth, in source order.
+    /// Their facts hold whatever they capture, at every type at which they are used.
+    pub fn locals(&self) -> &[Function] {
+        &self.locals
     }
 }
 

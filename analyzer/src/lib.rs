@@ -41,6 +41,7 @@ mod facts;
 mod frontend;
 mod ir;
 mod lattice;
+mod leaks;
 mod library;
 mod options;
 mod program;

@@ -2,12 +2,13 @@
 
 use crate::analyses::Analyser;
 use crate::analyses::strictness::{self, Driver};
+use crate::annotate::Analysed;
 use crate::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
 use crate::facts::{Analysis, Fact};
 use crate::frontend::tree::{DefId, Role};
 use crate::frontend::{Answering, Checked, Loader, Omission, Purpose};
 use crate::options::{Options, RunOptions};
-use crate::text::{Problem, Span};
+use crate::text::{Problem, Span, inserted};
 use crate::verify::{Counterexample, Finding, Refuter};
 use crate::{Diagnostics, Error, Source, annotate, ir};
 use std::sync::OnceLock;
@@ -168,18 +169,17 @@ impl Program {
         self.refuter.get_or_init(|| Refuter::new(&self.core)).refute(&self.core, root, fact)
     }
 
-    /// The source with a bang pattern on each strict parameter where that cannot change the meaning.
+    /// The source with a bang pattern on each strict parameter and local variable, where that cannot change the meaning.
     ///
     /// # Errors
     ///
     /// As for [`Program::analyze`].
     pub fn annotate(&self, options: &Options) -> Result<String, Error> {
-        Ok(annotate::annotate(
-            &self.checked,
-            self.checked.targets[0],
-            &self.defs,
-            &self.analyze(&options.joint(0).strictness_only(true))?,
-        ))
+        let options = options.joint(0).strictness_only(true);
+        let (Program { checked, core, defs, .. }, analysis) = (self, self.analyze(&options)?);
+        let (module, roots, functions) = (checked.targets[0], &core.roots[..], &analysis.all[..]);
+        let insertions = annotate::annotate(&Analysed { checked, module, core, defs, roots, functions }, &options)?;
+        Ok(inserted(checked.source().text(), &insertions))
     }
 
     /// The question "is this expression undefined?", with flat data, in the input format of the model checker HorSat2.

@@ -37,6 +37,49 @@ fn only_the_parameters_that_complete_a_call_get_one() {
 }
 
 #[test]
+fn local_functions_and_methods_get_bangs() {
+    check(
+        "f :: Int -> Int\nf n = go n 0 where\n  go 0 a = a\n  go k a = go (k - 1) (a + k)",
+        "f :: Int -> Int\nf !n = go n 0 where\n  go 0 !a = a\n  go !k !a = go (k - 1) (a + k)",
+    );
+    check("f = 1 <+> (2 :: Int) where u <+> v = u + v", "f = 1 <+> (2 :: Int) where (!u) <+> !v = u + v");
+    let class = "class C a where { m :: a -> Int -> Int }\ninstance C Bool where\n";
+    check(&format!("{class}  m b n = if b then n else 0"), &format!("{class}  m !b n = if b then n else 0"));
+}
+
+#[test]
+fn a_variable_gets_a_bang_if_its_body_needs_it() {
+    check(
+        "f :: Int -> Int\nf n = let a = n + 1\n          b = n * 2\n      in if a > 0 then b else 0",
+        "f :: Int -> Int\nf !n = let !a = n + 1\n           b = n * 2\n      in if a > 0 then b else 0",
+    );
+    check("f = h (1 :: Int) where { y = 2; h k = k + y }", "f = h (1 :: Int) where { !y = 2; h !k = k + y }");
+}
+
+#[test]
+fn no_local_bang_changes_the_meaning() {
+    for text in [
+        // The next clause returns.
+        "f :: Bool -> Int\nf !b | b = y where y = 1 + undefined\nf !_ = 0",
+        "f :: Bool -> Int\nf !b | b = y where y = 1\nf !_ = 0",
+        // `seq` accepts the result.
+        "f :: Int -> Int -> Int\nf n = let y = n + 1 in \\z -> y + z",
+        // Only the last round needs its own variable.
+        "f :: Int -> Int\nf !n = let x = 1 `div` (n - 1) in if n == 0 then x else f (n - 1)",
+        // A caller may have a lazy instance.
+        "import Data.List\nf x = go x + z where { go y = y + 1; z = x * 2 }",
+        // One use is at a lazy instance, and another takes one more argument.
+        "data N = Z\ninstance Num N where { _ + _ = Z }\nf = (add Z Z, add 1 (2 :: Int)) where add x y = x + y",
+        "f = (same True, same not) where same x = x",
+        // A bang would be on the whole pattern, or on a polymorphic value.
+        "f = a + 1 :: Int where (a, b) = (1, 2)",
+        "f = length e where e = []",
+    ] {
+        check(text, text);
+    }
+}
+
+#[test]
 fn a_block_on_the_same_line_moves_as_one() {
     check(
         "f x = case x of 0 -> 1\n-- why\n                _ -> 2\n  where g = 1",
@@ -45,6 +88,14 @@ fn a_block_on_the_same_line_moves_as_one() {
     check(
         "f x y = let a = x\n            b = y\n        in a + b",
         "f !x !y = let a = x\n              b = y\n        in a + b",
+    );
+}
+
+#[test]
+fn blocks_inside_each_other_move_by_their_own_amounts() {
+    check(
+        "f :: Int -> Int\nf x = let y = case x of 0 -> 1\n                        _ -> 2\n          z = 3\n in y",
+        "f :: Int -> Int\nf !x = let !y = case x of 0 -> 1\n                          _ -> 2\n           z = 3\n in y",
     );
 }
 

@@ -49,7 +49,7 @@ fn json_is_one_object_a_file() {
     let reports: Vec<serde_json::Value> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let cond = json!({"name": "cond", "type": "Bool -> a -> a -> a", "exact": true, "diverges": false, "strict": [1], "joint": [[2, 3]],
         "spine": [], "elements": [], "fields": [], "terminates": true, "absent": [],
-        "line": 2, "assumes": [], "unknown": []});
+        "line": 2, "assumes": [], "unknown": [], "locals": []});
     let skipped = json!([{"name": "wrong", "reason": "expected `Bool`, found `Char`"}]);
     assert_eq!(
         reports[0],

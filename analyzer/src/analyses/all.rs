@@ -27,7 +27,7 @@ pub struct Findings {
 
 /// The solvers for one program. Its modules are analysed in turn, each with its own budget, and share what is settled.
 pub struct Analyser<'p> {
-    program: &'p Program,
+    pub(super) program: &'p Program,
     options: Options,
     driver: Driver<'p>,
     /// None if it is not asked for, or has run out of steps.
@@ -35,10 +35,33 @@ pub struct Analyser<'p> {
 }
 
 /// The facts about one function, and the variant that gave those of strictness.
-struct Proved {
-    facts: Vec<Fact>,
+pub(super) struct Proved {
+    pub facts: Vec<Fact>,
     variant: Option<Variant>,
-    is_exact: bool,
+    pub is_exact: bool,
+}
+
+/// What some facts rest on. The fields are those of `Function`.
+pub(super) struct Resting {
+    pub certain: Vec<Fact>,
+    pub assumes: Vec<String>,
+    pub assumable: Vec<String>,
+}
+
+impl Resting {
+    /// A fact rests on an assumption unless it `holds` in the instance of `root` that does without it.
+    pub fn new(root: &Root, facts: &[Fact], holds: impl Fn(FunctionId, &Fact) -> bool) -> Resting {
+        let certain: Vec<Fact> = facts.iter().filter(|fact| holds(root.unassuming, fact)).cloned().collect();
+        let needed = root.assumptions.iter().filter(|one| !facts.iter().all(|fact| holds(one.without, fact)));
+        let mut assumes: Vec<String> = needed.map(|one| one.constraint.clone()).collect();
+        let assumable: Vec<String> = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
+        // For some fact, any one of several may be enough.
+        let needs_no_one = |fact: &Fact| root.assumptions.iter().all(|one| holds(one.without, fact));
+        if facts.iter().any(|fact| !certain.contains(fact) && needs_no_one(fact)) {
+            assumes = assumable.clone();
+        }
+        Resting { certain, assumes, assumable }
+    }
 }
 
 impl<'p> Analyser<'p> {
@@ -75,17 +98,21 @@ impl<'p> Analyser<'p> {
             assuming.flat_map(|(root, _)| root.assumptions.iter().map(|one| one.without).chain([root.unassuming]));
         let probes: Vec<FunctionId> = probes.unique().collect();
         let probed: HashMap<FunctionId, Proved> = probes.iter().copied().zip(self.prove(&probes)?).collect();
-        let all = roots.iter().zip(proved).map(|(root, own)| self.function(root, own, &probed)).collect();
+        let all = itertools::izip!(roots, proved, self.locals(roots)?)
+            .map(|(root, own, locals)| self.function(root, own, &probed, locals))
+            .collect();
         Ok(Findings { analysis: Analysis { all, cost }, variants, details, endings })
     }
 
-    fn prove(&mut self, functions: &[FunctionId]) -> Result<Vec<Proved>, Error> {
+    pub(super) fn prove(&mut self, functions: &[FunctionId]) -> Result<Vec<Proved>, Error> {
         let mut all = Vec::with_capacity(functions.len());
         for (&function, outcome) in functions.iter().zip(self.driver.facts(functions)?) {
             let (mut facts, variant) = outcome.map_or((Vec::new(), None), |(facts, variant)| (facts, Some(variant)));
             let mut is_exact = variant == Some(self.options.variant);
             if !self.options.strictness_only {
-                match self.termination.as_mut().ok_or(Exhausted).and_then(|simple| simple_facts(simple, function)) {
+                let captured = self.program.functions[function].captures.len();
+                let simple = self.termination.as_mut().ok_or(Exhausted);
+                match simple.and_then(|simple| simple_facts(simple, function, captured)) {
                     Ok(more) => facts.extend(more),
                     Err(Exhausted) => (self.termination, is_exact) = (None, false),
                 }
@@ -95,22 +122,17 @@ impl<'p> Analyser<'p> {
         Ok(all)
     }
 
-    /// A fact rests on an assumption if it is not proved without it.
-    fn function(&self, root: &Root, own: Proved, probed: &HashMap<FunctionId, Proved>) -> Function {
-        let surviving = |probe: FunctionId| -> Vec<Fact> {
-            let survives =
-                |fact: &&Fact| probed.get(&probe).is_none_or(|other| other.facts.iter().any(|kept| kept.entails(fact)));
-            own.facts.iter().filter(survives).cloned().collect()
+    fn function(
+        &self,
+        root: &Root,
+        own: Proved,
+        probed: &HashMap<FunctionId, Proved>,
+        locals: Vec<Function>,
+    ) -> Function {
+        let holds = |probe: FunctionId, fact: &Fact| {
+            probed.get(&probe).is_none_or(|other| other.facts.iter().any(|kept| kept.entails(fact)))
         };
-        let certain = surviving(root.unassuming);
-        let needed = root.assumptions.iter().filter(|one| surviving(one.without).len() < own.facts.len());
-        let mut assumes: Vec<String> = needed.map(|one| one.constraint.clone()).collect();
-        let assumable: Vec<String> = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
-        // For some fact, any one of several may be enough.
-        let needs_no_one = |fact: &Fact| root.assumptions.iter().all(|one| surviving(one.without).contains(fact));
-        if own.facts.iter().any(|fact| !certain.contains(fact) && needs_no_one(fact)) {
-            assumes = assumable.clone();
-        }
+        let Resting { certain, assumes, assumable } = Resting::new(root, &own.facts, holds);
         Function {
             name: root.name.clone(),
             type_text: root.type_text.clone(),
@@ -123,12 +145,15 @@ impl<'p> Analyser<'p> {
             assumable,
             certain,
             unknown: root.unknown.iter().map(|&name| self.program.lexicon[name].to_owned()).collect(),
+            locals,
         }
     }
 }
 
-fn simple_facts(termination: &mut Termination, function: FunctionId) -> Result<Vec<Fact>, Exhausted> {
-    let terminates = termination.terminates(function)?.then_some(Fact::Terminates);
-    let live = termination.liveness.live_slots(function)?;
-    Ok(terminates.into_iter().chain(live.zeroes().map(|slot| Fact::Absent(slot + 1))).collect())
+fn simple_facts(termination: &mut Termination, function: FunctionId, captured: usize) -> Result<Vec<Fact>, Exhausted> {
+    let (terminates, live) = (termination.terminates(function)?, termination.liveness.live_slots(function)?);
+    // A captured value may be undefined although every argument is defined.
+    let terminates = (terminates && live.ones().all(|slot| slot >= captured)).then_some(Fact::Terminates);
+    let absent = live.zeroes().filter_map(|slot| slot.checked_sub(captured)).map(|place| Fact::Absent(place + 1));
+    Ok(terminates.into_iter().chain(absent).collect())
 }

@@ -4,6 +4,7 @@ pub mod absence;
 mod all;
 mod endless;
 pub mod live;
+mod locals;
 pub mod strictness;
 pub mod termination;
 pub mod values;

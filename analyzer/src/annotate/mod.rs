@@ -1,37 +1,100 @@
-//! The source with a bang pattern on each parameter that is proved strict.
+//! Bang patterns on what is proved strict: parameters, and the local variables that their body needs.
 
 mod edits;
 
-use crate::facts::{Analysis, Fact, Function};
-use crate::frontend::Checked;
-use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
-use crate::text::Span;
+pub use edits::{Kind, Place, unchecked_bangs};
 
-/// The source of `module`. `defs` are the definitions that `analysis` is about.
-pub fn annotate(checked: &Checked, module: ModuleId, defs: &[DefId], analysis: &Analysis) -> String {
-    let (tree, code, mut places) = (&checked.tree, &checked.tree.modules[module].code, Vec::new());
-    for (&def, function) in defs.iter().zip(analysis.functions()).filter(|&(&def, _)| tree.defs[def].module == module) {
-        let facts = if may_assume(checked, module, function) { function.facts() } else { &function.certain };
-        let own = tree.defs[def].clauses();
-        let mut groups = vec![(&own[..], 0)];
-        while let Some((clauses, before)) = groups.pop() {
-            for clause in clauses {
-                let after = before + clause.patterns.len();
-                // A fact is about calls with every argument. With `f x = \y -> x + y`, `f undefined` is a function
-                // that `seq` accepts, and a bang on x would change that.
-                if after < function.arity() {
-                    groups.extend(lambdas(tree, clause).map(|inner| (inner, after)));
-                    continue;
-                }
-                let strict = (before + 1..)
-                    .zip(&clause.patterns)
-                    .filter(|&(position, _)| facts.contains(&Fact::Strict(position)));
-                places.extend(strict.filter_map(|(_, &pattern)| lazy_name(tree, pattern, code.text())));
-            }
-        }
+use crate::analyses::strictness::needed_bindings;
+use crate::facts::{Fact, Function};
+use crate::frontend::Checked;
+use crate::frontend::preprocess::Extension;
+use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
+use crate::ir::{self, Local};
+use crate::text::{Insertion, Span, is_operator_name};
+use crate::{Error, Options};
+use hashbrown::HashMap;
+
+/// Of one definition. Each variable is a question, and may be in the key of every other's.
+const MOST_VARIABLES: usize = 200;
+
+/// A module with its facts. The three lists run in step.
+pub struct Analysed<'a> {
+    pub checked: &'a Checked,
+    pub module: ModuleId,
+    pub core: &'a ir::Program,
+    pub defs: &'a [DefId],
+    pub roots: &'a [ir::Root],
+    pub functions: &'a [Function],
+}
+
+impl Analysed<'_> {
+    /// The places in the lists of the module's own definitions.
+    pub fn own(&self) -> impl Iterator<Item = usize> {
+        (0..self.defs.len()).filter(|&place| self.checked.tree.defs[self.defs[place]].module == self.module)
+    }
+
+    /// The local functions of one definition that have facts.
+    pub fn locals(&self, place: usize) -> impl Iterator<Item = (DefId, &Function)> {
+        let (tree, spans) = (&self.checked.tree, self.roots[place].local_functions().map(|local| local.span));
+        let by_span: HashMap<Span, &Function> = spans.zip(self.functions[place].locals()).collect();
+        tree.local_defs(self.defs[place]).filter_map(move |def| Some((def, *by_span.get(&tree.defs[def].span)?)))
+    }
+}
+
+/// What to insert in the module's source.
+pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>, Error> {
+    let (checked, module) = (analysed.checked, analysed.module);
+    let (tree, code, mut places) = (&checked.tree, &checked.tree.modules[module].code, bindings(analysed, options)?);
+    for place in analysed.own() {
+        let (def, function) = (analysed.defs[place], &analysed.functions[place]);
+        let may_assume = function.instance().is_none() && may_assume(checked, module, function);
+        let facts = if may_assume { function.facts() } else { &function.certain };
+        let own = parameters(tree, def, function.arity(), facts);
+        places.extend(own.into_iter().map(|span| Place { span, kind: Kind::Parameter }));
+        let inner =
+            analysed.locals(place).flat_map(|(def, local)| parameters(tree, def, local.arity(), &local.certain));
+        places.extend(inner.map(|span| Place { span, kind: Kind::LocalParameter }));
     }
     places.sort_unstable();
-    edits::with_bangs(code, tree.dialect.reading(code), places)
+    places.dedup();
+    Ok(edits::with_bangs(code, tree.dialect.reading(code), places))
+}
+
+/// The parameters of `def` that are strict and not yet forced.
+fn parameters(tree: &Tree, def: DefId, arity: usize, facts: &[Fact]) -> Vec<Span> {
+    let (own, text, mut places) = (tree.defs[def].clauses(), tree.module_of(def).code.text(), Vec::new());
+    let mut groups = vec![(&own[..], 0)];
+    while let Some((clauses, before)) = groups.pop() {
+        for clause in clauses {
+            let after = before + clause.patterns.len();
+            // A fact is about calls with every argument. With `f x = \y -> x + y`, `f undefined` is a function
+            // that `seq` accepts, and a bang on x would change that.
+            if after < arity {
+                groups.extend(lambdas(tree, clause).map(|inner| (inner, after)));
+                continue;
+            }
+            let strict =
+                (before + 1..).zip(&clause.patterns).filter(|&(position, _)| facts.contains(&Fact::Strict(position)));
+            places.extend(strict.filter_map(|(_, &pattern)| lazy_name(tree, pattern, text)));
+        }
+    }
+    places
+}
+
+/// The local variables that every instance of their `let` needs, with nothing assumed.
+fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<Place>, Error> {
+    if analysed.checked.tree.modules[analysed.module].has(Extension::Strict) {
+        return Ok(Vec::new());
+    }
+    let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(&analysed.core.lexicon[local.name]);
+    let mut candidates: Vec<(Span, Vec<ir::FunctionId>)> = Vec::new();
+    for root in analysed.own().map(|place| &analysed.roots[place]) {
+        let locals = root.locals.iter().filter(is_candidate).take(MOST_VARIABLES);
+        candidates.extend(locals.map(|local| (local.span, local.within(root.unassuming).collect())));
+    }
+    let needed = needed_bindings(analysed.core, &candidates.iter().flat_map(|one| &one.1).copied().collect(), options)?;
+    candidates.retain(|(_, instances)| !instances.is_empty() && instances.iter().all(|one| needed.contains(one)));
+    Ok(candidates.into_iter().map(|(span, _)| Place { span, kind: Kind::Binding }).collect())
 }
 
 /// Whether no caller can break what the facts assume. Nothing imports a file of the lambda calculus, so its instances
@@ -56,7 +119,7 @@ fn lambdas<'t>(tree: &'t Tree, clause: &'t Clause) -> impl Iterator<Item = &'t [
 }
 
 /// The place of a pattern that is only a name or `_`. Any other already forces its argument, or is lazy on purpose.
-fn lazy_name(tree: &Tree, mut pattern: PatternId, text: &str) -> Option<Span> {
+pub fn lazy_name(tree: &Tree, mut pattern: PatternId, text: &str) -> Option<Span> {
     loop {
         match tree.patterns[pattern] {
             (Pattern::Typed(inner, _), _) => pattern = inner,

@@ -22,7 +22,7 @@ pub fn findings(program: &Program, options: &Options) -> Done<Findings> {
     Ok(findings)
 }
 
-fn budget_warnings(file: &str, findings: &Findings, options: &Options) -> String {
+pub fn budget_warnings(file: &str, findings: &Findings, options: &Options) -> String {
     const MOST_NAMED: usize = 8;
     let mut warnings = String::new();
     let inexact = || {
@@ -124,10 +124,4 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
     print(&comparison(&program.core, &analyses).write(markup))?;
     say(&super::explain::pointer(file, &analyses, options).unwrap_or_default());
     Ok(())
-}
-
-pub fn annotate(files: &mut Files, file: &Path, options: &Options) -> Done {
-    let program = files.compile(file)?;
-    let findings = findings(&program, &options.joint(0).strictness_only(true))?;
-    print(&crate::annotate::annotate(&program.checked, program.checked.targets[0], &program.defs, &findings.analysis))
 }

@@ -83,14 +83,14 @@ pub enum Command {
         #[command(flatten)]
         markup: MarkupChoice,
     },
-    /// Print the source with a bang pattern on each strict parameter
-    #[command(after_help = "Example:\n  strictly annotate queens.hs > queens-strict.hs")]
-    Annotate {
-        /// The program
-        file: PathBuf,
-        #[command(flatten)]
-        settings: Settings,
-    },
+    /// Put a bang pattern on each strict parameter and local variable
+    #[command(
+        after_help = "Example:\n  strictly annotate queens.hs > queens-strict.hs\n  strictly annotate src --diff"
+    )]
+    Annotate(Annotate),
+    /// Find loops in which thunks pile up, and the edit that ends each
+    #[command(after_help = "A finding is advice, not a fact.\n\nExample:\n  strictly leaks src --check")]
+    Leaks(Leaks),
     /// Evaluate an expression by need, or perform an action such as main
     #[command(
         after_help = "Example:\n  strictly run tour.lam 'twice (\\x -> x + x) (choose 1 2)' --all\n  strictly run Main.hs main -- 12 < input.txt"
@@ -193,6 +193,35 @@ pub struct Definition {
     pub file: PathBuf,
     /// A top-level definition of the program. `trace` also takes a library function, or a local one such as sum.go
     pub name: String,
+}
+
+#[derive(Args)]
+pub struct Annotate {
+    /// A program; with --diff or --write, any number of programs or folders
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Print the changes as a unified diff
+    #[arg(long)]
+    pub diff: bool,
+    /// Replace each file that changes
+    #[arg(long)]
+    pub write: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Leaks {
+    /// Programs (.hs, .lhs or .lam), or folders of them
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Exit with status 1 if there is any finding
+    #[arg(long)]
+    pub check: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub format: FormatChoice,
 }
 
 #[derive(Args)]

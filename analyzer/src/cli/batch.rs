@@ -3,6 +3,7 @@
 use super::console::{Done, Stop, complaint, drawn, print, progress, say};
 use super::files::{Files, missing, missing_imports};
 use crate::analyses::{Analyser, Findings};
+use crate::annotate::Analysed;
 use crate::frontend::tree::{DefId, ModuleId};
 use crate::frontend::{Checked, Supplied, imported_sources};
 use crate::support::{OrderedMap, counted, grouped, listed};
@@ -11,12 +12,16 @@ use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 /// One module that has been analysed.
 pub struct Unit<'a> {
     pub source: &'a Source,
+    pub path: &'a Path,
+    checked: &'a Checked,
+    module: ModuleId,
+    defs: &'a [DefId],
     /// Among the files that were named.
     pub place: usize,
     pub is_one_of_many: bool,
@@ -26,6 +31,13 @@ pub struct Unit<'a> {
     pub skipped: Vec<Skipped>,
     /// For standard error.
     pub notes: String,
+}
+
+impl Unit<'_> {
+    pub fn analysed(&self) -> Analysed<'_> {
+        let Unit { checked, module, core, defs, roots, .. } = *self;
+        Analysed { checked, module, core, defs, roots, functions: &self.findings.analysis.all }
+    }
 }
 
 /// What is to be printed for one file.
@@ -47,6 +59,7 @@ struct Tally {
 }
 
 struct Batch<'a, F> {
+    paths: &'a [PathBuf],
     options: &'a Options,
     with_details: bool,
     is_many: bool,
@@ -75,7 +88,8 @@ pub fn each_module(
             .unwrap_or_else(|_| ProgressStyle::default_bar()),
     );
     let (waiting, printed, status, tally) = Default::default();
-    let mut batch = Batch { options, with_details, is_many, report, waiting, printed, status, tally, bar };
+    let mut batch =
+        Batch { paths: &paths, options, with_details, is_many, report, waiting, printed, status, tally, bar };
     let (mut sources, mut supplied) = (Vec::new(), Supplied::default());
     for (place, path) in paths.iter().enumerate() {
         match files.open(path) {
@@ -190,13 +204,13 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
             Analyser::new(&core, self.options, progress(checked.source().name()).filter(|_| !self.is_many))?;
         for (&place, &module) in places.iter().zip(&checked.targets) {
             let owner = |&def: &DefId| checked.tree.defs[def].module;
-            let roots = &core.roots
-                [defs.partition_point(|def| owner(def) < module)..defs.partition_point(|def| owner(def) <= module)];
+            let own = defs.partition_point(|def| owner(def) < module)..defs.partition_point(|def| owner(def) <= module);
+            let (defs, roots) = (&defs[own.clone()], &core.roots[own]);
             let output = match checked.errors_of(module) {
                 Some(errors) => Err(errors.into()),
                 None => analyser.analyze(roots, self.with_details).map_err(Stop::from),
             };
-            match output.and_then(|findings| self.module(&checked, module, place, &core, roots, findings)) {
+            match output.and_then(|findings| self.module(&checked, module, place, &core, (defs, roots), findings)) {
                 Ok(output) => self.put(place, output)?,
                 Err(stop) => self.refuse(place, stop)?,
             }
@@ -210,7 +224,7 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         module: ModuleId,
         place: usize,
         core: &ir::Program,
-        roots: &[ir::Root],
+        (defs, roots): (&[DefId], &[ir::Root]),
         findings: Findings,
     ) -> Done<Output> {
         let (warnings, source) = (checked.warnings(module), &checked.tree.modules[module].code.source);
@@ -221,7 +235,9 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
             (tally.modules + 1, tally.analysed + roots.len(), tally.skipped + skipped.len());
         tally.inexact += findings.analysis.all.iter().filter(|function| !function.is_exact()).count();
         missing(checked, module).for_each(|name| *tally.missing.entry(name.to_owned()).or_default() += 1);
-        let mut unit = Unit { source, place, is_one_of_many: self.is_many, core, roots, findings, skipped, notes };
+        let (path, is_one_of_many) = (self.paths[place].as_path(), self.is_many);
+        let mut unit =
+            Unit { source, path, checked, module, defs, place, is_one_of_many, core, roots, findings, skipped, notes };
         Ok(Output { text: (self.report)(&mut unit)?, notes: unit.notes })
     }
 }

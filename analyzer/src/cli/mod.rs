@@ -9,7 +9,9 @@ mod execute;
 mod explain;
 mod files;
 mod inspect;
+mod leaks;
 mod package;
+mod rewrite;
 mod term;
 mod trace;
 mod world;
@@ -38,7 +40,8 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
             analyze::compare(files, &file, &variants, &effort.options(), markup.into())
         }
         Command::Explain(request) => explain::explain(files, &request),
-        Command::Annotate { file, settings } => analyze::annotate(files, &file, &settings.options()),
+        Command::Annotate(arguments) => rewrite::annotate(files, &arguments),
+        Command::Leaks(arguments) => leaks::leaks(files, &arguments),
         Command::Frontier { definition, settings, markup, dot } => {
             inspect::frontier(files, &definition, &settings.options(), markup.into(), dot)
         }

@@ -5,6 +5,7 @@
 //! `tree` holds what the last three share. `checked` runs the stages, and `questions` adds to a finished program.
 
 mod checked;
+mod inspection;
 mod lower;
 mod modules;
 pub mod preprocess;

@@ -100,6 +100,8 @@ pub struct Root {
     pub assumptions: Vec<Assumption>,
     /// The same definition with no assumption made.
     pub unassuming: FunctionId,
+    /// At any depth, in source order.
+    pub locals: Vec<super::Local>,
 }
 
 #[derive(Clone)]

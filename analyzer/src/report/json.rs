@@ -34,6 +34,7 @@ struct Entry<'a> {
     line: usize,
     assumes: &'a [String],
     unknown: &'a [String],
+    locals: Vec<Entry<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     instance: Option<&'a str>,
 }
@@ -72,6 +73,7 @@ fn entry(function: &Function) -> Entry<'_> {
         line: function.line(),
         assumes: function.assumes(),
         unknown: function.unknown(),
+        locals: function.locals().iter().map(entry).collect(),
         instance: function.instance(),
         ..Entry::default()
     };

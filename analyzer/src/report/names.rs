@@ -1,7 +1,7 @@
 //! What to call a function's arguments.
 
 use crate::facts::{Fact, Function};
-use crate::ir::{Program, Root};
+use crate::ir::{Program, Root, Symbol};
 use crate::support::listed;
 use crate::text::prefix_name;
 use hashbrown::HashSet;
@@ -16,12 +16,16 @@ pub struct Names(pub Vec<String>);
 
 impl Names {
     pub fn new(program: &Program, root: &Root) -> Names {
+        Names::given(program, &root.parameter_names, program.parameter_types(root.function).count())
+    }
+
+    pub fn given(program: &Program, written: &[Option<Symbol>], arity: usize) -> Names {
         let mut taken = HashSet::new();
-        let name = |place: usize| match root.parameter_names.get(place) {
+        let name = |place: usize| match written.get(place) {
             Some(&Some(name)) if taken.insert(name) => prefix_name(&program.lexicon[name]),
             _ => format!("#{}", place + 1),
         };
-        Names((0..program.parameter_types(root.function).count()).map(name).collect())
+        Names((0..arity).map(name).collect())
     }
 
     /// The names at these positions, which count from 1.

@@ -16,9 +16,23 @@ pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> St
         let id = roots[place].function;
         let endings = findings.endings.get(&id).and_then(|reason| endings(program, id, reason));
         let writer = Writer { program, names: Names::new(program, &roots[place]), function, endings };
-        writer.lines(findings.details[place].as_ref(), findings.variants[place]).join("\n  ") + "\n"
+        let mut lines = writer.lines(findings.details[place].as_ref(), &stepped_down(findings.variants[place]));
+        for (local, function) in roots[place].local_functions().zip(function.locals()) {
+            let writer = Writer {
+                program,
+                names: Names::given(program, &local.parameter_names, local.arity),
+                function,
+                endings: None,
+            };
+            lines.push(format!("local {}", writer.lines(None, "").join("\n    ")));
+        }
+        lines.join("\n  ") + "\n"
     };
     findings.analysis.all.iter().enumerate().map(paragraph).join("\n")
+}
+
+fn stepped_down(variant: Option<Variant>) -> String {
+    variant.map_or(" under every variant".into(), |variant| format!(", so these are the facts of {variant}"))
 }
 
 struct Writer<'a> {
@@ -30,7 +44,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn lines(&self, details: Option<&Details>, variant: Option<Variant>) -> Vec<String> {
+    fn lines(&self, details: Option<&Details>, stepped_down: &str) -> Vec<String> {
         let (name, facts) = (prefix_name(self.function.name()), self.function.facts());
         let mut lines = vec![format!("{name} :: {}", self.function.type_text())];
         lines.extend(self.function.instance().map(|instance| format!("in instance {instance}")));
@@ -63,9 +77,7 @@ impl Writer<'_> {
             lines.push(format!("takes as unknown: {}", self.function.unknown().join(", ")));
         }
         if !self.function.is_exact() {
-            lines.push(variant.map_or("not exact: the budget ran out under every variant".into(), |variant| {
-                format!("not exact: the budget ran out, so these are the facts of {variant}")
-            }));
+            lines.push(format!("not exact: the budget ran out{stepped_down}"));
         }
         if lines.len() == 1 {
             lines.push("takes no arguments".into());

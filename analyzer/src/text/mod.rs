@@ -3,6 +3,7 @@
 pub mod characters;
 mod diagnostics;
 mod escape;
+mod insertion;
 mod labels;
 mod literate;
 mod problem;
@@ -12,6 +13,7 @@ mod source;
 pub use characters::{directive, is_operator_name, prefix_name, stray_character};
 pub use diagnostics::{Diagnostic, Diagnostics};
 pub use escape::{CodePoint, escape};
+pub use insertion::{Insertion, inserted, inserted_in_bytes};
 pub use labels::{Label, draw};
 pub use problem::{Problem, Span, near_miss};
 pub use source::Source;

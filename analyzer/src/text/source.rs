@@ -45,7 +45,7 @@ impl Source {
         if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
             return Err(refuse("the file is in UTF-32; save it as UTF-8".into()));
         }
-        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0));
+        let (encoding, mark) = encoding_of(bytes);
         let bytes = &bytes[mark..];
         let (text, guessed) = match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
             Some(text) => (Some(text), false),
@@ -99,6 +99,11 @@ impl Source {
         Limit::FileSize.check(self.text.len()).map_err(|limit| Problem::whole(format!("the file is {limit}")))?;
         if self.is_literate() { literate::code(&self.text).map(Cow::Owned) } else { Ok(Cow::Borrowed(&self.text)) }
     }
+}
+
+/// The encoding, and the length of its byte-order mark.
+pub(super) fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or((unmarked_encoding(bytes), 0))
 }
 
 /// Programs are mostly ASCII, so UTF-16 shows as a zero in every other byte.

@@ -4,6 +4,7 @@
 //! the fixpoint. `probes` turns values into facts, and `driver` keeps it all within the budget.
 
 mod bdd;
+mod bindings;
 mod borders;
 mod details;
 mod driver;
@@ -20,6 +21,7 @@ mod rules;
 mod semantics;
 mod variants;
 
+pub use bindings::needed_bindings;
 pub use borders::Borders;
 pub use details::{Demand, Details, Need, Path};
 pub use driver::Driver;

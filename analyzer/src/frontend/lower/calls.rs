@@ -53,8 +53,9 @@ impl Lowering<'_> {
     }
 
     pub fn unknown(&mut self, name: Symbol, is_written: bool, arguments: &[Argument], result: TypeId) -> Lowered {
-        let names = &mut self.progress.unknown[self.outermost];
-        names.extend(is_written.then_some(name));
+        for function in [self.outermost, self.current] {
+            self.progress.unknown[function].extend(is_written.then_some(name));
+        }
         self.apply_at_any_type(Expr::Unknown(name), arguments, result)
     }
 

@@ -10,6 +10,7 @@ mod decisions;
 mod expressions;
 mod growth;
 mod instances;
+mod locals;
 mod lowering;
 mod matching;
 mod methods;

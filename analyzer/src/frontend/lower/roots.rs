@@ -9,7 +9,7 @@ use crate::text::Problem;
 use itertools::Itertools;
 
 /// Far beyond any type that a person reads; it bounds the output of a file of huge inferred types.
-const LONGEST_TYPE: usize = 10_000;
+pub const LONGEST_TYPE: usize = 10_000;
 /// A context of more constraints than this is assumed as a whole.
 const MOST_TOLD_APART: usize = 8;
 
@@ -29,6 +29,7 @@ pub fn lower(tree: &mut Tree, typing: &mut Typing, defs: &[DefId]) -> Result<(Pr
             }
         }
     }
+    lowering.gather_locals();
     Ok((lowering.finish(defs.first().copied())?, kept))
 }
 
@@ -160,6 +161,7 @@ impl Lowering<'_> {
             unknown: Vec::new(),
             assumptions: assumptions.sorted_by(|left, right| left.constraint.cmp(&right.constraint)).collect(),
             unassuming,
+            locals: Vec::new(),
         })
     }
 
@@ -215,7 +217,7 @@ impl Lowering<'_> {
 }
 
 /// The names of the parameters, and of those of the lambdas that the body starts with.
-fn parameter_names<'t>(tree: &'t Tree, mut clauses: &'t [Clause]) -> Vec<Option<Symbol>> {
+pub fn parameter_names<'t>(tree: &'t Tree, mut clauses: &'t [Clause]) -> Vec<Option<Symbol>> {
     let (mut names, mut supplied) = (Vec::new(), 0);
     while let Some(first) = clauses.first() {
         let column = |place: usize| clauses.iter().find_map(|clause| pattern_name(tree, clause.patterns[place]));

@@ -2,6 +2,7 @@
 
 use super::Language;
 use crate::text::{Diagnostics, Problem, Source, Span};
+use std::ops::Range;
 use std::sync::OnceLock;
 
 /// A source without its prose, and after the C preprocessor. The spans of later stages are places in `text`.
@@ -65,12 +66,19 @@ impl Code {
 
     /// The line of the source on which `span` starts.
     pub fn line(&self, span: Span) -> usize {
+        self.line_at(self.written(span).start()).0
+    }
+
+    /// The number of the source's line that holds `offset`, and its extent without the line end.
+    pub fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
+        let text = self.source.text();
         let starts = self.line_starts.get_or_init(|| {
-            let text = self.source.text();
             let ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
-            ends.map(|(at, _)| at + 1).collect()
+            [0].into_iter().chain(ends.map(|(at, _)| at + 1)).collect()
         });
-        1 + starts.partition_point(|&start| start <= self.written(span).start())
+        let number = starts.partition_point(|&start| start <= offset);
+        let (start, next) = (starts[number - 1], starts.get(number).copied().unwrap_or(text.len()));
+        (number, start..start + text[start..next].trim_end_matches(['\n', '\r']).len())
     }
 
     /// `problem`, moved from the code to the source.

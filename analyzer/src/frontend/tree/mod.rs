@@ -5,6 +5,7 @@ mod code;
 mod entities;
 mod scope;
 mod term;
+mod walk;
 
 pub use classes::{Class, Classes, Instance, InstanceId, Methods, Standard};
 pub use code::{Bindings, Branch, Clause, Expr, ExprId, Guard, LocalId, Pattern, PatternId};
@@ -13,6 +14,7 @@ pub use entities::{
 };
 pub use scope::{Entity, Exports, Found, Imported, Names, Scope};
 pub use term::{Head, Rewrite, Several, Term, Terms, TypeVar};
+pub use walk::Node;
 
 use super::preprocess::{Code, Extension};
 use super::syntax::Reading;

@@ -1,0 +1,112 @@
+//! Seeing through the ways to write one call, value or function.
+
+use crate::frontend::Checked;
+use crate::frontend::tree::*;
+use std::sync::Arc;
+
+/// How many names are followed to a value. Some lead round in a circle.
+const LONGEST_ALIAS: usize = 20;
+
+pub struct Call {
+    pub head: ExprId,
+    pub arguments: Vec<ExprId>,
+}
+
+impl Call {
+    /// `expr` as a head and all its arguments, if any, with `$` read as application.
+    pub fn of(tree: &Tree, mut head: ExprId) -> Call {
+        let mut reversed = Vec::new();
+        loop {
+            match &tree.exprs[head].0 {
+                Expr::Typed(inner, _) | Expr::Specialised(inner, _) => head = *inner,
+                Expr::Apply(inner, arguments) => {
+                    reversed.extend(arguments.iter().rev());
+                    head = *inner;
+                }
+                _ if reversed.len() > 1 && library_name(tree, head) == Some("$") => {
+                    head = reversed.remove(reversed.len() - 1)
+                }
+                _ => return Call { head, arguments: reversed.into_iter().rev().collect() },
+            }
+        }
+    }
+
+    pub fn def(&self, tree: &Tree) -> Option<DefId> {
+        if let Expr::Def(def) = tree.exprs[self.head].0 { Some(def) } else { None }
+    }
+
+    pub fn constructor(&self, tree: &Tree) -> Option<ConstructorId> {
+        if let Expr::Constructor(constructor) = tree.exprs[self.head].0 { Some(constructor) } else { None }
+    }
+}
+
+pub fn library_name(tree: &Tree, expr: ExprId) -> Option<&str> {
+    match tree.exprs[expr].0 {
+        Expr::Def(def) | Expr::Implied(def) if tree.module_of(def).is_built_in => Some(tree.name(def)),
+        _ => None,
+    }
+}
+
+/// The one result of clauses that have no guards.
+fn sole_result(clauses: &[Clause]) -> Option<ExprId> {
+    let [Clause { branches, .. }] = clauses else { return None };
+    if let [Branch { guards, result }] = &branches[..] { guards.is_empty().then_some(*result) } else { None }
+}
+
+/// The code of a variable, which has no parameters.
+fn bound_value(tree: &Tree, def: DefId) -> Option<ExprId> {
+    let clauses = tree.defs[def].clauses();
+    sole_result(&clauses).filter(|_| clauses[0].patterns.is_empty())
+}
+
+/// What `expr` stands for, where it only names a local variable.
+pub fn value(tree: &Tree, expr: ExprId) -> ExprId {
+    let named = |&expr: &ExprId| match tree.exprs[expr].0 {
+        Expr::Typed(inner, _) => Some(inner),
+        Expr::Def(def) if tree.defs[def].depth > 0 => bound_value(tree, def),
+        _ => None,
+    };
+    std::iter::successors(Some(expr), named).take(LONGEST_ALIAS).last().unwrap_or(expr)
+}
+
+/// Whether passing `expr` leaves work undone.
+pub fn is_thunk(tree: &Tree, expr: ExprId) -> bool {
+    let call = Call::of(tree, value(tree, expr));
+    match tree.exprs[call.head].0 {
+        Expr::Constructor(constructor) => tree.constructors[constructor].fields.iter().any(|field| field.is_strict),
+        Expr::Local(_) | Expr::Literal(_) | Expr::Lambda(_) | Expr::List(_) => !call.arguments.is_empty(),
+        _ => true,
+    }
+}
+
+/// The clauses of a definition, or of the lambda that it is.
+pub fn equations(tree: &Tree, def: DefId) -> Arc<[Clause]> {
+    match bound_value(tree, def).map(|value| &tree.exprs[value].0) {
+        Some(Expr::Lambda(clauses)) => clauses.clone(),
+        _ => tree.defs[def].clauses(),
+    }
+}
+
+/// The clauses of a function that is written in `module`, and how many of their parameters `expr` supplies.
+pub fn function(tree: &Tree, module: ModuleId, expr: ExprId) -> Option<(Arc<[Clause]>, usize)> {
+    let call = Call::of(tree, value(tree, expr));
+    match &tree.exprs[call.head].0 {
+        Expr::Lambda(clauses) => Some((clauses.clone(), call.arguments.len())),
+        &Expr::Def(def) if tree.defs[def].module == module => Some((equations(tree, def), call.arguments.len())),
+        _ => None,
+    }
+}
+
+/// Whether forcing a value of this type frees what it was made from. A list or a tree stays as large as its thunks.
+pub fn shrinks(Checked { tree, .. }: &Checked, type_: Option<Term>) -> bool {
+    let tycon = match type_.map(|term| tree.terms.head(term)) {
+        Some(Head::Con(tycon)) => &tree.tycons[tycon],
+        other => return matches!(other, Some(Head::Var(_))),
+    };
+    let Kind::Data(data) = &tycon.kind else { return matches!(tycon.kind, Kind::Number(_) | Kind::Char) };
+    // These are strict in their spines, and an update mostly replaces an entry.
+    let is_container = tree.modules[tycon.module].is_built_in && matches!(&tree.lexicon[tycon.name], "Map" | "Set");
+    let mut fields = data.constructors.iter().flat_map(|&one| tree.constructors[one].fields.iter());
+    let is_product = data.constructors.len() == 1 && !data.is_newtype;
+    is_container || fields.all(|field| is_product && !field.leads_back)
+}
