@@ -122,7 +122,7 @@ fn execute(arguments: Arguments) -> io::Result<Counts> {
             println!("{}", trial.counts);
         }
         Command::Library { modules, folder } => {
-            trial.checks = [vec![Check::RunLazier], judge::analyses(&trial.tools)?].concat();
+            trial.checks = [judge::analyses(&trial.tools)?, vec![Check::RunLazier]].concat();
             let mut library = Library::default();
             for module in if modules.is_empty() { library::modules(&folder)? } else { modules } {
                 for cases in library.cases(&trial.tools, &module, seed)?.chunks(functions.max(1)) {
