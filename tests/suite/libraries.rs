@@ -103,3 +103,20 @@ fn library_code_that_differs_from_ghcs_may_evaluate_every_argument() {
     let text = "import Data.Set (Set)\nf :: (Int -> ()) -> Set Int -> ()\nf = foldMap";
     assert!(!proves(text, Fact::Absent(1)));
 }
+
+#[test]
+fn the_bits_of_an_integer_may_be_decided_by_the_first_operand() {
+    for (type_, is_strict) in [("Integer", false), ("Int", true)] {
+        for operator in [".&.", ".|."] {
+            let text = format!("import Data.Bits\nf :: {type_} -> {type_} -> {type_}\nf x y = x {operator} y");
+            assert_eq!(proves(&text, Fact::Strict(2)), is_strict, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_divisor_may_wrap_to_zero_at_a_type_variable() {
+    assert!(!proves("f x = x `mod` 256", Fact::Terminates));
+    assert!(proves("f x = x `mod` 10", Fact::Terminates));
+    assert!(proves("f :: Int -> Int\nf x = x `mod` 256", Fact::Terminates));
+}

@@ -161,11 +161,6 @@ impl Space<'_> {
         if is_plain { self.restricted(type_, Point::TOP, point, Point::BOTTOM) } else { point }
     }
 
-    /// Whether it is a data type with no function inside.
-    pub fn is_plain_data(&self, type_: TypeId) -> bool {
-        self.shape(type_).is_some_and(|shape| !shape.holds_function)
-    }
-
     /// The functions that a value is or holds, each with its type.
     pub fn functions_in(&self, type_: TypeId, point: Point, found: &mut Vec<(TypeId, Point)>) {
         if self.types.is_function(type_) {

@@ -7,9 +7,6 @@ use crate::support::deep;
 use cranelift_entity::EntityRef;
 use smallvec::{SmallVec, smallvec};
 
-/// A constructor with more fields forgets their constructors, or a record of state would have a point for each mix.
-const MOST_SHARP_FIELDS: usize = 3;
-
 impl<B: Backend> Semantics<'_, B> {
     /// Whether an expression of function type may have a value. A partial call is taken to have one if its head has.
     pub fn is_defined(&mut self, expr: ExprId) -> Evaluated<bool> {
@@ -58,10 +55,6 @@ impl<B: Backend> Semantics<'_, B> {
                     let bit = self.bit(field)?;
                     let is_idle = bit == Point::BOTTOM && self.program.types.is_function(type_);
                     if is_idle && self.is_defined(field)? { Point::UNSAMPLED } else { bit }
-                }
-                _ if fields.len() > MOST_SHARP_FIELDS && self.space.is_plain_data(type_) => {
-                    let plain = self.value(field).and_then(|value| self.plain(type_, value))?;
-                    self.space.restricted(type_, Point::TOP, plain, Point::UNSAMPLED)
                 }
                 _ => self.value(field)?,
             };

@@ -6,12 +6,13 @@
 //! exception is among derived and built-in `Eq`, `Ord` and `Show` instances, which descend into finite arguments.
 
 use super::absence::{Liveness, Observer, reach};
-use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Primitive, Program, Provenance, Role, TypeId};
+use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Number, Primitive, Program, Provenance, Role, TypeId};
 use crate::solver::{Exhausted, Lattice, Solver, System, Unknown};
 use crate::support::OrderedSet;
 use cranelift_entity::{EntityRef, EntitySet};
 use fixedbitset::FixedBitSet;
 use hashbrown::{HashMap, HashSet};
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 /// `false`, not known to return, below `true`.
@@ -84,8 +85,11 @@ impl<'p> Termination<'p> {
                 Primitive::Arithmetic(Arithmetic::Div | Arithmetic::Mod | Arithmetic::Quot | Arithmetic::Rem),
                 operands,
             ) => {
-                // The least `Int` overflows when it is divided by -1.
-                literal(operands[1]).is_some_and(|divisor| !matches!(divisor.to_i8(), Some(0 | -1)))
+                // The least `Int` overflows when it is divided by -1. At a type variable a literal may wrap to a byte.
+                let byte = Number::Sized { bits: 8, is_signed: true };
+                let may_wrap = program.types.number(program.type_of(expr)) == Some(Number::Whole);
+                let wrapped = |divisor: &BigInt| if may_wrap { byte.wrapped(divisor.clone()) } else { divisor.clone() };
+                literal(operands[1]).is_some_and(|divisor| !matches!(wrapped(divisor).to_i8(), Some(0 | -1)))
             }
             Expr::Primitive(Primitive::Random, operands) => {
                 literal(operands[0]).zip(literal(operands[1])).is_some_and(|(low, high)| low <= high)

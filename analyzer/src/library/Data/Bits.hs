@@ -96,9 +96,10 @@ instance FiniteBits (Fixed a) where
   countLeadingZeros x = if x < 0 then 0 else if x == 0 then finiteBitSize x else countLeadingZeros (primShift x (-1)) - 1
   countTrailingZeros x = popCount (complement x .&. (x - 1))
 
+-- GHC does not look at the second operand where the first decides.
 instance Bits Integer where
-  (.&.) = primAnd
-  (.|.) = primOr
+  x .&. y = if x == 0 then 0 else primAnd x y
+  x .|. y = if x == -1 then x else primOr x y
   xor = primXor
   complement x = negate x - 1
   shift = primShift
