@@ -10,7 +10,8 @@ const TWO: NonZeroUsize = NonZeroUsize::new(2).unwrap();
 pub const EXACT: Variant = Variant::HigherOrder;
 
 /// The columns of every table and of a new baseline: one of each kind, dearest first.
-pub const COMPARED: [Variant; 8] = [
+pub const COMPARED: [Variant; 9] = [
+    Variant::Refined,
     EXACT,
     Variant::HigherOrderBounded(TWO),
     Variant::FirstOrder,
@@ -21,7 +22,7 @@ pub const COMPARED: [Variant; 8] = [
     Variant::Johnsson,
 ];
 
-/// Where eight would crowd a plot or take too long.
+/// Where nine would crowd a plot or take too long.
 pub const PLOTTED: [Variant; 3] = [EXACT, Variant::FirstOrder, Variant::DependenceFree];
 
 /// Each kind of variant that has a bound K, at K from 1 to 5.

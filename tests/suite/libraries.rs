@@ -120,3 +120,11 @@ fn a_divisor_may_wrap_to_zero_at_a_type_variable() {
     assert!(proves("f x = x `mod` 10", Fact::Terminates));
     assert!(proves("f :: Int -> Int\nf x = x `mod` 256", Fact::Terminates));
 }
+
+#[test]
+fn the_default_product_may_start_from_either_side() {
+    let text = "data Box a = Box a\ninstance Foldable Box where foldr f z ~(Box x) = f x z
+data V = V Int\ninstance Num V where { m * _ = m; fromInteger n = V (fromInteger n) }
+f :: Box V -> V\nf box = product box";
+    assert!(!proves(text, Fact::Strict(1)));
+}

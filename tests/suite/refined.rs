@@ -94,3 +94,14 @@ fn its_facts_are_explained() {
         assert!(text.contains("strict in") && text.contains("refined.hs:") && !text.contains("not proved"), "{text}");
     }
 }
+
+#[test]
+fn it_knows_how_literals_compare_and_that_an_open_range_has_a_first_element() {
+    for body in ["if 0 == 1 then 0 else head xs", "sum (zipWith (+) [1 ..] xs)"] {
+        let program = compile(&format!("f :: [Int] -> Int\nf xs = {body}"));
+        let proves = |name| program.analyze(&variant(name)).unwrap().function("f").unwrap().proves(&Fact::Strict(1));
+        assert!(proves("refined"), "{body}");
+    }
+    let wrapping = compile("f :: Integral a => a -> Int -> Int\nf n x = if 256 == 0 `asTypeOf` n then 0 else x");
+    assert!(!wrapping.analyze(&variant("refined")).unwrap().function("f").unwrap().proves(&Fact::Strict(2)));
+}

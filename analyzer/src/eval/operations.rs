@@ -139,15 +139,7 @@ fn decide(primitive: Primitive, order: Option<Ordering>) -> usize {
     let Primitive::Comparison(comparison) = primitive else {
         return order.map_or(2, |order| (order as i8 + 1) as usize);
     };
-    let holds = match comparison {
-        Comparison::Equal => Ordering::is_eq,
-        Comparison::NotEqual => Ordering::is_ne,
-        Comparison::Less => Ordering::is_lt,
-        Comparison::LessEqual => Ordering::is_le,
-        Comparison::Greater => Ordering::is_gt,
-        Comparison::GreaterEqual => Ordering::is_ge,
-    };
-    order.map_or(comparison == Comparison::NotEqual, holds).into()
+    order.map_or(comparison == Comparison::NotEqual, |order| comparison.holds(order)).into()
 }
 
 /// An unbounded type that stands for `Int` has its bounds.

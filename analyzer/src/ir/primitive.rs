@@ -21,6 +21,20 @@ pub enum Comparison {
     GreaterEqual,
 }
 
+impl Comparison {
+    /// Whether it holds of two operands in this order.
+    pub fn holds(self, order: std::cmp::Ordering) -> bool {
+        match self {
+            Comparison::Equal => order.is_eq(),
+            Comparison::NotEqual => order.is_ne(),
+            Comparison::Less => order.is_lt(),
+            Comparison::LessEqual => order.is_le(),
+            Comparison::Greater => order.is_gt(),
+            Comparison::GreaterEqual => order.is_ge(),
+        }
+    }
+}
+
 /// An operation on one number or character. It is strict, and never fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unary {

@@ -83,7 +83,7 @@ pub struct Precision {
     /// Only the programs with this tag
     #[arg(long)]
     pub tag: Option<String>,
-    /// Show this variant; may be repeated [default: eight, from higher-order to johnsson]
+    /// Show this variant; may be repeated [default: nine, from refined to johnsson]
     #[arg(long = "variant", value_name = "V")]
     pub variants: Vec<Variant>,
     /// The form of the output

@@ -1,7 +1,7 @@
 //! What `refined` adds to the semantics: building and splitting its data points, and `seq` on functions.
 
 use super::semantics::{Backend, Evaluated, Semantics};
-use crate::ir::{Arm, Expr, ExprId, Primitive, Tag, TypeId};
+use crate::ir::{Arm, Expr, ExprId, Literal, Number, Primitive, Tag, TypeId};
 use crate::lattice::{Kept, Parts, Place, Point, Shape, Tuple};
 use crate::support::deep;
 use cranelift_entity::EntityRef;
@@ -135,6 +135,20 @@ impl<B: Backend> Semantics<'_, B> {
         let Expr::Primitive(Primitive::Seq | Primitive::Cast, operands) = &self.program[expr] else { return Ok(false) };
         let applies = self.space.is_refined() && self.program.types.is_function(self.program.type_of(operands[0]));
         Ok(applies && !self.is_defined(operands[0])?)
+    }
+
+    /// A comparison of two integer literals, which is known unless their type is a variable.
+    pub fn compared(&mut self, expr: ExprId) -> Option<Point> {
+        let program = self.program;
+        let Expr::Primitive(Primitive::Comparison(comparison), operands) = &program[expr] else { return None };
+        let shape = self.space.shape(program.type_of(expr))?;
+        program.types.number(program.type_of(operands[0])).filter(|&number| number != Number::Whole)?;
+        let [left, right] = [0, 1].map(|place| match program[operands[place]] {
+            Expr::Literal(Literal::Integer(value)) => Some(&program.lexicon[value]),
+            _ => None,
+        });
+        let holds = comparison.holds(left?.cmp(right?));
+        Some(shape.construct(&mut self.space.points, Tag::new(holds.into()), &[], Point::TOP))
     }
 
     /// A string literal, which is known to be empty or not.

@@ -127,6 +127,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 let then = Then::Join(self.taken(*test, [*yes, *no])?);
                 self.by_rule(Rule { forced: &[], then }, arguments)
             }
+            Expr::Primitive(..) if let Some(outcome) = self.compared(expr) => Ok(outcome),
             Expr::Primitive(..) if self.forces_undefined_function(expr)? => Ok(Point::BOTTOM),
             Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)

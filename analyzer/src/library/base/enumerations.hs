@@ -33,7 +33,7 @@ instance Enum (Fixed a) where
   pred n = if n == minBound then error "Prelude.Enum.pred: bad argument" else n - 1
   toEnum = converted
   fromEnum = converted
-  enumFrom n = upTo n maxBound
+  enumFrom n = seq n (n : if n == maxBound then [] else enumFrom (n + 1))
   enumFromThen m n = inSteps m n (if n >= m then maxBound else minBound)
   enumFromTo = upTo
   enumFromThenTo = inSteps
@@ -43,7 +43,7 @@ instance Enum Int where
   pred n = if n == minBound then error "Prelude.Enum.pred{Int}: tried to take `pred' of minBound" else n - 1
   toEnum = primConvert
   fromEnum = primConvert
-  enumFrom n = upTo n maxBound
+  enumFrom n = seq n (n : if n == maxBound then [] else enumFrom (n + 1))
   enumFromThen m n = inSteps m n (if n >= m then maxBound else minBound)
   enumFromTo = upTo
   enumFromThenTo = inSteps

@@ -44,14 +44,18 @@ class Foldable t where
   elem x t = foldAny (\y -> x == y) t
   maximum t = case foldMap (\x -> Greatest (Just x)) t of Greatest found -> orEmpty "maximum" found
   minimum t = case foldMap (\x -> Least (Just x)) t of Least found -> orEmpty "minimum" found
-  sum t = case foldMap Total t of Total n -> n
-  product t = case foldMap Multiplied t of Multiplied n -> n
+  sum t = case eitherFold Total t of Total n -> n
+  product t = case eitherFold Multiplied t of Multiplied n -> n
   foldAnd t = foldAll id t
   foldOr t = foldAny id t
   foldAll f t = case foldMap (\x -> Every (f x)) t of Every holds -> holds
   foldAny f t = case foldMap (\x -> Some (f x)) t of Some holds -> holds
   foldConcat t = foldr (++) [] t
   foldConcatMap f t = foldr (\x rest -> f x ++ rest) [] t
+
+-- Versions of base differ in which of these `sum` and `product` use. A run takes the first, and a fact holds for both.
+eitherFold :: (Foldable t, Monoid m) => (a -> m) -> t a -> m
+eitherFold f t = if primVeil True then foldMap' f t else foldMap f t
 
 class (Functor t, Foldable t) => Traversable t where
   traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
