@@ -103,9 +103,7 @@ impl<B: Backend> Semantics<'_, B> {
     }
 
     pub fn reaches_shaped_default(&mut self, shape: &Shape, subject: &Parts, arms: &[Arm]) -> bool {
-        let is_unlisted = |&tag: &Tag| subject.may_be(tag) && arms.binary_search_by_key(&tag, |arm| arm.tag).is_err();
-        let mut unlisted = shape.layout.constructors.keys().filter(is_unlisted);
-        unlisted.any(|tag| !shape.layout.splits(&mut self.space.points, tag, subject.plain).is_empty())
+        self.reaches_default(&shape.layout, subject.plain, arms, |tag| subject.may_be(tag))
     }
 
     /// A field of the subject, whose plain split gives it `plain`.

@@ -249,16 +249,22 @@ impl<'p, B: Backend> Semantics<'p, B> {
             };
         }
         let Some(default) = default else { return Ok(value) };
-        let is_reached = layout.is_none_or(|layout| self.reaches_default(&layout, point, arms));
+        let is_reached = layout.is_none_or(|layout| self.reaches_default(&layout, point, arms, |_| true));
         self.spend(0)?;
         if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
     }
 
-    /// Whether a constructor that has no arm can build `subject`.
-    pub fn reaches_default(&mut self, layout: &Layout, subject: Point, arms: &[Arm]) -> bool {
+    /// Whether a constructor that has no arm, and that `may_be` allows, can build `subject`.
+    pub fn reaches_default(
+        &mut self,
+        layout: &Layout,
+        subject: Point,
+        arms: &[Arm],
+        may_be: impl Fn(Tag) -> bool,
+    ) -> bool {
         let mut unlisted =
             layout.constructors.keys().filter(|tag| arms.binary_search_by_key(tag, |arm| arm.tag).is_err());
-        unlisted.any(|tag| !layout.splits(&mut self.space.points, tag, subject).is_empty())
+        unlisted.any(|tag| may_be(tag) && !layout.splits(&mut self.space.points, tag, subject).is_empty())
     }
 
     /// `value` joined with the arm at every way to split `subject`.

@@ -271,7 +271,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         }
         let reaches_default = match shaped {
             Some((parts, shape)) => self.semantics.reaches_shaped_default(&shape, &parts, arms),
-            None => layout.is_none_or(|layout| self.semantics.reaches_default(&layout, point, arms)),
+            None => layout.is_none_or(|layout| self.semantics.reaches_default(&layout, point, arms, |_| true)),
         };
         if reaches_default {
             reached.extend(default.map(|default| self.goal(default, goal.context.clone())));
