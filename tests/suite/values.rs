@@ -173,6 +173,17 @@ fn an_int_may_wrap() {
 }
 
 #[test]
+fn an_overloaded_entry_may_be_called_at_any_type_of_numbers() {
+    // GHC gives 255 at `Word8` for the first, 44 for the second, and 2 at an infinite `Double` for the third.
+    check("sign", "f _ = 0 - 1", &["f : any -> any"]);
+    check("constant", "f _ = 300", &["f : any -> any"]);
+    check("constant", "f x = if x * 0 == 0 then 1 else 2", &["f : any -> any"]);
+    check("interval", "f x = if x > 0 then mod (x - 1) 10 else 3 + 4", &["f : any -> [0, 9]"]);
+    // 2^63 is positive as an `Integer`, and the least `Int`.
+    check("sign", "f x = if odd x && x > 0 then fromIntegral x else 1 :: Int", &["f : any -> any"]);
+}
+
+#[test]
 fn shared_clause_bodies_are_walked_once() {
     let nested = "case (x, x + 1) of { (0, 0) -> 1; _ -> ".repeat(60) + "2" + &"}".repeat(60);
     gives("interval", &format!("= {nested}"), "[1, 2]");

@@ -94,7 +94,7 @@ impl Walk<'_, '_> {
         let numbering = self.numbering(left);
         let given = |comparison, has_held: bool, known| {
             let comparison = match (numbering, comparison) {
-                (Numbering::Unbounded | Numbering::Within(..), _) => Some(comparison),
+                (Numbering::Unbounded | Numbering::Within(..) | Numbering::Whole, _) => Some(comparison),
                 (Numbering::None, _) | (_, Comparison::NotEqual) => None,
                 // NaN fails every other test, and only `any` covers it.
                 (_, Comparison::Equal) => Some(comparison),
@@ -156,9 +156,9 @@ impl Walk<'_, '_> {
         None
     }
 
-    fn literal(&self, expr: ExprId) -> Option<Interval> {
+    pub fn literal(&self, expr: ExprId) -> Option<Interval> {
         let Expr::Literal(Literal::Integer(number)) = self.program[expr] else { return None };
-        Some(Interval::only(self.program.lexicon[number].clone()))
+        Some(self.numbering(expr).literal(Interval::only(self.program.lexicon[number].clone())))
     }
 }
 

@@ -4,13 +4,16 @@
 
 use super::interval::Interval;
 use crate::ir::{Extent, Number, Type};
+use itertools::iproduct;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Numbering {
     Unbounded,
     /// The integers from the first to the second.
     Within(i128, i128),
-    /// A type variable, which may be `Int`, or may have numbers between the integers and NaN.
+    /// A type variable in class `Integral`, which may be `Integer` or any type that wraps.
+    Whole,
+    /// Any other type variable. It may also have numbers between the integers, infinities and NaN.
     Dense,
     /// Nothing is known of its values.
     None,
@@ -18,11 +21,9 @@ pub enum Numbering {
 
 impl Numbering {
     pub fn of(type_: &Type) -> Numbering {
-        let within =
-            |number: Number| number.range().map_or(Numbering::Unbounded, |(low, high)| Numbering::Within(low, high));
         match type_ {
-            Type::Number(Number::Whole) => within(Number::INT),
-            Type::Number(number) if !number.is_floating() => within(*number),
+            Type::Number(Number::Whole) => Numbering::Whole,
+            Type::Number(number) if !number.is_floating() => Numbering::whole(*number),
             Type::Char => Numbering::Within(0, u32::from(char::MAX).into()),
             Type::Data(data) => Numbering::Within(0, data.constructors.len() as i128 - 1),
             Type::Opaque => Numbering::Dense,
@@ -30,24 +31,47 @@ impl Numbering {
         }
     }
 
+    fn whole(number: Number) -> Numbering {
+        number.range().map_or(Numbering::Unbounded, |(low, high)| Numbering::Within(low, high))
+    }
+
+    /// The numbers that the type may have.
     fn range(self) -> Interval {
         match self {
             Numbering::Within(low, high) => Interval::between(low, high),
-            Numbering::Dense => Interval::between(i64::MIN, i64::MAX),
-            Numbering::Unbounded | Numbering::None => Interval::ANY,
+            _ => Interval::ANY,
         }
     }
 
+    /// Whether the type is sure to have all of `value`.
     fn holds(self, value: &Interval) -> bool {
-        self != Numbering::None && value.intersection(&self.range()) == *value
+        let sure = match self {
+            Numbering::None => return false,
+            Numbering::Whole | Numbering::Dense => Interval::between(0, i8::MAX),
+            Numbering::Unbounded | Numbering::Within(..) => self.range(),
+        };
+        value.intersection(&sure) == *value
+    }
+
+    /// An integer as a value of this type.
+    pub fn literal(self, value: Interval) -> Interval {
+        if self.holds(&value) { value } else { Interval::ANY }
     }
 
     /// Whether `operation` gives on these operands what it would on the integers.
     pub fn is_exact(self, operands: &[Interval], operation: impl Fn(&[Interval]) -> Interval) -> bool {
-        let possible = |operand: &Interval| {
-            if self == Numbering::Dense { operand.clone() } else { operand.intersection(&self.range()) }
+        let is_exact_at = |type_: Numbering| {
+            let possible: Vec<Interval> = operands.iter().map(|one| one.intersection(&type_.range())).collect();
+            type_.holds(&operation(&possible))
         };
-        self == Numbering::Unbounded || self.holds(&operation(&operands.iter().map(possible).collect::<Vec<_>>()))
+        match self {
+            Numbering::Unbounded => true,
+            Numbering::Whole => iproduct!([8, 16, 32, 64], [true, false])
+                .all(|(bits, is_signed)| is_exact_at(Numbering::whole(Number::Sized { bits, is_signed }))),
+            // Infinity times zero is NaN.
+            Numbering::Dense => operands.iter().all(|operand| self.holds(operand)) && is_exact_at(self),
+            Numbering::Within(..) | Numbering::None => is_exact_at(self),
+        }
     }
 
     pub fn wrapping(self, operands: &[Interval], operation: impl Fn(&[Interval]) -> Interval) -> Interval {
@@ -63,7 +87,7 @@ impl Numbering {
     pub fn converted(self, value: &Interval, from: Numbering) -> Interval {
         /// A range this small says more than an infinite bound does.
         const SMALL: i128 = 1 << 32;
-        let possible = if from == Numbering::Dense { value.clone() } else { value.intersection(&from.range()) };
+        let possible = value.intersection(&from.range());
         match from {
             _ if from == Numbering::None || !self.holds(&possible) => value.then(Interval::ANY),
             Numbering::Within(_, high) if high < SMALL => possible,

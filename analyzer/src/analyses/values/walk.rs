@@ -85,9 +85,8 @@ impl Walk<'_, '_> {
             Expr::Variable(variable) if arguments.is_empty() => Ok(known.get(Name::Variable(*variable))),
             Expr::Variable(variable) => Ok(known.get(Name::Variable(*variable)).then(Interval::ANY)),
             Expr::Function(function) => self.call(*function, expr, arguments, known),
-            Expr::Literal(Literal::Integer(number)) => Ok(Interval::only(program.lexicon[*number].clone())),
             Expr::Literal(Literal::Char(character)) => Ok(Interval::only(character.code())),
-            Expr::Literal(Literal::Text(_) | Literal::Float(_)) => Ok(Interval::ANY),
+            Expr::Literal(_) => Ok(self.literal(expr).unwrap_or(Interval::ANY)),
             Expr::Apply(..) if self.connective(expr).is_some() => self.truth(expr, known),
             Expr::Apply(head, operands) => {
                 let (head, operands) = self.without_dollar(*head, operands);
