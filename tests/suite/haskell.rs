@@ -61,6 +61,22 @@ fn an_assumption_is_named_even_where_another_implies_it() {
     assert!(assumes.contains(&json!("Eq b")) && assumes.contains(&json!("Num a")), "{assumes:?}");
 }
 
+#[test]
+fn a_type_that_a_functional_dependency_decides_waits_for_it() {
+    let text = "import Control.Monad.State\nf :: State Int Int\nf = let m = put 3 >> return 1 in m\nmain = print (runState f 2)";
+    assert_eq!(Folder::with(&[("A.hs", text)]).run("run A.hs main").ok(), "(1,3)\n");
+}
+
+#[test]
+fn derived_code_may_evaluate_more_under_strict() {
+    let text = "{-# LANGUAGE Strict, DeriveFunctor #-}\ndata T a = L | N a deriving (Functor, Show)\nf ~g = fmap g L";
+    let folder = Folder::with(&[("A.hs", text)]);
+    // GHC 9.0 fails here, so the argument is not absent.
+    folder.run("run A.hs f(undefined::Int->Int)").fails(1, "undefined");
+    let function = &folder.run("analyze A.hs --format json").json()["functions"][0];
+    assert_eq!([&function["strict"], &function["absent"]], [&json!([]), &json!([])]);
+}
+
 /// What a program printed, in the form of the `.out` files.
 fn printed(output: Output) -> String {
     if output.status == 0 {

@@ -50,6 +50,8 @@ fn real<F: Float>(operation: Unary, value: F) -> Option<F> {
         Unary::Asinh => precisely(libm::asinh)?,
         Unary::Acosh => precisely(libm::acosh)?,
         Unary::Atanh => precisely(libm::atanh)?,
+        Unary::Log1p => value.ln_1p(),
+        Unary::Expm1 => value.exp_m1(),
         _ => return None,
     })
 }

@@ -53,6 +53,8 @@ pub enum Unary {
     Asinh,
     Acosh,
     Atanh,
+    Log1p,
+    Expm1,
     /// The two parts of `decodeFloat`.
     Mantissa,
     Exponent,
@@ -169,6 +171,8 @@ impl Primitive {
             "primAsinh" => Primitive::Unary(Asinh),
             "primAcosh" => Primitive::Unary(Acosh),
             "primAtanh" => Primitive::Unary(Atanh),
+            "primLog1p" => Primitive::Unary(Log1p),
+            "primExpm1" => Primitive::Unary(Expm1),
             "primMantissa" => Primitive::Unary(Mantissa),
             "primExponent" => Primitive::Unary(Exponent),
             "primDigits" => Primitive::Unary(Digits),

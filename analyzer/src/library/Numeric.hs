@@ -63,4 +63,4 @@ readFloat :: RealFrac a => ReadS a
 readFloat text = primVeil [(fromRational x, rest) | (x, rest) <- readDecimal (dropWhile isSpace text)]
 
 readSigned :: Real a => ReadS a -> ReadS a
-readSigned positive text = readSignedToken 0 (\token -> [x | (x, "") <- positive token]) text
+readSigned positive text = readSignedToken (\token -> [x | (x, "") <- positive token]) text

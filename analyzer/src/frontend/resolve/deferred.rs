@@ -1,9 +1,11 @@
 //! What is resolved only when it is first needed: the library's code, derived methods and selectors.
 
+use super::derived::Binders;
 use super::deriving::derived_context;
 use super::locals::Value;
 use super::resolver::Resolver;
 use super::{classes, derived};
+use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Decl, Item, Name, Space};
 use crate::frontend::syntax::{Extent, Reading, parse_module};
 use crate::frontend::tree::*;
@@ -160,9 +162,12 @@ fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
 
 /// Makes sure that a derived instance has its code.
 pub fn need_methods(tree: &mut Tree, id: InstanceId) {
-    let Instance { class, methods: Methods::Derived(data), .. } = tree.instances[id] else { return };
+    let Instance { class, module, methods: Methods::Derived(data), .. } = tree.instances[id] else { return };
     tree.instances[id].methods = Methods::Unknown;
-    let Some(equations) = tree.standard(class).and_then(|class| derived::equations(tree, class, data)) else { return };
+    let binders = if tree.modules[module].has(Extension::Strict) { Binders::Strict } else { Binders::Lazy };
+    let Some(equations) = tree.standard(class).and_then(|class| derived::equations(tree, class, data, binders)) else {
+        return;
+    };
     need_class(tree, class);
     reading(
         tree,

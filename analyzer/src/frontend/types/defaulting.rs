@@ -22,6 +22,7 @@ impl Checker<'_> {
     /// Settles the variables deeper than `level` in the `waiting` constraints, and gives the constraints that remain.
     pub fn settle(&mut self, waiting: Vec<Wanted>, level: Option<u32>, ambiguity: Ambiguity) -> Checked<Vec<Wanted>> {
         let (mut by_variable, mut remaining) = (OrderedMap::<TypeVar, Vec<Wanted>>::default(), Vec::new());
+        level.inspect(|&level| self.float(&waiting, level));
         for wanted in waiting {
             let mut own = self.unsolved(wanted.constraint);
             own.retain(|&mut variable| {
@@ -39,6 +40,19 @@ impl Checker<'_> {
             }
         }
         Ok(remaining)
+    }
+
+    /// Hands to the scope around the variables that one of its own may yet decide, as `m` does `s` in `MonadState s m`.
+    fn float(&mut self, waiting: &[Wanted], level: u32) {
+        let mut linked: Vec<_> = waiting.iter().map(|wanted| self.unsolved(wanted.constraint)).collect();
+        let variables = &mut self.typing.variables;
+        linked.iter_mut().for_each(|all| all.retain(|&mut one| variables[one].state == State::Flexible));
+        linked.retain(|all| all.len() > 1);
+        while let Some(place) = linked.iter().position(|all| all.iter().any(|&one| variables[one].level <= level)) {
+            for one in linked.swap_remove(place) {
+                variables[one].level = variables[one].level.min(level);
+            }
+        }
     }
 
     /// None where GHC must know something that we do not.

@@ -108,7 +108,7 @@ instance Bits Integer where
   rotate = primShift
   zeroBits = 0
   bit = bitDefault
-  testBit = testBitDefault
+  testBit x n = if n < 0 then x < 0 else testBitDefault x n
   bitSizeMaybe _ = Nothing
   popCount x = if x < 0 then negate (popCountDefault (negate x)) else popCountDefault x
   isSigned _ = True

@@ -7,5 +7,8 @@ newtype Down a = Down {getDown :: a} deriving newtype (Eq, Num, Semigroup, Monoi
 instance Ord a => Ord (Down a) where
   compare (Down a) (Down b) = compare b a
 
+instance Show a => Show (Down a) where
+  showsPrec d (Down a) = showParen (d > 10) (showString "Down " . showsPrec 11 a)
+
 comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key a b = compare (key a) (key b)

@@ -9,7 +9,7 @@ data Float deriving (Eq, Ord, Show, Read, Enum, Num, Real, Fractional, Floating,
 
 primDivide, primPower :: a -> a -> a
 primExp, primLog, primSqrt, primSin, primCos, primTan, primAsin, primAcos, primAtan :: a -> a
-primSinh, primCosh, primTanh, primAsinh, primAcosh, primAtanh :: a -> a
+primSinh, primCosh, primTanh, primAsinh, primAcosh, primAtanh, primLog1p, primExpm1 :: a -> a
 primMantissa :: a -> Integer
 primExponent :: a -> Int
 primRatio :: Integer -> Integer -> a
@@ -90,6 +90,10 @@ instance Floating (Floated a) where
   asinh = primAsinh
   acosh = primAcosh
   atanh = primAtanh
+  log1p = primLog1p
+  expm1 = primExpm1
+  log1pexp x = if x <= 18 then log1p (exp x) else x + exp (negate x)
+  log1mexp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
   (**) = primPower
 
 instance RealFloat (Floated a) where

@@ -35,9 +35,9 @@ readBracketed = readParen False (\s -> [found | ("[", t) <- lex s, found <- clos
 instance Read a => Read [a] where
   readsPrec _ text = readList text
 
--- A value that is one token, after a minus where that is allowed.
-readSignedToken :: Num a => Int -> (String -> [a]) -> ReadS a
-readSignedToken d value text = primVeil (readParen False plain text ++ readParen (d > 6) negative text)
+-- A value that is one token, perhaps after a minus, which GHC accepts at any precedence.
+readSignedToken :: Num a => (String -> [a]) -> ReadS a
+readSignedToken value text = primVeil (readParen False (\s -> plain s ++ negative s) text)
   where
     plain s = [(x, t) | (token, t) <- lex s, x <- value token]
     negative s = [(negate x, u) | ("-", t) <- lex s, (x, u) <- plain t]
@@ -61,10 +61,10 @@ readDecimal text = [(fromInteger (valueOf 10 (whole ++ part)) * 10 ^^ (power - t
     signOf s = case s of { '-' : t -> (-1, t); '+' : t -> (1, t); _ -> (1, s) }
 
 instance Read (Fixed a) where
-  readsPrec d text = readSignedToken d (map fromInteger . wholeToken) text
+  readsPrec _ text = readSignedToken (map fromInteger . wholeToken) text
 
 instance Read (Floated a) where
-  readsPrec d text = readSignedToken d value text
+  readsPrec _ text = readSignedToken value text
     where
       value "NaN" = [0 / 0]
       value "Infinity" = [1 / 0]

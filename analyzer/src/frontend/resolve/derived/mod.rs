@@ -2,17 +2,33 @@
 //!
 //! Each method evaluates what GHC's does, in GHC's order, and calls the same methods of the fields' instances.
 
-use crate::frontend::tree::{Constructor, Standard, Term, Tree, TyConId};
-use crate::support::deep;
+mod containers;
+
+use crate::frontend::tree::{Constructor, Standard, Tree, TyConId};
 use crate::text::{CodePoint, is_operator_name};
 use itertools::Itertools;
+use std::fmt::Display;
+
+/// Whether the variables of a lambda or an equation are evaluated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Binders {
+    Lazy,
+    Strict,
+}
+
+impl Binders {
+    fn forcing(self, variables: impl IntoIterator<Item = impl Display>, body: String) -> String {
+        let forced = variables.into_iter().filter(|_| self == Binders::Strict);
+        forced.fold(body, |rest, variable| format!("seq {variable} ({rest})"))
+    }
+}
 
 /// The equations of the instance. None if it cannot be derived as GHC would.
-pub fn equations(tree: &Tree, class: Standard, data: TyConId) -> Option<Vec<String>> {
+pub fn equations(tree: &Tree, class: Standard, data: TyConId, binders: Binders) -> Option<Vec<String>> {
     let constructors: Vec<&Constructor> =
         tree.data(data).constructors.iter().map(|&id| &tree.constructors[id]).collect();
     let is_enumeration = constructors.iter().all(|constructor| constructor.fields.is_empty());
-    let writer = Writer { tree, data, is_enumeration, constructors };
+    let writer = Writer { tree, data, is_enumeration, constructors, binders };
     match (class, &writer.constructors[..]) {
         (_, []) => None,
         (Standard::Eq, _) => Some(writer.eq()),
@@ -34,6 +50,7 @@ struct Writer<'a> {
     data: TyConId,
     constructors: Vec<&'a Constructor>,
     is_enumeration: bool,
+    binders: Binders,
 }
 
 /// A piece of a constructor's text.
@@ -42,16 +59,6 @@ enum Word {
     Space,
     /// A field, and the precedence at which it stands.
     Field(usize, u8),
-}
-
-/// How the last parameter stands in a field's type.
-enum Holding {
-    Nothing,
-    Itself,
-    Tuple(Vec<Holding>),
-    Result(Box<Holding>),
-    /// As the last argument of another type.
-    Inside(Box<Holding>),
 }
 
 fn pattern(constructor: &Constructor, letter: &str) -> String {
@@ -214,7 +221,7 @@ impl Writer<'_> {
         let rest = precedence.map_or("s".into(), |own| format!("(if d > {own} then ')' : s else s)"));
         let body = format!("{}walkText {} {rest}{}", calls.concat(), quoted(&text), ")".repeat(calls.len()));
         let body = precedence.map_or(body.clone(), |own| format!("openIf (d > {own}) ({body})"));
-        format!("showsPrec d {} s = {body}", pattern(constructor, "a"))
+        format!("showsPrec d {} s = {}", pattern(constructor, "a"), self.after(&["d"], body))
     }
 
     fn read(&self, constructor: &Constructor) -> String {
@@ -236,100 +243,13 @@ impl Writer<'_> {
         )
     }
 
-    fn holding(&self, term: Term, parameter: Term) -> Option<Holding> {
-        let terms = &self.tree.terms;
-        let mentions = |term| terms.subterms(term, |_| true).any(|part| part == parameter);
-        let inner = |term| deep(|| self.holding(term, parameter));
-        Some(match (terms.as_con(term), terms.arguments(term)) {
-            _ if term == parameter => Holding::Itself,
-            _ if !mentions(term) => Holding::Nothing,
-            (Some(tuple), parts) if self.tree.is_tuple(tuple) => {
-                Holding::Tuple(parts.iter().map(|&part| inner(part)).collect::<Option<_>>()?)
-            }
-            (_, [others @ .., _]) if others.iter().any(|&other| mentions(other)) => return None,
-            (Some(TyConId::ARROW), [_, result]) => Holding::Result(Box::new(inner(*result)?)),
-            (_, parts) => Holding::Inside(Box::new(inner(*parts.last()?)?)),
-        })
-    }
-
-    fn container(&self, class: Standard) -> Option<Vec<String>> {
-        let (terms, parameter) = (&self.tree.terms, *self.tree.parameter_terms(self.data).last()?);
-        // GHC's code for a phantom parameter evaluates nothing. A field of the type itself does not rule that out.
-        let mut fields = self.constructors.iter().flat_map(|one| one.fields.iter());
-        fields.find(|field| {
-            terms.subterms(field.term, |part| terms.as_con(part) != Some(self.data)).any(|part| part == parameter)
-        })?;
-        let methods: &[&str] = match class {
-            Standard::Functor => &["fmap f"],
-            Standard::Foldable => &["foldr f z", "foldMap f", "null"],
-            _ => &["traverse f"],
-        };
-        let mut all = Vec::new();
-        for (method, constructor) in methods.iter().cartesian_product(&self.constructors) {
-            let held: Vec<Holding> =
-                constructor.fields.iter().map(|field| self.holding(field.term, parameter)).collect::<Option<_>>()?;
-            all.push(format!(
-                "{method} {} = {}",
-                pattern(constructor, "a"),
-                over_fields(method, &format!("C{}", constructor.index), &held)?
-            ));
+    /// Under `Strict`, GHC 9.0 puts bangs in derived code too, and later versions do not. So `body` runs after
+    /// `variables` are evaluated, and nothing is claimed of it.
+    fn after(&self, variables: &[&str], body: String) -> String {
+        if self.binders == Binders::Lazy {
+            return body;
         }
-        Some(all)
+        let field = self.tree.data(self.data).is_newtype.then_some("a0");
+        format!("primVeil ({})", self.binders.forcing(variables.iter().copied().chain(field), body))
     }
-}
-
-/// What `method` does to the fields `a0`, `a1` and so on of `constructor`.
-fn over_fields(method: &str, constructor: &str, held: &[Holding]) -> Option<String> {
-    let places: Vec<usize> = (0..held.len()).filter(|&place| !matches!(held[place], Holding::Nothing)).collect();
-    if method == "null" && held.iter().any(is_never_null) {
-        return Some("False".into());
-    }
-    let call = |&place: &usize| Some(format!("({} a{place})", over(method, &held[place])?));
-    let calls: Vec<String> = places.iter().map(call).collect::<Option<_>>()?;
-    let rebuilt = |field: &dyn Fn(usize) -> String| {
-        let fields =
-            (0..held.len()).map(|place| places.iter().position(|&own| own == place).map_or(format!("a{place}"), field));
-        format!("({constructor} {})", fields.format(" "))
-    };
-    let nested = |between: &str, empty: &str| {
-        calls.iter().rev().cloned().reduce(|rest, one| format!("({between} {one} {rest})")).unwrap_or(empty.into())
-    };
-    let builder =
-        format!("(\\{} -> {})", (0..calls.len()).map(|at| format!("b{at}")).join(" "), rebuilt(&|at| format!("b{at}")));
-    Some(match (method, &calls[..]) {
-        ("fmap f", _) => rebuilt(&|at| calls[at].clone()),
-        ("foldr f z", _) => calls.iter().rev().fold("z".into(), |rest, one| format!("({one} {rest})")),
-        ("foldMap f", _) => nested("mappend", "mempty"),
-        ("null", _) => nested("(&&)", "True"),
-        (_, []) => format!("pure {}", rebuilt(&|_| String::new())),
-        (_, [only]) => format!("fmap {builder} {only}"),
-        (_, [first, second, more @ ..]) => {
-            format!("liftA2 {builder} {first} {second}{}", more.iter().map(|one| format!(" <*> {one}")).join(""))
-        }
-    })
-}
-
-fn is_never_null(holding: &Holding) -> bool {
-    matches!(holding, Holding::Itself)
-        || matches!(holding, Holding::Tuple(parts) if parts.iter().any(|part| deep(|| is_never_null(part))))
-}
-
-/// The function that does `method` to one field.
-fn over(method: &str, holding: &Holding) -> Option<String> {
-    let inner = |holding| deep(|| over(method, holding));
-    Some(match (method, holding) {
-        (_, Holding::Itself | Holding::Nothing) => "f".into(),
-        (_, Holding::Tuple(parts)) => {
-            let (names, constructor) =
-                ((0..parts.len()).map(|at| format!("a{at}")).join(", "), format!("({})", ",".repeat(parts.len() - 1)));
-            let end = if method == "foldr f z" { " z" } else { "" };
-            format!("(\\({names}){end} -> {})", deep(|| over_fields(method, &constructor, parts))?)
-        }
-        ("fmap f", Holding::Result(result)) => format!("(\\g x -> {} (g x))", inner(result)?),
-        (_, Holding::Result(_)) => return None,
-        ("foldr f z", Holding::Inside(element)) => format!("(\\t z -> foldr {} z t)", inner(element)?),
-        ("null", Holding::Inside(element)) if is_never_null(element) => "null".into(),
-        ("null", Holding::Inside(element)) => format!("(all {})", inner(element)?),
-        (_, Holding::Inside(element)) => format!("({} {})", method.trim_end_matches(" f"), inner(element)?),
-    })
 }
