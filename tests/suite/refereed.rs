@@ -44,7 +44,9 @@ fn the_annotated_program_gives_them_too() {
 #[test]
 fn ghc_refutes_no_fact() {
     let table = read(REFUTED);
-    for variant in ["higher-order", "first-order", "widened:2", "widened-fast:2", "dependence-free", "johnsson"] {
+    for variant in
+        ["refined", "higher-order", "first-order", "widened:2", "widened-fast:2", "dependence-free", "johnsson"]
+    {
         let report = strictly(&["analyze", PROGRAM, "--format", "json", "--variant", variant]).json();
         let entries = || ["functions", "methods"].into_iter().flat_map(|key| report[key].as_array().unwrap());
         for (name, refuted) in table.lines().map(|line| line.split_once('\t').unwrap()) {

@@ -13,10 +13,17 @@ pub struct Function {
     pub ty: Type,
     /// Whether it is tried at instances that are as strict as the analyser assumes.
     pub meets_assumptions: bool,
-    /// A local function that it is defined to be, whose facts its answers test too.
-    pub alias: Option<Name>,
+    pub alias: Option<Alias>,
     pub is_method: bool,
     pub definition: Syntax,
+}
+
+/// A local function that a top-level one is defined to be, so that the answers test its facts too.
+#[derive(Clone, Copy)]
+pub struct Alias {
+    pub name: Name,
+    /// How many of the first arguments it captures instead of taking them.
+    pub captured: usize,
 }
 
 #[derive(Clone)]

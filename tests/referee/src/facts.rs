@@ -69,15 +69,17 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn facts(&self) -> impl Iterator<Item = Fact> {
+    /// As facts of a function that takes `before` other arguments first.
+    pub fn facts(&self, before: usize) -> impl Iterator<Item = Fact> {
+        let moved = move |positions: &[usize]| positions.iter().map(|position| position + before).collect_vec();
         (self.diverges.then_some(Fact::Diverges).into_iter())
-            .chain(self.strict.iter().copied().map(Fact::Strict))
-            .chain(self.joint.iter().cloned().map(Fact::Joint))
-            .chain(self.spine.iter().copied().map(Fact::Spine))
-            .chain(self.elements.iter().copied().map(Fact::Elements))
-            .chain(self.fields.iter().map(|&(position, field)| Fact::Field(position, field)))
+            .chain(moved(&self.strict).into_iter().map(Fact::Strict))
+            .chain(self.joint.iter().map(move |set| Fact::Joint(moved(set))))
+            .chain(moved(&self.spine).into_iter().map(Fact::Spine))
+            .chain(moved(&self.elements).into_iter().map(Fact::Elements))
+            .chain(self.fields.iter().map(move |&(position, field)| Fact::Field(position + before, field)))
             .chain(self.terminates.then_some(Fact::Terminates))
-            .chain(self.absent.iter().copied().map(Fact::Absent))
+            .chain(moved(&self.absent).into_iter().map(Fact::Absent))
     }
 }
 

@@ -200,10 +200,15 @@ impl Judge<'_> {
                 let reason = skipped.map_or("no reason is given", |skipped| &skipped.reason);
                 return Some((Symptom::Refused, format!("GHC runs {name}; analyze leaves it out: {reason}")));
             };
-            let alias = function.alias.map(|alias| alias.spelled(case.number));
-            let entries = entry.locals.iter().filter(|local| Some(&local.name) == alias.as_ref()).chain([entry]);
-            let entries = entries.filter(|entry| function.meets_assumptions || entry.assumes.is_empty());
-            let claims = entries.flat_map(|entry| entry.facts().map(move |fact| (&entry.name, fact))).collect_vec();
+            let local = function.alias.and_then(|alias| {
+                let name = alias.name.spelled(case.number);
+                Some((entry.locals.iter().find(|local| local.name == name)?, alias.captured))
+            });
+            let entries = local.into_iter().chain([(entry, 0)]);
+            let claims = entries
+                .filter(|(entry, _)| function.meets_assumptions || entry.assumes.is_empty())
+                .flat_map(|(entry, captured)| entry.facts(captured).map(move |fact| (&entry.name, fact)))
+                .collect_vec();
             self.facts += claims.len();
             let (inputs, answers) = (function.inputs(case.seed), &self.expected[&name]);
             let rows = case::rows(&inputs);

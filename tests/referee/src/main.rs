@@ -12,6 +12,7 @@ mod partial;
 mod program;
 mod reference;
 mod sample;
+mod setting;
 mod shrink;
 mod syntax;
 mod tools;
@@ -103,6 +104,7 @@ fn execute(arguments: Arguments) -> io::Result<Counts> {
         arguments;
     let beside = env::current_exe()?.with_file_name(format!("strictly{}", env::consts::EXE_SUFFIX));
     let tools = Tools::new(strictly.unwrap_or(beside), ghc, Duration::from_secs(timeout))?;
+    program::write_support(tools.folder())?;
     let mut trial =
         Trial { tools, checks: vec![], folder: faults, shrink, verbose, allow_refusals, counts: Counts::default() };
     match command {

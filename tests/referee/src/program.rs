@@ -2,10 +2,14 @@
 
 use crate::case::{Case, Step};
 use crate::inputs;
+use crate::setting::Setting;
 use crate::types::Type;
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::{fs, io};
 
+const PRAGMAS: &str = include_str!("haskell/pragmas.hs");
 const HEADER: &str = include_str!("haskell/header.hs");
 const HARNESS: &str = include_str!("haskell/harness.hs");
 const SUPPORT: &str = include_str!("haskell/support.hs");
@@ -43,8 +47,20 @@ pub fn source(cases: &[Case]) -> String {
         body += &format!("inputs{index} :: [{ty}]\ninputs{index} = [{values}]\n");
     }
     body += &format!("\ntables :: [IO ()]\ntables =\n{tables}  []\n");
+    body += "\nmain :: IO ()\nmain = hSetBuffering stdout (BlockBuffering Nothing) >> sequence_ tables\n";
+    let pragma = match cases.first().map_or(Setting::Plain, |case| Setting::of(case.seed)) {
+        Setting::Imported => return format!("{PRAGMAS}{HEADER}{}import Support\n\n{body}", imports(&body)),
+        Setting::Pragma(names) => format!("{{-# LANGUAGE {names} #-}}\n"),
+        Setting::Plain => String::new(),
+    };
     let support = needed_support(&body);
-    format!("{HEADER}{}\n{body}\n{support}\n{HARNESS}", imports(&format!("{body}{support}")))
+    format!("{pragma}{PRAGMAS}{HEADER}{}\n{body}\n{support}\n{HARNESS}", imports(&format!("{body}{support}")))
+}
+
+/// Writes the module that a program imports under `Setting::Imported`.
+pub fn write_support(folder: &Path) -> io::Result<()> {
+    let text = format!("{PRAGMAS}module Support where\n{HEADER}{}\n{SUPPORT}\n{HARNESS}", imports(SUPPORT));
+    fs::write(folder.join("Support.hs"), text)
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {

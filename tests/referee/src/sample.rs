@@ -1,6 +1,7 @@
 //! Writes a program with GHC's answers, for tests that have no GHC.
 
 use crate::case::{self, Case};
+use crate::setting::Setting;
 use crate::tools::Tools;
 use crate::{facts, program, reference};
 use itertools::Itertools;
@@ -22,6 +23,9 @@ pub fn write(tools: &Tools, mut cases: Vec<Case>, stem: &Path) -> io::Result<()>
             printed += &format!("{name}\t{}\n", answers.join("\t"));
             refuted += &format!("{name}\t{}\n", facts.keys().join("\t"));
         }
+    }
+    if cases.iter().any(|case| Setting::of(case.seed) == Setting::Imported) {
+        program::write_support(stem.parent().unwrap_or(Path::new(".")))?;
     }
     fs::write(stem.with_extension("hs"), program::source(&cases))?;
     fs::write(stem.with_extension("out"), printed)?;

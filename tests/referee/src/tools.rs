@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 use tempfile::TempDir;
@@ -28,6 +28,11 @@ impl Tools {
         // Both run in another folder. A bare name is left for PATH.
         let absolute = |path: PathBuf| if path.components().count() > 1 { std::path::absolute(path) } else { Ok(path) };
         Ok(Tools { strictly: absolute(strictly)?, ghc: absolute(ghc)?, timeout, folder: TempDir::new()? })
+    }
+
+    /// Where both run.
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
     }
 
     /// Interprets `main`. Even without optimisation GHC would move a lambda over a `case`, which `seq` can tell.

@@ -78,6 +78,7 @@ impl Trial {
             println!("{}", fault.case.definitions());
         }
         fs::create_dir_all(&self.folder)?;
+        program::write_support(&self.folder)?;
         fs::write(path, format!("-- {description}\n{}", program::source(&[fault.case])))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::clauses::Heading;
 use super::templates::{Part, Template};
-use super::{Generator, Scope};
-use crate::case::Function;
+use super::{Generator, Scope, Variable};
+use crate::case::{Alias, Function};
 use crate::classes::Class;
 use crate::syntax::{Name, Separator, Syntax, syntax};
 use crate::types::{NUMERIC, OPAQUE, Type};
@@ -34,7 +34,7 @@ enum Form {
     Inferred,
     Polymorphic,
     Method,
-    /// `f = g where g ...`
+    /// `f x = g where g ...`
     Local,
     /// `f = expression`
     PointFree,
@@ -46,17 +46,17 @@ enum Form {
 
 impl Generator {
     pub(super) fn function(&mut self, name: Name) -> Function {
-        let form = match self.random.u8(..17) {
+        let form = match self.random.u8(..19) {
             0..2 => Form::Inferred,
             2..5 => Form::Polymorphic,
             5 => Form::Method,
-            6 => Form::Local,
+            6 | 17 | 18 => Form::Local,
             7 => Form::PointFree,
             8..11 => Form::Matching,
             11..14 => Form::Recursive,
             _ => Form::Signed,
         };
-        self.views = self.one_in(8);
+        self.views = self.one_in(4);
         let favourites = self.favourites.clone();
         if form == Form::Polymorphic {
             let variable = Type::named(if self.random.bool() { OPAQUE } else { NUMERIC });
@@ -73,7 +73,8 @@ impl Generator {
         let result = if self.one_in(3) { parameters[parameters.len() - 1].clone() } else { self.likely_type() };
         self.favourites = favourites;
         let heading = Heading { name, parameters, result };
-        let alias = (form == Form::Local).then(|| self.fresh());
+        let alias = (form == Form::Local)
+            .then(|| Alias { name: self.fresh(), captured: self.random.usize(..heading.parameters.len()) });
         let definition = self.definition(form, &heading, alias);
         self.calls.push(call(&heading));
         let numeric = Type::named(["Int", "Integer", "Double"][self.random.usize(..3)]);
@@ -90,8 +91,10 @@ impl Generator {
         }
     }
 
-    fn definition(&mut self, form: Form, heading: &Heading, alias: Option<Name>) -> Syntax {
-        let (ty, scope) = (heading.ty(), Scope::default());
+    fn definition(&mut self, form: Form, heading: &Heading, alias: Option<Alias>) -> Syntax {
+        let (outer, rest) = heading.parameters.split_at(alias.map_or(0, |alias| alias.captured));
+        let captured = outer.iter().map(|ty| Variable { name: self.fresh(), ty: ty.clone(), inferred: false });
+        let (ty, scope) = (heading.ty(), Scope::default().with(captured));
         let (count, size) = match form {
             Form::Matching => (self.random.usize(2..=5), 0),
             Form::Recursive => (self.random.usize(2..=3), self.random.usize(3..10)),
@@ -104,13 +107,21 @@ impl Generator {
         };
         let name = Syntax::Bind(heading.name);
         let signature = syntax![Syntax::Use(heading.name), format!(" :: {context}{ty}\n")];
-        let inner = Heading { name: alias.unwrap_or(heading.name), ..heading.clone() };
+        let inner = Heading {
+            name: alias.map_or(heading.name, |alias| alias.name),
+            parameters: rest.to_vec(),
+            ..heading.clone()
+        };
         let equations = Syntax::Items(Separator::Layout, self.equations(&inner, &scope, count, size));
         match form {
             Form::Signed | Form::Polymorphic | Form::Matching | Form::Recursive => syntax![signature, equations],
             Form::Inferred => equations,
             Form::PointFree => syntax![signature, name, " = ", self.expression(&ty, &scope, size)],
-            Form::Local => syntax![signature, name, " = ", Syntax::Use(inner.name), " where\n  ", equations],
+            Form::Local => {
+                let binders =
+                    Syntax::Sequence(scope.variables.iter().map(|one| syntax![" ", Syntax::Bind(one.name)]).collect());
+                syntax![signature, name, binders, " = ", Syntax::Use(inner.name), " where\n  ", equations]
+            }
             Form::Method => {
                 let class = syntax![format!("C{}", heading.name.spelled(0)), Syntax::CaseNumber];
                 let rest = Type::function(&heading.parameters[1..], &heading.result);

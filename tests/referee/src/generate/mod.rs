@@ -57,7 +57,7 @@ struct Generator {
     calls: Vec<Template>,
     /// Types that the case uses often, so that its parts fit together.
     favourites: Vec<Type>,
-    /// Whether the function has view patterns or lazy ones. The analyser skips a view that follows a lazy pattern.
+    /// Whether the function may have view patterns.
     views: bool,
 }
 

@@ -32,7 +32,7 @@ impl Generator {
 
     pub(super) fn irrefutable(&mut self, ty: &Type, bound: &mut Bound) -> Syntax {
         match (self.random.u8(..5), ty.head(), ty.arguments()) {
-            (0, ..) if !self.views => syntax!["~", self.pattern_at(Place::Lazy, ty, 2, bound)],
+            (0, ..) => syntax!["~", self.pattern_at(Place::Lazy, ty, 2, bound)],
             (1, ..) => syntax!["!", self.binder(Place::Whole, ty, bound)],
             (_, "(,)", [left, right]) => {
                 syntax!["(", self.irrefutable(left, bound), ", ", self.irrefutable(right, bound), ")"]
@@ -59,11 +59,11 @@ impl Generator {
         let inner = match self.random.u8(..32) {
             0..4 => "_".into(),
             4..6 => syntax!["(!", self.pattern_at(place, ty, depth, bound), ")"],
-            6..8 if !self.views => syntax!["(~", self.pattern_at(Place::Lazy, ty, depth, bound), ")"],
+            6..8 if depth > 0 && self.views && self.random.bool() => self.view(ty, depth - 1, bound),
+            6..8 => syntax!["(~", self.pattern_at(Place::Lazy, ty, depth, bound), ")"],
             8 if depth > 0 && place != Place::Lazy => {
                 syntax!["(", self.binder(place, ty, bound), "@", self.pattern_at(place, ty, depth, bound), ")"]
             }
-            6..8 if depth > 0 && self.views => self.view(ty, depth - 1, bound),
             9..26 if depth > 0 => self.test(place, ty, depth - 1, bound),
             _ => self.binder(place, ty, bound),
         };

@@ -1,5 +1,3 @@
-{-# LANGUAGE BangPatterns, DeriveTraversable, FlexibleContexts, FlexibleInstances, GeneralizedNewtypeDeriving #-}
-{-# LANGUAGE LambdaCase, MultiWayIf, RecordWildCards, ScopedTypeVariables, TupleSections, ViewPatterns #-}
 import Control.Applicative (liftA2, (<|>))
 import Control.Exception (SomeException, catch, evaluate, finally, try)
 import Control.Monad

@@ -52,12 +52,18 @@ const COUNTING: &[&str] = &[
     "complementBit",
     "testBit",
     "testBitDefault",
+    "encodeFloat",
 ];
+
+/// Not tried at these types, where `run` follows GHC's specification and not its code. GHC compares partial keys in
+/// another order, and compares a base with 16 at the result's type.
+const UNFAITHFUL: &[(&str, &str)] =
+    &[("isSubsetOf", "[Int]"), ("disjoint", "[Int]"), ("readHex", "Nat"), ("readHex", "Vague")];
 
 /// The modules in the analyser's library folder, the prelude first.
 pub fn modules(folder: &Path) -> io::Result<Vec<String>> {
     let mut found = vec![];
-    for entry in fs::read_dir(folder)? {
+    for entry in fs::read_dir(folder).map_err(|error| io::Error::other(format!("{}: {error}", folder.display())))? {
         let path = entry?.path();
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         if !name.starts_with(char::is_uppercase) || name == "Strictly" {
@@ -96,7 +102,9 @@ impl Library {
             let name = if module == "Prelude" { short.into() } else { format!("{module}.{short}") };
             let types = if UNRULY.contains(&short) { vec![] } else { instances::instances(&signature, seed) };
             self.untried.extend(types.is_empty().then(|| name.clone()));
-            for ty in types {
+            let is_faithful =
+                |ty: &Type| !UNFAITHFUL.iter().any(|&(name, part)| name == short && ty.to_string().contains(part));
+            for ty in types.into_iter().filter(is_faithful) {
                 let functions = vec![function(&name, COUNTING.contains(&short), ty)];
                 named.push((name.clone(), Case { number: named.len(), seed, functions }));
             }
