@@ -7,7 +7,8 @@ use crate::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
 use crate::facts::{Analysis, Fact};
 use crate::frontend::tree::{DefId, Role};
 use crate::frontend::{Answering, Checked, Loader, Omission, Purpose};
-use crate::options::{Options, RunOptions};
+use crate::lattice::Space;
+use crate::options::{Data, Options, RunOptions, Variant};
 use crate::text::{Problem, Span, inserted};
 use crate::verify::{Counterexample, Finding, Refuter};
 use crate::{Diagnostics, Error, Source, annotate, ir};
@@ -201,6 +202,8 @@ impl Program {
             )
             .into());
         }
+        let mut space = Space::new(&core.types, &core.lexicon, Data::Flat, Variant::HigherOrder);
+        strictness::check_points(&core, &mut space, Some("`export`"))?;
         Ok(strictness::export(&core, root.function))
     }
 }

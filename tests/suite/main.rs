@@ -22,6 +22,7 @@ mod live;
 mod locals;
 mod modules;
 mod notation;
+mod points;
 mod preprocessor;
 mod properties;
 mod readme;

@@ -1,4 +1,4 @@
-//! Lambda terms as textbooks write them, and the points that `query` reads.
+//! Lambda terms as textbooks write them.
 
 use crate::command::{strictly, strictly_on};
 use strictly::{Fact, Options, Program, Source};
@@ -106,23 +106,4 @@ fn what_is_refused_or_doubtful_gets_the_form_to_write() {
     // The sign may be the import's operator, so it is not taken for an operand.
     let output = strictly_on("import Vendor\nf = λx y. x ⊥ y", &["analyze", "-"]);
     assert!(!output.out.contains("strict in"), "{}", output.out);
-}
-
-#[test]
-fn query_reads_the_points_that_it_prints() {
-    let query = |expression| strictly(&["query", "programs/tour.lam", expression]);
-    for point in ["∞", "0∈", "1∈", "0∈∈", "(0, 1)∈", "{1∈ ↦ 1}", "{0 1 ↦ 1, 1 0 ↦ 1}", "{⊤ 0 ↦ 1, {1 ↦ 1} 1 ↦ 1}"]
-    {
-        let output = query(point);
-        assert_eq!((output.out.trim_end(), output.err.as_str()), (point, ""));
-    }
-    for (call, value) in [("twice {1 ↦ 1} ⊥", "0\n"), ("twice ⊤ ⊥", "1\n"), ("size 0∈", "1\n"), ("total ⊤ 0∈", "0\n")]
-    {
-        assert_eq!(query(call).ok(), value, "{call}");
-    }
-    assert!(query("plusFour 0").err.contains("a literal 0 is a defined number"));
-    query("{1 ↦ 1, 0 1 ↦ 1}").fails(1, "equally many");
-    assert_eq!(strictly(&["query", "programs/twice.hs", "plusFour ⊥"]).ok(), "0\n");
-    assert_eq!(strictly(&["query", "-e", "(λx y. y) 1 ⊥"]).ok(), "0\n");
-    assert_eq!(strictly(&["query", "-e", "K = λx y. x", "K 1 ⊥"]).ok(), "1\n");
 }

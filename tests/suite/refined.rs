@@ -83,7 +83,8 @@ fn its_points_are_shown() {
     let query = |term| strictly(&["query", "tests/data/haskell/refined.hs", term, "--variant", "refined"]).ok();
     assert_eq!(query("True && False"), "False\n");
     assert_eq!(query("Just (undefined :: Int)"), "Just(0)\n");
-    assert_eq!(query("(negate :: Int -> Int, 1 :: Int)").lines().count(), 1);
+    assert_eq!(query("(negate :: Int -> Int, 1 :: Int)"), "({1 ↦ 1}, 1)\n");
+    assert_eq!(query("undefined :: Int -> Int"), "⊥\n");
     assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined", "--dot"]).ok().contains("Nothing|Just(True)"));
 }
 

@@ -7,9 +7,10 @@ use super::files::Files;
 use crate::analyses::strictness::Driver;
 use crate::analyses::{Analyser, Findings, drop_idle_facts};
 use crate::frontend::Purpose;
+use crate::ir::{self, Expr, Literal};
 use crate::report::{JSON_VERSION, Markup, comparison, json_line, json_report, text_report};
 use crate::support::{clipped, grouped, listed};
-use crate::text::is_operator_name;
+use crate::text::characters::is_symbol;
 use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
@@ -81,9 +82,9 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     if !exact {
         say(&budget_warning(source.name(), "the expression", options, variant));
     }
-    if has_literal_zero(&question.expression) || source.name() == Source::TERM && has_literal_zero(source.text()) {
+    if has_literal_zero(&core) {
         say(
-            "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0\n",
+            "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0, or put a whole point in ‹ ›\n",
         );
     }
     let (file, variant) = (source.name(), options.variant.to_string());
@@ -95,17 +96,18 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     })
 }
 
-/// Whether a `0` is passed as an argument or a field, where it may have been meant as a point.
-fn has_literal_zero(expression: &str) -> bool {
-    // Inside a printed point it is one.
-    let outside: String = expression.split(['{', '}']).filter(|part| !part.contains('↦')).collect();
-    let words: Vec<&str> = outside.split([' ', '(', ')', '[', ']', ',']).filter(|word| !word.is_empty()).collect();
-    let is_plain =
-        |word: Option<&&str>| word.is_none_or(|word| !is_operator_name(word) || ["⊥", "⊤", "∞"].contains(word));
-    !outside.contains(")∈")
-        && (0..words.len()).any(|place| {
-            words[place] == "0" && is_plain(words.get(place + 1)) && is_plain(words.get(place.wrapping_sub(1)))
-        })
+/// Whether the question passes a `0` as an argument or a field, where it may have been meant as a point.
+fn has_literal_zero(core: &ir::Program) -> bool {
+    let is_plain = |next: Option<char>| next.is_none_or(|sign| !is_symbol(sign) || "⊥⊤∞".contains(sign));
+    let is_zero = |place: ir::Place| {
+        let (source, span) = (&core.places.sources[place.source], place.span);
+        let is_asked = [Source::TERM, "<expression>"].contains(&source.name()) && core.places.text(place) == "0";
+        is_asked
+            && is_plain(source.text()[..span.start()].trim_end().trim_end_matches('∈').chars().next_back())
+            && is_plain(source.text()[span.end()..].trim_start().chars().next())
+    };
+    let numbers = core.exprs.keys().filter(|&expr| matches!(core[expr], Expr::Literal(Literal::Integer(_))));
+    numbers.filter_map(|expr| core.places.exprs[expr]).any(is_zero)
 }
 
 pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options, markup: Markup) -> Done {

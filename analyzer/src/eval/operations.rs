@@ -35,6 +35,7 @@ impl<'p> Machine<'p> {
     ) -> Result<State, Halt> {
         let cell = match primitive {
             Primitive::Undefined => return Err(Halt::Failed("Prelude.undefined".into())),
+            Primitive::Point => return Err(Halt::Failed("a point stands for many values, so it cannot be run".into())),
             Primitive::Error => {
                 self.message = self.delay(operands[0], environment, false);
                 return Err(Halt::Raised);

@@ -12,6 +12,7 @@ mod places;
 mod primitive;
 mod program;
 mod types;
+mod written;
 
 pub use calls::CallGroups;
 pub use captures::{FreeVariables, find_captures};
@@ -25,3 +26,4 @@ pub use program::{
     Arm, Assumption, Definition, Expr, ExprId, Function, FunctionId, Program, Provenance, Root, VarId, Variable,
 };
 pub use types::{Constructor, DataType, Field, Notation, Role, Tag, Type, TypeId, Types};
+pub use written::Written;

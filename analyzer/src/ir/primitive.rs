@@ -134,6 +134,8 @@ pub enum Primitive {
     Cast,
     /// Its operand, of which the analyses are to claim nothing, because GHC's code for it differs from ours.
     Veil,
+    /// The point of a lattice that its first operand spells. The second only gives it a type.
+    Point,
     Seq,
     Error,
     Undefined,
@@ -216,6 +218,7 @@ impl Primitive {
             "primReadReference" => Primitive::Action(ReadReference),
             "primWriteReference" => Primitive::Action(WriteReference),
             "primVeil" => Primitive::Veil,
+            "primPoint" => Primitive::Point,
             "seq" => Primitive::Seq,
             "error" => Primitive::Error,
             "undefined" => Primitive::Undefined,
@@ -232,7 +235,7 @@ impl Primitive {
             Undefined | AnyNat | Extent(_) | Action(Effect::Input | Effect::Arguments) => 0,
             Action(Effect::Bind | Effect::Throw | Effect::Catch | Effect::WriteReference) => 2,
             Negate | Unary(_) | Convert | ToEnum | Cast | Veil | Error | Action(_) => 1,
-            Arithmetic(_) | Binary(_) | Comparison(_) | Compare | Seq | Choose | Random => 2,
+            Arithmetic(_) | Binary(_) | Comparison(_) | Compare | Seq | Choose | Random | Point => 2,
         }
     }
 }

@@ -34,6 +34,8 @@ impl Space<'_> {
             (_, true, 0) => "⊤".into(),
             (_, true, 1) => format!("{}∈", slots()),
             (_, true, _) => format!("({})∈", slots()),
+            // An expression `(⊥)` is ⊥ itself.
+            (_, false, 1) if self.points.slots(point) == [Point::BOTTOM] => "(0)".into(),
             (_, false, _) => format!("({})", slots()),
         }
     }
@@ -65,6 +67,8 @@ impl Space<'_> {
         }
         let alternative = |tag| match slots(Some(tag)) {
             fields if fields.is_empty() => name(tag),
+            // An expression `(⊥)` is ⊥ itself.
+            fields if fields == "⊥" && data.constructors.len() == 1 => format!("{}(⊥)", name(tag)),
             fields if data.constructors.len() == 1 => format!("({fields})"),
             fields => format!("{}({fields})", name(tag)),
         };
@@ -78,10 +82,15 @@ impl Space<'_> {
         if function == Point::TOP || function.is_bottom() {
             return if function == Point::TOP { "⊤" } else { "⊥" }.into();
         }
-        let step = |(arguments, result)| {
-            format!("{} ↦ {}", self.show_arguments(type_, arguments), self.show(self.types.result(type_), result))
+        // Beyond the constants, ids follow the order in which points were made. The text must not.
+        let step = |(arguments, result): (&[Point], Point)| {
+            let shown = self.types.parameters(type_).zip(arguments).map(|(type_, &one)| self.show(type_, one));
+            let ranks = arguments.iter().map(|one| one.as_u32().min(Point::INFINITE.as_u32() + 1));
+            (ranks.zip(shown).collect_vec(), self.show(self.types.result(type_), result))
         };
-        format!("{{{}}}", self.points.steps(function).map(step).join(", "))
+        let steps = self.points.steps(function).map(step).sorted();
+        let mut texts = steps.map(|(own, result)| format!("{} ↦ {result}", own.iter().map(|one| &one.1).join(" ")));
+        format!("{{{}}}", texts.join(", "))
     }
 
     /// The arguments of a call at a function type, with spaces between.

@@ -1,10 +1,12 @@
 //! The lattices of one program's types.
 
 use super::layout::{Layouts, layouts};
+use super::reading::Read;
 use super::shape::{Shapes, shapes};
 use super::{Layout, Listings, Points, Shape};
-use crate::ir::{Lexicon, TypeId, Types};
+use crate::ir::{Lexicon, TextId, TypeId, Types};
 use crate::options::{Data, Variant};
+use hashbrown::HashMap;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -16,6 +18,7 @@ pub struct Space<'p> {
     /// Made when `refined` first needs them. Flat data has none.
     shapes: Rc<OnceCell<Shapes>>,
     pub(super) listings: Listings,
+    pub(super) literals: HashMap<(TypeId, TextId), Read>,
 }
 
 impl<'p> Space<'p> {
@@ -24,14 +27,14 @@ impl<'p> Space<'p> {
             Data::Flat => (Layouts::new(), OnceCell::from(Shapes::new())),
             Data::Deep => (layouts(types), OnceCell::new()),
         };
-        let (points, listings) = (Points::new(variant == Variant::Refined), Listings::default());
-        Space { types, points, lexicon, layouts: Rc::new(layouts), shapes: Rc::new(shapes), listings }
+        let (points, (listings, literals)) = (Points::new(variant == Variant::Refined), Default::default());
+        Space { types, points, lexicon, layouts: Rc::new(layouts), shapes: Rc::new(shapes), listings, literals }
     }
 
     /// The lattices that `variant` has for the same types, with none of their points made.
     pub fn for_variant(&self, variant: Variant) -> Space<'p> {
-        let (points, listings) = (Points::new(variant == Variant::Refined), Listings::default());
-        Space { points, layouts: self.layouts.clone(), shapes: self.shapes.clone(), listings, ..*self }
+        let (points, (listings, literals)) = (Points::new(variant == Variant::Refined), Default::default());
+        Space { points, layouts: self.layouts.clone(), shapes: self.shapes.clone(), listings, literals, ..*self }
     }
 
     pub fn is_refined(&self) -> bool {

@@ -88,7 +88,7 @@ fn latex(text: &str) -> String {
     const MATHEMATICS: &str = "< < > > | | \\ \\backslash ⊥ \\bot ⊤ \\top ∞ \\infty ∈ \\in ↦ \\mapsto ∧ \\wedge ∨ \\vee \
         → \\to × \\times ¬ \\neg ∘ \\circ ≤ \\leq ≥ \\geq ≠ \\neq ⊕ \\oplus ⊗ \\otimes ∀ \\forall ℕ \\mathbf{N} \
         ℤ \\mathbf{Z} 𝔹 \\mathbf{B} α \\alpha β \\beta γ \\gamma δ \\delta λ \\lambda μ \\mu σ \\sigma τ \\tau \
-        ω \\omega Ω \\Omega Θ \\Theta";
+        ‹ \\langle › \\rangle ω \\omega Ω \\Omega Θ \\Theta";
     let escaped = |letter: char| match letter {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
         '~' | '^' => format!("\\{letter}{{}}"),

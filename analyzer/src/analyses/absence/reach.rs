@@ -128,7 +128,9 @@ impl<O: Observer> Walk<'_, O> {
             Expr::Primitive(Primitive::Choose, operands) => {
                 operands.iter().try_for_each(|&operand| self.expr(operand, arguments))
             }
-            Expr::Unknown(_) => arguments.iter().try_for_each(|&argument| self.source(argument)),
+            Expr::Unknown(_) | Expr::Primitive(Primitive::Point, _) => {
+                arguments.iter().try_for_each(|&argument| self.source(argument))
+            }
             Expr::Primitive(primitive @ (Primitive::Cast | Primitive::Veil), operands) => {
                 // GHC's code for this function may evaluate what ours does not.
                 if *primitive == Primitive::Veil {

@@ -4,6 +4,7 @@ use super::bdd::Symbolic;
 use super::borders::{Borders, borders};
 use super::details::{Details, details};
 use super::frontier::OnDemand;
+use super::given::{check_points, tables, whole_value};
 use super::kleene::Tabulation;
 use super::oracle::Oracle;
 use super::probes::Prober;
@@ -11,7 +12,7 @@ use super::semantics::{Evaluated, Semantics};
 use crate::Error;
 use crate::facts::{Cost, Fact};
 use crate::ir::{FunctionId, Program};
-use crate::lattice::{Frontier, Point, Sizes, Space, TooLarge, tuples};
+use crate::lattice::{Point, Sizes, Space, TooLarge};
 use crate::options::{Options, Solver, Variant};
 use crate::solver::{Meter, Progress, Ration};
 use crate::support::grouped;
@@ -46,7 +47,8 @@ pub struct Driver<'p> {
 impl<'p> Driver<'p> {
     pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Driver<'p>, Error> {
         options.check()?;
-        let lattices = Space::new(&program.types, &program.lexicon, options.data, options.variant);
+        let mut lattices = Space::new(&program.types, &program.lexicon, options.data, options.variant);
+        check_points(program, &mut lattices, (options.solver == Solver::Bdd).then_some("the bdd solver"))?;
         Ok(Driver { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
     }
 
@@ -158,23 +160,16 @@ impl<'p> Driver<'p> {
     /// The whole value of a function or constant, as text.
     pub fn value(&mut self, function: FunctionId) -> Result<(String, Option<Variant>), Error> {
         let type_ = self.program.functions[function].type_;
-        if self.lattices.list_parameters(type_).ok().is_none_or(|factors| tuples(&factors, MOST_SHOWN).is_none()) {
-            let size = Sizes::default().tuples(&mut self.lattices, type_);
+        if let Err(large) = tables(&mut self.lattices, type_, MOST_SHOWN) {
+            let size = Sizes::default().tuples(&mut self.lattices, large);
+            let verb = if large == type_ { "is" } else { "holds" };
             return Err(Error::TooLarge(format!(
-                "the value is a function of {size} argument tuples, too many to print; apply it to arguments"
+                "the value {verb} a function of {size} argument tuples, too many to print; apply it to arguments"
             )));
         }
-        let outcome = self.stepping_down(&[function], |prober, _| {
-            let factors = prober.oracle.space().list_parameters(type_).unwrap_or_default();
-            let (mut frontier, mut value) = (Frontier::new(factors.len()), Point::BOTTOM);
-            for arguments in tuples(&factors, MOST_SHOWN).into_iter().flatten() {
-                value = prober.oracle.ask(function, &arguments)?;
-                frontier.add(&arguments, value);
-            }
-            let space = prober.oracle.space();
-            let whole = if factors.is_empty() { value } else { frontier.finish(&mut space.points) };
-            Ok(space.show(type_, whole))
-        })?;
+        let program = self.program;
+        let outcome =
+            self.stepping_down(&[function], |prober, _| whole_value(prober.oracle, program, function, MOST_SHOWN))?;
         Ok(outcome
             .into_iter()
             .flatten()

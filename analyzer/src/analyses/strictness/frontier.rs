@@ -98,9 +98,7 @@ impl Semantics<'_, OnDemand> {
     fn admit_compared(&mut self, type_: TypeId, compared: Point) {
         let least = (compared == Point::TOP).then(|| (self.constant_arguments(type_, Point::BOTTOM), Point::TOP));
         for (tuple, result) in self.steps(compared).into_iter().chain(least) {
-            let need = self.backend.tuples.intern(type_, &tuple);
-            self.backend.add(need);
-            self.admit(type_, &tuple);
+            self.observe(type_, &tuple);
             for (inner, held) in self.functions_among([(self.program.types.result(type_), result)]) {
                 deep(|| self.admit_compared(inner, held));
             }
@@ -180,6 +178,12 @@ impl Backend for OnDemand {
         }
         semantics.spend(steps).map(|()| value)
     }
+
+    fn admit_value(semantics: &mut Semantics<Self>, type_: TypeId, value: Point) {
+        for (type_, function) in semantics.functions_among([(type_, value)]) {
+            semantics.admit_function(type_, function);
+        }
+    }
 }
 
 impl System for Semantics<'_, OnDemand> {
@@ -207,6 +211,12 @@ impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
         let arguments = self.asked(function, arguments);
         self.admit(self.program.functions[function].type_, &arguments);
         self.solve(|this| this.call(function, &arguments))
+    }
+
+    fn observe(&mut self, type_: TypeId, arguments: &[Point]) {
+        let need = self.backend.tuples.intern(type_, arguments);
+        self.backend.add(need);
+        self.admit(type_, arguments);
     }
 
     fn space(&mut self) -> &mut Space<'p> {

@@ -2,6 +2,7 @@
 
 use super::borders::Borders;
 use super::formula::{Formula, from_borders, has_formula};
+use super::given::check_points;
 use super::kleene::{MOST_ROWS, Tabulation};
 use super::oracle::Oracle;
 use super::semantics::Semantics;
@@ -34,10 +35,11 @@ pub struct Iterates {
 
 /// The iterates of `function` with its recursive group, after those of the recursive functions inside it.
 pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) -> Result<Trace<'p>, Error> {
-    let (space, meter) = (
+    let (mut space, meter) = (
         Space::new(&program.types, &program.lexicon, options.data, options.variant),
         Meter::new(options.steps(), None),
     );
+    check_points(program, &mut space, None)?;
     let advice = "a trace lists every lattice, so try `--variant first-order` or `--data flat`, or ask `query` about single calls";
     let mut semantics =
         Semantics::new(program, space, options.variant, meter, Tabulation::new(program).advising(advice));

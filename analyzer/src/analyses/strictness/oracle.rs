@@ -2,13 +2,16 @@
 
 use super::semantics::Evaluated;
 use crate::facts::Cost;
-use crate::ir::FunctionId;
+use crate::ir::{FunctionId, TypeId};
 use crate::lattice::{Point, Space};
 use crate::solver::Meter;
 
 pub trait Oracle<'p> {
     /// The exact value of a call. After an error the oracle must be dropped.
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated;
+
+    /// Makes later answers exact at this call of every function of the type that they hold.
+    fn observe(&mut self, _: TypeId, _: &[Point]) {}
 
     fn space(&mut self) -> &mut Space<'p>;
 

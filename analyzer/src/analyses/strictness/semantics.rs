@@ -24,6 +24,9 @@ pub trait Backend: Sized {
 
     /// The value of a frozen function, of type `type_` and strictly between ⊥ and ⊤.
     fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated;
+
+    /// Prepares for a value that is written as a point, and so comes from no closure.
+    fn admit_value(_: &mut Semantics<Self>, _: TypeId, _: Point) {}
 }
 
 pub struct Semantics<'p, B> {
@@ -123,6 +126,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
                     plain => self.space.restricted(to, Point::TOP, plain, Point::UNSAMPLED),
                 })
             }
+            Expr::Primitive(Primitive::Point, _) => self.given(expr, arguments),
             Expr::If(test, yes, no) if self.space.is_refined() => {
                 let then = Then::Join(self.taken(*test, [*yes, *no])?);
                 self.by_rule(Rule { forced: &[], then }, arguments)

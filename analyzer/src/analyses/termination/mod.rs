@@ -78,6 +78,7 @@ impl<'p> Termination<'p> {
             // A cast may hide a type that holds its own functions.
             Expr::NoMatch(_)
             | Expr::Unknown(_)
+            | Expr::Primitive(Primitive::Point, _)
             | Expr::Primitive(Primitive::Error | Primitive::Undefined | Primitive::ToEnum | Primitive::Cast, _) => {
                 false
             }

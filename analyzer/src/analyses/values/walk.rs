@@ -105,7 +105,7 @@ impl Walk<'_, '_> {
                 }
             }
             Expr::Construct(tag, fields) => self.values(fields, known).map(|_| Interval::only(tag.index())),
-            Expr::Unknown(_) => self.unknown(),
+            Expr::Unknown(_) | Expr::Primitive(Primitive::Point, _) => self.unknown(),
             Expr::NoMatch(_) | Expr::FallThrough => Ok(Interval::NONE),
             Expr::Primitive(Primitive::Comparison(_), _) => self.truth(expr, known),
             Expr::Primitive(Primitive::Seq, _)
@@ -173,7 +173,7 @@ impl Walk<'_, '_> {
             Primitive::Unary(_) | Primitive::Binary(_) | Primitive::Action(_) | Primitive::Cast | Primitive::Veil => {
                 Interval::ANY
             }
-            Primitive::Comparison(_) | Primitive::Seq => unreachable!("`applied` handles these"),
+            Primitive::Comparison(_) | Primitive::Seq | Primitive::Point => unreachable!("`applied` handles these"),
         })
     }
 

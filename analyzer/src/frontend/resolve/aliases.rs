@@ -9,7 +9,7 @@ use crate::text::characters::is_operator_name;
 use itertools::Itertools;
 
 /// The signs that are read as operands.
-const OPERANDS: [(&str, &str); 4] = [("⊥", "undefined"), ("⊤", "primTop"), ("∞", "primInfinite"), ("¬", "not")];
+const OPERANDS: [(&str, &str); 3] = [("⊥", "undefined"), ("⊤", "primTop"), ("¬", "not")];
 const OPERATORS: [(&str, &str); 14] = [
     ("≤", "<="),
     ("≥", ">="),
@@ -48,7 +48,8 @@ impl Resolver<'_> {
 
     /// Whether the lexer took this sign for an operand, which it is not if an unknown import supplies it.
     pub fn is_operand_sign(&self, name: Name) -> bool {
-        self.source.remarks.is_textbook && OPERANDS.iter().any(|pair| pair.0 == self.text(name.base))
+        let text = self.text(name.base);
+        self.source.remarks.is_textbook && (text == "∞" || OPERANDS.iter().any(|pair| pair.0 == text))
     }
 
     /// Whether operands with these operators between them are the type of a tuple, as `Int × Bool` is.

@@ -23,6 +23,7 @@ pub struct Remarks {
     pub capitals: HashSet<Symbol>,
     /// Warnings of what may have been meant otherwise.
     pub doubts: Vec<Problem>,
+    pub points: Vec<super::Candidate>,
 }
 
 #[derive(Default)]

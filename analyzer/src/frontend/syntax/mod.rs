@@ -16,4 +16,4 @@ mod token;
 pub use lexer::Reading;
 pub use outline::{Line, Outline, outline};
 pub use parse::{Extent, parse_expression, parse_module, parse_type};
-pub use textbook::{BARE_TERM, Own};
+pub use textbook::{BARE_TERM, Candidate, Own, Taken};

@@ -29,12 +29,7 @@ unknown :: a
 primTop :: a
 primTop = primVeil (error "the top of a lattice stands for every value, so it cannot be run")
 
-primInfinite :: [a]
-primInfinite = primTop : undefined
-
-primEvery :: (a -> ()) -> [a] -> ()
-primEvery _ [] = ()
-primEvery test (x : xs) = seq (test x) (primEvery test xs)
+primPoint :: String -> a -> a
 
 errorWithoutStackTrace :: String -> a
 errorWithoutStackTrace message = error message

@@ -11,6 +11,7 @@ mod scopes;
 
 pub use definitions::BARE_TERM;
 pub use own::Own;
+pub use points::{Candidate, Taken};
 
 use super::ast::{Name, Remarks};
 use super::layout::Tokens;
@@ -40,7 +41,7 @@ impl Rewriter<'_> {
             *tokens = self.binders(tokens.clone())?;
         }
         if let Some(own) = self.own {
-            self.points(tokens, own)?;
+            self.points(tokens, own);
             *tokens = self.definitions(std::mem::take(tokens), own);
         }
         Ok(())

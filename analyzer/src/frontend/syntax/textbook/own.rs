@@ -1,9 +1,12 @@
 //! What a text defines for itself, which wins over the notation of textbooks.
 
+use super::Taken;
 use crate::frontend::syntax::lexer::{Lexer, Reading};
 use crate::frontend::syntax::token::{Mark, Token};
 use crate::ir::{Lexicon, Symbol};
-use hashbrown::HashSet;
+use crate::text::Span;
+use crate::text::characters::is_capital;
+use hashbrown::{HashMap, HashSet};
 
 #[derive(Default)]
 pub struct Own {
@@ -14,6 +17,8 @@ pub struct Own {
     pub has_imports: bool,
     /// Some `letrec` starts a definition that an `in` ends, which no function of that name could.
     pub has_letrec: bool,
+    /// In a question whose types must decide: how to take the point at each offset. Any other is open.
+    pub points: Option<HashMap<usize, Taken>>,
 }
 
 impl Own {
@@ -47,6 +52,9 @@ impl Own {
                 Token::Mark(Arrow) if head.as_ref().is_some_and(|head| head.first() != Some(&Token::Mark(Lambda))) => {
                     head = None
                 }
+                // A test, a comprehension or the alternatives of a point end no left side.
+                Token::Mark(Equals | Bar) if head.as_deref().is_some_and(is_in_brackets) => head = None,
+                Token::Mark(Bar) if is_alternative(text, lexeme.span) => {}
                 _ if matches!(token, Token::Mark(Equals | Bar | BinderDot | BinderColon | Arrow))
                     || token == Token::Operator(assign) =>
                 {
@@ -78,4 +86,16 @@ impl Own {
     pub fn defines(&self, word: &str, lexicon: &Lexicon) -> bool {
         lexicon.find(word).is_some_and(|name| self.names.contains(&name) || self.constructors.contains(&name))
     }
+}
+
+fn is_in_brackets(head: &[Token]) -> bool {
+    let count = |marks: [Mark; 2]| head.iter().filter(|token| marks.map(Token::Mark).contains(token)).count();
+    count([Mark::OpenParen, Mark::OpenBracket]) > count([Mark::CloseParen, Mark::CloseBracket])
+}
+
+/// Whether this bar is as in `Nothing|Just(0)`.
+fn is_alternative(text: &str, bar: Span) -> bool {
+    let after = &text[bar.end()..];
+    !text[..bar.start()].ends_with(char::is_whitespace)
+        && (after.starts_with(is_capital) || after.starts_with("(:") || after.starts_with("[]"))
 }
