@@ -62,6 +62,8 @@ fn other_forms_mean_what_their_plain_ones_do() {
     means("λx y. x∧¬y", "f x y = x && not y");
     means("λx. x = −1", "f x = x == -1");
     means("fix f:Nat→Nat. λx. x", "g = fix (\\f x -> x)");
+    means("let rec f = λx. f x in f", "g = let f x = f x in f");
+    means("let rec f = f in rec", "g x = x");
     means("μ f. λx. f x", "g = fix (\\f x -> f x)");
     means("same : ∀a. a → a\nsame x = x", "f x = x");
     means("\\lambda x.\\lambda y.x", "f x y = x");
@@ -92,6 +94,9 @@ fn what_is_refused_or_doubtful_gets_the_form_to_write() {
     analyze("λx:A. x").fails(1, "write `a`");
     strictly(&["query", "programs/tour.lam", "-e", "1"]).fails(2, "only one");
     analyze("λx. x ⊕ 1").fails(1, "define it");
+    analyze("λx y. ⟨x, y⟩").fails(1, "`(x, y)`");
+    analyze("Y (λf. f)").fails(1, "write `fix`");
+    analyze("K ≡ λx y. x").fails(1, "`K := ");
     analyze("f x | x = True = 1").fails(1, "write `==`");
     analyze("f = id\n  g = 2").fails(1, "must line up");
     for (term, words) in [

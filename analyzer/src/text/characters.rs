@@ -96,8 +96,29 @@ pub fn stray_character(character: char, span: Span, guessed: bool) -> Problem {
     match typography(character) {
         Some((what, help)) => Problem::error(span, format!("unexpected {what} `{character}` ({code})")).help(help),
         None if guessed && !character.is_ascii() => not_unicode(span),
-        None => Problem::error(span, format!("unexpected character `{character}` ({code})")),
+        None => Problem {
+            help: form_meant(&character.to_string()).map(String::from),
+            ..Problem::error(span, format!("unexpected character `{character}` ({code})"))
+        },
     }
+}
+
+/// What to write for a name or sign of textbooks that is not read.
+pub fn form_meant(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "⟨" | "⟩" | "〈" | "〉" => "write a tuple as `(x, y)`",
+        "‹" | "›" => "these enclose a point, such as `‹Just(0)›` or `‹1∈ as (:)›`",
+        "↦" => "write a lambda as `λx. e`, and the steps of a point as `{0 1 ↦ 1, 1 0 ↦ 1}`",
+        "≜" | "≝" | "≔" => "write a definition as `K := e`",
+        "⊔" | "⊓" => {
+            "a term is concrete: `choose a b` has the join of two abstract values, and `seq a b` needs both"
+        }
+        "Y" | "Θ" => "no typed term is a fixed-point combinator, so it is built in: write `fix`",
+        "π₁" | "π₂" => "write `fst` and `snd`",
+        "List" => "write the type of lists as `[a]`",
+        _ if word.starts_with('Λ') => "types are inferred, so leave out `Λa.`",
+        _ => return None,
+    })
 }
 
 pub fn not_unicode(span: Span) -> Problem {

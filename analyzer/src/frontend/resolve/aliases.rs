@@ -5,7 +5,7 @@ use crate::frontend::syntax::ast::{Name, Space, Type, TypeId};
 use crate::frontend::tree::{Entity, ModuleId};
 use crate::library;
 use crate::text::Problem;
-use crate::text::characters::is_operator_name;
+use crate::text::characters::{form_meant, is_capital, is_operator_name};
 use itertools::Itertools;
 
 /// The signs that are read as operands.
@@ -68,6 +68,7 @@ impl Resolver<'_> {
             (2..=4).contains(&bound.chars().count()) && text.chars().count() == 1 && bound.contains(text)
         };
         let help = match OPERANDS.iter().chain(&OPERATORS).find(|pair| pair.0 == text) {
+            _ if let Some(form) = form_meant(text).filter(|_| self.source.remarks.is_textbook) => form.into(),
             _ if space != Space::Values && text.len() == 1 && !is_operator_name(text) => {
                 format!("a type variable is a small letter: write `{}`", text.to_lowercase())
             }
@@ -78,6 +79,7 @@ impl Resolver<'_> {
                 format!("define it, as in `a {text} b = …`; in a .lam file these need no definition: {known}")
             }
             _ if !self.source.remarks.is_textbook => return None,
+            _ if text.len() == 1 && text.starts_with(is_capital) => format!("define it, as in `{text} := λx. …`"),
             _ => {
                 let run = self.locals.names().map(|bound| self.text(bound)).filter(is_run).last()?;
                 format!("`{run}` is one name; to bind its letters, write `λ{}.`", run.chars().join(" "))

@@ -1,4 +1,4 @@
-//! `fix f. e` and `μf. e`, which become `fix λf. e`.
+//! `fix f. e` and `μf. e`, which become `fix λf. e`, and `let rec`.
 
 use super::scopes::Search;
 use super::{Own, Rewriter, Rewritten, is_joined, mark_at};
@@ -12,6 +12,7 @@ const MU: [char; 3] = ['μ', 'µ', '𝜇'];
 
 impl Rewriter<'_> {
     pub(super) fn recursion(&mut self, tokens: &mut Tokens, own: &Own) -> Rewritten {
+        self.let_rec(tokens);
         let (mut search, mut result) = (Search::default(), Tokens::with_capacity(tokens.len()));
         for place in 0..tokens.len() {
             let (token, span) = tokens[place];
@@ -29,6 +30,17 @@ impl Rewriter<'_> {
             result.extend((after == place + 1).then_some((variable, span)));
         }
         Ok(result)
+    }
+
+    /// Drops the `rec` of `let rec f = e`, unless the declaration has a variable of that name.
+    fn let_rec(&self, tokens: &mut Tokens) {
+        let is_keyword = |place: usize| {
+            mark_at(tokens, place.wrapping_sub(2)) == Some(Mark::Let)
+                && matches!(tokens.get(place + 1), Some((Token::Lower(_) | Token::Upper(_), _)))
+        };
+        if (0..tokens.len()).filter(|&place| self.is_at(tokens, place, "rec")).all(is_keyword) {
+            tokens.retain(|&(token, _)| self.word(token) != "rec");
+        }
     }
 
     /// The function and the variable of what may be a binder at `place`, and the place after them.
