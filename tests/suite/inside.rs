@@ -17,6 +17,9 @@ fn fix_has_the_iterates_of_its_equation() {
     assert_eq!(rows("q x y = choose x (q y 1)", "q"), expected);
     assert_eq!(rows("step q x y = choose x (q y 1)\nfix step", "it"), expected);
     assert_eq!(rows("letrec q = λx y. choose x (q y 1) in q", "it"), expected);
+    assert_eq!(rows("fix $ \\q x y -> choose x (q y 1)", "it"), expected);
+    assert_eq!(rows("import Data.Function\nq = (\\q x y -> choose x (q y 1)) & fix", "q"), expected);
+    assert_eq!(rows("λa b. flip fix a (λq x y. choose x (q y 1)) b", "it")[..4], expected);
     let slow = ["00000000", "00010001", "00011111", "01011111", "11111111"];
     assert_eq!(rows("μs. λx y z. choose (y + z) (s z x (s y 1 1))", "it"), slow);
 }

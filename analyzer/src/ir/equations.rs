@@ -44,7 +44,39 @@ pub fn fix_as_equations(program: &mut Program) -> Result<bool, Limit> {
 }
 
 fn is_fix(program: &Program, function: FunctionId) -> bool {
-    program.functions[function].is_built_in() && program.name(function) == "fix"
+    built_in(program, function) == Some("fix")
+}
+
+fn built_in(program: &Program, function: FunctionId) -> Option<&str> {
+    program.functions[function].is_built_in().then(|| program.name(function))
+}
+
+/// The function and the arguments of a call, looking through `f $ x`, `x & f` and `flip f y x`.
+fn spine(program: &Program, call: ExprId) -> Option<(FunctionId, Vec<ExprId>)> {
+    /// Every part of a long chain is tried, so each try must be short.
+    const MOST_LINKS: usize = 32;
+    // The next argument is the last.
+    let (mut head, mut arguments) = (call, Vec::new());
+    for _ in 0..MOST_LINKS {
+        let count = arguments.len();
+        head = match &program[head] {
+            Expr::Apply(inner, operands) => {
+                arguments.extend(operands.iter().rev());
+                *inner
+            }
+            &Expr::Function(function) => match built_in(program, function) {
+                Some("$") if count >= 2 => arguments.remove(count - 1),
+                Some("&") if count >= 2 => arguments.remove(count - 2),
+                Some("flip") if count >= 3 => {
+                    arguments.swap(count - 2, count - 3);
+                    arguments.remove(count - 1)
+                }
+                _ => return Some((function, arguments.into_iter().rev().collect())),
+            },
+            _ => return None,
+        };
+    }
+    None
 }
 
 /// Rewrites `call`, in the body of `owner`, if it is one of `fix`. `selves` gets the variable that names the result.
@@ -54,12 +86,8 @@ fn equation(
     call: ExprId,
     selves: &mut HashMap<VarId, FunctionId>,
 ) -> Option<FunctionId> {
-    let Expr::Apply(head, operands) = &program[call] else { return None };
-    let Expr::Function(fix) = program[*head] else { return None };
-    if !is_fix(program, fix) {
-        return None;
-    }
-    let (step, rest) = (operands[0], Box::<[ExprId]>::from(&operands[1..]));
+    let (fix, operands) = spine(program, call).filter(|&(function, _)| is_fix(program, function))?;
+    let (step, rest) = (*operands.first()?, Box::<[ExprId]>::from(&operands[1..]));
     let (around, type_) = (program.functions[owner].clone(), program.types.after(program.type_of(step), 1));
     // A definition that is nothing but the fixpoint is its own equation.
     let is_whole = around.body == call && around.parameters.is_empty() && rest.is_empty();
