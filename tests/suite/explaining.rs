@@ -115,6 +115,50 @@ fn exponentially_many_paths_still_fit_on_a_screen() {
     assert!(drawn.lines().count() < 30 && drawn.contains("too long to follow"), "{drawn}");
 }
 
+const INSTANCES: &str = "class Shape a where area :: a -> Int -> Int
+instance Shape Int where area n k = go k where go j = twice (+ n) j
+instance Shape Bool where area _ k = go k where go j = limit; limit = 0
+twice f x = f (f x)";
+
+#[test]
+fn a_method_is_named_with_its_line_where_there_are_several() {
+    let lost = check(INSTANCES, &["area:2", "k", "--variant", "first-order"], "strict 2", "lost: loses twice");
+    assert!(text(&lost["summary"]).contains("`area` of Shape Int"));
+    let lazy = check(INSTANCES, &["area:3", "k"], "strict 2", "unproved: passes go, returns limit");
+    assert!(text(&lazy["witness"]).starts_with("(area :: Bool -> Int -> Int)"), "{lazy}");
+    strictly_on(INSTANCES, &["explain", "-", "area"]).fails(2, "`area:2` (of Shape Int) or `area:3` (of Shape Bool)");
+    let pointer = strictly_on(INSTANCES, &["compare", "-", "--variant", "first-order"]).err;
+    assert!(pointer.contains("explain - area:2 --variant first-order"), "{pointer}");
+}
+
+#[test]
+fn a_local_function_is_explained_whatever_it_captures() {
+    let program = "f a n = go n 0\n  where go k s = if k then a else seq s (go k s)";
+    check(program, &["go", "k"], "strict 1", "proved: forces k");
+    let open = check(program, &["f.go", "s"], "strict 2", "unproved: returns a");
+    assert!(open["witness"].is_null() && open["notes"].to_string().contains("whatever it captures"), "{open}");
+    check(INSTANCES, &["go:2", "--variant", "first-order"], "strict 1", "lost: loses twice");
+    strictly_on(INSTANCES, &["explain", "-", "go"]).fails(2, "`area.go:2` (of Shape Int) or `area.go:3`");
+    strictly_on(INSTANCES, &["explain", "-", "limit"]).fails(2, "a local variable");
+    // Only at the second of its types does `seq` force nothing.
+    let several = "f x = both (not x) && both not where both v = seq v True";
+    let reason = outline(of_fact(&explained(several, &["both"]), "strict 1"));
+    assert!(reason.starts_with("unproved: returns seq v True"), "{reason}");
+}
+
+#[test]
+fn a_function_in_data_is_followed_under_refined_and_the_default_points_there() {
+    let program = "call (g, y) = g y\nf x = call (not, x)";
+    let expected = "proved: passes (g, y), forces g, forces y, passes not, passes x";
+    check(program, &["f", "--variant", "refined"], "strict 1", expected);
+    assert!(of_fact(&explained(program, &["f"]), "strict 1")["notes"].to_string().contains("--variant refined"));
+}
+
+#[test]
+fn a_bare_term_needs_no_name_before_its_argument() {
+    assert!(strictly(&["explain", "-e", "λx y. x", "y"]).ok().starts_with("`it` never evaluates y\n"));
+}
+
 #[test]
 fn a_wrong_name_or_argument_is_refused() {
     strictly_on("f x y = x", &["explain", "-", "f", "z"]).fails(2, "give x or y, or a position");
@@ -132,6 +176,10 @@ fn a_function_that_never_returns_says_where_and_is_strict_only_in_what_it_evalua
         strictly_on(program, &["analyze", "-", "--format", "json"]).json()["functions"][0]["strict"].to_string(),
         "[1,2]"
     );
+    let verified = strictly_on(program, &["verify", "-"]).ok();
+    assert!(verified.contains("x: strict\n  y: never evaluated") && verified.contains(": 1 strict"), "{verified}");
+    let verified = strictly_on(program, &["verify", "-", "--format", "json"]).json();
+    assert_eq!(verified["functions"][0]["arguments"][1]["verdict"], "strict");
     for command in [&["compare", "-"][..], &["explain", "-", "f"]] {
         let report = strictly_on(program, command).ok();
         assert!(report.contains("never returns") && !report.contains("strict in y"), "{report}");

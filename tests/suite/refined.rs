@@ -85,6 +85,8 @@ fn its_points_are_shown() {
     assert_eq!(query("Just (undefined :: Int)"), "Just(0)\n");
     assert_eq!(query("(negate :: Int -> Int, 1 :: Int)"), "({1 ↦ 1}, 1)\n");
     assert_eq!(query("undefined :: Int -> Int"), "⊥\n");
+    let borders = strictly(&["frontier", "tests/data/haskell/refined.hs", "twoItems", "--variant", "refined"]).ok();
+    assert!(borders.ends_with("cannot return:\n  #1\n  ⊥\n"), "{borders}");
     assert!(strictly(&["lattice", "Maybe Bool", "--variant", "refined", "--dot"]).ok().contains("Nothing|Just(True)"));
 }
 
@@ -93,6 +95,7 @@ fn its_facts_are_explained() {
     for name in ["viaPair", "pipeline", "twoItems", "afterTrue", "onceAtLeast", "forceFunction"] {
         let text = strictly(&["explain", "tests/data/haskell/refined.hs", name, "1", "--variant", "refined"]).ok();
         assert!(text.contains("strict in") && text.contains("refined.hs:") && !text.contains("not proved"), "{text}");
+        assert!(!text.contains("defined here"), "{text}");
     }
 }
 

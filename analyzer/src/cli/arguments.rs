@@ -191,7 +191,7 @@ pub struct Question {
 pub struct Definition {
     /// The program
     pub file: PathBuf,
-    /// A top-level definition of the program. `trace` also takes a library function, or a local one such as sum.go
+    /// A definition, a method or a local function: sum, area:12 (on that line), sum.go. `trace` also takes a library function
     pub name: String,
 }
 
@@ -252,7 +252,7 @@ pub struct Run {
 pub struct Explain {
     /// The program
     pub file: PathBuf,
-    /// A top-level definition of the program
+    /// A definition, a method or a local function: sum, area:12 (on that line), sum.go
     pub name: String,
     /// One of its arguments, by name or by position from 1 [default: all]
     pub argument: Option<String>,

@@ -12,6 +12,7 @@ mod inspect;
 mod leaks;
 mod package;
 mod rewrite;
+mod subject;
 mod term;
 mod trace;
 mod world;

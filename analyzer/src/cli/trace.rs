@@ -1,35 +1,34 @@
 //! The command that shows Kleene iterates, and how it finds its function.
 
 use super::arguments::Definition;
-use super::console::{Done, Stop, print, say};
+use super::console::{Done, print, say};
 use super::files::Files;
-use super::inspect::lower_named;
+use super::subject::{Subject, bare, find, not_found};
 use crate::analyses::strictness;
 use crate::frontend::{Checked, Purpose};
 use crate::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
-use crate::report::{Markup, trace_page};
-use crate::support::listed;
+use crate::report::{Markup, root_title, trace_page};
 use crate::text::prefix_name;
 use crate::{Error, Options};
-use itertools::Itertools;
 
 /// A function, with the line that introduces it.
-struct Subject {
+struct Traced {
     core: Program,
     function: FunctionId,
     heading: String,
 }
 
 pub fn trace(files: &mut Files, definition: &Definition, options: &Options, markup: Markup) -> Done {
-    let mut checked = files.check(&definition.file)?;
-    let name = definition.name.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(&definition.name);
-    let Subject { mut core, function, heading } = match lower_named(&mut checked, &definition.file, name) {
-        Ok(core) => {
-            let heading = format!("{} :: {}", prefix_name(name), core.roots[0].type_text);
-            Subject { function: worker(&core, core.roots[0].function, |callee| callee.parent.is_some()), core, heading }
+    let (Definition { file, name }, mut checked) = (definition, files.check(&definition.file)?);
+    let Traced { mut core, function, heading } = match find(&mut checked, name)? {
+        Some(Subject { core, root, within: Some(_) }) => {
+            Traced { core, function: root.function, heading: format!("{}, a local function", root_title(&root)) }
         }
-        Err(stop) if checked.omissions(checked.targets[0]).any(|omission| omission.name == name) => return Err(stop),
-        Err(stop) => local(&mut checked, name)?.or_else(|| imported(&checked, name)).ok_or(stop)?,
+        Some(Subject { core, root, .. }) => {
+            let heading = format!("{} :: {}", root_title(&root), root.type_text);
+            Traced { function: worker(&core, root.function, |callee| callee.parent.is_some()), core, heading }
+        }
+        None => imported(&checked, bare(name)).ok_or_else(|| not_found(&checked, file, name))?,
     };
     let has_fix = fix_as_equations(&mut core).map_err(|limit| Error::TooLarge(format!("the program goes {limit}")))?;
     let trace = strictness::trace(&core, function, options)?;
@@ -42,41 +41,16 @@ pub fn trace(files: &mut Files, definition: &Definition, options: &Options, mark
     print(&trace_page(&core, heading, &trace).write(markup))
 }
 
-/// A function of a `let` or `where`, named as `go`, or with the definitions around it, as `sum.go`.
-fn local(checked: &mut Checked, name: &str) -> Done<Option<Subject>> {
-    let defs = checked.supported(checked.targets[0]).collect_vec();
-    let (core, _) = checked.lower(&defs)?;
-    let around = |function| std::iter::successors(Some(function), |&inner: &FunctionId| core.functions[inner].parent);
-    let path = |function| around(function).map(|one| core.name(one)).collect_vec().into_iter().rev().join(".");
-    let suffix = format!(".{name}");
-    let is_named = |&function: &FunctionId| {
-        core.functions[function].parent.is_some()
-            && suffix.ends_with(core.name(function))
-            && format!(".{}", path(function)).ends_with(&suffix)
-            && around(function).last().is_some_and(|top| core.roots.iter().any(|root| root.function == top))
-    };
-    // One that is used at several types is traced at the first.
-    let found = core.functions.keys().filter(is_named).unique_by(|&function| path(function)).collect_vec();
-    match found[..] {
-        [] => Ok(None),
-        [function] => {
-            let heading = format!("{}, a local function", path(function));
-            Ok(Some(Subject { core, function, heading }))
-        }
-        _ => {
-            let paths = listed(found.iter().take(8).map(|&function| format!("`{}`", path(function))), "or");
-            Err(Stop::Usage(format!("several local functions are named `{name}`; write {paths}")))
-        }
-    }
-}
-
 /// A function of the library or of another module, with its type variables at flat types.
-fn imported(checked: &Checked, name: &str) -> Option<Subject> {
+fn imported(checked: &Checked, name: &str) -> Option<Traced> {
+    if checked.omissions(checked.targets[0]).any(|omission| omission.name == name) {
+        return None;
+    }
     let (core, _) = checked.lower_expression(&prefix_name(name), Purpose::Analysis).ok()?;
     let root = core.roots.first().filter(|root| root.unknown.is_empty())?;
     let (function, heading) =
         (worker(&core, root.function, |_| true), format!("{} :: {}", prefix_name(name), root.type_text));
-    Some(Subject { core, function, heading })
+    Some(Traced { core, function, heading })
 }
 
 /// The function that does the work, where `function` is only another name for one that is `wanted`.

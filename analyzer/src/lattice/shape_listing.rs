@@ -21,6 +21,14 @@ impl Space<'_> {
         }
     }
 
+    /// Whether no constructor that the point allows can build it, as with `‹∞ as []›`. Only ⊥ lies under it then.
+    pub fn is_hollow(&mut self, type_: TypeId, point: Point) -> bool {
+        let Some(shape) = self.shape(type_).filter(|_| point != Point::BOTTOM) else { return false };
+        let parts = shape.parts(&self.points, point);
+        let mut allowed = shape.layout.constructors.keys().filter(|&tag| parts.may_be(tag));
+        allowed.all(|tag| shape.layout.splits(&mut self.points, tag, parts.plain).is_empty())
+    }
+
     /// Each point after all those below it. None if there are too many.
     pub(super) fn shaped_points(&mut self, type_: TypeId, shape: &Shape) -> Option<Vec<Point>> {
         let (count, is_recursive) = (shape.layout.constructors.len(), shape.layout.is_recursive);

@@ -66,6 +66,8 @@ impl Captions<'_> {
             },
             Role::Applies => ("forces", "called here".into()),
             Role::Stores => ("passes", "kept in a field".into()),
+            Role::Relays => ("forces", format!("calls a function kept in data, which needs {subject}")),
+            Role::Holds => ("passes", "this function is kept in data".into()),
             Role::Uses => ("passes", format!("{this} needs it")),
             Role::Recurs { .. } if *self.fact == Fact::Diverges => ("recurs", "loops here".into()),
             Role::Recurs { .. } => ("recurs", "recurs, and the same holds of that call".into()),

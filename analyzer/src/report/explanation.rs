@@ -30,7 +30,7 @@ impl<'a> Explainer<'a> {
     pub fn text(&self, colour: bool) -> String {
         let all = &self.explained.explanations;
         if all.is_empty() {
-            return format!("`{}` takes no arguments, and may return\n", prefix_name(&self.root.name));
+            return format!("{} takes no arguments, and may return\n", self.name());
         }
         all.iter().filter(|one| !self.is_repeat(one)).map(|one| self.paragraph(one, colour)).join("\n")
     }
@@ -59,7 +59,7 @@ impl<'a> Explainer<'a> {
         };
         json_line(&json!({
             "version": JSON_VERSION, "file": file, "variant": self.explained.asked.to_string(), "name": self.root.name,
-            "exact": self.explained.function.is_exact(),
+            "instance": self.root.instance, "line": self.root.line, "exact": self.explained.function.is_exact(),
             "explanations": self.explained.explanations.iter().map(explanation).collect_vec(),
         }))
     }
@@ -108,8 +108,13 @@ impl<'a> Explainer<'a> {
         text + &self.notes(one).iter().map(|note| format!("  {note}\n")).join("")
     }
 
+    fn name(&self) -> String {
+        let instance = self.root.instance.as_ref().map(|instance| format!(" of {instance}")).unwrap_or_default();
+        format!("`{}`{instance}", prefix_name(&self.root.name))
+    }
+
     fn summary(&self, one: &Explanation) -> String {
-        let (name, words) = (format!("`{}`", prefix_name(&self.root.name)), self.names.fact(&one.fact));
+        let (name, words) = (self.name(), self.names.fact(&one.fact));
         let claim = match one.fact {
             Fact::Strict(_) if self.is_idle(&one.fact) => {
                 format!("{name} never returns, whatever {} is", self.subject(one))
@@ -156,10 +161,15 @@ impl<'a> Explainer<'a> {
         if one.fact == Fact::Terminates {
             notes.push("Nothing that it may evaluate can fail, or recur without end.".into());
         }
-        if one.verdict == Verdict::Proved && !function.certain.iter().any(|fact| fact.entails(&one.fact)) {
+        let is_certain = function.assumes().is_empty() || function.certain.iter().any(|fact| fact.entails(&one.fact));
+        if one.verdict == Verdict::Proved && !is_certain {
             notes.push(format!("This assumes a strict instance for {}.", listed(function.assumes(), "and")));
         }
-        if is_open {
+        if is_open && one.needs_refined {
+            notes.push("--variant refined proves it: that follows functions in data, and knows constructors.".into());
+        } else if is_open && self.explained.is_local {
+            notes.push("A local function's facts must hold whatever it captures. No run of it is tried.".into());
+        } else if is_open {
             notes.push("No run was found that returns without it, so it may be strict all the same.".into());
         }
         if *used != Some(*asked) && (is_open || matches!(one.verdict, Verdict::Lost(_))) {

@@ -20,7 +20,7 @@ pub use iterates::trace_page;
 pub use json::{JSON_VERSION, json_line, json_report};
 pub use leaks::{leaks_json, leaks_text};
 pub use live::{live_json, live_text};
-pub use names::Names;
+pub use names::{Names, root_title};
 pub use page::Markup;
 pub use tables::{frontier_dot, frontier_page, lattice_text};
 pub use text::text_report;

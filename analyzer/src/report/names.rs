@@ -8,7 +8,15 @@ use hashbrown::HashSet;
 
 /// A definition's name, or a method's with its instance.
 pub fn title(function: &Function) -> String {
-    prefix_name(function.name()) + &function.instance().map(|instance| format!(" of {instance}")).unwrap_or_default()
+    titled(function.name(), function.instance())
+}
+
+pub fn root_title(root: &Root) -> String {
+    titled(&root.name, root.instance.as_deref())
+}
+
+fn titled(name: &str, instance: Option<&str>) -> String {
+    prefix_name(name) + &instance.map(|instance| format!(" of {instance}")).unwrap_or_default()
 }
 
 /// Each argument's name in the source, or `#2` for the second if it has none of its own.

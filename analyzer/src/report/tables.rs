@@ -1,11 +1,10 @@
 //! Two views inside: frontiers and lattices.
 
-use super::names::Names;
+use super::names::{Names, root_title};
 use super::page::Page;
 use crate::analyses::strictness::Borders;
 use crate::ir::{Program, Root, TypeId};
 use crate::lattice::{Size, Sizes, Space, Tuple, argument_hasse};
-use crate::text::prefix_name;
 use comfy_table::{Table, presets};
 
 /// Rows in aligned columns, with no borders.
@@ -22,7 +21,7 @@ fn points(program: &Program, root: &Root, space: &Space, tuple: &Tuple) -> Vec<S
 
 pub fn frontier_page(program: &Program, root: &Root, space: &Space, borders: &Borders) -> Page {
     let (names, mut page) = (Names::new(program, root).0, Page::default());
-    page.lines([format!("{} :: {}", prefix_name(program.name(root.function)), root.type_text)]);
+    page.lines([format!("{} :: {}", root_title(root), root.type_text)]);
     for (title, tuples) in [
         ("least arguments at which it may return", &borders.least_returning),
         ("greatest arguments at which it cannot return", &borders.greatest_undefined),
@@ -39,10 +38,17 @@ pub fn frontier_page(program: &Program, root: &Root, space: &Space, borders: &Bo
 
 /// The lattice of the arguments for Graphviz, with both borders marked. `None` if it is too large to draw.
 pub fn frontier_dot(program: &Program, root: &Root, space: &mut Space, borders: &Borders) -> Option<String> {
-    let title = format!("{} {}", prefix_name(program.name(root.function)), Names::new(program, root).0.join(" "));
-    let lines =
-        [&title, "green: may return; in a heavy box if least", "red: cannot return; in a heavy ellipse if greatest"];
+    let title = format!("{} {}", root_title(root), Names::new(program, root).0.join(" "));
+    let mut lines = vec![
+        &title,
+        "green: may return; in a heavy box if least",
+        "red: cannot return; in a heavy ellipse if greatest",
+    ];
+    lines.extend(space.is_refined().then_some("grey: has a point that no value has"));
     argument_hasse(space, program.functions[root.function].type_, &lines, |space, tuple| {
+        if program.parameter_types(root.function).zip(tuple).any(|(type_, &point)| space.is_hollow(type_, point)) {
+            return "fontcolor=gray";
+        }
         let may_return = borders.least_returning.iter().any(|least| space.points.all_below(least, tuple));
         match (may_return, borders.least_returning.contains(tuple) || borders.greatest_undefined.contains(tuple)) {
             (true, true) => "shape=box, style=filled, fillcolor=palegreen, penwidth=3",

@@ -42,6 +42,9 @@ struct Contradiction {
 struct Argument {
     name: String,
     verdict: Verdict,
+    /// It is strict only because the function never returns, and is never evaluated.
+    #[serde(skip)]
+    is_idle: bool,
     witness: Option<String>,
     seed: Option<u64>,
 }
@@ -81,6 +84,7 @@ impl<'a> Verification<'a> {
                 Argument {
                     name: name.clone(),
                     verdict,
+                    is_idle: function.proves(&Fact::Diverges) && function.proves(&Fact::Absent(position)),
                     seed: witness.as_ref().and_then(|found| found.seed),
                     witness: witness.map(|found| found.call),
                 }
@@ -115,17 +119,19 @@ impl<'a> Verification<'a> {
             for Contradiction { fact, call, seed } in &function.contradictions {
                 text += &format!("  CONTRADICTED: \"{fact}\", by {call}{}\n", seeded(*seed));
             }
-            for Argument { name, verdict, witness, seed } in &function.arguments {
+            for Argument { name, verdict, is_idle, witness, seed } in &function.arguments {
                 text += &match (verdict, witness) {
+                    _ if *is_idle => format!("  {name}: never evaluated, and the function never returns\n"),
                     (Verdict::Strict, _) => format!("  {name}: strict\n"),
                     (_, Some(call)) => format!("  {name}: lazy, witness: {call}{}\n", seeded(*seed)),
                     (_, None) => format!("  {name}: unknown\n"),
                 };
             }
         }
-        let count = |verdict| {
-            self.all().flat_map(|function| &function.arguments).filter(|argument| argument.verdict == verdict).count()
-        };
+        let (idle, others): (Vec<_>, Vec<_>) =
+            self.all().flat_map(|function| &function.arguments).partition(|argument| argument.is_idle);
+        let count = |verdict| others.iter().filter(|argument| argument.verdict == verdict).count();
+        let idle = if idle.is_empty() { String::new() } else { format!(", {} never evaluated", idle.len()) };
         let tested = counted(self.all().map(|function| function.facts).sum(), "fact");
         let untested = match self.all().map(|function| function.untested).sum() {
             0 => String::new(),
@@ -136,7 +142,7 @@ impl<'a> Verification<'a> {
         };
         let [strict, lazy, unknown] = [Verdict::Strict, Verdict::Lazy, Verdict::Unknown].map(count);
         text + &format!(
-            "\n{tested} tested, {} contradicted\n{untested}arguments: {strict} strict, {lazy} lazy, {unknown} unknown\n",
+            "\n{tested} tested, {} contradicted\n{untested}arguments: {strict} strict, {lazy} lazy, {unknown} unknown{idle}\n",
             self.contradictions()
         )
     }

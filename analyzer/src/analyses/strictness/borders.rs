@@ -2,8 +2,8 @@
 
 use super::oracle::Oracle;
 use super::semantics::Evaluated;
-use crate::ir::FunctionId;
-use crate::lattice::{Listing, Point, Points, Tuple};
+use crate::ir::{FunctionId, TypeId};
+use crate::lattice::{Listing, Point, Points, Space, Tuple};
 use std::rc::Rc;
 
 pub struct Borders {
@@ -11,6 +11,15 @@ pub struct Borders {
     pub least_returning: Vec<Tuple>,
     /// The greatest tuples at which it is ⊥.
     pub greatest_undefined: Vec<Tuple>,
+}
+
+/// The points of each parameter, without those of `refined` that stand for no value but ⊥.
+pub fn inhabited(space: &mut Space, function: TypeId) -> Vec<Rc<Listing>> {
+    let factors = space.types.parameters(function).zip(space.list_parameters(function).unwrap_or_default());
+    let kept = |(type_, all): (TypeId, Rc<Listing>)| {
+        Listing::new(all.points.iter().copied().filter(|&point| !space.is_hollow(type_, point)).collect())
+    };
+    factors.map(kept).map(Rc::new).collect()
 }
 
 /// Finds both borders without trying every tuple. `None` if one has more than `most` points.

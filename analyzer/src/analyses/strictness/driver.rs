@@ -1,7 +1,7 @@
 //! Running the analysis within its budget.
 
 use super::bdd::Symbolic;
-use super::borders::{Borders, borders};
+use super::borders::{Borders, borders, inhabited};
 use super::details::{Details, details};
 use super::frontier::OnDemand;
 use super::given::{check_points, tables, whole_value};
@@ -187,7 +187,7 @@ impl<'p> Driver<'p> {
             )));
         }
         let results = self.rationed(self.options.variant, self.options.steps(), &[function], &|prober, _| {
-            let factors = prober.oracle.space().list_parameters(type_).unwrap_or_default();
+            let factors = inhabited(prober.oracle.space(), type_);
             Ok(borders(prober.oracle, function, &factors, MOST_SHOWN)?
                 .map(|borders| show(prober.oracle.space(), &borders)))
         })?;

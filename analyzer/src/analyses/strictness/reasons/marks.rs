@@ -27,6 +27,10 @@ pub enum Role {
     Applies,
     /// A field holds the argument.
     Stores,
+    /// A function that was kept in data is called with the argument.
+    Relays,
+    /// A field holds a function that `refined` follows.
+    Holds,
     /// A definition that needs the argument, and gets it unnamed or by capture.
     Uses,
     /// The same call is already under way. `is_hidden` if it never left built-in code since.

@@ -7,7 +7,7 @@ use super::super::semantics::Evaluated;
 use super::marks::Role;
 use super::walk::{Context, Goal, Origin, Step, Value, ValueId, Walk};
 use crate::ir::FunctionId;
-use crate::lattice::Point;
+use crate::lattice::{Point, Tuple};
 use std::collections::VecDeque;
 
 impl Walk<'_, '_> {
@@ -27,6 +27,14 @@ impl Walk<'_, '_> {
         let (place, context) = (self.place(goal), &goal.context);
         Ok(match self.step(goal)? {
             Step::Next(next) => vec![next],
+            Step::Variable(value)
+                if matches!(self.values[value].origin, Origin::Field)
+                    && !matches!(self.values[value].point, Point::TOP | Point::BOTTOM)
+                    && let needed @ [_, ..] = &self.needed_by(value, goal)?[..] =>
+            {
+                self.mark(context.site, Role::Relays);
+                needed.iter().filter_map(|&argument| self.resume(argument, &Context::default())).collect()
+            }
             Step::Variable(value) => {
                 self.mark_unnamed(value, goal);
                 let is_undefined = self.values[value].point.is_bottom();
@@ -67,6 +75,8 @@ impl Walk<'_, '_> {
                         low.push(part);
                     } else if is_function && self.carries(&part) {
                         self.mark(self.place(&part), Role::Stores);
+                    } else if is_function && self.semantics.space.is_refined() && self.value(&part)? != Point::TOP {
+                        self.mark(self.place(&part), Role::Holds);
                     }
                 }
                 for part in &low {
@@ -82,6 +92,23 @@ impl Walk<'_, '_> {
             }
             Step::Unknown(_) => Vec::new(),
         })
+    }
+
+    /// The arguments that keep the call of a function from data as low as it is: one alone if it can, or else all.
+    fn needed_by(&mut self, function: ValueId, call: &Goal) -> Evaluated<Vec<ValueId>> {
+        let (arguments, type_) = (&call.context.arguments, self.program.type_of(call.expr));
+        let carriers: Vec<ValueId> = arguments.iter().copied().filter(|&one| self.values[one].carries).collect();
+        let exact = self.result(call)?;
+        for &kept in &carriers {
+            let point = |&one: &ValueId| {
+                if one == kept || !self.values[one].carries { self.values[one].point } else { Point::TOP }
+            };
+            let alone: Tuple = arguments.iter().map(point).collect();
+            if self.semantics.apply(self.values[function].point, type_, &alone)? == exact {
+                return Ok(vec![kept]);
+            }
+        }
+        Ok(carriers)
     }
 
     /// In `f = sum` the argument reaches built-in code without the program naming it, so the call stands for it.

@@ -152,6 +152,11 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.in_scope(goal, |semantics| semantics.result(goal.expr, &arguments))
     }
 
+    /// The same for something to pass on, which may be a function.
+    pub fn value(&mut self, goal: &Goal) -> Evaluated {
+        self.in_scope(goal, |semantics| semantics.value(goal.expr))
+    }
+
     pub fn carries(&mut self, goal: &Goal) -> bool {
         let free = self.semantics.free.of(self.program, goal.expr);
         let read = free.iter().filter_map(|variable| goal.context.scope.get(variable));
@@ -159,7 +164,7 @@ impl<'a, 'p> Walk<'a, 'p> {
     }
 
     fn suspend(&mut self, goal: Goal) -> Evaluated<ValueId> {
-        let (point, carries) = (self.in_scope(&goal, |semantics| semantics.value(goal.expr))?, self.carries(&goal));
+        let (point, carries) = (self.value(&goal)?, self.carries(&goal));
         Ok(self.values.push(Value { point, carries, origin: Origin::Code(goal) }))
     }
 
