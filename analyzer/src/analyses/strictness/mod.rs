@@ -6,6 +6,7 @@
 mod bdd;
 mod bindings;
 mod borders;
+mod cases;
 mod details;
 mod driver;
 mod export;

@@ -1,7 +1,7 @@
 //! What `refined` adds to the semantics: building and splitting its data points, and `seq` on functions.
 
 use super::semantics::{Backend, Evaluated, Semantics};
-use crate::ir::{Arm, Expr, ExprId, Literal, Number, Primitive, Tag, TypeId};
+use crate::ir::{Expr, ExprId, Literal, Number, Primitive, Tag, TypeId};
 use crate::lattice::{Kept, Parts, Place, Point, Shape, Tuple};
 use crate::support::deep;
 use cranelift_entity::EntityRef;
@@ -67,47 +67,8 @@ impl<B: Backend> Semantics<'_, B> {
         Ok(shape.construct(&mut self.space.points, tag, &values, plain))
     }
 
-    /// A `case` on `subject`, which is neither ⊥ nor ⊤.
-    pub fn case_shaped(
-        &mut self,
-        shape: &Shape,
-        subject: Point,
-        (arms, default): (&[Arm], Option<ExprId>),
-        arguments: &[Point],
-    ) -> Evaluated {
-        let (parts, mut value) = (shape.parts(&self.space.points, subject), Point::BOTTOM);
-        self.spend(parts.flags.len() + parts.slots.len())?;
-        for arm in arms {
-            for fields in self.shaped_splits(shape, &parts, arm.tag)? {
-                value = self.with(&arm.fields, &fields, |this| this.join_with(value, arm.body, arguments))?;
-            }
-        }
-        match default.filter(|_| self.reaches_shaped_default(shape, &parts, arms)) {
-            Some(default) => self.join_with(value, default, arguments),
-            None => Ok(value),
-        }
-    }
-
-    /// The fields that `subject` may have if its constructor is `tag`.
-    pub fn shaped_splits(&mut self, shape: &Shape, subject: &Parts, tag: Tag) -> Evaluated<Vec<Tuple>> {
-        let mut all = Vec::new();
-        if subject.may_be(tag) {
-            let mut splits = shape.layout.splits(&mut self.space.points, tag, subject.plain);
-            while let Some(plain) = splits.next(&mut self.space.points) {
-                let places = shape.layout.constructors[tag].iter().zip(plain);
-                all.push(places.map(|(&place, plain)| self.field(shape, subject, place, plain)).collect());
-                self.spend(1)?;
-            }
-        }
-        Ok(all)
-    }
-
-    pub fn reaches_shaped_default(&mut self, shape: &Shape, subject: &Parts, arms: &[Arm]) -> bool {
-        self.reaches_default(&shape.layout, subject.plain, arms, |tag| subject.may_be(tag))
-    }
-
     /// A field of the subject, whose plain split gives it `plain`.
-    fn field(&mut self, shape: &Shape, subject: &Parts, place: Place, plain: Point) -> Point {
+    pub fn field(&mut self, shape: &Shape, subject: &Parts, place: Place, plain: Point) -> Point {
         match place {
             Place::Slot(slot) => {
                 self.space.restricted(shape.slots[slot].type_, subject.slots[slot], plain, Point::UNSAMPLED)

@@ -3,14 +3,14 @@
 //! An expression is always evaluated together with every argument that its type allows, so the result is a point of
 //! a flat or data lattice. A function is a value only where it is passed on, and the backend then freezes it.
 
+use super::cases::Branch;
 use super::rules::{Rule, Then, rule};
 use crate::ir::{Arm, Expr, ExprId, FreeVariables, FunctionId, Literal, Primitive, Program, Tag, TypeId, VarId};
-use crate::lattice::{Layout, Place, Point, Space, Tuple};
+use crate::lattice::{Place, Point, Space, Tuple};
 use crate::options::Variant;
 use crate::solver::{Exhausted, Meter};
 use crate::support::deep;
 use cranelift_entity::SecondaryMap;
-use smallvec::smallvec;
 
 pub type Evaluated<T = Point> = Result<T, Exhausted>;
 
@@ -233,51 +233,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     fn case(&mut self, subject: VarId, arms: &[Arm], default: Option<ExprId>, arguments: &[Point]) -> Evaluated {
-        let (point, mut value) = (self.environment[subject], Point::BOTTOM);
-        if point == Point::BOTTOM {
-            return Ok(Point::BOTTOM);
-        }
-        let type_ = (point != Point::TOP).then(|| self.program.variables[subject].type_);
-        if let Some(shape) = type_.and_then(|type_| self.space.shape(type_)) {
-            return self.case_shaped(&shape, point, (arms, default), arguments);
-        }
-        let layout = type_.and_then(|type_| self.space.layout(type_));
-        for arm in arms {
-            value = match &layout {
-                _ if value == Point::TOP => return Ok(Point::TOP),
-                Some(layout) => self.arm(layout, point, arm, value, arguments)?,
-                None => {
-                    let tops: Tuple = smallvec![Point::TOP; arm.fields.len()];
-                    self.with(&arm.fields, &tops, |this| this.join_with(value, arm.body, arguments))?
-                }
-            };
-        }
-        let Some(default) = default else { return Ok(value) };
-        let is_reached = layout.is_none_or(|layout| self.reaches_default(&layout, point, arms, |_| true));
-        self.spend(0)?;
-        if is_reached { self.join_with(value, default, arguments) } else { Ok(value) }
-    }
-
-    /// Whether a constructor that has no arm, and that `may_be` allows, can build `subject`.
-    pub fn reaches_default(
-        &mut self,
-        layout: &Layout,
-        subject: Point,
-        arms: &[Arm],
-        may_be: impl Fn(Tag) -> bool,
-    ) -> bool {
-        let mut unlisted =
-            layout.constructors.keys().filter(|tag| arms.binary_search_by_key(tag, |arm| arm.tag).is_err());
-        unlisted.any(|tag| may_be(tag) && !layout.splits(&mut self.space.points, tag, subject).is_empty())
-    }
-
-    /// `value` joined with the arm at every way to split `subject`.
-    fn arm(&mut self, layout: &Layout, subject: Point, arm: &Arm, mut value: Point, arguments: &[Point]) -> Evaluated {
-        let mut splits = layout.splits(&mut self.space.points, arm.tag, subject);
-        while let Some(fields) = splits.next(&mut self.space.points).filter(|_| value != Point::TOP) {
-            self.spend(0)?;
-            value = self.with(&arm.fields, &fields, |this| this.join_with(value, arm.body, arguments))?;
-        }
+        let (subject, mut value) = ((self.program.variables[subject].type_, self.environment[subject]), Point::BOTTOM);
+        self.branches(subject, (arms, default), |this, Branch { variables, values, body }| {
+            value = this.with(variables, values, |this| this.join_with(value, body, arguments))?;
+            Ok(value != Point::TOP)
+        })?;
         Ok(value)
     }
 }

@@ -1,5 +1,6 @@
 //! The state of a walk, and one step through an expression.
 
+use super::super::cases::Branch;
 use super::super::frontier::OnDemand;
 use super::super::rules::{Then, rule};
 use super::super::semantics::{Evaluated, Semantics};
@@ -10,7 +11,6 @@ use crate::options::Variant;
 use crate::support::id;
 use cranelift_entity::PrimaryMap;
 use hashbrown::HashMap;
-use smallvec::smallvec;
 use std::rc::Rc;
 
 /// Far more turns than a screen can show. A walk has no table, so without a bound it could take exponential time.
@@ -246,41 +246,23 @@ impl<'a, 'p> Walk<'a, 'p> {
 
     /// Each arm at each way to split the subject, and the default if it is reached.
     fn arms(&mut self, subject: VarId, arms: &[Arm], default: Option<ExprId>, goal: &Goal) -> Evaluated<Vec<Goal>> {
-        let (point, mut reached) = (self.values[goal.context.scope[&subject]].point, Vec::new());
-        if point == Point::BOTTOM {
-            return Ok(reached);
-        }
-        let (space, type_) = (&self.semantics.space, self.program.variables[subject].type_);
-        let layout = space.layout(type_).filter(|_| point != Point::TOP);
-        let shaped = space.shape(type_).map(|shape| (shape.parts(&space.points, point), shape));
+        let (Value { point, carries, .. }, mut found) = (self.values[goal.context.scope[&subject]].clone(), Vec::new());
+        let type_ = self.program.variables[subject].type_;
+        self.semantics.branches((type_, point), (arms, default), |semantics, Branch { variables, values, body }| {
+            semantics.spend(goal.context.scope.len() + values.len())?;
+            found.push((variables.to_vec(), Tuple::from_slice(values), body));
+            Ok(found.len() <= MOST_TURNS)
+        })?;
+        self.reason.is_cut |= found.len() > MOST_TURNS;
         // Under `refined` a field may be below ⊤ only because its constructor is known.
-        let may_carry = shaped.is_none() || self.values[goal.context.scope[&subject]].carries;
-        for arm in arms {
-            let points = &mut self.semantics.space.points;
-            let splits: Vec<Tuple> = match (&shaped, &layout) {
-                (Some((parts, shape)), _) => self.semantics.shaped_splits(shape, parts, arm.tag)?,
-                (None, Some(layout)) => {
-                    let mut splits = layout.splits(points, arm.tag, point);
-                    std::iter::from_fn(|| splits.next(points)).take(MOST_TURNS).collect()
-                }
-                (None, None) => vec![smallvec![Point::TOP; arm.fields.len()]],
+        let may_carry = carries || self.semantics.space.shape(type_).is_none();
+        let branch = |(variables, points, body): (Vec<VarId>, Tuple, ExprId)| {
+            let field = |point| {
+                self.values.push(Value { point, carries: may_carry && point != Point::TOP, origin: Origin::Field })
             };
-            for fields in splits {
-                self.semantics.spend(goal.context.scope.len() + fields.len())?;
-                let field = |point| {
-                    self.values.push(Value { point, carries: may_carry && point != Point::TOP, origin: Origin::Field })
-                };
-                let fields = fields.into_iter().map(field).collect();
-                reached.push(self.binding(&arm.fields, fields, arm.body, goal));
-            }
-        }
-        let reaches_default = match shaped {
-            Some((parts, shape)) => self.semantics.reaches_shaped_default(&shape, &parts, arms),
-            None => layout.is_none_or(|layout| self.semantics.reaches_default(&layout, point, arms, |_| true)),
+            let fields = points.into_iter().map(field).collect();
+            self.binding(&variables, fields, body, goal)
         };
-        if reaches_default {
-            reached.extend(default.map(|default| self.goal(default, goal.context.clone())));
-        }
-        Ok(reached)
+        Ok(found.into_iter().map(branch).collect())
     }
 }
