@@ -4,7 +4,7 @@ use super::Lexer;
 use crate::frontend::preprocess::Extension::*;
 use crate::frontend::syntax::ast::Feature;
 use crate::frontend::syntax::token::{Mark, Token};
-use crate::text::characters::{continues_name, is_capital, name_length, operator_length};
+use crate::text::characters::{continues_name, is_capital, is_symbol, name_length, operator_length};
 use crate::text::{Problem, Span};
 
 /// In a textbook these are no part of a longer operator, as in `x∧¬y`.
@@ -15,8 +15,8 @@ impl Lexer<'_> {
     pub(super) fn textbook_sign(&mut self) -> Option<(Token, usize)> {
         let (own, rest) = (self.own?, self.rest());
         let first = rest.chars().next().filter(|first| SINGLE.contains(first) || rest.starts_with(".\\"))?;
-        let (whole, sign) = (&rest[..operator_length(rest)], &rest[..first.len_utf8()]);
-        if own.defines(whole, self.lexicon) {
+        let sign = &rest[..first.len_utf8()];
+        if self.is_at_own_operator() {
             return None;
         }
         let token = match first {
@@ -29,10 +29,19 @@ impl Lexer<'_> {
         Some((token, sign.len()))
     }
 
+    /// Whether the text defines the whole run of signs that starts here.
+    fn is_at_own_operator(&self) -> bool {
+        // Each sign of a run asks, so a long run is not read to its end.
+        const LONGEST: usize = 64;
+        let run = self.rest().chars().take(LONGEST).take_while(|&next| is_symbol(next));
+        self.own.is_some_and(|own| own.defines(&self.rest()[..run.map(char::len_utf8).sum()], self.lexicon))
+    }
+
     fn sign_length(&self) -> usize {
-        let whole = &self.rest()[..operator_length(self.rest())];
-        let is_cut = !whole.is_ascii() && self.own.is_some_and(|own| !own.defines(whole, self.lexicon));
-        whole.find(SINGLE).filter(|&cut| is_cut && cut > 0).unwrap_or(whole.len())
+        let rest = self.rest();
+        let stop = self.own.and_then(|_| rest.find(|next| !is_symbol(next) || SINGLE.contains(&next)));
+        let cut = stop.filter(|&cut| cut > 0 && rest[cut..].starts_with(SINGLE) && !self.is_at_own_operator());
+        cut.unwrap_or_else(|| operator_length(rest))
     }
 
     pub(super) fn sign(&mut self) -> (Token, usize) {
