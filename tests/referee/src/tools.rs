@@ -37,8 +37,10 @@ impl Tools {
 
     /// Interprets `main`. Even without optimisation GHC would move a lambda over a `case`, which `seq` can tell.
     pub fn ghc(&self, source: &str) -> io::Result<Output> {
-        let flags = ["-ignore-dot-ghci", "-w", "-O0", "-fpedantic-bottoms", "+RTS", "-A64m", "-M2g", "-RTS"];
-        self.run(Command::new(&self.ghc).args(flags).args(["-e", "main", FILE]), source)
+        let flags = ["-ignore-dot-ghci", "-w", "-O0", "-fpedantic-bottoms"];
+        // The simplifier and the collector would take half the time.
+        let quick = ["-fmax-simplifier-iterations=1", "+RTS", "-A600m", "-O1g", "-M3g", "-RTS"];
+        self.run(Command::new(&self.ghc).args(flags).args(quick).args(["-e", "main", FILE]), source)
     }
 
     /// What a module of GHC's libraries exports, with each signature on one line.

@@ -253,13 +253,14 @@ impl<'a> Resolver<'a> {
             });
             bindings.defs.push(variable);
         }
-        let outermost = &self.source.exprs[self.without_brackets(equation.left)].0;
-        let is_banged = matches!(outermost, ast::Expr::Bang(_));
+        let form = |pattern| &self.source.exprs[self.without_brackets(pattern)].0;
+        let is_banged = matches!(form(equation.left), ast::Expr::Bang(_));
+        // Under `Strict` a tilde only takes away the bang that is implied.
+        let is_lazy =
+            matches!(*form(equation.left), ast::Expr::Lazy(inner) if !matches!(form(inner), ast::Expr::Bang(_)));
         if is_banged && self.is_top_level() {
             self.group_problem(Problem::error(span, "a top-level binding cannot have a bang"));
-        } else if is_banged
-            || self.has(Extension::Strict) && !self.is_top_level() && !matches!(outermost, ast::Expr::Lazy(_))
-        {
+        } else if is_banged || self.has(Extension::Strict) && !self.is_top_level() && !is_lazy {
             let subject = self.mention(whole, span);
             bindings.forced.push(self.matcher(equation.left, subject, span));
         }

@@ -137,6 +137,15 @@ impl Resolver<'_> {
             self.error(span, "an update needs fields that one constructor has, each by its name");
             return subject;
         }
+        if self.has(Extension::Strict) && self.tree.data(self.tree.constructors[constructors[0]].data).is_newtype {
+            // GHC 9.0 puts a bang on the pattern that it writes here, which a later version need not do.
+            let forced = self.sharing(subject, span, |this, local| {
+                let [first, second] = [(); 2].map(|()| this.expr(Expr::Local(local), span));
+                let rebuilt = this.rebuilt(second, &constructors, &selectors, values, 0, span);
+                this.implied("seq", &[first, rebuilt], span)
+            });
+            return self.implied("primVeil", &[forced], span);
+        }
         self.rebuilt(subject, &constructors, &selectors, values, 0, span)
     }
 

@@ -61,10 +61,10 @@ readDecimal text = [(fromInteger (valueOf 10 (whole ++ part)) * 10 ^^ (power - t
     signOf s = case s of { '-' : t -> (-1, t); '+' : t -> (1, t); _ -> (1, s) }
 
 instance Read (Fixed a) where
-  readsPrec _ text = readSignedToken (map fromInteger . wholeToken) text
+  readsPrec _ text = primVeil (readSignedToken (map fromInteger . wholeToken) text)
 
 instance Read (Floated a) where
-  readsPrec _ text = readSignedToken value text
+  readsPrec _ text = primVeil (readSignedToken value text)
     where
       value "NaN" = [0 / 0]
       value "Infinity" = [1 / 0]
