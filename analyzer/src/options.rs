@@ -171,7 +171,16 @@ impl Default for Options {
 impl Options {
     /// The budget. The Kleene solver is asked for when its answer is wanted even at a price, so it gets more.
     pub(crate) fn steps(&self) -> u64 {
-        self.budget.unwrap_or(if self.solver == Solver::Kleene { 10 * DEFAULT_BUDGET } else { DEFAULT_BUDGET })
+        self.steps_under(self.variant)
+    }
+
+    /// A step of `refined` takes several times as long as another.
+    pub(crate) fn steps_under(&self, variant: Variant) -> u64 {
+        self.budget.unwrap_or(match (self.solver, variant) {
+            (Solver::Kleene, _) => 10 * DEFAULT_BUDGET,
+            (_, Variant::Refined) => DEFAULT_BUDGET / 6,
+            _ => DEFAULT_BUDGET,
+        })
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {

@@ -77,6 +77,25 @@ fn derived_code_may_evaluate_more_under_strict() {
     assert_eq!([&function["strict"], &function["absent"]], [&json!([]), &json!([])]);
 }
 
+#[test]
+fn strict_forces_what_ghc_forces() {
+    let text = "{-# LANGUAGE Strict #-}\nnewtype W = W {w :: Int}\nf ~x = 1 where ~(!y) = x\ng ~x = x {w = 1}";
+    let folder = Folder::with(&[("A.hs", text)]);
+    folder.run("run A.hs f(undefined)").fails(1, "undefined");
+    folder.run("run A.hs w(g(undefined))").fails(1, "undefined");
+    let functions = &folder.run("analyze A.hs --format json").json()["functions"];
+    assert_eq!([&named(functions, "f")["absent"], &named(functions, "g")["absent"]], [&json!([]); 2]);
+}
+
+#[test]
+fn a_continuation_monad_is_analysed_exactly_on_a_small_budget() {
+    let file = "tests/data/haskell/continuations.hs";
+    let report = strictly(&["analyze", file, "--format", "json", "--budget", "4000000"]).json();
+    let run = named(&report["functions"], "run");
+    assert_eq!([&run["strict"], &run["fields"]], [&json!([1, 2]), &json!([[2, 1], [2, 2], [2, 6]])]);
+    assert!(report["functions"].as_array().unwrap().iter().all(|function| function["exact"] == true));
+}
+
 /// What a program printed, in the form of the `.out` files.
 fn printed(output: Output) -> String {
     if output.status == 0 {

@@ -114,3 +114,13 @@ fn what_may_be_forced_or_stays_short_is_not_reported() {
         check(text, &[]);
     }
 }
+
+#[test]
+fn an_edit_is_judged_under_refined_unless_another_variant_is_named() {
+    let text = "count :: Int -> Int -> Int
+count n acc = if n == 0 then apply ((+ 1), acc) else count (n - 1) (acc + n)
+apply (f, x) = f x";
+    assert_eq!(brief(&findings(text)[0]), "count acc safe");
+    let plain = strictly_on(text, &["leaks", "-", "--format", "json", "--variant", "higher-order"]).json();
+    assert_eq!(brief(&plain["leaks"][0]), "count acc");
+}

@@ -211,6 +211,7 @@ pub struct Annotate {
 }
 
 #[derive(Args)]
+#[command(mut_arg("variant", |variant| variant.default_value("refined")))]
 pub struct Leaks {
     /// Programs (.hs, .lhs or .lam), or folders of them
     #[arg(value_name = "FILE", required = true)]
@@ -307,7 +308,7 @@ pub struct Effort {
     #[command(flatten)]
     data: DataChoice,
     /// The steps allowed for a file before the analysis steps down to a cheaper variant
-    /// [default: 150000000, or ten times that for the kleene solver]
+    /// [default: 150000000, a sixth of that for refined, and ten times that for the kleene solver]
     #[arg(long, value_name = "N")]
     budget: Option<u64>,
     /// The size of the largest jointly strict sets to look for

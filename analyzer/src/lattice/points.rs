@@ -1,5 +1,6 @@
 //! The points of every lattice, interned in one table so that equal points have equal ids.
 
+use crate::ir::ExprId;
 use crate::solver::Lattice;
 use crate::support::slices::Slices;
 use crate::support::{deep, id};
@@ -39,6 +40,8 @@ pub(super) enum Kind {
     Known,
     /// A function of this arity, as its sorted steps: the arguments of each, then its result.
     Steps(u32),
+    /// A closure as its code and its depth, with the values of its free variables. It is never compared or joined.
+    Suspended(ExprId, u8),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -72,6 +75,18 @@ impl Points {
     pub fn with_slots(&mut self, slots: &[Point]) -> Point {
         self.work += slots.len();
         if slots.iter().all(|&slot| slot == Point::TOP) { Point::TOP } else { self.nodes.intern(Kind::Slots, slots) }
+    }
+
+    /// The closure with this code and these values, unless closures would then nest more than `deepest`.
+    pub fn suspend(&mut self, code: ExprId, values: &[Point], deepest: u8) -> Option<Point> {
+        let depth = |&value: &Point| if let Kind::Suspended(_, depth) = self.nodes.head(value) { depth } else { 0 };
+        let inner = values.iter().map(depth).max().unwrap_or(0);
+        (inner < deepest).then(|| self.nodes.intern(Kind::Suspended(code, inner + 1), values))
+    }
+
+    pub fn suspended(&self, point: Point) -> Option<(ExprId, Tuple)> {
+        let Kind::Suspended(code, _) = self.nodes.head(point) else { return None };
+        Some((code, self.nodes.items(point).into()))
     }
 
     /// The slots of a data value strictly between ∞ (or ⊥) and ⊤; none for another point.

@@ -184,6 +184,10 @@ impl<V: Clone> Solver<V> {
         }
     }
 
+    pub fn is_evaluating(&self) -> bool {
+        !self.active.is_empty()
+    }
+
     pub fn evaluations(&self) -> u64 {
         self.evaluations
     }

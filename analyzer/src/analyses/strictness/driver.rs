@@ -64,7 +64,9 @@ impl<'p> Driver<'p> {
                 Box::new(Semantics::new(program, space, variant, meter, Tabulation::new(program)))
             }
             Solver::Bdd if variant == self.options.variant => Box::new(Symbolic::new(program, space, meter)),
-            _ => Box::new(Semantics::new(program, space, variant, meter, OnDemand::default())),
+            _ => {
+                Box::new(Semantics::new(program, space, variant, meter, OnDemand::new(program, variant, self.retired)))
+            }
         }
     }
 
@@ -136,7 +138,7 @@ impl<'p> Driver<'p> {
             let (open, functions): (Vec<_>, Vec<_>) =
                 outcomes.iter_mut().zip(functions).filter(|(outcome, _)| outcome.is_none()).unzip();
             for (outcome, result) in
-                open.into_iter().zip(self.rationed(variant, self.options.steps(), &functions, &work)?)
+                open.into_iter().zip(self.rationed(variant, self.options.steps_under(variant), &functions, &work)?)
             {
                 *outcome = result.map(|result| (result, variant));
             }

@@ -13,6 +13,11 @@ pub trait Oracle<'p> {
     /// Makes later answers exact at this call of every function of the type that they hold.
     fn observe(&mut self, _: TypeId, _: &[Point]) {}
 
+    /// Whether a call is ⊥, which may be far less work than its value.
+    fn is_undefined(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated<bool> {
+        Ok(self.ask(function, arguments)? == Point::BOTTOM)
+    }
+
     fn space(&mut self) -> &mut Space<'p>;
 
     fn meter(&mut self) -> &mut Meter;

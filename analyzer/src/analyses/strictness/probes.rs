@@ -26,14 +26,18 @@ impl<'a, 'p> Prober<'a, 'p> {
 
     /// The value of the call with `point` at each of `places`, which count from 0.
     pub fn value(&mut self, places: &[usize], point: Point) -> Evaluated {
+        self.at(places, point, |this| this.oracle.ask(this.function, &this.arguments))
+    }
+
+    fn at<R>(&mut self, places: &[usize], point: Point, question: impl FnOnce(&mut Self) -> R) -> R {
         places.iter().for_each(|&place| self.arguments[place] = point);
-        let value = self.oracle.ask(self.function, &self.arguments);
+        let value = question(self);
         places.iter().for_each(|&place| self.arguments[place] = Point::TOP);
         value
     }
 
     fn is_undefined(&mut self, places: &[usize], point: Point) -> Evaluated<bool> {
-        Ok(self.diverges || self.value(places, point)? == Point::BOTTOM)
+        Ok(self.diverges || self.at(places, point, |this| this.oracle.is_undefined(this.function, &this.arguments))?)
     }
 
     pub fn facts(&mut self, variant: Variant, joint: usize) -> Evaluated<Vec<Fact>> {

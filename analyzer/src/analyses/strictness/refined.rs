@@ -12,7 +12,7 @@ impl<B: Backend> Semantics<'_, B> {
     pub fn is_defined(&mut self, expr: ExprId) -> Evaluated<bool> {
         let program = self.program;
         if !program.types.is_function(program.type_of(expr)) {
-            return Ok(self.result(expr, &[])? != Point::BOTTOM);
+            return self.returns(expr, &[]);
         }
         self.meter.spend(1)?;
         deep(|| match &program[expr] {
@@ -56,7 +56,7 @@ impl<B: Backend> Semantics<'_, B> {
                     let is_idle = bit == Point::BOTTOM && self.program.types.is_function(type_);
                     if is_idle && self.is_defined(field)? { Point::UNSAMPLED } else { bit }
                 }
-                _ => self.value(field)?,
+                _ => self.value(field).and_then(|value| B::comparable(self, value))?,
             };
             values.push(value);
             if layout.is_recursive {
@@ -82,7 +82,7 @@ impl<B: Backend> Semantics<'_, B> {
 
     /// The branches of an `if` that its test allows.
     pub fn taken(&mut self, test: ExprId, branches: [ExprId; 2]) -> Evaluated<SmallVec<[ExprId; 2]>> {
-        let outcome = self.result(test, &[])?;
+        let outcome = self.whole(test)?;
         let shape = self.space.shape(self.program.type_of(test)).filter(|_| outcome != Point::BOTTOM);
         let flags = shape.map_or(smallvec![outcome; 2], |shape| shape.parts(&self.space.points, outcome).flags);
         let allowed = branches.into_iter().zip(flags.into_iter().rev()).filter(|&(_, flag)| flag == Point::TOP);

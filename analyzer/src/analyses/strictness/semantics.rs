@@ -14,13 +14,29 @@ use cranelift_entity::SecondaryMap;
 
 pub type Evaluated<T = Point> = Result<T, Exhausted>;
 
+/// How much of a result is looked at.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Wanted {
+    Whole,
+    /// Only whether it is ⊥. Any other point may stand for one that is not.
+    Bit,
+}
+
 /// A way to find fixpoints and to turn closures into points.
 pub trait Backend: Sized {
+    /// Whether its entries take account of what is wanted.
+    const CUTS_SHORT: bool = false;
+
     /// The value of a named function at its captured values followed by its arguments.
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated;
 
     /// The point that stands for `closure`, an expression of function type, in the current environment.
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated;
+
+    /// `value`, which may come from `freeze`, as a point that can be compared and joined.
+    fn comparable(_: &mut Semantics<Self>, value: Point) -> Evaluated {
+        Ok(value)
+    }
 
     /// The value of a frozen function, of type `type_` and strictly between ⊥ and ⊤.
     fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated;
@@ -36,6 +52,7 @@ pub struct Semantics<'p, B> {
     pub meter: Meter,
     pub backend: B,
     pub free: FreeVariables,
+    pub wanted: Wanted,
     /// Each variable's value in the innermost activation of its binder. `trail` has the values that these hide.
     pub environment: SecondaryMap<VarId, Point>,
     trail: Vec<(VarId, Point)>,
@@ -48,7 +65,18 @@ impl<'p, B: Backend> Semantics<'p, B> {
         let (free, trail) = Default::default();
         // So a question about a local function holds whatever it captures.
         let environment = SecondaryMap::with_default(Point::TOP);
-        Semantics { program, space, variant, meter, backend, free, environment, trail, falls_through: false }
+        Semantics {
+            program,
+            space,
+            variant,
+            meter,
+            backend,
+            free,
+            wanted: Wanted::Whole,
+            environment,
+            trail,
+            falls_through: false,
+        }
     }
 
     pub fn spend(&mut self, steps: usize) -> Evaluated<()> {
@@ -66,6 +94,24 @@ impl<'p, B: Backend> Semantics<'p, B> {
             self.environment[variable] = hidden;
         }
         result
+    }
+
+    #[inline]
+    pub fn wanting<R>(&mut self, wanted: Wanted, work: impl FnOnce(&mut Self) -> R) -> R {
+        // What a variant that is not monotone proves depends on the order of evaluation, so that order is kept.
+        let may_cut = B::CUTS_SHORT && !matches!(self.variant, Variant::WidenedFast(_));
+        let outer = std::mem::replace(&mut self.wanted, if may_cut { wanted } else { Wanted::Whole });
+        let result = work(self);
+        self.wanted = outer;
+        result
+    }
+
+    pub fn whole(&mut self, expr: ExprId) -> Evaluated {
+        self.wanting(Wanted::Whole, |this| this.result(expr, &[]))
+    }
+
+    pub fn returns(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated<bool> {
+        Ok(self.wanting(Wanted::Bit, |this| this.result(expr, arguments))? != Point::BOTTOM)
     }
 
     /// The body of `function` at its captured values followed by its arguments.
@@ -105,6 +151,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 let value = self.value(*value)?;
                 self.with(&[*variable], &[value], |this| this.result(*body, arguments))
             }
+            Expr::Construct(..) if self.wanted == Wanted::Bit => Ok(Point::TOP),
             Expr::Construct(tag, fields) => self.construct(program.type_of(expr), *tag, fields),
             Expr::Case(subject, arms, default) => self.case(*subject, arms, *default, arguments),
             Expr::Try(first, second) => match self.attempt(*first, arguments)? {
@@ -117,7 +164,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             }
             Expr::Primitive(Primitive::Cast, operands) if self.space.layout(program.type_of(operands[0])).is_some() => {
                 let (from, to, mut value) =
-                    (program.type_of(operands[0]), program.type_of(expr), self.result(operands[0], &[])?);
+                    (program.type_of(operands[0]), program.type_of(expr), self.whole(operands[0])?);
                 if self.space.is_refined() {
                     value = self.plain(from, value)?;
                 }
@@ -148,7 +195,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
 
     fn by_rule(&mut self, rule: Rule, arguments: &[Point]) -> Evaluated {
         for &operand in rule.forced {
-            if self.result(operand, &[])? == Point::BOTTOM {
+            if !self.returns(operand, &[])? {
                 return Ok(Point::BOTTOM);
             }
         }
@@ -165,14 +212,18 @@ impl<'p, B: Backend> Semantics<'p, B> {
             return Ok(Point::TOP);
         }
         let other = self.result(expr, arguments)?;
-        Ok(self.space.points.join(value, other))
+        Ok(if self.wanted == Wanted::Bit && other != Point::BOTTOM {
+            Point::TOP
+        } else {
+            self.space.points.join(value, other)
+        })
     }
 
     /// `expr` as something to pass on.
     pub fn value(&mut self, expr: ExprId) -> Evaluated {
         match self.program[expr] {
             Expr::Variable(variable) => Ok(self.environment[variable]),
-            _ if !self.program.types.is_function(self.program.type_of(expr)) => self.result(expr, &[]),
+            _ if !self.program.types.is_function(self.program.type_of(expr)) => self.whole(expr),
             _ if self.space.is_refined() && !self.is_defined(expr)? => Ok(Point::BOTTOM),
             _ => B::freeze(self, expr),
         }
@@ -181,7 +232,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
     /// `expr` as one bit: ⊥ if it is the least value of its type, and otherwise ⊤.
     pub fn bit(&mut self, expr: ExprId) -> Evaluated {
         let tops = self.constant_arguments(self.program.type_of(expr), Point::TOP);
-        Ok(Point::from_bit(self.result(expr, &tops)? != Point::BOTTOM))
+        self.returns(expr, &tops).map(Point::from_bit)
     }
 
     pub fn constant_arguments(&self, type_: TypeId, point: Point) -> Tuple {

@@ -1,6 +1,6 @@
 //! Calls of named functions: the only place where the variants differ.
 
-use super::semantics::{Backend, Evaluated, Semantics};
+use super::semantics::{Backend, Evaluated, Semantics, Wanted};
 use crate::ir::FunctionId;
 use crate::lattice::{Point, Tuple};
 use crate::options::Variant;
@@ -70,7 +70,10 @@ impl<B: Backend> Semantics<'_, B> {
                 *point = Point::from_bit(
                     self.apply(*point, type_, &self.constant_arguments(type_, Point::TOP))? != Point::BOTTOM,
                 );
-            } else if self.apply(*point, type_, &self.constant_arguments(type_, Point::BOTTOM))? == Point::TOP {
+            } else if self.wanting(Wanted::Whole, |this| {
+                this.apply(*point, type_, &this.constant_arguments(type_, Point::BOTTOM))
+            })? == Point::TOP
+            {
                 // A frontier shows that it is ⊤ only once it has been sampled at the least arguments.
                 *point = Point::TOP;
             }

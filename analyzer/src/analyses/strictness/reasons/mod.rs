@@ -13,6 +13,7 @@ pub use marks::{Loss, Mark, Reason, Role};
 
 use super::frontier::OnDemand;
 use super::semantics::{Evaluated, Semantics};
+use crate::facts::Cost;
 use crate::facts::Fact;
 use crate::ir::{FunctionId, Program};
 use crate::lattice::{Point, Space, Tuple};
@@ -32,7 +33,15 @@ impl<'p> Reasoner<'p> {
             Space::new(&program.types, &program.lexicon, options.data, options.variant),
             Meter::new(options.steps(), None),
         );
-        Reasoner { semantics: Some(Semantics::new(program, space, options.variant, meter, OnDemand::default())) }
+        Reasoner {
+            semantics: Some(Semantics::new(
+                program,
+                space,
+                options.variant,
+                meter,
+                OnDemand::new(program, options.variant, Cost::default()),
+            )),
+        }
     }
 
     /// Why the call that `fact` speaks of is undefined, or else how it may return. None if the steps ran out.

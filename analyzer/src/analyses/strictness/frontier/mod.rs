@@ -5,6 +5,13 @@
 //! need. Applying a frontier at a new tuple makes that a need, and the closures of the type are sampled again. So
 //! every value is a lower bound throughout, and at the fixpoint no application can tell a frontier from its closure.
 //!
+//! # Suspended closures
+//!
+//! Sampling at every need is waste where a type has hundreds and a closure meets few, as under a continuation monad.
+//! There a closure stays *suspended*: its code with the values of its free variables, run only where it is applied.
+//! That is as exact, but equal functions no longer share entries, and a chain of n functions can make n² of them. So
+//! it is bounded, and past the bounds closures are frozen again. No frontier, need or data point holds one.
+//!
 //! # Settled entries still make needs
 //!
 //! Take `tower c = c (\f -> f 1)`. While nothing applies its argument, the inner closure is unsampled and
@@ -12,14 +19,17 @@
 //! entry's value is exact and stays, but it must run again to make the need "c at the grown closure". Otherwise the
 //! new argument stays unsampled there, and its caller is reported never to return.
 
+mod admission;
+
 use super::oracle::Oracle;
-use super::semantics::{Backend, Evaluated, Semantics};
+use super::semantics::{Backend, Evaluated, Semantics, Wanted};
 use crate::facts::Cost;
-use crate::ir::{ExprId, FunctionId, TypeId};
+use crate::ir::{ExprId, FunctionId, Program, TypeId};
 use crate::lattice::{Frontier, Point, Points, Space, Tuple};
+use crate::options::Variant;
 use crate::solver::{Meter, Signal, Solver, System, Unknown};
+use crate::support::id;
 use crate::support::slices::{Region, Slices};
-use crate::support::{deep, id};
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
 
@@ -28,10 +38,19 @@ id!(Need);
 /// What a table entry costs in steps besides its key, so that the budget bounds memory too.
 const ENTRY_COST: usize = 40;
 
+/// With fewer needs, sampling a closure costs less than the sharing that it brings.
+const MANY_NEEDS: usize = 16;
+/// How deep suspended closures may hold each other. Recursion would have no end of them.
+const DEEPEST_SUSPENSION: u8 = 3;
+/// Closures are suspended until a program's tables have had this many entries for each of its expressions.
+const SUSPENDING_ENTRIES: usize = 8;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Subject {
     /// Keyed by captured values and arguments.
-    Call(FunctionId),
+    Call(FunctionId, Wanted),
+    /// A suspended closure, keyed by the values of its free variables and by arguments.
+    Resumed(ExprId, Wanted),
     /// Keyed by the values of its free variables. The unknown is its frontier.
     Closure(ExprId),
 }
@@ -40,8 +59,8 @@ impl Subject {
     /// Ids follow the source, and definitions that stand close together tend to be solved together.
     fn region(self) -> Region {
         Region::new(match self {
-            Subject::Call(function) => function.index() >> 7,
-            Subject::Closure(closure) => closure.index() >> 10,
+            Subject::Call(function, _) => function.index() >> 7,
+            Subject::Closure(closure) | Subject::Resumed(closure, _) => closure.index() >> 10,
         })
     }
 }
@@ -52,6 +71,10 @@ pub struct OnDemand {
     keys: Slices<Unknown, Subject, Point>,
     tuples: Slices<Need, TypeId, Point>,
     needs: SecondaryMap<TypeId, Vec<Need>>,
+    /// Some type has many needs.
+    is_crowded: bool,
+    /// The number of entries from which no closure is suspended.
+    suspends_until: usize,
     applications: HashMap<(Point, Need), Point>,
     is_needed: cranelift_entity::EntitySet<Need>,
 }
@@ -61,58 +84,35 @@ fn signal(type_: TypeId) -> Signal {
 }
 
 impl OnDemand {
+    /// `dropped` is the cost of the program's earlier solvers.
+    pub fn new(program: &Program, variant: Variant, dropped: Cost) -> OnDemand {
+        let entries = if variant.subsumes(Variant::HigherOrder) { SUSPENDING_ENTRIES * program.exprs.len() } else { 0 };
+        OnDemand { suspends_until: entries.saturating_sub(dropped.entries as usize), ..OnDemand::default() }
+    }
+
     fn add(&mut self, need: Need) {
         if self.is_needed.insert(need) {
             let type_ = self.tuples.head(need);
             self.needs[type_].push(need);
+            self.is_crowded |= self.needs[type_].len() >= MANY_NEEDS;
             self.solver.raise(signal(type_));
         }
+    }
+
+    /// A question gets only frontiers, which it can show.
+    fn may_suspend(&self) -> bool {
+        self.is_crowded && self.solver.len() < self.suspends_until && self.solver.is_evaluating()
     }
 }
 
 impl Semantics<'_, OnDemand> {
-    /// Makes the needs of function values that come with a question, and so from no closure.
-    ///
-    /// Applying `{{1 ↦ 1} ↦ 1}` to a closure looks at that closure at 1. Had the value been frozen from
-    /// `\g -> g 1`, sampling it would have made that need.
-    fn admit(&mut self, function: TypeId, arguments: &[Point]) {
-        let typed = self.program.types.parameters(function).zip(arguments.iter().copied());
-        let given =
-            self.functions_among(typed.filter(|&(_, argument)| !matches!(argument, Point::TOP | Point::BOTTOM)));
-        given.into_iter().for_each(|(type_, value)| self.admit_function(type_, value));
-    }
-
-    fn admit_function(&mut self, type_: TypeId, function: Point) {
-        let types = &self.program.types;
-        for (step, result) in self.steps(function) {
-            for (inner, compared) in self.functions_among(types.parameters(type_).zip(step)) {
-                deep(|| self.admit_compared(inner, compared));
-            }
-            for (inner, held) in self.functions_among([(types.result(type_), result)]) {
-                deep(|| self.admit_function(inner, held));
-            }
+    /// Where a result has only two points, one entry serves whatever is wanted.
+    fn wanted_of(&self, type_: TypeId) -> Wanted {
+        if self.wanted == Wanted::Whole || self.space.is_flat(self.program.types.result(type_)) {
+            Wanted::Whole
+        } else {
+            Wanted::Bit
         }
-    }
-
-    /// Makes the needs that tell whether a closure is at least `compared`.
-    fn admit_compared(&mut self, type_: TypeId, compared: Point) {
-        let least = (compared == Point::TOP).then(|| (self.constant_arguments(type_, Point::BOTTOM), Point::TOP));
-        for (tuple, result) in self.steps(compared).into_iter().chain(least) {
-            self.observe(type_, &tuple);
-            for (inner, held) in self.functions_among([(self.program.types.result(type_), result)]) {
-                deep(|| self.admit_compared(inner, held));
-            }
-        }
-    }
-
-    fn steps(&self, function: Point) -> Vec<(Tuple, Point)> {
-        self.space.points.steps(function).map(|(arguments, result)| (arguments.into(), result)).collect()
-    }
-
-    fn functions_among(&self, values: impl IntoIterator<Item = (TypeId, Point)>) -> Vec<(TypeId, Point)> {
-        let mut found = Vec::new();
-        values.into_iter().for_each(|(type_, point)| self.space.functions_in(type_, point, &mut found));
-        found
     }
 
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
@@ -121,6 +121,20 @@ impl Semantics<'_, OnDemand> {
             self.spend(ENTRY_COST)?;
         }
         self.get(unknown)
+    }
+
+    fn right_side(&mut self, unknown: Unknown, subject: Subject, key: &[Point]) -> Evaluated {
+        match subject {
+            Subject::Call(function, _) => self.body(function, key),
+            Subject::Resumed(closure, _) => {
+                let variables = self.free.of(self.program, closure);
+                self.with(&variables, key, |this| this.result(closure, &key[variables.len()..]))
+            }
+            Subject::Closure(closure) => {
+                let (variables, so_far) = (self.free.of(self.program, closure), *self.backend.solver.peek(unknown));
+                self.with(&variables, key, |this| this.sample(closure, so_far))
+            }
+        }
     }
 
     /// The closure's frontier so far, with what it gives at each need added.
@@ -149,8 +163,11 @@ impl Semantics<'_, OnDemand> {
 }
 
 impl Backend for OnDemand {
+    const CUTS_SHORT: bool = true;
+
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated {
-        semantics.unknown(Subject::Call(function), key, Point::BOTTOM)
+        let wanted = semantics.wanted_of(semantics.program.functions[function].type_);
+        semantics.unknown(Subject::Call(function, wanted), key, Point::BOTTOM)
     }
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {
@@ -161,10 +178,28 @@ impl Backend for OnDemand {
             .map(|&variable| semantics.environment[variable])
             .collect();
         semantics.spend(key.len())?;
+        if semantics.backend.may_suspend()
+            && let Some(suspended) = semantics.space.points.suspend(closure, &key, DEEPEST_SUSPENSION)
+        {
+            return Ok(suspended);
+        }
         semantics.unknown(Subject::Closure(closure), &key, Point::UNSAMPLED)
     }
 
+    fn comparable(semantics: &mut Semantics<Self>, value: Point) -> Evaluated {
+        match semantics.space.points.suspended(value) {
+            Some((closure, key)) => semantics.unknown(Subject::Closure(closure), &key, Point::UNSAMPLED),
+            None => Ok(value),
+        }
+    }
+
     fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated {
+        if let Some((closure, mut key)) = semantics.space.points.suspended(function) {
+            key.extend_from_slice(arguments);
+            semantics.spend(key.len())?;
+            return semantics.unknown(Subject::Resumed(closure, semantics.wanted_of(type_)), &key, Point::BOTTOM);
+        }
+        let arguments = &arguments.iter().map(|&one| Self::comparable(semantics, one)).collect::<Evaluated<Tuple>>()?;
         let Semantics { backend, space, .. } = semantics;
         let need = backend.tuples.intern(type_, arguments);
         let mut steps = arguments.len();
@@ -196,13 +231,11 @@ impl System for Semantics<'_, OnDemand> {
     fn evaluate(&mut self, unknown: Unknown) -> Evaluated {
         let key = Tuple::from_slice(self.backend.keys.items(unknown));
         self.spend(key.len())?;
-        match self.backend.keys.head(unknown) {
-            Subject::Call(function) => self.body(function, &key),
-            Subject::Closure(closure) => {
-                let (variables, so_far) = (self.free.of(self.program, closure), *self.backend.solver.peek(unknown));
-                self.with(&variables, &key, |this| this.sample(closure, so_far))
-            }
-        }
+        let subject = self.backend.keys.head(unknown);
+        let wanted =
+            if let Subject::Call(_, wanted) | Subject::Resumed(_, wanted) = subject { wanted } else { Wanted::Whole };
+        let value = self.wanting(wanted, |this| this.right_side(unknown, subject, &key))?;
+        Ok(if wanted == Wanted::Bit { Point::from_bit(value != Point::BOTTOM) } else { value })
     }
 }
 
