@@ -11,7 +11,9 @@ use std::path::Path;
 /// The process's arguments. With `-e`, the term is the file, and also the name or expression if none is given.
 pub fn arguments() -> Arguments {
     let mut words: Vec<OsString> = std::env::args_os().collect();
-    let loose = Arguments::command().ignore_errors(true).try_get_matches_from(&words).ok();
+    let may_have_term = words.iter().any(|word| word.as_encoded_bytes().starts_with(b"-e"));
+    let loose =
+        may_have_term.then(|| Arguments::command().ignore_errors(true).try_get_matches_from(&words).ok()).flatten();
     let command =
         loose.as_ref().and_then(|matches| matches.subcommand().filter(|(_, inner)| inner.contains_id("term")));
     let Some(place) = command.and_then(|(name, _)| words.iter().skip(1).position(|word| word == name)) else {

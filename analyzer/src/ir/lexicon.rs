@@ -1,9 +1,13 @@
 //! Interned names, strings and integers.
 
+use crate::support::slices::spread;
 use crate::support::{OrderedSet, id};
 use crate::text::CodePoint;
-use cranelift_entity::EntityRef;
+use cranelift_entity::{EntityRef, PrimaryMap};
+use hashbrown::{DefaultHashBuilder, HashTable};
 use num_bigint::BigInt;
+use std::hash::BuildHasher;
+use std::ops::Range;
 
 id! {
     /// A name.
@@ -28,25 +32,48 @@ pub const SMALL_INTEGERS: [i8; 8] = [0, 1, 2, -1, 3, 4, -2, 10];
 
 #[derive(Clone)]
 pub struct Lexicon {
-    names: OrderedSet<Box<str>>,
+    /// All names, end to end.
+    spelling: String,
+    extents: PrimaryMap<Symbol, Range<u32>>,
+    /// With their hashes, so that growing the table reads nothing else.
+    symbols: HashTable<(Symbol, u32)>,
+    hasher: DefaultHashBuilder,
     integers: OrderedSet<BigInt>,
     texts: OrderedSet<Box<[CodePoint]>>,
 }
 
 impl Default for Lexicon {
     fn default() -> Lexicon {
-        let (names, texts) = Default::default();
-        Lexicon { names, texts, integers: SMALL_INTEGERS.into_iter().map(BigInt::from).collect() }
+        let (spelling, extents, symbols, hasher, texts) = Default::default();
+        Lexicon {
+            spelling,
+            extents,
+            symbols,
+            hasher,
+            texts,
+            integers: SMALL_INTEGERS.into_iter().map(BigInt::from).collect(),
+        }
     }
 }
 
 impl Lexicon {
     pub fn intern(&mut self, name: &str) -> Symbol {
-        self.find(name).unwrap_or_else(|| Symbol::new(self.names.insert_full(name.into()).0))
+        self.find(name).unwrap_or_else(|| {
+            let (start, hash) = (self.spelling.len() as u32, self.hash(name));
+            self.spelling.push_str(name);
+            let symbol = self.extents.push(start..self.spelling.len() as u32);
+            self.symbols.insert_unique(spread(hash), (symbol, hash), |&(_, hash)| spread(hash));
+            symbol
+        })
     }
 
     pub fn find(&self, name: &str) -> Option<Symbol> {
-        self.names.get_index_of(name).map(Symbol::new)
+        let hash = self.hash(name);
+        self.symbols.find(spread(hash), |&(symbol, other)| other == hash && &self[symbol] == name).map(|found| found.0)
+    }
+
+    fn hash(&self, name: &str) -> u32 {
+        self.hasher.hash_one(name) as u32
     }
 
     pub fn find_integer(&self, value: &BigInt) -> Option<IntegerId> {
@@ -65,7 +92,8 @@ impl Lexicon {
 impl std::ops::Index<Symbol> for Lexicon {
     type Output = str;
     fn index(&self, symbol: Symbol) -> &str {
-        &self.names[symbol.index()]
+        let Range { start, end } = self.extents[symbol];
+        &self.spelling[start as usize..end as usize]
     }
 }
 

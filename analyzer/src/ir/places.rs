@@ -10,7 +10,6 @@ id!(SourceId);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Place {
     pub source: SourceId,
-    pub line: u32,
     pub span: Span,
 }
 
@@ -25,6 +24,10 @@ pub struct Places {
 }
 
 impl Places {
+    pub fn line(&self, place: Place) -> usize {
+        self.sources[place.source].line_at(place.span.start()).0
+    }
+
     pub fn text(&self, place: Place) -> &str {
         self.sources[place.source].text().get(place.span.range()).unwrap_or_default()
     }

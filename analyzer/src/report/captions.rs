@@ -122,8 +122,8 @@ pub fn endings(program: &Program, function: FunctionId, reason: &Reason) -> Opti
     const MOST_NAMED: usize = 4;
     let own = program.places.functions[function].map(|place| place.source);
     let ending = |mark: &Mark| match mark.role {
-        Role::Recurs { .. } => Some((mark.place.source, mark.place.line, "loops")),
-        Role::Fails | Role::NoMatch => Some((mark.place.source, mark.place.line, "fails")),
+        Role::Recurs { .. } => Some((mark.place.source, program.places.line(mark.place), "loops")),
+        Role::Fails | Role::NoMatch => Some((mark.place.source, program.places.line(mark.place), "fails")),
         _ => None,
     };
     let words = |(source, line, verb)| {

@@ -39,7 +39,7 @@ impl<'a> Explainer<'a> {
         let place = |Caption { place, kind, message }| {
             let source = &self.program.places.sources[place.source];
             json!({
-                "file": source.name(), "line": place.line, "column": source.column(place.span.start()),
+                "file": source.name(), "line": source.line_at(place.span.start()).0, "column": source.column(place.span.start()),
                 "text": self.program.places.text(place), "kind": kind, "message": message,
             })
         };
@@ -92,7 +92,7 @@ impl<'a> Explainer<'a> {
         for source in captions.iter().map(|caption| caption.place.source).unique() {
             let own = captions.iter().filter(|caption| caption.place.source == source);
             let labels = own.map(|Caption { place, message, .. }| Label {
-                line: place.line as usize,
+                line: self.program.places.line(*place),
                 span: place.span,
                 message,
             });

@@ -18,7 +18,7 @@ fn code<'a>(analysed: &Analysed<'a>) -> &'a Code {
 
 /// The line and the column, in characters, of an offset in the source.
 fn position(code: &Code, offset: usize) -> (usize, usize) {
-    let (number, line) = code.line_at(offset);
+    let (number, line) = code.source.line_at(offset);
     (number, 1 + code.source.text()[line.start..offset].chars().count())
 }
 
@@ -69,7 +69,7 @@ fn paragraph(analysed: &Analysed, leak: &Leak) -> Vec<String> {
         format!("edit: {}", cure.advice),
     ];
     let visible = cure.insertions.iter().filter(|(_, text)| !text.trim().is_empty()).map(|one| one.0).sorted();
-    let changed = visible.dedup_by(|&left, &right| code.line_at(left).0 == code.line_at(right).0);
+    let changed = visible.dedup_by(|&left, &right| code.source.line_at(left).0 == code.source.line_at(right).0);
     lines.extend(changed.map(|offset| quoted(code, offset, &cure.insertions)));
     lines.push(match &leak.safety {
         Safety::Proved => "The edit is proved safe.".into(),
@@ -84,7 +84,7 @@ fn paragraph(analysed: &Analysed, leak: &Leak) -> Vec<String> {
 
 /// The line of the source that holds `offset`, with those of `insertions` that fall in it.
 fn quoted(code: &Code, offset: usize, insertions: &[Insertion]) -> String {
-    let (number, line) = code.line_at(offset);
+    let (number, line) = code.source.line_at(offset);
     let own = insertions.iter().filter(|(at, _)| (line.start..=line.end).contains(at));
     let own = own.map(|(at, text)| (at - line.start, text.clone())).collect_vec();
     let text = clipped(&inserted(&code.source.text()[line], &own), LONGEST_LINE);

@@ -35,7 +35,7 @@ impl<Id: EntityRef, Head, Item> Default for Slices<Id, Head, Item> {
 }
 
 /// The table takes its bucket from the low bits and its tag from the high ones.
-fn spread(hash: u32) -> u64 {
+pub fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
@@ -44,7 +44,7 @@ impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: Copy + Eq + Hash> Slices<Id, H
         self.intern_in(Region::default(), head, slice)
     }
 
-    /// A head must always come with the same region.
+    /// A head and a slice must always come with the same region.
     pub fn intern_in(&mut self, region: Region, head: Head, slice: &[Item]) -> Id {
         let hash = self.hasher.hash_one((head, slice)) as u32;
         let same = |&(id, other): &(Id, u32)| {

@@ -3,8 +3,10 @@
 use super::{Diagnostics, Problem, literate};
 use crate::support::limits::Limit;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use itertools::Itertools;
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 /// The text of a program, with the name that messages call it by.
 ///
@@ -15,6 +17,7 @@ pub struct Source {
     text: Arc<str>,
     /// The bytes were not Unicode, so characters outside ASCII are a guess.
     guessed: bool,
+    line_starts: Arc<OnceLock<Vec<usize>>>,
     pub(crate) extensions: Arc<Vec<String>>,
     pub(crate) macros: Arc<Vec<(String, String)>>,
 }
@@ -28,8 +31,9 @@ impl Source {
 
     /// A source from text.
     pub fn new(name: &str, text: &str) -> Source {
-        let (text, (guessed, extensions, macros)) = (text.trim_start_matches('\u{feff}').into(), Default::default());
-        Source { name: name.into(), text, guessed, extensions, macros }
+        let (text, (guessed, line_starts, extensions, macros)) =
+            (text.trim_start_matches('\u{feff}').into(), Default::default());
+        Source { name: name.into(), text, guessed, line_starts, extensions, macros }
     }
 
     /// A source from the bytes of a file: UTF-8 or UTF-16, with or without a byte-order mark.
@@ -84,6 +88,21 @@ impl Source {
 
     pub(crate) fn is_guessed(&self) -> bool {
         self.guessed
+    }
+
+    /// The number of the line that holds `offset`, and its extent without the line end.
+    pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
+        let text = self.text();
+        let starts = self.line_starts.get_or_init(|| {
+            let ends = text
+                .bytes()
+                .positions(|byte| matches!(byte, b'\n' | b'\r'))
+                .filter(|&at| !text[at..].starts_with("\r\n"));
+            [0].into_iter().chain(ends.map(|at| at + 1)).collect()
+        });
+        let number = starts.partition_point(|&start| start <= offset);
+        let (start, next) = (starts[number - 1], starts.get(number).copied().unwrap_or(text.len()));
+        (number, start..start + text[start..next].trim_end_matches(['\n', '\r']).len())
     }
 
     pub(crate) fn is_literate(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The state of lowering, and what every part of it uses.
 
+use super::methods::{Target, Use};
 use super::places::Cursor;
 use crate::frontend::tree::{DefId, LocalId, Term, Tree, TypeVar};
 use crate::frontend::types::Typing;
@@ -62,6 +63,8 @@ pub struct Progress {
     pub repeats: usize,
     /// Some root has a variable that is `Classes::OVERLAPPED`. Otherwise no type is searched for one.
     pub has_overlapped: bool,
+    /// Where each use of a method or a built-in name has led.
+    pub followed: HashMap<Use, Result<Use, Target>>,
     /// The top-level instances that were given up.
     pub abandoned: HashMap<FunctionId, Limit>,
     /// The names in each top-level instance's text that are unknown.

@@ -20,7 +20,8 @@ pub enum Target {
 }
 
 /// A definition at closed type arguments.
-struct Use {
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Use {
     def: DefId,
     arguments: Several,
     is_structural: bool,
@@ -28,32 +29,47 @@ struct Use {
 
 impl Lowering<'_> {
     pub fn target(&mut self, def: DefId, arguments: Several) -> Lowered<Target> {
-        let mut current = Use { def, arguments, is_structural: false };
+        let used = Use { def, arguments, is_structural: false };
+        let may_lead_on =
+            self.tree.module_of(def).is_built_in || matches!(self.tree.defs[def].body, Body::Method { .. });
+        match if may_lead_on { self.code_of(used) } else { self.followed(used) } {
+            Ok(Use { def, arguments, is_structural }) => {
+                self.instance(def, &arguments, is_structural).map(Target::Function)
+            }
+            Err(target) => Ok(target),
+        }
+    }
+
+    fn code_of(&mut self, used: Use) -> Result<Use, Target> {
+        if let Some(known) = self.progress.followed.get(&used) {
+            return known.clone();
+        }
+        let found = self.followed(used.clone());
+        self.progress.followed.insert(used, found.clone());
+        found
+    }
+
+    /// The use of a definition with equations that methods and aliases lead to.
+    fn followed(&mut self, mut current: Use) -> Result<Use, Target> {
         for _ in 0..LONGEST_CHAIN {
             prepare(self.tree, self.typing, current.def);
             let definition = &self.tree.defs[current.def];
-            let next = match definition.body {
-                _ if definition.flaw.is_some() => Err(Target::Unknown),
-                Body::Primitive(primitive) => Err(Target::Primitive(primitive)),
+            current = match definition.body {
+                _ if definition.flaw.is_some() => return Err(Target::Unknown),
+                Body::Primitive(primitive) => return Err(Target::Primitive(primitive)),
                 Body::Method { class, default } => self.method(&current, class, default).inspect_err(|target| {
                     if let Target::Unknown = target {
                         self.program.open_methods.insert(self.tree.defs[current.def].name);
                     }
-                }),
+                })?,
                 Body::Clauses(_) => match self.alias(&current) {
-                    Some(other) => Ok(other),
-                    None => {
-                        Err(Target::Function(self.instance(current.def, &current.arguments, current.is_structural)?))
-                    }
+                    Some(other) => other,
+                    None => return Ok(current),
                 },
-                Body::Selector | Body::Deferred(_) | Body::Unknown => Err(Target::Unknown),
+                Body::Selector | Body::Deferred(_) | Body::Unknown => return Err(Target::Unknown),
             };
-            match next {
-                Ok(next) => current = next,
-                Err(target) => return Ok(target),
-            }
         }
-        Ok(Target::Unknown)
+        Err(Target::Unknown)
     }
 
     /// The library says `f = g` to give one function two names, and that must not count as a call.

@@ -23,7 +23,7 @@ impl Lowering<'_> {
         let module = self.cursor.module.filter(|_| !span.range().is_empty())?;
         let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
         let source = *self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone()));
-        Some(Place { source, line: code.line(span) as u32, span: code.written(span) })
+        Some(Place { source, span: code.written(span) })
     }
 
     /// Does `work`, which lowers the equations of `function`, at the name of its definition.

@@ -2,8 +2,6 @@
 
 use super::Language;
 use crate::text::{Diagnostics, Problem, Source, Span};
-use std::ops::Range;
-use std::sync::OnceLock;
 
 /// A source without its prose, and after the C preprocessor. The spans of later stages are places in `text`.
 pub struct Code {
@@ -15,7 +13,6 @@ pub struct Code {
     pub(super) pieces: Vec<Piece>,
     /// Included files that were not found, at their places as written.
     pub missing: Vec<(String, Span)>,
-    pub(super) line_starts: OnceLock<Vec<usize>>,
 }
 
 /// A stretch of code, which reaches to the next.
@@ -30,7 +27,7 @@ pub(super) struct Piece {
 impl Code {
     /// Code that needs no preprocessing.
     pub fn plain(source: Source, language: Language) -> Code {
-        Code { source, language, text: None, pieces: Vec::new(), missing: Vec::new(), line_starts: OnceLock::new() }
+        Code { source, language, text: None, pieces: Vec::new(), missing: Vec::new() }
     }
 
     pub fn text(&self) -> &str {
@@ -43,6 +40,9 @@ impl Code {
 
     /// The place in the source that `span` came from.
     pub fn written(&self, span: Span) -> Span {
+        if self.pieces.is_empty() {
+            return span;
+        }
         let origin = |offset: usize| match self.piece(offset) {
             Some(piece) if piece.is_copy => {
                 let start = piece.written.start() + offset - piece.start;
@@ -66,19 +66,7 @@ impl Code {
 
     /// The line of the source on which `span` starts.
     pub fn line(&self, span: Span) -> usize {
-        self.line_at(self.written(span).start()).0
-    }
-
-    /// The number of the source's line that holds `offset`, and its extent without the line end.
-    pub fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
-        let text = self.source.text();
-        let starts = self.line_starts.get_or_init(|| {
-            let ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
-            [0].into_iter().chain(ends.map(|(at, _)| at + 1)).collect()
-        });
-        let number = starts.partition_point(|&start| start <= offset);
-        let (start, next) = (starts[number - 1], starts.get(number).copied().unwrap_or(text.len()));
-        (number, start..start + text[start..next].trim_end_matches(['\n', '\r']).len())
+        self.source.line_at(self.written(span).start()).0
     }
 
     /// `problem`, moved from the code to the source.

@@ -61,6 +61,9 @@ impl Resolver<'_> {
                 out.push_str(". ");
                 self.write_types(&[*body], "", Level::Top, out);
             }
+            Type::Constructor(_) | Type::Variable(_) if !self.code.text()[span.range()].starts_with('(') => {
+                out.push_str(&self.code.text()[span.range()])
+            }
             _ => out.push_str(&self.code.text()[span.range()].split_whitespace().join(" ")),
         }
         out.push_str(close);

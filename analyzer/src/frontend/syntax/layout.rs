@@ -170,7 +170,8 @@ impl Layout {
 
     fn end_item(&mut self) {
         if !self.current.is_empty() {
-            let (tokens, lexemes) = (self.current.drain(..).collect(), self.lexemes.drain(..).collect());
+            let (tokens, lexemes) = (self.current.clone(), self.lexemes.clone());
+            self.current.clear();
             self.items.push(Declaration { tokens, lexemes, column: self.stack.first().map_or(0, |top| top.column) });
         }
         self.lexemes.clear();

@@ -3,19 +3,17 @@
 use super::ast::{ExprId, Item, Module, Remarks, Tree, TypeId};
 use super::broken::unreadable;
 use super::error::SyntaxError;
-use super::grammar::{self, Builder, Furthest, Rule};
-use super::layout::{Declaration, Layout, Tokens};
+use super::grammar::Reader;
+use super::layout::{Declaration, Layout};
 use super::lexer::{Lexer, Reading};
 use super::textbook::{Own, Rewriter};
 use super::token::Token;
 use crate::ir::Lexicon;
 use crate::support::limits::Limit;
 use crate::text::{Problem, Span};
-use chumsky::Parser;
-use chumsky::input::Input;
 
 /// Tokens read before they are parsed and dropped, so that a large file's tokens are never all in memory.
-const BATCH: usize = 1 << 15;
+const BATCH: usize = 1 << 11;
 /// After this many errors the rest of the file is not read.
 const MOST_ERRORS: usize = 10_000;
 /// The tokens that may be parsed again to close the blocks of one declaration.
@@ -31,7 +29,7 @@ pub enum Extent {
 
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
-    let builder = Builder::new(lexicon, reading.language);
+    let reader = Reader::new(lexicon, reading.language);
     let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
     let mut lexer = Lexer::new(text, reading, own.as_ref(), lexicon);
@@ -39,14 +37,14 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
     let mut layout = next.map(|first| Layout::for_module(first.token)).unwrap_or_default();
     let (mut module, mut errors) = (Module::default(), 0);
     while let Some(first) = next {
-        let size = builder.tree.borrow().exprs.len() + builder.tree.borrow().types.len();
+        let size = reader.size();
         if errors.max(lexer.problems.len()) >= MOST_ERRORS || Limit::ProgramSize.check(size).is_err() {
             let too_many = Problem::error(first.span, "there are too many errors to read further");
             let too_large = Limit::ProgramSize.check(size).map_err(|limit| Problem::limit(first.span, limit));
             module.problems.extend(lexer.problems.drain(..).chain([too_large.err().unwrap_or(too_many)]));
             break;
         }
-        for _ in 0..if extent == Extent::Whole { BATCH } else { BATCH >> 7 } {
+        for _ in 0..if extent == Extent::Whole { BATCH } else { BATCH >> 3 } {
             let Some(lexeme) = next else { break };
             layout.push(lexeme);
             next = lexer.next();
@@ -58,10 +56,9 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
             Rewriter { text, lexicon: lexer.lexicon, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
         let mut batch = std::mem::take(&mut layout.items);
         let refusals: Vec<_> = batch.iter_mut().map(|one| rewriter.rewrite(&mut one.tokens)).collect();
-        let rule = grammar::item(&builder);
         for (declaration, rewritten) in batch.iter().zip(refusals) {
-            let parsed = rewritten
-                .and_then(|()| laid_out(&builder, &rule, grammar::item, declaration, &mut rewriter, &lexer.problems));
+            let parsed =
+                rewritten.and_then(|()| laid_out(&reader, Reader::item, declaration, &mut rewriter, &lexer.problems));
             module.items.push(parsed.unwrap_or_else(|problem| {
                 errors += 1;
                 unreadable(&declaration.tokens, problem, reading.language, text)
@@ -73,7 +70,7 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         }
     }
     module.problems.extend(lexer.unclosed);
-    Module { tree: Tree { remarks, ..builder.tree.take() }, ..module }
+    Module { tree: Tree { remarks, ..reader.finish() }, ..module }
 }
 
 /// `own` is what the program and the expression define.
@@ -83,14 +80,14 @@ pub fn parse_expression(
     own: &Own,
     lexicon: &mut Lexicon,
 ) -> Result<(Tree, ExprId), Problem> {
-    parse_phrase(text, reading, own, lexicon, grammar::expression)
+    parse_phrase(text, reading, own, lexicon, Reader::expression)
 }
 
 pub fn parse_type(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result<(Tree, TypeId), Problem> {
-    parse_phrase(text, reading, &Own::default(), lexicon, grammar::type_)
+    parse_phrase(text, reading, &Own::default(), lexicon, Reader::type_)
 }
 
-type Grammar<O> = for<'t> fn(&'t Builder) -> Rule<'t, O>;
+type Grammar<O> = fn(&Reader, &[(Token, Span)]) -> Result<O, SyntaxError>;
 
 fn parse_phrase<O>(
     text: &str,
@@ -99,7 +96,7 @@ fn parse_phrase<O>(
     lexicon: &mut Lexicon,
     grammar: Grammar<O>,
 ) -> Result<(Tree, O), Problem> {
-    let builder = Builder::new(lexicon, reading.language);
+    let reader = Reader::new(lexicon, reading.language);
     let mut lexer = Lexer::new(text, reading, Some(own), lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
@@ -117,16 +114,15 @@ fn parse_phrase<O>(
     let mut rewriter =
         Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
     rewriter.rewrite(&mut declaration.tokens)?;
-    let phrase = laid_out(&builder, &grammar(&builder), grammar, &declaration, &mut rewriter, &lexer.problems)?;
-    Ok((Tree { remarks, ..builder.tree.take() }, phrase))
+    let phrase = laid_out(&reader, grammar, &declaration, &mut rewriter, &lexer.problems)?;
+    Ok((Tree { remarks, ..reader.finish() }, phrase))
 }
 
 /// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
-fn laid_out<'t, O>(
-    builder: &Builder,
-    rule: &Rule<'t, O>,
+fn laid_out<O>(
+    reader: &Reader,
     grammar: Grammar<O>,
-    declaration: &'t Declaration,
+    declaration: &Declaration,
     rewriter: &mut Rewriter,
     lexical: &[Problem],
 ) -> Result<O, Problem> {
@@ -136,11 +132,11 @@ fn laid_out<'t, O>(
         return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")));
     }
     Limit::DeclarationSize.check(tokens.len()).map_err(|limit| Problem::limit(tokens[0].1, limit))?;
-    let first = match parse(builder, rule, tokens) {
+    let first = match grammar(reader, tokens) {
         Ok(parsed) => return Ok(parsed),
         Err(error) => error,
     };
-    if let Some(span) = builder.too_deep.take() {
+    if let Some(span) = reader.take_too_deep() {
         return Err(Problem::limit(span, Limit::Nesting));
     }
     let mut closings = vec![first.span];
@@ -148,21 +144,11 @@ fn laid_out<'t, O>(
         (closings.len() * tokens.len() < MOST_REREAD).then(|| declaration.again(&closings)).flatten()
     {
         rewriter.rewrite(&mut tokens)?;
-        match parse(builder, &grammar(builder), &tokens) {
+        match grammar(reader, &tokens) {
             Ok(parsed) => return Ok(parsed),
             Err(error) => closings.push(error.span),
         }
-        builder.too_deep.take();
+        reader.take_too_deep();
     }
     Err(first.explain(tokens, rewriter.text))
-}
-
-fn parse<'t, O>(builder: &Builder, rule: &Rule<'t, O>, tokens: &'t Tokens) -> Result<O, SyntaxError> {
-    let end = tokens.last().map_or(0, |(_, span)| span.end());
-    let mut inner = Furthest::from(None);
-    let parsed = rule.parse_with_state(tokens[..].split_token_span(Span::new(end, end)), &mut inner).into_result();
-    match (parsed, builder.too_deep.get()) {
-        (_, Some(span)) => Err(SyntaxError::at(span)),
-        (parsed, None) => parsed.map_err(|errors| inner.map_or(errors[0], |inner| inner.furthest(errors[0]))),
-    }
 }

@@ -1,9 +1,9 @@
 //! Type terms, hash-consed: equal terms have equal ids.
 
 use super::{Classes, TyConId};
-use crate::support::slices::Slices;
+use crate::support::slices::{Region, Slices};
 use crate::support::{deep, id};
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{EntityRef, PrimaryMap};
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
@@ -55,7 +55,9 @@ impl Terms {
         if head == Head::Apply && !matches!(self.head(arguments[0]), Head::Var(_)) {
             return self.apply(arguments[0], &arguments[1..]);
         }
-        let term = self.terms.intern(head, arguments);
+        // Most terms are made of recent ones, and are looked for only while those are recent.
+        let newest = arguments.iter().max().map_or(0, |term| term.index());
+        let term = self.terms.intern_in(Region::new(newest >> 11), head, arguments);
         if !self.summaries.is_valid(term) {
             let add = |sum: Summary, part: Summary| Summary {
                 size: sum.size.saturating_add(part.size),

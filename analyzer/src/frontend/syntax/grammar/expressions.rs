@@ -2,16 +2,16 @@
 
 use super::brackets::{parentheses, record, square, starts_operator};
 use super::declarations::Parts;
-use super::{Builder, Rule, block, by_first, if_next, mark, operator, rare, type_, types, while_next};
+use super::{
+    Builder, Rule, block, by_first, by_hand, if_next, mark, operator, rare, take_lone, type_, types, while_next,
+};
 use crate::frontend::syntax::ast::{Decl, Expr, ExprId, Feature, Fields, Name, Piece, Statement};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use crate::text::Span;
+use chumsky::input::InputRef;
 use chumsky::prelude::*;
-
-pub fn expression<'t>(builder: &'t Builder) -> Rule<'t, ExprId> {
-    parts(builder).expression
-}
+use smallvec::SmallVec;
 
 pub(super) fn parts<'t>(builder: &'t Builder) -> Parts<'t> {
     let type_ = type_(builder);
@@ -29,33 +29,69 @@ fn infix<'t>(parts: &Parts<'t>) -> Rule<'t, ExprId> {
     let atom = atom(parts, statement.clone());
     let form = keyword_form(parts, atom.clone(), declarations, statement);
     let argument = by_first(starts_form, form.map_with(|expr, extra| builder.expr(expr, extra.span())).boxed(), atom);
-    let arguments = while_next(|token| starts_atom(token) || starts_form(token), argument.clone());
-    let application = argument.then(arguments).map_with(|(head, arguments), extra| {
-        if arguments.is_empty() { head } else { builder.expr(Expr::Apply(head, arguments.into()), extra.span()) }
+    let application = by_hand(move |input| {
+        let start = input.cursor();
+        let next =
+            |input: &mut _| match take_lone(input, lone, |after| !is_suffix(after) && after != Token::Mark(Mark::At)) {
+                Some((expr, span)) => Ok(builder.expr(expr, span)),
+                None => InputRef::parse(input, &argument),
+            };
+        let (head, mut arguments) = (next(input)?, SmallVec::<[ExprId; 8]>::new());
+        while input.peek().is_some_and(|token| starts_atom(token) || starts_form(token)) {
+            arguments.push(next(input)?);
+        }
+        Ok(if arguments.is_empty() {
+            head
+        } else {
+            builder.expr(Expr::Apply(head, arguments[..].into()), input.span_since(&start))
+        })
     });
     let minus = mark(Mark::Minus).map_with(|(), extra| Piece::Minus(extra.span()));
-    let operand = if_next(Mark::Minus, minus.clone()).then(application).labelled(Phrase::Expression).boxed();
+    let operand = if_next(Mark::Minus, minus.clone()).then(application.clone()).labelled(Phrase::Expression).boxed();
     let between = minus
         .or(operator(builder).map_with(|name, extra| Piece::Operator(name, extra.span())))
         .labelled(Phrase::Operator);
     // A left section ends with its operator.
     let closing = select! { Token::Mark(Mark::CloseParen) => None }.rewind();
-    let rest = while_next(starts_operator, between.then(operand.clone().map(Some).or(closing)));
-    let chain = operand.then(rest).map_with(|((sign, first), rest), extra| {
-        if sign.is_none() && rest.is_empty() {
-            return first;
-        }
-        let mut pieces = Vec::with_capacity(2 * rest.len() + 1);
-        pieces.extend(sign.into_iter().chain([Piece::Operand(first)]));
-        for (operator, operand) in rest {
-            pieces.push(operator);
-            if let Some((sign, operand)) = operand {
+    let after = operand.clone().map(Some).or(closing);
+    let rest = by_hand(move |input| {
+        let mut pieces = SmallVec::<[Piece; 4]>::new();
+        while input.peek().is_some_and(starts_operator) {
+            let symbol = |token| if let Token::Operator(name) = token { Some(name) } else { None };
+            pieces.push(match take_lone(input, symbol, |_| true) {
+                Some((name, span)) => Piece::Operator(name, span),
+                None => input.parse(&between)?,
+            });
+            if let Some((sign, operand)) = input.parse(&after)? {
                 pieces.extend(sign.into_iter().chain([Piece::Operand(operand)]));
             }
         }
-        builder.expr(Expr::Infix(pieces.into()), extra.span())
+        Ok(pieces)
+    });
+    let chain = by_hand(move |input| {
+        let start = input.cursor();
+        let is_plain = input.peek().is_some_and(|token| lone(token).is_some() || token == Token::Mark(Mark::OpenParen));
+        let (sign, first) = if is_plain { (None, input.parse(&application)?) } else { input.parse(&operand)? };
+        if sign.is_none() && !input.peek().is_some_and(starts_operator) {
+            return Ok(first);
+        }
+        let pieces = sign.into_iter().chain([Piece::Operand(first)]).chain(input.parse(&rest)?).collect();
+        Ok(builder.expr(Expr::Infix(pieces), input.span_since(&start)))
     });
     chain.boxed()
+}
+
+/// The operand that a name or a literal is by itself.
+fn lone(token: Token) -> Option<Expr> {
+    match token {
+        Token::Lower(name) | Token::Upper(name) => Some(Expr::Name(name)),
+        Token::Literal(literal) => Some(Expr::Literal(literal)),
+        _ => None,
+    }
+}
+
+fn is_suffix(token: Token) -> bool {
+    matches!(token, Token::Mark(Mark::OpenBrace | Mark::Select))
 }
 
 fn starts_form(token: Token) -> bool {
@@ -166,7 +202,7 @@ fn atom<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, ExprI
         let plain =
             by_first(|token| !matches!(token, Token::Lower(_)), compound, variable).labelled(Phrase::Expression);
         let suffix = record(parts).map(Suffix::Record).or(rare(Mark::Select).then(any()).map(|_| Suffix::Selection));
-        let suffixes = while_next(|token| matches!(token, Token::Mark(Mark::OpenBrace | Mark::Select)), suffix.boxed());
+        let suffixes = while_next(is_suffix, suffix.boxed());
         plain.then(suffixes).map_with(|(expr, suffixes), extra| {
             let span: Span = extra.span();
             suffixes.into_iter().fold(builder.expr(expr, span), |inner, suffix| match suffix {

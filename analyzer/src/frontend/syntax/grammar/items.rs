@@ -9,7 +9,7 @@ use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
-pub fn item<'t>(builder: &'t Builder) -> Rule<'t, Item> {
+pub(super) fn item<'t>(builder: &'t Builder) -> Rule<'t, Item> {
     let parts = parts(builder);
     let (declaration, type_) = (parts.declaration().map(Item::Decl).boxed(), parts.type_);
     let is_keyword = |token| {

@@ -8,11 +8,12 @@ mod declarations;
 mod expressions;
 mod headers;
 mod items;
+mod reader;
 mod types;
 
-pub use expressions::expression;
-pub use items::item;
-pub use types::type_;
+pub use reader::Reader;
+
+use types::type_;
 
 use super::ast::{Expr, ExprId, Ident, Name, Tree, Type, TypeId};
 use super::error::{Phrase, SyntaxError};
@@ -21,21 +22,39 @@ use crate::frontend::preprocess::{Extension, Language};
 use crate::ir::{Lexicon, Symbol};
 use crate::support::{deep, limits::Limit};
 use crate::text::Span;
-use chumsky::input::{InputRef, MappedInput};
+use chumsky::input::{InputRef, IterInput};
 use chumsky::prelude::*;
 use std::cell::{Cell, RefCell};
 
-pub type Input<'t> = MappedInput<'t, Token, Span, &'t [(Token, Span)]>;
+type Input<'t> = IterInput<Cursor<'t>, Span>;
 /// The furthest error inside any `by_hand` rule.
-pub type Furthest = extra::SimpleState<Option<SyntaxError>>;
-pub type Extra = extra::Full<SyntaxError, Furthest, ()>;
-pub type Rule<'t, O> = Boxed<'t, 't, Input<'t>, O, Extra>;
+type Furthest = extra::SimpleState<Option<SyntaxError>>;
+type Extra = extra::Full<SyntaxError, Furthest, ()>;
+type Rule<'t, O> = Boxed<'t, 't, Input<'t>, O, Extra>;
 
 /// Shorthand for a parser of tokens.
 trait Parse<'t, O>: Parser<'t, Input<'t>, O, Extra> + Clone + 't {}
 impl<'t, O, P: Parser<'t, Input<'t>, O, Extra> + Clone + 't> Parse<'t, O> for P {}
 
+/// A place among the builder's tokens. It borrows nothing else, so one grammar serves every declaration.
+#[derive(Clone)]
+struct Cursor<'t> {
+    builder: &'t Builder,
+    at: usize,
+}
+
+impl Iterator for Cursor<'_> {
+    type Item = (Token, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<(Token, Span)> {
+        self.at += 1;
+        self.builder.tokens.borrow().get(self.at - 1).copied()
+    }
+}
+
 /// Names that are keywords only in some places.
+#[derive(PartialEq, Eq)]
 struct Words {
     anyclass: Symbol,
     as_: Symbol,
@@ -54,19 +73,20 @@ struct Words {
     star: Symbol,
 }
 
-/// What the grammar's actions write to.
-pub struct Builder {
-    pub tree: RefCell<Tree>,
+/// What the grammar reads, and what its actions write to.
+struct Builder {
+    tokens: RefCell<Vec<(Token, Span)>>,
+    tree: RefCell<Tree>,
     words: Words,
     /// `pattern` starts a pattern synonym.
     has_synonyms: bool,
     depth: Cell<usize>,
     /// Where the nesting limit was passed.
-    pub too_deep: Cell<Option<Span>>,
+    too_deep: Cell<Option<Span>>,
 }
 
 impl Builder {
-    pub fn new(lexicon: &mut Lexicon, language: &Language) -> Builder {
+    fn new(lexicon: &mut Lexicon, language: &Language) -> Builder {
         let [anyclass, as_, family, forall, hiding, pattern, qualified, role, safe, stock, via, minus, dot, bang, star] =
             [
                 "anyclass",
@@ -103,8 +123,8 @@ impl Builder {
             bang,
             star,
         };
-        let (tree, depth, too_deep) = Default::default();
-        Builder { tree, words, has_synonyms: language.has(Extension::PatternSynonyms), depth, too_deep }
+        let (tokens, tree, depth, too_deep) = Default::default();
+        Builder { tokens, tree, words, has_synonyms: language.has(Extension::PatternSynonyms), depth, too_deep }
     }
 
     fn expr(&self, expr: Expr, span: Span) -> ExprId {
@@ -136,6 +156,25 @@ fn next_span<'t>(input: &mut InputRef<'t, '_, Input<'t>, Extra>) -> Span {
     let start = input.cursor();
     input.skip();
     input.span_since(&start)
+}
+
+/// Takes the next token if it `is_wanted` and the one after it `may_follow`.
+///
+/// Nearly every operand is one token. Each layer of rules on the way to it costs more than the token does.
+#[inline]
+fn take_lone<'t, O>(
+    input: &mut InputRef<'t, '_, Input<'t>, Extra>,
+    is_wanted: impl Fn(Token) -> Option<O>,
+    may_follow: impl Fn(Token) -> bool,
+) -> Option<(O, Span)> {
+    let start = input.save();
+    match input.next().and_then(is_wanted) {
+        Some(found) if input.peek().is_none_or(may_follow) => Some((found, input.span_since(start.cursor()))),
+        _ => {
+            input.rewind(start);
+            None
+        }
+    }
 }
 
 /// A `custom` rule whose error keeps its place. chumsky would rank it at the rule's start, below a shallower error.

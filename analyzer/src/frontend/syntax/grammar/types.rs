@@ -1,15 +1,15 @@
 //! Types, which include contexts, kinds and the constructors of declarations.
 
 use super::{
-    Builder, Parse, Rule, by_first, commas, commas1, if_next, mark, operator, parenthesized, rare, variable,
-    while_next, word,
+    Builder, Parse, Rule, by_first, by_hand, commas, commas1, if_next, mark, operator, parenthesized, rare, take_lone,
+    variable, while_next, word,
 };
 use crate::frontend::syntax::ast::{BareType, Name, Type, TypeId};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
-pub fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
+pub(super) fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
     recursive(|type_| {
         let type_ = builder.nested(type_).boxed();
         let atom = atom(builder, type_.clone());
@@ -27,16 +27,35 @@ pub fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
             Token::Mark(Mark::Arrow) => Type::Arrow as fn(_, _) -> _,
             Token::Mark(Mark::Implies) => Type::Qualified as fn(_, _) -> _,
         };
-        let rest = while_next(|token| matches!(token, Token::Mark(Mark::Arrow | Mark::Implies)), arrow.then(type_));
-        let chain = infix(builder, atom).then(rest).map_with(|(left, mut rest), extra| match rest.pop() {
-            Some((join, right)) => builder.type_(join(left, right), extra.span()),
-            None => left,
+        let (infix, rest) = (infix(builder, atom), arrow.then(type_));
+        let chain = by_hand(move |input| {
+            let start = input.cursor();
+            let is_end =
+                |token| matches!(token, Token::Mark(Mark::Arrow | Mark::CloseParen | Mark::CloseBracket | Mark::Comma));
+            let left = match take_lone(input, lone, is_end) {
+                Some((name, span)) => builder.type_(name, span),
+                None => input.parse(&infix)?,
+            };
+            if !matches!(input.peek(), Some(Token::Mark(Mark::Arrow | Mark::Implies))) {
+                return Ok(left);
+            }
+            let (join, right) = input.parse(&rest)?;
+            Ok(builder.type_(join(left, right), input.span_since(&start)))
         });
         by_first(|token| token == Token::Lower(builder.words.forall.into()), forall.boxed(), chain)
             .labelled(Phrase::Type)
             .boxed()
     })
     .boxed()
+}
+
+/// The type that a name is by itself.
+fn lone(token: Token) -> Option<Type> {
+    match token {
+        Token::Upper(name) => Some(Type::Constructor(name)),
+        Token::Lower(Name { module: None, base }) => Some(Type::Variable(base)),
+        _ => None,
+    }
 }
 
 fn infix<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
@@ -116,7 +135,11 @@ fn compound<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeI
             .map(|parts| Type::Unknown(parts.into_iter().flatten().collect())),
     ));
     let bare = bare.map_with(|bare, extra| vec![builder.type_(bare, extra.span())]);
-    let group = parenthesized(bare.labelled(Phrase::Type).or(commas(part)));
+    let group = parenthesized(by_first(
+        |token| lone(token).is_some(),
+        commas(part.clone()),
+        bare.labelled(Phrase::Type).or(commas(part)),
+    ));
     let group = group.map_with(|parts, extra| match parts[..] {
         [only] => only,
         _ => builder.type_(Type::Tuple(parts.into()), extra.span()),
@@ -138,7 +161,7 @@ fn compound<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeI
 
 /// One token, or all up to the parenthesis that closes it.
 fn balanced<'t>() -> impl Parse<'t, ()> {
-    super::by_hand(|input| {
+    by_hand(|input| {
         let mut depth = 0usize;
         while let Some(token) = input.next() {
             depth += usize::from(token == Token::Mark(Mark::OpenParen));

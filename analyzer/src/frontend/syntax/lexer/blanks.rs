@@ -11,6 +11,7 @@ const PLACED: &str = "INLINE NOINLINE NOTINLINE INLINABLE INLINEABLE OPAQUE SPEC
 
 impl Lexer<'_> {
     /// Moves to the next token. Gives it, with its length, if it is a pragma.
+    #[inline]
     pub(super) fn skip_blanks(&mut self) -> Option<(Token, usize)> {
         loop {
             match self.text.as_bytes().get(self.at) {
@@ -18,6 +19,11 @@ impl Lexer<'_> {
                     (self.at, self.column) = (self.at + 1, self.column + 1);
                     continue;
                 }
+                Some(b'\n') => {
+                    self.advance(1);
+                    continue;
+                }
+                Some(b'-') if self.text.as_bytes().get(self.at + 1) != Some(&b'-') => return None,
                 Some(byte) if byte.is_ascii_graphic() && !matches!(byte, b'-' | b'{' | b'#') => return None,
                 _ => {}
             }

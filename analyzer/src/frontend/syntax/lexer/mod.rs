@@ -93,7 +93,15 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn next(&mut self) -> Option<Lexeme> {
-        let (mut token, length) = match self.skip_blanks() {
+        let pragma = self.skip_blanks();
+        if let Some((token, length)) = pragma.is_none().then(|| self.plain_token()).flatten() {
+            let (span, starts_line) = (Span::new(self.at, self.at + length), std::mem::take(&mut self.starts_line));
+            let lexeme = Lexeme { token, span, column: self.column, starts_line };
+            (self.at, self.column) = (self.at + length, self.column + length as u32);
+            self.follow(token);
+            return Some(lexeme);
+        }
+        let (mut token, length) = match pragma {
             Some(pragma) => pragma,
             None => self.token(self.rest().chars().next()?),
         };
@@ -109,6 +117,36 @@ impl<'a> Lexer<'a> {
         self.starts_line = false;
         self.follow(token);
         Some(lexeme)
+    }
+
+    /// The commonest tokens: they are ASCII, lie on one line, and mean the same in every context.
+    #[inline]
+    fn plain_token(&mut self) -> Option<(Token, usize)> {
+        let rest = &self.text.as_bytes()[self.at..];
+        let (mark, length) = match rest {
+            [b'a'..=b'z' | b'A'..=b'Z', ..] => return self.plain_name(rest),
+            [b'(', ..] => (Mark::OpenParen, 1),
+            [b')', ..] => (Mark::CloseParen, 1),
+            [b',', ..] => (Mark::Comma, 1),
+            [b'=', b' ', ..] => (Mark::Equals, 1),
+            [b'-', b'>', b' ', ..] => (Mark::Arrow, 2),
+            _ => return None,
+        };
+        Some((Token::Mark(mark), length))
+    }
+
+    fn plain_name(&mut self, rest: &[u8]) -> Option<(Token, usize)> {
+        let length =
+            rest.iter().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'')).count();
+        if matches!(rest.get(length), Some(b'.' | b'#' | 0x80..)) {
+            return None;
+        }
+        let (word, after) = self.rest().split_at(length);
+        let token = match rest[0].is_ascii_uppercase() {
+            true => Token::Upper(self.lexicon.intern(word).into()),
+            false => self.keyword(word, false, after).unwrap_or_else(|| Token::Lower(self.lexicon.intern(word).into())),
+        };
+        Some((token, length))
     }
 
     /// Keeps the context on which the next token depends.
