@@ -2,7 +2,8 @@
 
 use crate::error::{Error, Place, Result};
 use crate::output::units::Bytes;
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
+use std::fmt;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -32,18 +33,37 @@ pub fn read_data(path: &Path, limit: Bytes) -> Result<String> {
 #[derive(Deserialize)]
 #[serde(expecting = "a mapping that starts with `version: 1`")]
 pub struct Header {
+    #[serde(deserialize_with = "version")]
     version: u64,
 }
 
+fn version<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u64, D::Error> {
+    struct Number;
+
+    impl de::Visitor<'_> for Number {
+        type Value = u64;
+
+        fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+            out.write_str("a whole number without quotes, as in `version: 1`")
+        }
+
+        fn visit_u64<E>(self, number: u64) -> std::result::Result<u64, E> {
+            Ok(number)
+        }
+    }
+
+    input.deserialize_u64(Number)
+}
+
 impl Header {
-    pub fn accept(&self, format: &str, newest: u64, place: &Place) -> Result {
+    pub fn accept(&self, format: &str, newest: u64, place: &Place) -> Result<u64> {
         match self.version {
             0 => Err(place.error(format!("there is no {format} version 0; the first is 1"))),
             version if version > newest => Err(Error::Unusable(format!(
                 "{place}: this {format} has version {version}, and this release reads up to version {newest}; \
                  upgrade strictly-bench"
             ))),
-            _ => Ok(()),
+            version => Ok(version),
         }
     }
 }

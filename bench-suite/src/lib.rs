@@ -1,6 +1,7 @@
 //! The inside of the `strictly-bench` command. It has no Rust interface: use the `strictly` crate for that.
 //!
-//! Data flows one way: `yaml` → `corpus` → `survey` → `check` and `precision` → `measure` → `tools` → `report` → `cli`.
+//! Data flows one way: `yaml` → `corpus` → `survey` → `check` and `precision` → `measure` → `tools` → `worth` →
+//! `report` → `cli`.
 
 mod check;
 mod cli;
@@ -16,6 +17,7 @@ mod report;
 mod survey;
 mod tools;
 mod variants;
+mod worth;
 mod yaml;
 
 #[doc(hidden)]

@@ -13,15 +13,16 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    /// Analyses each program under the exact variant, under `variants` and under those that it has expectations for.
+    /// Analyses a program under the exact variant, under `variants` and under those that it has expectations for.
+    pub fn new(entry: &'a Entry, variants: &[Variant]) -> Result<Survey<'a>> {
+        let expected = entry.expectations.iter().map(|expectation| expectation.variant);
+        let variants = [EXACT].iter().chain(variants).copied().chain(expected).unique();
+        let analyses = variants.map(|variant| Ok((variant, entry.analyze(&Options::default().variant(variant))?)));
+        Ok(Survey { entry, analyses: analyses.collect::<Result<_>>()? })
+    }
+
     pub fn all(entries: &'a [Entry], variants: &[Variant]) -> Result<Vec<Survey<'a>>> {
-        let survey = |entry: &'a Entry| {
-            let expected = entry.expectations.iter().map(|expectation| expectation.variant);
-            let variants = [EXACT].iter().chain(variants).copied().chain(expected).unique();
-            let analyses = variants.map(|variant| Ok((variant, entry.analyze(&Options::default().variant(variant))?)));
-            Ok(Survey { entry, analyses: analyses.collect::<Result<_>>()? })
-        };
-        entries.iter().map(survey).collect()
+        entries.iter().map(|entry| Survey::new(entry, variants)).collect()
     }
 
     pub fn analyses(&self) -> &[(Variant, Analysis)] {

@@ -1,5 +1,7 @@
 //! The variants that are compared.
 
+use crate::corpus::Group;
+use itertools::Itertools;
 use serde::Serializer;
 use std::num::NonZeroUsize;
 use strictly::Variant;
@@ -22,8 +24,7 @@ pub const COMPARED: [Variant; 9] = [
     Variant::Johnsson,
 ];
 
-/// Where nine would crowd a plot or take too long.
-pub const PLOTTED: [Variant; 3] = [EXACT, Variant::FirstOrder, Variant::DependenceFree];
+const PLOTTED: [Variant; 3] = [EXACT, Variant::FirstOrder, Variant::DependenceFree];
 
 /// Each kind of variant that has a bound K, at K from 1 to 5.
 pub fn bounded() -> [(&'static str, Vec<Variant>); 3] {
@@ -35,10 +36,38 @@ pub fn bounded() -> [(&'static str, Vec<Variant>); 3] {
     ]
 }
 
-/// The compared variants, then the other bounded ones.
-pub fn swept() -> Vec<Variant> {
-    let others = bounded().into_iter().flat_map(|(_, sweep)| sweep).filter(|variant| !COMPARED.contains(variant));
-    COMPARED.into_iter().chain(others).collect()
+/// The variants of one run.
+pub struct Selection {
+    /// The exact variant is always among them.
+    pub compared: Vec<Variant>,
+    /// The compared variants, then any other bounded ones.
+    pub swept: Vec<Variant>,
+    /// Where all would crowd a plot or take too long.
+    pub plotted: Vec<Variant>,
+    /// False where the user chose the variants, and so wants no sweep of K and no contest of solvers.
+    pub is_whole: bool,
+}
+
+impl Selection {
+    pub fn whole() -> Selection {
+        let swept = COMPARED.into_iter().chain(bounded().into_iter().flat_map(|(_, sweep)| sweep)).unique().collect();
+        Selection { compared: COMPARED.into(), swept, plotted: PLOTTED.into(), is_whole: true }
+    }
+
+    /// With none asked for, the whole selection.
+    pub fn new(asked: &[Variant]) -> Selection {
+        if asked.is_empty() {
+            return Selection::whole();
+        }
+        let compared = [EXACT].iter().chain(asked).copied().unique().collect_vec();
+        let plotted = compared.iter().copied().take(PLOTTED.len()).collect();
+        Selection { swept: compared.clone(), compared, plotted, is_whole: false }
+    }
+
+    /// Real programs are too many and too large to sweep.
+    pub fn of(&self, group: Group) -> &[Variant] {
+        if group == Group::Real { &self.compared } else { &self.swept }
+    }
 }
 
 /// For `serialize_with`: a variant by its command-line name.

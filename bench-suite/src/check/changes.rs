@@ -1,24 +1,34 @@
 //! The differences between a stored baseline and the present facts.
 
 use super::baseline::{Baseline, Facts, Map};
-use super::finding::{Change, Claim, Finding};
+use super::finding::{Change, Claim, Finding, Skip};
+use crate::corpus::Unreadable;
 use crate::survey::Survey;
 use itertools::{EitherOrBoth, Itertools};
+use std::collections::HashMap;
 use strictly::Variant;
 
 /// Compares under the stored baseline's variants, so that it stays valid when a release compares more.
-pub fn since(stored: &Baseline, surveys: &[Survey]) -> Vec<Finding> {
+pub fn since(stored: &Baseline, surveys: &[Survey], unreadable: &[Unreadable]) -> Vec<Finding> {
     let variants = &stored.variants.0;
     let present = Baseline::new(surveys, variants);
     let mut findings = Vec::new();
     for (program, sides) in aligned(&stored.programs, &present.programs) {
         let EitherOrBoth::Both(before, after) = sides else {
-            findings.push(Finding::Program(change(&sides), program.clone()));
+            let unreadable = unreadable.iter().find(|one| one.name == *program).cloned();
+            findings.push(
+                unreadable.map_or_else(|| Finding::Program(change(&sides), program.clone()), Finding::Unreadable),
+            );
             continue;
         };
+        let own = surveys.iter().filter(|survey| survey.entry.name == *program);
+        let functions = own.flat_map(|survey| Skip::all(survey.entry)).filter(|skip| skip.instance.is_none());
+        let mut skipped: HashMap<String, Skip> = functions.map(|skip| (skip.function.clone(), skip)).collect();
         for (function, sides) in aligned(before, after) {
             if let EitherOrBoth::Both(before, after) = sides {
                 findings.extend(facts(program, function, before, after, variants));
+            } else if let Some(skip) = skipped.remove(function).filter(|_| sides.has_left()) {
+                findings.push(Finding::Skipped(skip));
             } else {
                 let (program, function) = (program.clone(), function.clone());
                 findings.push(Finding::Function { change: change(&sides), program, function });

@@ -7,23 +7,25 @@ mod rules;
 
 pub use baseline::Baseline;
 pub use changes::since;
-pub use finding::Finding;
+pub use finding::{Finding, Skip};
 pub use rules::broken;
 
-use crate::corpus::Entry;
+use crate::corpus::Corpus;
 use crate::error::{Error, Result};
 use crate::survey::Survey;
-use strictly::Variant;
+use crate::variants::Selection;
 
-/// Surveys a corpus under `variants` and under those of the baseline, if there is one.
-pub fn survey<'a>(entries: &'a [Entry], variants: &[Variant], stored: Option<&Baseline>) -> Result<Vec<Survey<'a>>> {
-    Survey::all(entries, &[variants, stored.map_or(&[], |stored| &stored.variants.0)].concat())
+/// Surveys each program under the variants of its group, and under those of the baseline if there is one.
+pub fn survey<'a>(corpus: &'a Corpus, selection: &Selection, stored: Option<&Baseline>) -> Result<Vec<Survey<'a>>> {
+    let stored = stored.map_or(&[][..], |stored| &stored.variants.0);
+    corpus.entries.iter().map(|entry| Survey::new(entry, &[selection.of(entry.group), stored].concat())).collect()
 }
 
 /// As [`survey`], but fails on any finding: a fast wrong answer must not be timed.
-pub fn vetted<'a>(entries: &'a [Entry], variants: &[Variant], stored: Option<&Baseline>) -> Result<Vec<Survey<'a>>> {
-    let surveys = survey(entries, variants, stored)?;
-    let findings = broken(&surveys).into_iter().chain(stored.into_iter().flat_map(|stored| since(stored, &surveys)));
+pub fn vetted<'a>(corpus: &'a Corpus, selection: &Selection, stored: Option<&Baseline>) -> Result<Vec<Survey<'a>>> {
+    let surveys = survey(corpus, selection, stored)?;
+    let changes = stored.into_iter().flat_map(|stored| since(stored, &surveys, &corpus.unreadable));
+    let findings = broken(&surveys).into_iter().chain(changes);
     Error::all(findings.map(|finding| Error::Failed(finding.to_string())).collect())
         .map_err(|error| error.reword(|list| format!("nothing is timed while `strictly-bench check` fails\n{list}")))?;
     Ok(surveys)

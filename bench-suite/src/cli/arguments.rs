@@ -1,5 +1,7 @@
 //! The commands and their options.
 
+use crate::corpus;
+use crate::error::Result;
 use crate::family::Family;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
@@ -30,6 +32,9 @@ pub enum Command {
     /// Compare every fact with the corpus's expectations and with the baseline
     #[command(after_help = "Example:\n  strictly-bench check --corpus programs --baseline results/baseline.json")]
     Check(Check),
+    /// Build each program with GHC, plain and with bangs, and compare what the two allocate
+    #[command(after_help = "Example:\n  strictly-bench worth app/Main.hs --cache built")]
+    Worth(Worth),
     /// Measure time and memory, and write a report with plots
     #[command(after_help = "Example:\n  strictly-bench report --quick --out draft")]
     Report(Report),
@@ -55,37 +60,50 @@ pub enum Command {
 /// What `report` starts this binary again for. They are apart so that help and completions do not show them.
 #[derive(Parser)]
 pub enum Helper {
-    Sample {
-        #[arg(long)]
-        quick: bool,
-        corpus: PathBuf,
-        directory: PathBuf,
-    },
-    Watch {
-        milliseconds: u64,
-        output: PathBuf,
-        program: PathBuf,
-        arguments: Vec<OsString>,
-    },
+    Sample { directory: PathBuf },
+    Watch { milliseconds: u64, output: PathBuf, program: PathBuf, arguments: Vec<OsString> },
 }
 
 #[derive(Args)]
 pub struct Corpus {
-    /// A directory of .yaml files that list programs, or one such file
-    #[arg(long = "corpus", value_name = "DIR", default_value = "programs")]
-    pub path: PathBuf,
+    /// Programs, folders of programs, .yaml files that list programs, or folders of those [default: programs]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The same as PATH; may be repeated
+    #[arg(long = "corpus", value_name = "PATH")]
+    named: Vec<PathBuf>,
+}
+
+impl Corpus {
+    pub fn paths(&self) -> Vec<PathBuf> {
+        let given = [&self.named[..], &self.paths].concat();
+        if given.is_empty() { vec!["programs".into()] } else { given }
+    }
+
+    pub fn load(&self) -> Result<corpus::Corpus> {
+        corpus::load(&self.paths())
+    }
+}
+
+#[derive(Args)]
+pub struct Tags {
+    /// Only the programs with this tag; if repeated, with any of them
+    #[arg(long = "tag", value_name = "TAG")]
+    pub tags: Vec<String>,
 }
 
 #[derive(Args)]
 pub struct Precision {
     #[command(flatten)]
     pub corpus: Corpus,
-    /// Only the programs with this tag
-    #[arg(long)]
-    pub tag: Option<String>,
+    #[command(flatten)]
+    pub tags: Tags,
     /// Show this variant; may be repeated [default: nine, from refined to johnsson]
     #[arg(long = "variant", value_name = "V")]
     pub variants: Vec<Variant>,
+    /// Show only the totals, by group and by tag
+    #[arg(long)]
+    pub totals: bool,
     /// The form of the output
     #[arg(long, default_value = "table")]
     pub format: Format,
@@ -95,6 +113,7 @@ pub struct Precision {
 pub enum Format {
     Table,
     Markdown,
+    Latex,
     Csv,
     Json,
 }
@@ -109,31 +128,73 @@ pub struct Check {
     /// Accept the present facts: rewrite the baseline, and precision.md beside it
     #[arg(long)]
     pub update: bool,
+    /// The form of the output
+    #[arg(long, default_value = "text")]
+    pub format: CheckFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Building {
+    /// Keep the results of GHC's builds here, and reuse those that are here
+    #[arg(long, value_name = "DIR")]
+    pub cache: Option<PathBuf>,
+    /// The strictly binary [default: beside this one, or on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub strictly: Option<PathBuf>,
+    /// The GHC binary [default: on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub ghc: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Worth {
+    #[command(flatten)]
+    pub corpus: Corpus,
+    #[command(flatten)]
+    pub tags: Tags,
+    #[command(flatten)]
+    pub building: Building,
+    /// The form of the output
+    #[arg(long, default_value = "table")]
+    pub format: Format,
 }
 
 #[derive(Args)]
 pub struct Report {
     #[command(flatten)]
     pub corpus: Corpus,
-    /// Where report.md, report.json and plots/ go
+    #[command(flatten)]
+    pub tags: Tags,
+    /// Measure only this variant beside higher-order; may be repeated [default: nine, and a sweep of K]
+    #[arg(long = "variant", value_name = "V")]
+    pub variants: Vec<Variant>,
+    /// Where the programs of folders and single files come from, such as a name and a commit
+    #[arg(long, value_name = "TEXT")]
+    pub origin: Option<String>,
+    /// Where report.md, report.json, report/ and plots/ go
     #[arg(long, value_name = "DIR", default_value = "results")]
     pub out: PathBuf,
     /// Take fewer samples and smaller sizes
     #[arg(long)]
     pub quick: bool,
-    /// Leave out the families' growth curves and the targets
+    /// Leave out the growth curves, and the targets that do not depend on the corpus
     #[arg(long)]
     pub corpus_only: bool,
     /// Refuse to time facts that differ from this baseline
     #[arg(long, value_name = "FILE")]
     pub baseline: Option<PathBuf>,
-    /// The binary for whole-process figures [default: beside this one, or on the PATH]
-    #[arg(long, value_name = "PATH")]
-    pub strictly: Option<PathBuf>,
+    #[command(flatten)]
+    pub building: Building,
     /// The HorSat2 binary [default: on the PATH]
     #[arg(long, value_name = "PATH")]
     pub horsat2: Option<PathBuf>,
-    /// The GHC binary [default: on the PATH]
+    /// An earlier build of strictly, to compare the speed with
     #[arg(long, value_name = "PATH")]
-    pub ghc: Option<PathBuf>,
+    pub earlier: Option<PathBuf>,
 }

@@ -2,18 +2,21 @@
 
 mod arguments;
 mod check;
+mod worth;
 
 use crate::check::{Baseline, vetted};
+use crate::corpus::Group;
 use crate::error::{Error, Result};
 use crate::family::Member;
 use crate::measure::{Effort, sampler, watch};
 use crate::output::console::{self, print};
 use crate::output::{self, files};
 use crate::precision::Precision;
-use crate::report::{self, Report};
+use crate::report::{self, Report, Request};
 use crate::survey::Survey;
 use crate::tools::Tools;
-use crate::{corpus, variants};
+use crate::variants::{self, Selection};
+use crate::worth::Cache;
 use arguments::{Arguments, Command, Format, Helper};
 use clap::{CommandFactory, Parser};
 use itertools::Itertools;
@@ -29,6 +32,7 @@ fn dispatch(command: Command) -> Result {
     match command {
         Command::Precision(options) => precision(&options),
         Command::Check(options) => check::run(&options),
+        Command::Worth(options) => worth::run(&options),
         Command::Report(options) => report(&options),
         Command::Family { name, size, order } => {
             print(&Member::checked(name, size, order).map_err(Error::Unusable)?.text())
@@ -43,7 +47,7 @@ fn dispatch(command: Command) -> Result {
 
 fn help(helper: Helper) -> Result {
     match helper {
-        Helper::Sample { quick, corpus, directory } => sampler::serve(&corpus, &directory, Effort::new(quick)),
+        Helper::Sample { directory } => sampler::serve(&directory),
         Helper::Watch { milliseconds, output, program, arguments } => {
             print(&output::json(&watch::watch(&program, &arguments, &output, Duration::from_millis(milliseconds))?))
         }
@@ -51,35 +55,39 @@ fn help(helper: Helper) -> Result {
 }
 
 fn precision(options: &arguments::Precision) -> Result {
-    let mut entries = corpus::load(&options.corpus.path)?;
-    if let Some(tag) = &options.tag {
-        let known = entries.iter().flat_map(|entry| &entry.tags).sorted().dedup().join(", ");
-        entries.retain(|entry| entry.has_tag(tag));
-        if entries.is_empty() {
-            return Err(Error::Unusable(format!("no program has the tag `{tag}`; the corpus has [{known}]")));
-        }
-    }
+    let corpus = options.corpus.load()?.tagged(&options.tags.tags)?;
     let asked = options.variants.iter().copied().unique().collect_vec();
     let variants = if asked.is_empty() { &variants::COMPARED } else { asked.as_slice() };
-    let precision = Precision::new(&Survey::all(&entries, variants)?, variants)?;
+    let surveys = Survey::all(&corpus.entries, variants)?;
+    let precision = Precision::new(&surveys, &corpus.unreadable, |_| variants)?;
+    let precision = if options.totals { precision.totals_only() } else { precision };
     print(&match options.format {
         Format::Table => precision.text(),
         Format::Markdown => precision.markdown(),
+        Format::Latex => precision.latex(),
         Format::Csv => precision.csv(),
         Format::Json => output::json(&precision),
     })
 }
 
 fn report(options: &arguments::Report) -> Result {
-    let entries = corpus::load(&options.corpus.path)?;
-    let stored = options.baseline.as_deref().map(Baseline::read).transpose()?;
-    let surveys = vetted(&entries, &variants::swept(), stored.as_ref())?;
-    let tools = Tools::find(options.strictly.as_deref(), options.horsat2.as_deref(), options.ghc.as_deref())?;
-    let page = options.out.join(report::PAGE);
+    let mut corpus = options.corpus.load()?.tagged(&options.tags.tags)?;
+    for entry in corpus.entries.iter_mut().filter(|entry| entry.group == Group::Real && entry.origin.is_none()) {
+        entry.origin = options.origin.clone();
+    }
+    let mut stored = options.baseline.as_deref().map(Baseline::read).transpose()?;
+    if let Some(stored) = stored.as_mut().filter(|_| !options.tags.tags.is_empty()) {
+        stored.programs.0.retain(|name, _| corpus.entries.iter().any(|entry| entry.name == *name));
+    }
+    let arguments::Building { cache, strictly, ghc } = &options.building;
+    let tools =
+        Tools::find(strictly.as_deref(), options.earlier.as_deref(), options.horsat2.as_deref(), ghc.as_deref())?;
+    let (page, cache) = (options.out.join(report::PAGE), Cache::open(cache.as_deref())?);
     files::probe(&page)?;
-    let report =
-        Report::measure(&options.corpus.path, &surveys, tools, Effort::new(options.quick), !options.corpus_only)?;
-    files::replace_all(&report.files(&options.out))?;
+    let (selection, effort) = (Selection::new(&options.variants), Effort::new(options.quick));
+    let surveys = vetted(&corpus, &selection, stored.as_ref())?;
+    let request = Request { selection, effort, with_families: !options.corpus_only, tools, cache };
+    files::replace_all(&Report::measure(&corpus, &surveys, request)?.files(&options.out))?;
     console::say(&format!("Wrote {}.", page.display()));
     Ok(())
 }

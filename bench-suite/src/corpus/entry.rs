@@ -3,12 +3,13 @@
 use super::expectation::{self, Expectation};
 use super::format::Listing;
 use super::imports::Imports;
+use super::{GhcOptions, Group, Launch};
 use crate::error::{Error, Place, Result};
 use crate::family::Member;
 use crate::input;
 use crate::yaml::{Document, Node};
 use std::path::{Path, PathBuf};
-use strictly::{Analysis, Options, Program, RunOptions, Source};
+use strictly::{Analysis, Diagnostics, Function, Options, Program, RunOptions, Source};
 
 const LONGEST_NAME: usize = 100;
 
@@ -17,6 +18,9 @@ pub struct Entry {
     pub description: String,
     pub tags: Vec<String>,
     pub citation: Option<String>,
+    pub group: Group,
+    /// Where a real program was taken from, in its user's words.
+    pub origin: Option<String>,
     pub place: Place,
     /// The program's own file, unless it is inline or generated.
     pub file: Option<PathBuf>,
@@ -26,19 +30,43 @@ pub struct Entry {
     /// An expression whose evaluation stands for a use of the program.
     pub run: Option<String>,
     pub expectations: Vec<Expectation>,
+    pub launch: Launch,
+    pub ghc_options: GhcOptions,
 }
 
 impl Entry {
-    pub(super) fn load(listing: Listing, node: Node) -> Result<Entry> {
+    /// A program that no listing describes.
+    pub(super) fn found(name: &str, file: &Path, source: Source) -> std::result::Result<Entry, Diagnostics> {
+        let mut imports = Imports::beside(Some(file), GhcOptions::default());
+        Ok(Entry {
+            name: name.to_owned(),
+            description: String::new(),
+            tags: Vec::new(),
+            citation: None,
+            group: Group::Real,
+            origin: None,
+            place: Place::new(file, 1),
+            file: Some(file.to_owned()),
+            program: imports.compile(&source)?,
+            source,
+            imports,
+            run: None,
+            expectations: Vec::new(),
+            launch: Launch::default(),
+            ghc_options: GhcOptions::default(),
+        })
+    }
+
+    pub(super) fn listed(listing: Listing, origin: Option<&str>, node: Node) -> Result<Entry> {
         let place = node.key("name").place();
         let name = &listing.name;
         if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
             return Err(place.error(format!("a name has 1 to {LONGEST_NAME} characters, on one line")));
         }
-        let beside = |path: &PathBuf| beside(&place.file, path);
-        let file = listing.file.as_ref().map(beside);
-        let source = source(&listing, file.as_deref(), node)?;
-        let mut imports = Imports::beside(file.as_deref());
+        let beside = |path: &Path| beside(&place.file, path);
+        let file = listing.file.as_deref().map(beside);
+        let source = listing.ghc_options.applied(source(&listing, file.as_deref(), node)?);
+        let mut imports = Imports::beside(file.as_deref(), listing.ghc_options.clone());
         let program = imports.compile(&source).map_err(|diagnostics| {
             let diagnostics =
                 if listing.source.is_some() { relocated(&source, node) } else { None }.unwrap_or(diagnostics);
@@ -49,12 +77,51 @@ impl Entry {
             program.run(expression, &RunOptions::default().fuel(1)).map_err(refuse)?;
         }
         let mut expectations = expectation::resolve(&listing.expect, node.key("expect"), &program)?;
-        if let Some(path) = listing.expect_file.as_ref().map(beside) {
+        if let Some(path) = listing.expect_file.as_deref().map(beside) {
             let document = Document::read(&path).map_err(|error| error.at(&node.key("expect_file").place()))?;
             expectations.extend(expectation::resolve(&document.parse()?, document.root(), &program)?);
         }
-        let Listing { name, description, tags, citation, run, .. } = listing;
-        Ok(Entry { name, description, tags, citation, place, file, source, imports, program, run, expectations })
+        let launch = Launch::new(&listing, node, beside)?;
+        let group = match (listing.family, origin) {
+            (Some(_), _) => Group::Generated,
+            (None, Some(_)) => Group::Real,
+            (None, None) => Group::Written,
+        };
+        let Listing { name, description, tags, citation, run, ghc_options, .. } = listing;
+        let origin = origin.map(str::to_owned);
+        Ok(Entry {
+            name,
+            description,
+            tags,
+            citation,
+            group,
+            origin,
+            place,
+            file,
+            source,
+            imports,
+            program,
+            run,
+            expectations,
+            launch,
+            ghc_options,
+        })
+    }
+
+    /// Whether GHC can be given it.
+    pub fn is_haskell(&self) -> bool {
+        let ending = self.file.as_ref().and_then(|file| file.extension());
+        ending.is_some_and(|ending| ["hs", "lhs"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
+    }
+
+    /// Whether it is Haskell with a `main` that is an action. A real one may hide that behind a synonym or an import.
+    pub fn is_executable(&self) -> Result<bool> {
+        // Only the type is wanted, and it costs no steps.
+        let listing = self.analyze(&Options::default().strictness_only(true).budget(1))?;
+        let is_main =
+            |main: &Function| main.arity() == 0 && (main.type_text().starts_with("IO") || self.group == Group::Real);
+        let is_skipped = self.program.skipped().iter().any(|skipped| skipped.name == "main");
+        Ok(self.is_haskell() && (is_skipped || listing.function("main").is_some_and(is_main)))
     }
 
     pub fn has_tag(&self, tag: &str) -> bool {
@@ -89,7 +156,7 @@ fn source(listing: &Listing, file: Option<&Path>, node: Node) -> Result<Source> 
 }
 
 /// The errors of an inline program, with the name and line numbers of the corpus file.
-fn relocated(source: &Source, node: Node) -> Option<strictly::Diagnostics> {
+fn relocated(source: &Source, node: Node) -> Option<Diagnostics> {
     let Place { file, line } = node.key("source").text_place();
     let padded = "\n".repeat(line.saturating_sub(1)) + source.text();
     Program::compile(&Source::new(&file.to_string_lossy(), &padded)).err()

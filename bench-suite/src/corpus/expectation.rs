@@ -1,6 +1,6 @@
 //! What a corpus says that a variant must prove.
 
-use super::format::{Expected, Record};
+use super::format::{Expected, Record, VariantKey};
 use crate::error::{Place, Result};
 use crate::facts::Kind;
 use crate::yaml::Node;
@@ -29,7 +29,7 @@ pub fn resolve(expected: &Expected, node: Node, program: &Program) -> Result<Vec
     let listing = listing.map_err(|error| node.place().error(error))?;
     let indices: HashMap<&str, usize> = listing.functions().iter().map(|function| function.name()).zip(0..).collect();
     let mut expectations = Vec::new();
-    for (variant, functions) in expected {
+    for (VariantKey(variant), functions) in expected {
         let node = node.key(variant);
         let variant = variant.parse().map_err(|error| node.place().error(error))?;
         for (function, record) in functions {

@@ -1,5 +1,6 @@
 //! The other files of a program: the modules and headers beside it.
 
+use super::GhcOptions;
 use crate::input;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -10,6 +11,7 @@ use strictly::{Diagnostics, Import, Loaded, Loader, Program, Source};
 pub struct Imports {
     /// The program's own file. One that is inline or generated has nothing beside it.
     file: Option<PathBuf>,
+    options: GhcOptions,
     root: Option<PathBuf>,
     modules: Looked,
     headers: Looked,
@@ -18,8 +20,16 @@ pub struct Imports {
 type Looked = BTreeMap<PathBuf, Option<Source>>;
 
 impl Imports {
-    pub fn beside(file: Option<&Path>) -> Imports {
-        Imports { file: file.map(Path::to_owned), ..Imports::default() }
+    pub fn beside(file: Option<&Path>, options: GhcOptions) -> Imports {
+        Imports { file: file.map(Path::to_owned), options, ..Imports::default() }
+    }
+
+    /// The files that one file imports or includes itself, as far as it can be read.
+    pub fn used_directly(file: &Path) -> Vec<PathBuf> {
+        let mut shallow = Shallow(Imports::beside(Some(file), GhcOptions::default()));
+        // Its errors are reported when the program that it is in is compiled.
+        let _ = input::read(file, input::LARGEST_FILE).map(|source| Program::compile_with(&source, &mut shallow));
+        shallow.0.files().map(|(path, _)| path.clone()).collect()
     }
 
     /// The definitions of every module count as the program's.
@@ -27,15 +37,23 @@ impl Imports {
         Program::compile_whole(source, self)
     }
 
-    /// Whether the program is all in its own file.
-    pub fn is_empty(&self) -> bool {
-        self.modules.values().chain(self.headers.values()).all(Option::is_none)
+    /// The folder in which imports are looked for, if there are any.
+    pub fn root(&self) -> Option<&Path> {
+        self.root.as_deref()
     }
 
-    /// The files of the imported modules.
-    pub fn modules(&self) -> impl Iterator<Item = &PathBuf> {
-        self.modules.iter().filter_map(|(path, source)| source.as_ref().map(|_| path))
+    pub fn modules(&self) -> impl Iterator<Item = (&PathBuf, &Source)> {
+        found(&self.modules)
     }
+
+    /// The imported modules and the included files.
+    pub fn files(&self) -> impl Iterator<Item = (&PathBuf, &Source)> {
+        self.modules().chain(found(&self.headers))
+    }
+}
+
+fn found(looked: &Looked) -> impl Iterator<Item = (&PathBuf, &Source)> {
+    looked.iter().filter_map(|(path, source)| Some((path, source.as_ref()?)))
 }
 
 /// As in GHC, the module `A.B` in `src/A/B.hs` has its imports under `src`.
@@ -61,10 +79,11 @@ impl Loader for Imports {
         // The first to ask is the program's own file.
         let root = self.root.get_or_insert_with(|| root(file, import.importer_module));
         let path = root.join(import.module.split('.').collect::<PathBuf>());
-        match look(&mut self.modules, path.with_extension("hs"))? {
-            None => look(&mut self.modules, path.with_extension("lhs")),
-            found => Ok(found),
-        }
+        let found = match look(&mut self.modules, path.with_extension("hs"))? {
+            None => look(&mut self.modules, path.with_extension("lhs"))?,
+            found => found,
+        };
+        Ok(found.map(|source| self.options.applied(source)))
     }
 
     fn include(&mut self, path: &str, includer: &Source) -> Loaded {
@@ -72,5 +91,18 @@ impl Loader for Imports {
             Some(_) => look(&mut self.headers, Path::new(includer.name()).with_file_name(path)),
             None => Ok(None),
         }
+    }
+}
+
+/// Finds a file's imports without following them.
+struct Shallow(Imports);
+
+impl Loader for Shallow {
+    fn import(&mut self, import: &Import) -> Loaded {
+        self.0.import(import).map(|_| None)
+    }
+
+    fn include(&mut self, path: &str, includer: &Source) -> Loaded {
+        self.0.include(path, includer)
     }
 }

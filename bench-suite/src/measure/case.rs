@@ -1,11 +1,13 @@
 //! What criterion times, and how each sample is checked.
 
-use super::{Attempt, Gap};
-use crate::corpus::Entry;
+use super::sampler::Sampled;
+use super::{Attempt, Estimate, Gap};
+use crate::corpus::{Entry, Group};
 use crate::error::Result;
 use crate::facts::Kind;
+use crate::output::units::Seconds;
 use crate::survey::Survey;
-use crate::variants::{self, COMPARED, EXACT};
+use crate::variants::{EXACT, Selection};
 use std::fmt;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -42,6 +44,13 @@ pub enum Work {
     Solver(Contest),
 }
 
+impl Work {
+    /// The front end, then each variant.
+    pub fn all(variants: &[Variant]) -> Vec<Work> {
+        [Work::FrontEnd].into_iter().chain(variants.iter().copied().map(Work::Variant)).collect()
+    }
+}
+
 impl fmt::Display for Work {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -57,7 +66,9 @@ impl fmt::Display for Work {
 #[serde(rename_all = "lowercase")]
 pub enum Subject {
     Program(String),
+    /// Every program that is not a real one. No page shows it, as it blends two groups.
     Corpus,
+    Group(Group),
     Realistic,
 }
 
@@ -68,22 +79,26 @@ pub struct Case<'a> {
 }
 
 impl<'a> Case<'a> {
-    /// Every case, in a fixed order. The surveys cover [`variants::swept`].
-    pub fn all(surveys: &'a [Survey<'a>]) -> Vec<Case<'a>> {
+    /// Every case of the programs that are not real ones, in a fixed order.
+    pub fn all(surveys: &'a [Survey<'a>], selection: &Selection) -> Vec<Case<'a>> {
         let mut cases = Vec::new();
         let mut add = |works: &[Work], subject: Subject, surveys: Vec<&'a Survey<'a>>| {
-            cases.extend(works.iter().map(|&work| Case { work, subject: subject.clone(), surveys: surveys.clone() }));
+            let works = works.iter().filter(|_| !surveys.is_empty());
+            cases.extend(works.map(|&work| Case { work, subject: subject.clone(), surveys: surveys.clone() }));
         };
-        let with_front_end = |variants: &[Variant]| {
-            [Work::FrontEnd].into_iter().chain(variants.iter().copied().map(Work::Variant)).collect::<Vec<_>>()
-        };
-        add(&with_front_end(&variants::swept()), Subject::Corpus, surveys.iter().collect());
-        let realistic: Vec<_> = surveys.iter().filter(|survey| survey.entry.has_tag(REALISTIC)).collect();
-        if !realistic.is_empty() {
+        let small = || surveys.iter().filter(|survey| survey.entry.group != Group::Real);
+        let swept = Work::all(&selection.swept);
+        add(&swept, Subject::Corpus, small().collect());
+        for group in Group::ALL {
+            add(&swept, Subject::Group(group), small().filter(|survey| survey.entry.group == group).collect());
+        }
+        if selection.compared.contains(&Variant::FirstOrder) {
+            let realistic = small().filter(|survey| survey.entry.has_tag(REALISTIC)).collect();
             add(&[EXACT, Variant::FirstOrder].map(Work::Variant), Subject::Realistic, realistic);
         }
-        let works = [with_front_end(&COMPARED), CONTESTS.map(Work::Solver).into()].concat();
-        for survey in surveys {
+        let mut works = Work::all(&selection.compared);
+        works.extend(CONTESTS.map(Work::Solver).into_iter().filter(|_| selection.is_whole));
+        for survey in small() {
             add(&works, Subject::Program(survey.entry.name.clone()), vec![survey]);
         }
         cases
@@ -134,9 +149,20 @@ impl fmt::Display for Case<'_> {
         match &self.subject {
             Subject::Program(name) => write!(out, "{}/{name}", self.work),
             Subject::Corpus => write!(out, "all-programs/{}", self.work),
+            Subject::Group(group) => write!(out, "all-{group}/{}", self.work),
             Subject::Realistic => write!(out, "all-realistic/{}", self.work),
         }
     }
+}
+
+/// Times one run on a real program, which is long enough to need no criterion. It counts even if the budget runs out.
+pub fn once(survey: &Survey, work: Work) -> Result<Attempt<Sampled>> {
+    let variant = if let Work::Variant(variant) = work { variant } else { EXACT };
+    let (options, expected) = (Options::default().strictness_only(true).variant(variant), survey.under(variant));
+    let cost = if work == Work::FrontEnd { Cost::default() } else { expected.cost() };
+    let time = Trial { work, options, programs: vec![(survey.entry, expected.clone())], cost }.sample(1)?;
+    let time = Estimate::median(vec![Seconds(time.as_secs_f64())]);
+    Ok(Attempt::Measured(Sampled { time, evaluations: cost.evaluations, entries: cost.entries }))
 }
 
 /// A case that is ready to be sampled.
@@ -200,7 +226,7 @@ mod tests {
     fn a_sample_with_other_facts_does_not_count() {
         let scratch = Scratch::new().unwrap();
         let corpus = r#"{version: 1, programs: [{name: p, source: "twice f x = f (f x)\ng x = twice (+ 1) x"}]}"#;
-        let entries = crate::corpus::load(&scratch.write("c.yaml", corpus).unwrap()).unwrap();
+        let entries = crate::corpus::load(&[scratch.write("c.yaml", corpus).unwrap()]).unwrap().entries;
         let surveys = Survey::all(&entries, &[]).unwrap();
         for work in [Work::Variant(EXACT), Work::FrontEnd, Work::Solver(CONTESTS[1])] {
             let case = Case { work, subject: Subject::Corpus, surveys: vec![&surveys[0]] };

@@ -3,9 +3,10 @@
 use super::Attempt;
 use super::case::{Case, Trial};
 use crate::check::{self, Baseline};
+use crate::corpus;
 use crate::error::Result;
 use crate::output::console;
-use crate::{corpus, variants};
+use crate::variants::Selection;
 use criterion::{Criterion, SamplingMode};
 use std::path::Path;
 use std::time::Duration;
@@ -33,10 +34,10 @@ pub fn cargo_bench(corpus: &Path, baseline: &Path) -> Result {
         .measurement_time(Duration::from_millis(400))
         .nresamples(10_000)
         .configure_from_args();
-    let (entries, stored) = (corpus::load(corpus)?, Baseline::read(baseline)?);
-    let surveys = check::vetted(&entries, &variants::swept(), Some(&stored))?;
+    let (corpus, stored, selection) = (corpus::load(&[corpus])?, Baseline::read(baseline)?, Selection::whole());
+    let surveys = check::vetted(&corpus, &selection, Some(&stored))?;
     let mut limited = Vec::new();
-    for case in Case::all(&surveys) {
+    for case in Case::all(&surveys, &selection) {
         let name = case.to_string();
         match (case.prepare()?, name.split_once('/')) {
             (Attempt::Measured(trial), Some((group, rest))) => bench(&mut criterion, group, rest, &trial),

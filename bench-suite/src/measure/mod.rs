@@ -8,7 +8,7 @@ pub mod sampler;
 pub mod turns;
 pub mod watch;
 
-pub use case::{CONTESTS, Case, SOLVER_BUDGET, Subject, Work};
+pub use case::{CONTESTS, Case, SOLVER_BUDGET, Subject, Work, once};
 pub use machine::Machine;
 
 use crate::output::table::Cell;
@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// How long to spend on each figure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Effort {
     Quick,
@@ -56,6 +56,18 @@ impl Estimate {
         let seconds = Seconds(times[(samples - 1) / 2].0.midpoint(times[samples / 2].0));
         let confidence = 1.0 - 0.5_f64.powi(samples as i32 - 1);
         Estimate { seconds, low: times[0], high: times[samples - 1], confidence, samples }
+    }
+
+    /// Two things done one after the other. The ends of their intervals add up, which errs on the wide side.
+    pub fn plus(self, other: Estimate) -> Estimate {
+        let add = |part: fn(&Estimate) -> Seconds| Seconds(part(&self).0 + part(&other).0);
+        Estimate {
+            seconds: add(|one| one.seconds),
+            low: add(|one| one.low),
+            high: add(|one| one.high),
+            confidence: self.confidence.min(other.confidence),
+            samples: self.samples.max(other.samples),
+        }
     }
 }
 
@@ -105,6 +117,12 @@ pub enum Attempt<T> {
     Missing(Gap),
 }
 
+impl<T> From<Result<T, Gap>> for Attempt<T> {
+    fn from(result: Result<T, Gap>) -> Attempt<T> {
+        result.map_or_else(Attempt::Missing, Attempt::Measured)
+    }
+}
+
 impl<T> Attempt<T> {
     pub fn get(&self) -> std::result::Result<&T, &Gap> {
         match self {
@@ -115,7 +133,7 @@ impl<T> Attempt<T> {
 
     pub fn and_then<U>(self, next: impl FnOnce(T) -> std::result::Result<U, Gap>) -> Attempt<U> {
         match self {
-            Attempt::Measured(value) => next(value).map_or_else(Attempt::Missing, Attempt::Measured),
+            Attempt::Measured(value) => next(value).into(),
             Attempt::Missing(gap) => Attempt::Missing(gap),
         }
     }

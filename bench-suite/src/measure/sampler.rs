@@ -1,24 +1,27 @@
 //! Criterion's figures for the report. It prints as it goes and cannot be told not to, so it runs in a child process.
 
 use super::turns::Pooled;
-use super::{Attempt, Case, Effort, Estimate, Gap, Work, harness};
+use super::{Attempt, Case, Effort, Estimate, Gap, Subject, Work, harness};
+use crate::corpus;
 use crate::error::{Error, Result};
 use crate::output::console;
 use crate::output::files::Scratch;
 use crate::output::progress::Stage;
 use crate::output::units::Seconds;
 use crate::survey::Survey;
-use crate::{corpus, variants};
+use crate::variants::Selection;
 use criterion::Criterion;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
 /// Starts the child's own lines, among criterion's.
 const MARK: &str = "sampled: ";
+const JOB: &str = "job.json";
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Sampled {
@@ -45,28 +48,48 @@ pub fn rounds(effort: Effort) -> usize {
 
 /// Places in `cases`, in the order of timing. The groups' times are compared with each other, so they take turns.
 fn schedule(cases: &[Case], effort: Effort) -> Vec<usize> {
-    let (groups, programs): (Vec<_>, Vec<_>) = (0..cases.len()).partition(|&place| cases[place].entry().is_none());
-    [groups.repeat(rounds(effort)), programs].concat()
+    let is_compared = |&place: &usize| matches!(cases[place].subject, Subject::Group(_) | Subject::Realistic);
+    let (groups, rest): (Vec<_>, Vec<_>) = (0..cases.len()).partition(is_compared);
+    [groups.repeat(rounds(effort)), rest].concat()
 }
 
 /// The samples of one timing of a case, and the time for all of them.
 pub fn plan(effort: Effort, is_group: bool) -> (usize, Duration) {
     let (samples, milliseconds) =
-        if is_group { effort.pick((10, 200), (10, 400)) } else { effort.pick((10, 10), (20, 100)) };
+        if is_group { effort.pick((10, 10), (10, 250)) } else { effort.pick((10, 10), (20, 100)) };
     (samples, Duration::from_millis(milliseconds))
 }
 
-/// Has a child process time `cases`, which are all those of `corpus`.
-pub fn collect(corpus: &Path, cases: &[Case], effort: Effort) -> Result<Vec<Attempt<Sampled>>> {
+/// What the child needs to arrive at the same cases.
+#[derive(Serialize, Deserialize)]
+struct Job {
+    listings: Vec<PathBuf>,
+    programs: Vec<String>,
+    /// Empty for the whole selection.
+    variants: Vec<String>,
+    effort: Effort,
+}
+
+/// Has a child process time `cases`, which are [`Case::all`] under `selection`.
+pub fn collect(cases: &[Case], selection: &Selection, effort: Effort) -> Result<Vec<Attempt<Sampled>>> {
+    if cases.is_empty() {
+        return Ok(Vec::new());
+    }
+    let entries = || cases.iter().filter_map(Case::entry);
+    let job = Job {
+        listings: entries().map(|entry| entry.place.file.clone()).unique().collect(),
+        programs: entries().map(|entry| entry.name.clone()).dedup().collect(),
+        variants: selection.compared.iter().filter(|_| !selection.is_whole).map(ToString::to_string).collect(),
+        effort,
+    };
     let turns = schedule(cases, effort);
     let (scratch, stage) = (Scratch::new()?, Stage::new("Timing the corpus", turns.len()));
     let log = scratch.path().join("log");
     let run = || {
+        fs::write(scratch.path().join(JOB), serde_json::to_vec(&job)?)?;
         let mut child = Command::new(std::env::current_exe()?)
-            .arg("sample")
-            .args(effort.pick(Some("--quick"), None))
-            .arg("--")
-            .args([corpus, scratch.path()])
+            .args(["sample", "--"])
+            .arg(scratch.path())
             // Without this, criterion runs cargo to find a directory.
             .env("CRITERION_HOME", scratch.path())
             .stdout(Stdio::piped())
@@ -94,10 +117,15 @@ pub fn collect(corpus: &Path, cases: &[Case], effort: Effort) -> Result<Vec<Atte
 }
 
 /// The child's side. The parent has checked the corpus.
-pub fn serve(corpus: &Path, directory: &Path, effort: Effort) -> Result {
-    let entries = corpus::load(corpus)?;
-    let surveys = Survey::all(&entries, &variants::swept())?;
-    let cases = Case::all(&surveys);
+pub fn serve(directory: &Path) -> Result {
+    let path = directory.join(JOB);
+    let job = fs::read(&path).and_then(|bytes| Ok(serde_json::from_slice(&bytes)?));
+    let Job { listings, programs, variants, effort } = job.map_err(|cause| Error::io("read", &path, cause))?;
+    let mut entries = corpus::load(&listings)?.entries;
+    entries.retain(|entry| programs.contains(&entry.name));
+    let selection = Selection::new(&variants.iter().filter_map(|name| name.parse().ok()).collect_vec());
+    let surveys = Survey::all(&entries, &selection.swept)?;
+    let cases = Case::all(&surveys, &selection);
     for (turn, place) in schedule(&cases, effort).into_iter().enumerate() {
         let case = &cases[place];
         let result = match case.prepare()? {

@@ -29,6 +29,11 @@ impl Plan {
         Plan { runs, enough: Seconds(enough), limit: Duration::from_secs(limit) }
     }
 
+    /// For each of many programs under each variant.
+    pub fn many(effort: Effort) -> Plan {
+        Plan { runs: effort.pick(1, 5), enough: Seconds(0.3), ..Plan::careful(effort) }
+    }
+
     /// The first run is always wanted.
     fn wants_more(self, runs: usize, seconds: f64) -> bool {
         runs == 0 || runs < self.runs && seconds < self.enough.0
@@ -84,6 +89,21 @@ pub fn in_turn<A: Pooled, B: Pooled>(
     Ok((firsts.runs.pooled(), seconds.runs.pooled()))
 }
 
+/// As [`in_turn`], with a side for each of `items`.
+pub fn each_in_turn<I: Copy, T: Pooled>(
+    plan: Plan,
+    items: &[I],
+    mut run: impl FnMut(I, Plan) -> Result<Attempt<T>>,
+) -> Result<Vec<Attempt<T>>> {
+    let mut sides: Vec<Side<T>> = items.iter().map(|_| Side::new()).collect();
+    for _ in 0..plan.runs {
+        for (side, &item) in sides.iter_mut().zip(items) {
+            side.take_turn(plan, &mut |plan| run(item, plan))?;
+        }
+    }
+    Ok(sides.into_iter().map(|side| side.runs.pooled()).collect())
+}
+
 struct Side<T> {
     runs: Attempt<Vec<T>>,
     /// All that its turns took, which for a compiler is far more than the pass that is timed.
@@ -129,6 +149,8 @@ mod tests {
         let runs = Cell::new(0);
         let sides = in_turn(PLAN, |_| slowing(&runs), |_| slowing(&runs)).unwrap();
         assert_eq!(sides, (median([1.0, 3.0, 5.0]), median([2.0, 4.0, 6.0])));
+        let sides = each_in_turn(PLAN, &['a', 'b'], |_, _| slowing(&runs)).unwrap();
+        assert_eq!(sides, [median([7.0, 9.0, 11.0]), median([8.0, 10.0, 12.0])]);
     }
 
     #[test]

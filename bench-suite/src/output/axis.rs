@@ -13,6 +13,10 @@ pub enum Scale {
     LogCount,
     LogMebibytes,
     Percent,
+    /// Percentages on either side of zero.
+    Change,
+    /// A count, from zero.
+    Count,
     /// Whole numbers, each with a tick.
     Whole,
     /// The name of each whole number from zero.
@@ -32,6 +36,8 @@ impl Axis {
             values.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((1.0, 1.0));
         let (range, ticks) = match scale {
             Scale::Time => linear(0.0, high),
+            Scale::Count => linear(0.0, high.max(5.0)),
+            Scale::Change => linear(low.min(-1.0), high.max(1.0)),
             Scale::Percent => linear((low - 1.0).clamp(0.0, 95.0), 100.0),
             Scale::Whole | Scale::Names(_) => {
                 (low - 0.5..high + 0.5, (low as u32..=high as u32).map(f64::from).collect())
@@ -51,7 +57,7 @@ fn round_numbers() -> impl DoubleEndedIterator<Item = f64> {
 fn linear(low: f64, high: f64) -> (Range<f64>, Vec<f64>) {
     let step = round_numbers().find(|step| (high - low) / step <= 6.0).unwrap_or(high);
     let (first, last) = ((low / step).floor(), (high / step).ceil());
-    let ticks = (first as u32..=last as u32).map(|count| f64::from(count) * step).collect();
+    let ticks = (first as i32..=last as i32).map(|count| f64::from(count) * step).collect();
     // The margin keeps a marker at the last tick inside the frame.
     (first * step..(last + 0.2) * step, ticks)
 }
@@ -95,9 +101,11 @@ impl ValueFormatter<f64> for Axis {
                 let (number, unit) = Seconds(value).scaled();
                 format!("{} {unit}", short(number))
             }
-            Scale::LogCount | Scale::Whole => grouped(value.round() as u64),
+            Scale::LogCount | Scale::Whole | Scale::Count => grouped(value.round() as u64),
             Scale::LogMebibytes => format!("{} MiB", grouped(value.round() as u64)),
             Scale::Percent => format!("{}%", short(value)),
+            Scale::Change if value == 0.0 => "0".into(),
+            Scale::Change => format!("{:+}%", short(value)),
             Scale::Names(names) => names.get(value as usize).cloned().unwrap_or_default(),
         }
     }

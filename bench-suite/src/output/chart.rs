@@ -42,8 +42,15 @@ pub struct Point {
     /// The ends of its confidence interval.
     pub bar: Option<[(f64, f64); 2]>,
     pub label: Option<String>,
-    /// The run hit a limit, and is drawn as a cross.
-    pub is_limit: bool,
+    pub mark: Mark,
+}
+
+#[derive(Clone, Copy, Default)]
+pub enum Mark {
+    #[default]
+    Solid,
+    Hollow,
+    Cross,
 }
 
 fn font(size: u32) -> TextStyle<'static> {
@@ -58,9 +65,25 @@ fn width(text: &str) -> i32 {
     text.chars().count() as i32 * CHARACTER
 }
 
-/// Earlier series get larger markers, so that points which coincide all show.
-fn radius(series: usize) -> i32 {
-    [5, 4, 3, 3][series % 4]
+/// Each series has a shape as well as a colour, for print without colour.
+fn draw_mark(root: &Area, (x, y): (i32, i32), series: usize, mark: Mark) -> Drawn {
+    let colour = COLOURS[series % COLOURS.len()];
+    let corners: &[(i32, i32)] = match series % COLOURS.len() {
+        0 => &[(-2, -4), (2, -4), (4, -2), (4, 2), (2, 4), (-2, 4), (-4, 2), (-4, -2)],
+        1 => &[(-4, -4), (4, -4), (4, 4), (-4, 4)],
+        2 => &[(0, -5), (5, 4), (-5, 4)],
+        _ => &[(0, -5), (5, 0), (0, 5), (-5, 0)],
+    };
+    let outline =
+        corners.iter().cycle().take(corners.len() + 2).map(|(across, down)| (x + across, y + down)).collect_vec();
+    match mark {
+        Mark::Cross => root.draw(&Cross::new((x, y), 6, colour.stroke_width(3))),
+        Mark::Solid => root.draw(&Polygon::new(outline, colour.filled())),
+        Mark::Hollow => {
+            root.draw(&Polygon::new(outline.clone(), WHITE.filled()))?;
+            root.draw(&PathElement::new(outline, colour.stroke_width(2)))
+        }
+    }
 }
 
 impl Figure {
@@ -77,8 +100,8 @@ impl Figure {
         root.draw_text(&self.title, &font(22), (16, 14))?;
         root.draw_text(&self.note, &font(15), (16, 42))?;
         let mut x = 22;
-        for (index, (name, colour)) in self.legend.iter().zip(COLOURS).enumerate() {
-            root.draw(&Circle::new((x, 74), radius(index), colour.filled()))?;
+        for (index, name) in self.legend.iter().enumerate() {
+            draw_mark(&root, (x, 74), index, Mark::Solid)?;
             root.draw_text(name, &label_font(), (x + 10, 74))?;
             x += width(name) + 40;
         }
@@ -91,6 +114,16 @@ impl Figure {
 }
 
 impl Panel {
+    /// Series that share their places along one axis stand side by side there, so that tied points all show.
+    fn shift(&self, series: usize) -> (i32, i32) {
+        let from_middle = 2 * series as i32 + 1 - self.series.len() as i32;
+        match self.y.1 {
+            Scale::Names(_) => (0, from_middle * 5 / 2),
+            _ if self.has_lines => (from_middle * 4, 0),
+            _ => (0, 0),
+        }
+    }
+
     fn draw(&self, root: &Area, area: &Area) -> Drawn {
         let points = || self.series.iter().flatten();
         let extent = || points().flat_map(|point| point.bar.into_iter().flatten().chain([point.at]));
@@ -111,21 +144,24 @@ impl Panel {
         let mut mesh = chart.configure_mesh();
         mesh.x_desc(self.x.0).y_desc(self.y.0).bold_line_style(GRID).axis_style(GREY);
         mesh.label_style(font(15)).axis_desc_style(font(16)).draw()?;
+        let placed = |series, at: &(f64, f64)| {
+            let ((x, y), (across, down)) = (chart.backend_coord(at), self.shift(series));
+            (x + across, y + down)
+        };
         for (index, (series, colour)) in self.series.iter().zip(COLOURS).enumerate() {
-            if self.has_lines {
-                chart.draw_series(LineSeries::new(series.iter().map(|point| point.at), colour.stroke_width(2)))?;
+            let line = series.iter().filter(|_| self.has_lines).map(|point| placed(index, &point.at)).collect_vec();
+            // A line that lies on an earlier one lets it show through.
+            match index {
+                _ if line.len() < 2 => {}
+                0 => root.draw(&PathElement::new(line, colour.stroke_width(2)))?,
+                _ => root.draw(&DashedPathElement::new(line, 12 / index as u32, 5, colour.stroke_width(2)))?,
             }
-            for point in series {
-                let (plot, at) = (chart.plotting_area(), point.at);
-                if let Some(bar) = point.bar {
-                    plot.draw(&PathElement::new(bar, colour.mix(0.6).stroke_width(2)))?;
-                }
-                if point.is_limit {
-                    plot.draw(&Cross::new(at, 6, colour.stroke_width(3)))?;
-                } else {
-                    plot.draw(&Circle::new(at, radius(index), colour.filled()))?;
-                }
+            for bar in series.iter().filter_map(|point| point.bar) {
+                root.draw(&PathElement::new(bar.map(|end| placed(index, &end)), colour.mix(0.6).stroke_width(2)))?;
             }
+        }
+        for (index, series) in self.series.iter().enumerate() {
+            series.iter().try_for_each(|point| draw_mark(root, placed(index, &point.at), index, point.mark))?;
         }
         let labelled = points().filter_map(|point| Some((chart.backend_coord(&point.at), point.label.as_deref()?)));
         let (columns, rows) = chart.plotting_area().get_pixel_range();

@@ -17,3 +17,18 @@ pub fn markdown(text: &str) -> String {
 pub fn spreadsheet(text: &str) -> String {
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.to_owned() }
 }
+
+/// Text for a LaTeX table cell, in the default fonts.
+pub fn latex(text: &str) -> String {
+    let escaped = |character| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => r"\textbackslash{}".into(),
+        '~' | '^' => format!("\\{character}{{}}"),
+        '<' | '>' | '|' => format!("${character}$"),
+        '–' => "--".into(),
+        '÷' => r"$\div$".into(),
+        'µ' => r"$\mu$".into(),
+        _ => character.to_string(),
+    };
+    text.chars().map(escaped).collect()
+}

@@ -51,9 +51,11 @@ impl Scratch {
         self.0.path()
     }
 
-    pub fn write(&self, name: &str, text: &str) -> Result<PathBuf> {
+    pub fn write(&self, name: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<PathBuf> {
         let path = self.path().join(name);
-        std::fs::write(&path, text).map_err(|cause| Error::io("write", &path, cause))?;
+        let written =
+            std::fs::create_dir_all(path.parent().unwrap_or(&path)).and_then(|()| std::fs::write(&path, bytes));
+        written.map_err(|cause| Error::io("write", &path, cause))?;
         Ok(path)
     }
 }

@@ -33,7 +33,16 @@ impl Page {
         self.prose(&format!("![{}]({path})", escape::markdown(description)))
     }
 
-    pub fn finish(self) -> String {
-        self.0
+    pub fn list(&mut self, items: impl IntoIterator<Item = String>) -> &mut Page {
+        self.prose(&items.into_iter().map(|item| format!("- {item}\n")).collect::<String>())
+    }
+
+    /// A section for each table.
+    pub fn sections(&mut self, tables: &[(String, Table)]) -> &mut Page {
+        tables.iter().fold(self, |page, (title, table)| page.section(title).table(table))
+    }
+
+    pub fn text(&self) -> String {
+        self.0.clone()
     }
 }

@@ -1,4 +1,4 @@
-//! A table, as text, Markdown or CSV.
+//! A table, as text, Markdown, LaTeX or CSV.
 
 use super::escape;
 use super::units::grouped;
@@ -76,6 +76,18 @@ impl Table {
         format!("{}|{rule}|\n{rows}", line(self.headings.clone()))
     }
 
+    /// A `tabular` that needs no package.
+    pub fn latex(&self) -> String {
+        // After a line break, a bracket or star would be read as its argument.
+        let line =
+            |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.iter().map(|cell| escape::latex(cell)).join(" & "));
+        let columns: String =
+            (0..self.headings.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
+        let rows: String = self.rows.iter().map(|row| line(row.iter().map(Cell::shown).collect())).collect();
+        let headings = line(self.headings.clone());
+        format!("\\begin{{tabular}}{{{columns}}}\n\\hline\n{headings}\\hline\n{rows}\\hline\n\\end{{tabular}}\n")
+    }
+
     pub fn csv(&self) -> String {
         let field = |cell: &Cell| match cell {
             Cell::Text(text) => escape::spreadsheet(text),
@@ -89,4 +101,16 @@ impl Table {
         }
         String::from_utf8_lossy(&writer.into_inner().expect("writing to memory cannot fail")).into_owned()
     }
+}
+
+/// The tables that have rows, each under its title.
+pub fn all_as_text(tables: &[(String, Table)]) -> String {
+    let shown = tables.iter().filter(|(_, table)| !table.is_empty());
+    shown.map(|(title, table)| format!("{title}\n\n{}", table.text())).join("\n")
+}
+
+/// Likewise, with each title as a comment.
+pub fn all_as_latex(tables: &[(String, Table)]) -> String {
+    let shown = tables.iter().filter(|(_, table)| !table.is_empty());
+    shown.map(|(title, table)| format!("% {title}\n{}", table.latex())).join("\n")
 }

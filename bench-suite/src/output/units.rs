@@ -68,6 +68,25 @@ impl fmt::Display for Bytes {
     }
 }
 
+/// One figure over another, shown as a change.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Ratio(pub f64);
+
+impl Ratio {
+    pub fn percent_change(self) -> f64 {
+        100.0 * (self.0 - 1.0)
+    }
+}
+
+impl fmt::Display for Ratio {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.percent_change() {
+            change if change.abs() < 0.05 => write!(out, "0.0%"),
+            change => write!(out, "{change:+.1}%"),
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

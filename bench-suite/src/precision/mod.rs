@@ -7,46 +7,125 @@ mod tally;
 use tally::Share;
 pub use tally::Tally;
 
+use crate::corpus::{Group, Unreadable};
 use crate::error::Result;
 use crate::facts::Kind;
 use crate::survey::Survey;
+use itertools::Itertools;
 use serde::Serialize;
 use strictly::Variant;
 
 #[derive(Serialize)]
 pub struct Precision {
     version: u32,
-    /// Over all programs, one for each variant.
-    pub totals: Vec<Tally>,
+    /// Over all programs, for the readers of earlier releases. No table shows it, as it blends the groups.
+    totals: Vec<Tally>,
+    pub groups: Vec<Total>,
+    pub tags: Vec<Total>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub programs: Vec<Row>,
+    pub unreadable: Vec<Unreadable>,
 }
 
 #[derive(Serialize)]
 pub struct Row {
     pub name: String,
     description: String,
+    pub group: Group,
     tags: Vec<String>,
     citation: Option<String>,
+    #[serde(skip)]
+    origin: Option<String>,
+    #[serde(flatten)]
+    pub size: Size,
+    pub variants: Vec<Tally>,
+}
+
+/// What is the same under every variant.
+#[derive(Clone, Copy, Serialize)]
+pub struct Size {
     pub functions: u64,
     /// Definitions that are outside the language.
-    skipped: u64,
+    pub skipped: u64,
     arguments: u64,
-    /// These two are the same under every variant, and so stay out of the tallies.
     terminates: u64,
     absent: u64,
+}
+
+/// The programs of one group, or those of them with one tag.
+#[derive(Serialize)]
+pub struct Total {
+    pub group: Group,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tag: Option<String>,
+    pub origins: Vec<String>,
+    pub programs: u64,
+    #[serde(flatten)]
+    pub size: Size,
     pub variants: Vec<Tally>,
 }
 
 impl Precision {
-    pub fn new(surveys: &[Survey], variants: &[Variant]) -> Result<Precision> {
-        let programs = surveys.iter().map(|survey| Row::new(survey, variants)).collect::<Result<Vec<_>>>()?;
-        let total =
-            |(index, &variant)| programs.iter().fold(Tally::empty(variant), |sum, row| sum.plus(&row.variants[index]));
-        Ok(Precision { version: 1, totals: variants.iter().enumerate().map(total).collect(), programs })
+    /// `variants` gives the columns of each group.
+    pub fn new<'v>(
+        surveys: &[Survey],
+        unreadable: &[Unreadable],
+        variants: impl Fn(Group) -> &'v [Variant],
+    ) -> Result<Precision> {
+        let rows = surveys.iter().map(|survey| Row::new(survey, variants(survey.entry.group)));
+        let programs = rows.collect::<Result<Vec<_>>>()?;
+        let total = |group, tag: Option<&String>| {
+            let is_in = |row: &&Row| row.group == group && tag.is_none_or(|tag| row.tags.contains(tag));
+            Total::new(group, tag.cloned(), &programs.iter().filter(is_in).collect_vec())
+        };
+        let tags = programs.iter().flat_map(|row| row.tags.iter().map(|tag| (row.group, tag))).sorted().dedup();
+        Ok(Precision {
+            version: 1,
+            totals: sum(programs.iter().map(|row| &row.variants[..])),
+            groups: Group::ALL.into_iter().filter_map(|group| total(group, None)).collect(),
+            tags: tags.filter_map(|(group, tag)| total(group, Some(tag))).collect(),
+            unreadable: unreadable.to_vec(),
+            programs,
+        })
     }
 
-    pub fn functions(&self) -> u64 {
-        self.programs.iter().map(|row| row.functions).sum()
+    pub fn names(&self, group: Group) -> Vec<&str> {
+        self.programs.iter().filter(|row| row.group == group).map(|row| row.name.as_str()).collect()
+    }
+
+    pub fn totals_only(self) -> Precision {
+        Precision { programs: Vec::new(), ..self }
+    }
+}
+
+/// Adds up each column.
+pub fn sum<'a>(rows: impl Iterator<Item = &'a [Tally]>) -> Vec<Tally> {
+    let add =
+        |sums: Vec<Tally>, row: Vec<Tally>| sums.into_iter().zip(&row).map(|(sum, more)| sum.plus(more)).collect();
+    rows.map(<[Tally]>::to_vec).reduce(add).unwrap_or_default()
+}
+
+impl Total {
+    fn new(group: Group, tag: Option<String>, rows: &[&Row]) -> Option<Total> {
+        let add = |a: Size, b: Size| Size {
+            functions: a.functions + b.functions,
+            skipped: a.skipped + b.skipped,
+            arguments: a.arguments + b.arguments,
+            terminates: a.terminates + b.terminates,
+            absent: a.absent + b.absent,
+        };
+        Some(Total {
+            group,
+            tag,
+            origins: rows.iter().filter_map(|row| row.origin.clone()).unique().collect(),
+            programs: rows.len() as u64,
+            size: rows.iter().map(|row| row.size).reduce(add)?,
+            variants: sum(rows.iter().map(|row| &row.variants[..])),
+        })
+    }
+
+    pub fn under(&self, variant: Variant) -> Option<&Tally> {
+        self.variants.iter().find(|tally| tally.variant == variant)
     }
 }
 
@@ -60,13 +139,17 @@ impl Row {
         Ok(Row {
             name: entry.name.clone(),
             description: entry.description.clone(),
+            group: entry.group,
             tags: entry.tags.clone(),
             citation: entry.citation.clone(),
-            functions: functions.len() as u64,
-            skipped: entry.program.skipped().len() as u64,
-            arguments: functions.iter().map(|function| function.arity() as u64).sum(),
-            terminates: count(Kind::Terminates),
-            absent: count(Kind::Absent),
+            origin: entry.origin.clone().filter(|_| entry.group == Group::Real),
+            size: Size {
+                functions: functions.len() as u64,
+                skipped: entry.program.skipped().len() as u64,
+                arguments: functions.iter().map(|function| function.arity() as u64).sum(),
+                terminates: count(Kind::Terminates),
+                absent: count(Kind::Absent),
+            },
             variants: thunks.map(|(&variant, thunks)| Tally::new(survey, variant, &unrefuted, thunks)).collect(),
         })
     }

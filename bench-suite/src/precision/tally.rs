@@ -23,6 +23,10 @@ impl Share {
     pub fn percent(self) -> Option<f64> {
         units::percent(self.proved as f64, self.of as f64)
     }
+
+    pub fn with_percent(self) -> String {
+        format!("{self} ({})", units::shown_percent(self.percent()))
+    }
 }
 
 impl AddAssign for Share {
@@ -58,6 +62,8 @@ pub struct Tally {
     pub variant: Variant,
     /// The exact variant's strictness facts that this one proves.
     pub facts: Share,
+    /// Its strictness facts that the exact variant does not prove.
+    pub further: u64,
     pub kinds: BTreeMap<Kind, Share>,
     /// The arguments with no laziness witness that this variant proves strict.
     pub unrefuted: Share,
@@ -65,14 +71,27 @@ pub struct Tally {
     pub entries: u64,
     /// Functions for which the budget forced a cheaper analysis.
     pub inexact: u64,
+    /// The functions and instance methods for which it did not.
+    pub exact: Share,
     pub thunks: Option<Thunks>,
 }
 
 impl Tally {
     pub fn empty(variant: Variant) -> Tally {
-        let (facts, unrefuted) = Default::default();
+        let (facts, unrefuted, exact) = Default::default();
         let kinds = Kind::STRICTNESS.map(|kind| (kind, Share::default())).into();
-        Tally { variant, facts, kinds, unrefuted, evaluations: 0, entries: 0, inexact: 0, thunks: None }
+        Tally {
+            variant,
+            facts,
+            further: 0,
+            exact,
+            kinds,
+            unrefuted,
+            evaluations: 0,
+            entries: 0,
+            inexact: 0,
+            thunks: None,
+        }
     }
 
     /// `unrefuted` holds, for each function, the strictness facts that no run contradicts.
@@ -89,12 +108,17 @@ impl Tally {
             }
             unrefuted.iter().for_each(|fact| tally.unrefuted.count(own.proves(fact)));
             tally.inexact += u64::from(!own.is_exact());
+            let is_strictness = |fact: &&Fact| Kind::of(fact).is_some_and(|kind| Kind::STRICTNESS.contains(&kind));
+            tally.further += own.facts().iter().filter(is_strictness).filter(|fact| !exact.proves(fact)).count() as u64;
         }
+        analysis.functions().iter().chain(analysis.methods()).for_each(|own| tally.exact.count(own.is_exact()));
         tally
     }
 
     pub fn plus(mut self, other: &Tally) -> Tally {
         self.facts += other.facts;
+        self.further += other.further;
+        self.exact += other.exact;
         self.unrefuted += other.unrefuted;
         self.kinds.iter_mut().for_each(|(kind, share)| *share += other.kinds[kind]);
         self.evaluations += other.evaluations;

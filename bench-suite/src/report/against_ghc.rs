@@ -1,18 +1,25 @@
-//! The strict arguments that strictly and GHC find in the corpus's Haskell files.
+//! The strict arguments that strictly and GHC find in the corpus's Haskell programs.
 
+use super::timings::Timings;
+use crate::corpus::Group;
 use crate::error::Result;
-use crate::measure::turns::Plan;
-use crate::measure::{Attempt, Effort};
+use crate::measure::{Attempt, Gap};
 use crate::output::progress::Stage;
 use crate::output::units::Seconds;
 use crate::survey::Survey;
-use crate::tools::{Tools, ghc, signatures};
+use crate::tools::Sources;
+use crate::tools::ghc::signatures;
+use crate::worth::Workshop;
+use itertools::Itertools;
 use serde::Serialize;
+use std::collections::BTreeMap;
+use std::fmt;
 use strictly::{Fact, Function};
 
 #[derive(Serialize)]
 pub struct Module {
     pub program: String,
+    pub group: Group,
     pub comparison: Attempt<Comparison>,
 }
 
@@ -23,54 +30,104 @@ pub struct Comparison {
     pub both: u64,
     pub only_strictly: Vec<Argument>,
     pub only_ghc: Vec<Argument>,
-    /// Functions that GHC inlined or dropped before the pass. They count for neither side.
+    /// Functions that are not exported, or that GHC inlined before the pass. They count for neither side.
     pub without_signature: u64,
+    pub by_sort: BTreeMap<Sort, Agreement>,
+}
+
+/// Only on plain functions do the two answer the same question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Sort {
+    Plain,
+    /// GHC assumes nothing of a method.
+    Overloaded,
+    /// GHC speaks of running an action, and strictly of evaluating it.
+    Action,
+}
+
+impl Sort {
+    pub const ALL: [Sort; 3] = [Sort::Plain, Sort::Overloaded, Sort::Action];
+}
+
+impl fmt::Display for Sort {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(out)
+    }
+}
+
+/// Counts of strict arguments.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct Agreement {
+    pub both: u64,
+    pub only_strictly: u64,
+    pub only_ghc: u64,
+}
+
+impl Agreement {
+    pub fn sum<'a>(comparisons: impl IntoIterator<Item = &'a Comparison>, sort: Sort) -> Agreement {
+        let each = comparisons.into_iter().filter_map(|comparison| comparison.by_sort.get(&sort));
+        each.fold(Agreement::default(), |sum, more| Agreement {
+            both: sum.both + more.both,
+            only_strictly: sum.only_strictly + more.only_strictly,
+            only_ghc: sum.only_ghc + more.only_ghc,
+        })
+    }
 }
 
 #[derive(Debug, PartialEq, Serialize)]
 pub struct Argument {
     pub function: String,
     pub position: usize,
+    pub sort: Sort,
 }
 
-pub fn measure(surveys: &[Survey], tools: &Tools, effort: Effort) -> Result<Vec<Module>> {
-    let is_haskell = |survey: &&Survey| {
-        let extension = survey.entry.file.as_ref().and_then(|file| file.extension());
-        // GHC is stopped within the first module that it compiles, so it cannot be given several.
-        survey.entry.imports.is_empty()
-            && extension
-                .is_some_and(|extension| ["hs", "lhs"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
-    };
-    let stage = Stage::new("GHC", surveys.iter().filter(is_haskell).count());
+pub fn measure(surveys: &[Survey], timings: &Timings, workshop: &Workshop) -> Result<Vec<Module>> {
+    let haskell = surveys.iter().filter(|survey| survey.entry.is_haskell()).collect_vec();
+    let stage = Stage::new("GHC's signatures", haskell.len());
     let module = |survey: &Survey| {
-        stage.step(&survey.entry.name);
-        let dump = ghc::dump(tools.ghc.as_ref(), &survey.entry.source, Plan::careful(effort))?;
-        let comparison = dump.and_then(|(time, dump)| Ok(compare(survey.functions(), &dump, time)));
-        Ok(Module { program: survey.entry.name.clone(), comparison })
+        let entry = survey.entry;
+        stage.step(&entry.name);
+        let comparison = workshop.dump(&Sources::of(entry)?)?.and_then(|dump| {
+            compare(survey.functions(), &dump, timings.pass(&entry.name).get().map_err(Gap::clone)?.seconds)
+        });
+        Ok(Module { program: entry.name.clone(), group: entry.group, comparison })
     };
-    surveys.iter().filter(is_haskell).map(module).collect()
+    haskell.into_iter().map(module).collect()
 }
 
-fn compare(functions: &[Function], dump: &str, ghc_seconds: Seconds) -> Comparison {
-    let signatures = signatures::parse(dump);
-    let mut found =
-        Comparison { ghc_seconds, both: 0, only_strictly: Vec::new(), only_ghc: Vec::new(), without_signature: 0 };
+fn compare(functions: &[Function], dump: &str, ghc_seconds: Seconds) -> std::result::Result<Comparison, Gap> {
+    let signatures = signatures::parse(dump)?;
+    let (only_strictly, only_ghc, by_sort) = Default::default();
+    let mut found = Comparison { ghc_seconds, both: 0, only_strictly, only_ghc, without_signature: 0, by_sort };
     for function in functions {
         let Some(signature) = signatures.get(function.name()) else {
             found.without_signature += 1;
             continue;
         };
+        let sort = match (signature.is_overloaded(), signature.is_action(function.arity())) {
+            (true, _) => Sort::Overloaded,
+            (false, true) => Sort::Action,
+            (false, false) => Sort::Plain,
+        };
+        let counts = found.by_sort.entry(sort).or_default();
         for position in 1..=function.arity() {
-            let argument = Argument { function: function.name().to_owned(), position };
+            let argument = Argument { function: function.name().to_owned(), position, sort };
             match (function.proves(&Fact::Strict(position)), signature.is_strict(position)) {
-                (true, true) => found.both += 1,
-                (true, false) => found.only_strictly.push(argument),
-                (false, true) => found.only_ghc.push(argument),
+                (true, true) => (counts.both, found.both) = (counts.both + 1, found.both + 1),
+                (true, false) => {
+                    counts.only_strictly += 1;
+                    found.only_strictly.push(argument);
+                }
+                (false, true) => {
+                    counts.only_ghc += 1;
+                    found.only_ghc.push(argument);
+                }
                 (false, false) => {}
             }
         }
     }
-    found
+    Ok(found)
 }
 
 #[cfg(test)]
@@ -79,13 +136,15 @@ mod tests {
     use strictly::{Options, Program, Source};
 
     #[test]
-    fn differences_are_found_in_both_directions() {
-        let program = Program::compile(&Source::new("m.hs", "f x y z = x + y\ng x = x")).unwrap();
-        let dump = "TYPE SIGNATURES\n  f :: forall a b. Num a => a -> a -> b -> a\n\
-                    ==== Strictness signatures ====\nM.f: <S,U><S,U><L,U><S,U>\n";
-        let found = compare(program.analyze(&Options::default()).unwrap().functions(), dump, Seconds(1.0));
-        let argument = |position| vec![Argument { function: "f".into(), position }];
-        assert_eq!((found.both, found.without_signature), (1, 1));
-        assert_eq!((found.only_strictly, found.only_ghc), (argument(2), argument(3)));
+    fn differences_are_found_in_both_directions_and_counted_by_sort() {
+        let text = "f x y z = x + y\ng x = x\nh x = x\nsay x = putStrLn x";
+        let program = Program::compile(&Source::new("m.hs", text)).unwrap();
+        let dump = "TYPE SIGNATURES\n  f :: forall a b. Num a => a -> a -> b -> a\n  h :: a -> a\n  say :: String -> Job\n\
+                    ==== Strictness signatures ====\nM.f: <S,U><S,U><L,U><S,U>\nM.h: <1L>\nM.say: <1L><L>\n";
+        let found = compare(program.analyze(&Options::default()).unwrap().functions(), dump, Seconds(1.0)).unwrap();
+        assert_eq!((found.both, found.without_signature), (2, 1));
+        assert_eq!(found.only_strictly, [Argument { function: "f".into(), position: 2, sort: Sort::Overloaded }]);
+        let counts = Sort::ALL.map(|sort| Agreement::sum([&found], sort));
+        assert_eq!(counts.map(|one| [one.both, one.only_strictly, one.only_ghc]), [[1, 0, 0], [1, 1, 1], [0, 0, 1]]);
     }
 }

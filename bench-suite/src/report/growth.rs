@@ -6,7 +6,6 @@ use crate::measure::turns::Plan;
 use crate::measure::{Attempt, Effort, Gap};
 use crate::output::progress::Stage;
 use crate::tools::{Solved, Tools, analyser, horsat};
-use crate::variants::PLOTTED;
 use serde::Serialize;
 use strictly::{Options, Program, Variant};
 
@@ -46,13 +45,13 @@ pub struct Step {
     pub entries: Option<u64>,
 }
 
-pub fn measure(tools: &Tools, effort: Effort) -> Result<Vec<Growth>> {
+pub fn measure(tools: &Tools, variants: &[Variant], effort: Effort) -> Result<Vec<Growth>> {
     let (count, plan) = (effort.pick(4, 6), Plan::brief(effort));
-    let stage = Stage::new("Growth curves", SHAPES.len() * count * (PLOTTED.len() + 1));
+    let stage = Stage::new("Growth curves", SHAPES.len() * count * (variants.len() + 1));
     let growth = |(shape, sizes): &(Member, [usize; 6])| {
         let members = || sizes[..count].iter().map(|&size| shape.with_size(size));
         let mut curves = Vec::new();
-        for variant in PLOTTED {
+        for &variant in variants {
             let mut points =
                 climb(members(), &stage, |member| analyser::query(tools.strictly.as_ref(), member, variant, plan))?;
             points.iter_mut().filter(|step| step.run.get().is_ok()).try_for_each(|step| step.count_work(variant))?;
@@ -85,6 +84,11 @@ fn climb(
 }
 
 impl Step {
+    /// Whether it finished within the budget, and still does not see that the call is undefined.
+    pub fn is_lost(&self) -> bool {
+        self.run.get().is_ok_and(|solved| solved.exact && solved.answer != self.member.family().answer())
+    }
+
     /// The command does not print its work, so the library is asked the same question.
     fn count_work(&mut self, variant: Variant) -> Result {
         let program = Program::compile(&self.member.source()).map_err(strictly::Error::from);
@@ -98,6 +102,21 @@ impl Step {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::family::Answer;
+    use crate::measure::Estimate;
+    use crate::measure::process::Usage;
+    use crate::output::units::Seconds;
+
+    #[test]
+    fn an_answer_is_lost_only_where_the_exact_one_differs_and_the_budget_held() {
+        let is_lost = |(family, exact)| {
+            let usage = Usage { time: Estimate::median(vec![Seconds(1.0)]), peak_bytes: None };
+            let run = Attempt::Measured(Solved { usage, answer: Answer::MayReturn, exact });
+            Step { member: Member::new(family, 3), run, evaluations: None, entries: None }.is_lost()
+        };
+        let cases = [(Family::Chain, true), (Family::Chain, false), (Family::Counter, true)];
+        assert_eq!(cases.map(is_lost), [true, false, false]);
+    }
 
     #[test]
     fn sizes_past_a_limit_are_listed_but_not_run() {

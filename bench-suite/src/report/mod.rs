@@ -1,29 +1,37 @@
-//! The benchmark report: measured once, then written as JSON, Markdown and SVG.
+//! The benchmark report: measured once, then written as JSON, Markdown, LaTeX and SVG.
 
 mod against_ghc;
-mod corpus_sections;
-mod family_sections;
 mod growth;
-mod method;
+mod pages;
 mod plots;
 mod targets;
 mod timings;
 mod trials;
 
+use crate::corpus::{Corpus, Group};
 use crate::error::Result;
 use crate::measure::{Effort, Machine};
-use crate::output::page::Page;
 use crate::output::{self, console};
-use crate::precision::{Precision, Tally};
+use crate::precision::{self, Precision, Tally, Total};
 use crate::survey::Survey;
 use crate::tools::Tools;
-use crate::variants;
+use crate::variants::Selection;
+use crate::worth::{Cache, Workshop, Worth};
+use itertools::Itertools;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
-use strictly::Variant;
+use targets::Target;
 use timings::Timings;
 
 pub const PAGE: &str = "report.md";
+
+pub struct Request {
+    pub selection: Selection,
+    pub effort: Effort,
+    pub with_families: bool,
+    pub tools: Tools,
+    pub cache: Cache,
+}
 
 #[derive(Serialize)]
 pub struct Report {
@@ -33,95 +41,89 @@ pub struct Report {
     effort: Effort,
     machine: Machine,
     tools: Tools,
+    /// These three are over the programs that are not real ones, for the readers of earlier releases.
     functions: u64,
     programs: Vec<String>,
-    /// Over the whole corpus, for each variant.
     precision: Vec<Tally>,
+    /// By group, tag and program.
+    facts: Precision,
     timings: Timings,
     ghc: Vec<against_ghc::Module>,
+    worth: Worth,
+    real_targets: Vec<Target>,
     families: Option<Families>,
+    #[serde(skip)]
+    selection: Selection,
 }
 
 /// The part of a report that does not depend on the corpus.
 #[derive(Serialize)]
 struct Families {
-    targets: Vec<targets::Target>,
+    targets: Vec<Target>,
     trials: trials::Trials,
     growth: Vec<growth::Growth>,
 }
 
 impl Report {
-    /// `surveys` are those of `corpus`, under [`variants::swept`].
-    pub fn measure(
-        corpus: &Path,
-        surveys: &[Survey],
-        tools: Tools,
-        effort: Effort,
-        with_families: bool,
-    ) -> Result<Report> {
+    /// `surveys` are those of `corpus`, under the request's variants.
+    pub fn measure(corpus: &Corpus, surveys: &[Survey], request: Request) -> Result<Report> {
+        let Request { selection, effort, with_families, tools, cache } = request;
         let is_optimised = !cfg!(debug_assertions);
         if !is_optimised {
             console::say("Warning: this is a debug build, so its times mean little; build with --release.");
         }
         let machine = Machine::this();
-        let precision = Precision::new(surveys, &variants::swept())?;
-        let timings = Timings::measure(corpus, surveys, &tools, effort)?;
-        let ghc = against_ghc::measure(surveys, &tools, effort)?;
+        let facts = Precision::new(surveys, &corpus.unreadable, |group| selection.of(group))?;
+        let workshop = Workshop { ghc: tools.ghc.as_ref(), cache };
+        let worth = Worth::measure(&corpus.entries, tools.strictly.as_ref(), &workshop)?;
+        let timings = Timings::measure(surveys, &selection, &tools, effort)?;
+        let ghc = against_ghc::measure(surveys, &timings, &workshop)?;
         let families = || -> Result<Families> {
             let trials = trials::Trials::measure(&tools, effort)?;
-            Ok(Families {
-                targets: targets::judge(&trials, &timings),
-                trials,
-                growth: growth::measure(&tools, effort)?,
-            })
+            let growth = growth::measure(&tools, &selection.plotted, effort)?;
+            Ok(Families { targets: targets::families::judge(&trials, &timings), trials, growth })
         };
+        let real = facts.groups.iter().find(|total| total.group == Group::Real);
+        let small = || facts.programs.iter().filter(|row| row.group != Group::Real);
         Ok(Report {
             version: 1,
             release: env!("CARGO_PKG_VERSION"),
             families: with_families.then(families).transpose()?,
-            functions: precision.functions(),
-            programs: precision.programs.into_iter().map(|row| row.name).collect(),
-            precision: precision.totals,
+            real_targets: real
+                .map_or(Vec::new(), |real| targets::real::judge(real, &facts.names(real.group), &timings)),
+            functions: small().map(|row| row.size.functions).sum(),
+            programs: small().map(|row| row.name.clone()).collect(),
+            precision: precision::sum(small().map(|row| &row.variants[..])),
             is_optimised,
             effort,
             machine,
             tools,
+            facts,
             timings,
             ghc,
+            worth,
+            selection,
         })
     }
 
-    /// Every file of the report under `directory`. The page comes last, after all that it links to.
+    /// Every file of the report under `directory`. The first page comes last, after all that it links to.
     pub fn files(&self, directory: &Path) -> Vec<(PathBuf, String)> {
-        let mut draft = Draft { page: Page::new("Benchmark report"), files: Vec::new() };
-        method::introduce(self, &mut draft.page);
-        corpus_sections::precision_and_time(self, &mut draft);
-        if let Some(families) = &self.families {
-            family_sections::targets(families, &mut draft.page);
-            family_sections::growth(&families.growth, &mut draft);
-        }
-        corpus_sections::programs(self, &mut draft);
-        corpus_sections::ghc(self, &mut draft.page);
-        method::describe(self, &mut draft.page);
-        let last = [("report.json".to_owned(), output::json(self)), (PAGE.to_owned(), draft.page.finish())];
-        draft.files.into_iter().chain(last).map(|(name, text)| (directory.join(name), text)).collect()
+        let files = [("report.json".to_owned(), output::json(self))].into_iter().chain(pages::all(self));
+        files.map(|(name, text)| (directory.join(name), text)).collect()
     }
 
-    fn tally(&self, variant: Variant) -> Option<&Tally> {
-        self.precision.iter().find(|tally| tally.variant == variant)
+    /// Real programs first, if there are any.
+    fn groups(&self) -> &[Total] {
+        &self.facts.groups
     }
-}
 
-/// The page so far, with the plots that it shows.
-struct Draft {
-    page: Page,
-    files: Vec<(String, String)>,
-}
+    fn targets(&self) -> Vec<&Target> {
+        self.real_targets.iter().chain(self.families.iter().flat_map(|families| &families.targets)).collect_vec()
+    }
 
-impl Draft {
-    fn show(&mut self, name: &str, figure: &output::chart::Figure) {
-        let path = format!("plots/{name}.svg");
-        self.page.image(&figure.title, &path);
-        self.files.push((path, figure.svg()));
+    /// The programs of a group that both GHC and strictly analysed.
+    fn compared(&self, group: Group) -> impl Iterator<Item = (&str, &against_ghc::Comparison)> {
+        let modules = self.ghc.iter().filter(move |module| module.group == group);
+        modules.filter_map(|module| Some((module.program.as_str(), module.comparison.get().ok()?)))
     }
 }

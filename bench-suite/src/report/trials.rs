@@ -6,7 +6,7 @@ use crate::measure::process::Usage;
 use crate::measure::turns::{Plan, in_turn};
 use crate::measure::{Attempt, Effort, Estimate};
 use crate::output::progress::Stage;
-use crate::tools::{Solved, Tools, analyser, ghc, horsat};
+use crate::tools::{Solved, Sources, Tools, analyser, ghc, horsat};
 use crate::variants::EXACT;
 use serde::Serialize;
 use strictly::Source;
@@ -24,18 +24,22 @@ const QUERIES: [Member; 8] = [
 ];
 
 /// Each with how many times faster than HorSat2 it is to be answered.
-const RACES: [(Member, f64); 6] = [
+const RACES: [(Member, f64); 7] = [
     (Member::tower(3, 10_000), 3.0),
     (Member::tower(5, 10_000), 3.0),
     (Member::new(Family::Rotate, 256), 10.0),
     (Member::new(Family::Pairs, 11), 100.0),
     (Member::new(Family::Chain, 300), 100.0),
     (Member::new(Family::Ring, 300), 100.0),
+    (Member::new(Family::Nest, 1000), 2.0),
 ];
 
 const SCALED: [Member; 3] = [Member::new(Family::Chain, 3000), Member::new(Family::Ring, 3000), Member::tower(3, 3000)];
 const AGAINST_GHC: Member = Member::new(Family::Chain, 1000);
 const LARGEST: Member = Member::new(Family::Chain, 100_000);
+const AGAINST_EARLIER: Member = Member::new(Family::Chain, 30_000);
+/// It uses up the default budget.
+const ENDLESS: Member = Member::new(Family::Counter, 40);
 
 /// A few runs of so short a process would all fall in one spell of the machine.
 pub const TEN_LINE_RUNS: usize = 201;
@@ -64,6 +68,13 @@ pub struct Trials {
     pub ghc_demand_analysis: Attempt<Estimate>,
     pub largest: Analysed,
     pub ten_lines: Attempt<Usage>,
+    /// `strictly --version`.
+    pub start: Attempt<Usage>,
+    pub against_earlier: Query,
+    pub earlier: Attempt<Solved>,
+    /// These two count although they are not exact.
+    pub endless_query: Query,
+    pub endless_analysis: Analysed,
 }
 
 #[derive(Serialize)]
@@ -92,9 +103,12 @@ pub struct Analysed {
 impl Trials {
     pub fn measure(tools: &Tools, effort: Effort) -> Result<Trials> {
         let (strictly, plan) = (tools.strictly.as_ref(), Plan::careful(effort));
-        let stage = Stage::new("Targets", QUERIES.len() + RACES.len() + SCALED.len() + 2);
+        let stage = Stage::new("Targets", QUERIES.len() + RACES.len() + SCALED.len() + 4);
         let query = |member, plan| analyser::query(strictly, member, EXACT, plan);
-        let analyze = |member: Member| move |plan| analyser::analyze(strictly, &member.source(), EXACT, plan);
+        let analyze = |source: Source| {
+            let sources = Sources::generated(&source);
+            move |plan| analyser::analyze(strictly, &sources, EXACT, plan).map(analyser::if_exact)
+        };
         let ask = |member| {
             stage.step(member);
             Ok(Query { member, run: query(member, plan)? })
@@ -108,7 +122,7 @@ impl Trials {
         let scale = |member: Member| {
             stage.step(member);
             let tenfold = member.with_size(10 * member.size());
-            let (small, large) = in_turn(plan, analyze(member), analyze(tenfold))?;
+            let (small, large) = in_turn(plan, analyze(member.source()), analyze(tenfold.source()))?;
             Ok([Analysed { member, run: small }, Analysed { member: tenfold, run: large }])
         };
         let queries = QUERIES.into_iter().map(ask).collect::<Result<_>>()?;
@@ -118,19 +132,35 @@ impl Trials {
         stage.step(AGAINST_GHC);
         // GHC takes seconds to reach the pass that is timed.
         let patient = Plan { limit: 2 * plan.limit, ..plan };
-        let peer = |plan| ghc::time(tools.ghc.as_ref(), &AGAINST_GHC.source(), plan);
-        let (run, ghc_demand_analysis) = in_turn(patient, analyze(AGAINST_GHC), peer)?;
+        let peer =
+            |plan: Plan| ghc::pass::time(tools.ghc.as_ref(), &Sources::generated(&AGAINST_GHC.source()), plan.limit);
+        let (run, ghc_demand_analysis) = in_turn(patient, analyze(AGAINST_GHC.source()), peer)?;
+
+        stage.step(AGAINST_EARLIER);
+        let before = |plan| analyser::query(tools.earlier.as_ref(), AGAINST_EARLIER, EXACT, plan);
+        let (now, earlier) = in_turn(plan, |plan| query(AGAINST_EARLIER, plan), before)?;
+
+        stage.step(ENDLESS);
+        let few = Plan { runs: effort.pick(1, 3), ..plan };
+        let endless = analyser::analyze(strictly, &Sources::generated(&ENDLESS.source()), EXACT, few)?;
+        let endless_query = Query { member: ENDLESS, run: query(ENDLESS, few)? };
 
         stage.step(LARGEST);
         let (small, often) = (Source::new("small.hs", TEN_LINES), Plan { runs: TEN_LINE_RUNS, ..plan });
+        let (ten_lines, start) = in_turn(often, analyze(small), |plan| analyser::start(strictly, plan))?;
         Ok(Trials {
             queries,
             races,
             scaling,
             against_ghc: Analysed { member: AGAINST_GHC, run },
             ghc_demand_analysis,
-            largest: Analysed { member: LARGEST, run: analyze(LARGEST)(plan)? },
-            ten_lines: analyser::analyze(strictly, &small, EXACT, often)?,
+            largest: Analysed { member: LARGEST, run: analyze(LARGEST.source())(few)? },
+            ten_lines,
+            start,
+            against_earlier: Query { member: AGAINST_EARLIER, run: now },
+            earlier,
+            endless_query,
+            endless_analysis: Analysed { member: ENDLESS, run: endless.and_then(|(usage, _)| Ok(usage)) },
         })
     }
 }

@@ -1,7 +1,6 @@
 //! The `strictly` command, as a whole process.
 
-use super::{Solved, Tool};
-use crate::corpus::Entry;
+use super::{Solved, Sources, Tool, bounded};
 use crate::error::{Error, Result};
 use crate::family::{Answer, Member, QUESTION};
 use crate::measure::process::{self, Usage};
@@ -10,8 +9,11 @@ use crate::measure::{Attempt, Gap};
 use crate::output::files::Scratch;
 use crate::variants::EXACT;
 use serde::Deserialize;
-use std::path::PathBuf;
-use strictly::{Source, Variant};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+use strictly::Variant;
+
+const ANNOTATE_LIMIT: Duration = Duration::from_secs(300);
 
 #[derive(PartialEq, Deserialize)]
 struct Value {
@@ -29,18 +31,12 @@ struct Function {
     exact: bool,
 }
 
-/// Writes a source as UTF-8, under a name that keeps it literate if it is, and gives that name.
-pub(super) fn save(source: &Source, scratch: &Scratch) -> Result<&'static str> {
-    let name = if source.name().to_ascii_lowercase().ends_with(".lhs") { "Program.lhs" } else { "Program.hs" };
-    scratch.write(name, source.text()).map(|_| name)
-}
-
 /// Times `strictly query` on the family's question. A wrong answer is an error.
 pub fn query(tool: Option<&Tool>, member: Member, variant: Variant, plan: Plan) -> Result<Attempt<Solved>> {
     let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
-    let scratch = Scratch::new()?;
-    let file = save(&member.source(), &scratch)?;
-    let arguments = ["query", file, QUESTION, "--variant", &variant.to_string(), "--format", "json"];
+    let sources = Sources::generated(&member.source());
+    let scratch = sources.lay_out()?;
+    let arguments = ["query", &sources.modules[0], QUESTION, "--variant", &variant.to_string(), "--format", "json"];
     let solved = process::measure(&tool.path, &arguments, &scratch, plan, |text| serde_json::from_str(text).ok())?
         .and_then(|(usage, Value { value, exact })| Ok(Solved { usage, answer: value, exact }));
     if let Ok(&Solved { answer, exact, .. }) = solved.get() {
@@ -55,41 +51,38 @@ pub fn query(tool: Option<&Tool>, member: Member, variant: Variant, plan: Plan) 
     Ok(solved)
 }
 
-/// Times `strictly analyze`. A run that is not exact counts as one that hit the budget.
-pub fn analyze(tool: Option<&Tool>, source: &Source, variant: Variant, plan: Plan) -> Result<Attempt<Usage>> {
+/// Times `strictly analyze`, and says whether every function is exact.
+pub fn analyze(tool: Option<&Tool>, sources: &Sources, variant: Variant, plan: Plan) -> Result<Attempt<(Usage, bool)>> {
     let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
-    let scratch = Scratch::new()?;
-    analyze_files(tool, &[save(source, &scratch)?], &scratch, variant, plan)
-}
-
-/// As [`analyze`], for a program of a corpus. One of several files is read where it lies.
-pub fn analyze_entry(tool: Option<&Tool>, entry: &Entry, variant: Variant, plan: Plan) -> Result<Attempt<Usage>> {
-    let Some(tool) = tool.filter(|_| !entry.imports.is_empty()) else {
-        return analyze(tool, &entry.source, variant, plan);
-    };
-    let absolute = |path: &PathBuf| match std::path::absolute(path) {
-        Ok(path) => Ok(path.to_string_lossy().into_owned()),
-        Err(cause) => Err(Error::io("read", path, cause)),
-    };
-    let files: Vec<String> = entry.file.iter().chain(entry.imports.modules()).map(absolute).collect::<Result<_>>()?;
-    analyze_files(tool, &files.iter().map(String::as_str).collect::<Vec<_>>(), &Scratch::new()?, variant, plan)
-}
-
-fn analyze_files(
-    tool: &Tool,
-    files: &[&str],
-    scratch: &Scratch,
-    variant: Variant,
-    plan: Plan,
-) -> Result<Attempt<Usage>> {
     let variant = variant.to_string();
-    let arguments = [&["analyze"], files, &["--variant", &variant, "--format", "json"]].concat();
+    let arguments = [vec!["analyze"], sources.for_analyser(), vec!["--variant", &variant, "--format", "json"]].concat();
     let read = |text: &str| {
         let modules: Vec<Analysed> = text.lines().map(|line| serde_json::from_str(line).ok()).collect::<Option<_>>()?;
-        (modules.len() == files.len()).then_some(modules)
+        (modules.len() == sources.modules.len()).then_some(modules)
     };
-    Ok(process::measure(&tool.path, &arguments, scratch, plan, read)?.and_then(|(usage, modules)| {
-        let mut functions = modules.iter().flat_map(|module| &module.functions);
-        functions.all(|function| function.exact).then_some(usage).ok_or(Gap::Budget)
+    Ok(process::measure(&tool.path, &arguments, &sources.lay_out()?, plan, read)?.and_then(|(usage, modules)| {
+        Ok((usage, modules.iter().flat_map(|module| &module.functions).all(|function| function.exact)))
     }))
+}
+
+/// Counts a run that is not exact as one that hit the budget.
+pub fn if_exact(run: Attempt<(Usage, bool)>) -> Attempt<Usage> {
+    run.and_then(|(usage, is_exact)| is_exact.then_some(usage).ok_or(Gap::Budget))
+}
+
+/// Times `strictly --version`, which is the cost of starting at all.
+pub fn start(tool: Option<&Tool>, plan: Plan) -> Result<Attempt<Usage>> {
+    let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
+    let run = process::measure(&tool.path, &["--version"], &Scratch::new()?, plan, |_| Some(()))?;
+    Ok(run.and_then(|(usage, ())| Ok(usage)))
+}
+
+/// The program after `strictly annotate --write`.
+pub fn annotate(tool: Option<&Tool>, sources: &Sources) -> Result<Attempt<Sources>> {
+    let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
+    let (scratch, mut command) = (sources.lay_out()?, Command::new(&tool.path));
+    command.args(["annotate", "--write"]).args(sources.for_analyser()).current_dir(scratch.path()).stdin(Stdio::null());
+    let ended = bounded::run(&mut command, ANNOTATE_LIMIT, |_| Some("`strictly annotate` refuses it".into()))?;
+    let annotated = sources.read_back(&scratch)?;
+    Ok(ended.map(|_| annotated).into())
 }

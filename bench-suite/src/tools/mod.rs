@@ -1,9 +1,12 @@
 //! The programs that are timed from outside: the `strictly` command and its peers.
 
 pub mod analyser;
+mod bounded;
 pub mod ghc;
 pub mod horsat;
-pub mod signatures;
+mod sources;
+
+pub use sources::Sources;
 
 use crate::error::{Error, Result};
 use crate::family::Answer;
@@ -26,6 +29,8 @@ pub struct Tool {
 #[derive(Serialize)]
 pub struct Tools {
     pub strictly: Option<Tool>,
+    /// Another build of `strictly`.
+    pub earlier: Option<Tool>,
     pub horsat2: Option<Tool>,
     pub ghc: Option<Tool>,
 }
@@ -50,13 +55,17 @@ impl Pooled for Solved {
 
 impl Tools {
     /// Takes each from the path given, or else looks for it, and says which are absent.
-    pub fn find(strictly: Option<&Path>, horsat2: Option<&Path>, ghc: Option<&Path>) -> Result<Tools> {
-        let own_directory = std::env::current_exe().ok().and_then(|own| Some(own.parent()?.to_owned()));
-        let beside = own_directory.and_then(|directory| which::which(directory.join("strictly")).ok());
+    pub fn find(
+        strictly: Option<&Path>,
+        earlier: Option<&Path>,
+        horsat2: Option<&Path>,
+        ghc: Option<&Path>,
+    ) -> Result<Tools> {
         let tools = Tools {
-            strictly: Tool::find("strictly", strictly.or(beside.as_deref()), "strictly ")?,
+            strictly: Tool::strictly(strictly)?,
+            earlier: earlier.map(|path| Tool::strictly(Some(path))).transpose()?.flatten(),
             horsat2: Tool::find("horsat2", horsat2, "HorSat2")?,
-            ghc: Tool::find("ghc", ghc, "Glasgow")?,
+            ghc: Tool::ghc(ghc)?,
         };
         let searches = [
             (
@@ -76,6 +85,16 @@ impl Tools {
 }
 
 impl Tool {
+    pub fn strictly(given: Option<&Path>) -> Result<Option<Tool>> {
+        let own_directory = std::env::current_exe().ok().and_then(|own| Some(own.parent()?.to_owned()));
+        let beside = own_directory.and_then(|directory| which::which(directory.join("strictly")).ok());
+        Tool::find("strictly", given.or(beside.as_deref()), "strictly ")
+    }
+
+    pub fn ghc(given: Option<&Path>) -> Result<Option<Tool>> {
+        Tool::find("ghc", given, "Glasgow")
+    }
+
     /// `banner` is what the first line of its `--version` has, if it is the program meant.
     fn find(name: &str, given: Option<&Path>, banner: &str) -> Result<Option<Tool>> {
         let Some(path) = given.map(Path::to_owned).or_else(|| which::which(name).ok()) else { return Ok(None) };

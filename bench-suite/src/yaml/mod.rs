@@ -1,6 +1,7 @@
 //! YAML files. This is the only module that uses serde_yaml.
 
 mod outline;
+mod wording;
 
 pub use outline::Node;
 
@@ -30,7 +31,7 @@ impl Document {
         serde_yaml::from_str(&self.text).map_err(|error| {
             let (line, column) = error.location().map_or((1, 1), |location| (location.line(), location.column()));
             let message = error.to_string().replace(&format!(" at line {line} column {column}"), "");
-            Place::new(&self.path, line).error(message)
+            Place::new(&self.path, line).error(wording::plain(&message))
         })
     }
 

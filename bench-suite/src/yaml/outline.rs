@@ -77,6 +77,10 @@ impl<'a> Node<'a> {
         self.outline.keys.get(key).map_or(self, |&index| self.item(index))
     }
 
+    pub fn has(self, key: &str) -> bool {
+        self.outline.keys.contains_key(key)
+    }
+
     pub fn place(self) -> Place {
         Place::new(self.path, self.outline.line)
     }

@@ -1,6 +1,7 @@
 //! `check`, and the baseline that it keeps.
 
 use crate::sandbox::{BASELINE, BINARY, Ran, Sandbox, in_package};
+use serde_json::{Value, json};
 use std::process::Command;
 
 const EVERY: &str = "refined, higher-order, higher-order:2, first-order, widened:3, widened:2, widened-fast:2, dependence-free, johnsson";
@@ -69,6 +70,54 @@ fn programs_and_functions_that_come_or_go_fail() {
     assert_eq!(
         sandbox.run("check").fails(1, "differences"),
         "gone: program `kept`, function `f`\nnew: program `kept`, function `g`\ngone: program `old`\nnew: program `young`\n"
+    );
+}
+
+/// With an unknown import, a definition that cannot be typed is skipped.
+fn importing(definitions: &str) -> String {
+    format!("- name: p\n  source: \"import Unknown\\n{definitions}\"\n")
+}
+
+const ILL_TYPED: &str = "f x = x x";
+
+#[test]
+fn a_skipped_definition_is_named_and_told_from_one_that_is_gone() {
+    let sandbox = accepted(&importing(r"f x = x\ng x = x\nh x = x"));
+    sandbox.list(&importing(&format!(r"{ILL_TYPED}\nh x = x")));
+    let out = sandbox.run("check").fails(1, "Warning: skipped: program `p`, function `f`: ");
+    let lines: Vec<&str> = out.lines().collect();
+    assert!(lines[0].starts_with("now skipped: program `p`, function `f`: expected"), "{out}");
+    assert_eq!(lines[1..], ["gone: program `p`, function `g`"]);
+    sandbox.run("check --update").ok();
+    assert!(sandbox.run("check").ok().ends_with("Definitions skipped: 1.\n"));
+}
+
+#[test]
+fn a_corpus_whose_every_definition_is_skipped_fails_and_is_not_accepted() {
+    let sandbox = Sandbox::listing(&importing(ILL_TYPED));
+    sandbox.run("check --update").fails(1, "there is nothing to check");
+    assert!(!sandbox.path(BASELINE).exists());
+}
+
+#[test]
+fn json_has_each_finding_in_parts() {
+    let expect = "  expect: {johnsson: {f: {strict: [1, 2]}}}";
+    let sandbox = accepted(&(program("p", NEEDS_BOTH) + expect));
+    let outcome: Value = serde_json::from_str(&sandbox.run("check --format json").ok()).unwrap();
+    assert_eq!(
+        [&outcome["passed"], &outcome["findings"], &outcome["functions"]],
+        [&json!(true), &json!([]), &json!(1)]
+    );
+    sandbox.list(&(program("p", NEEDS_X) + expect));
+    let outcome: Value = serde_json::from_str(&sandbox.run("check --format json").fails(1, "expectation")).unwrap();
+    let unmet = json!({
+        "kind": "unmet", "program": "p", "function": "f", "fact": "strict 2", "variants": ["johnsson"],
+        "file": "programs/corpus.yaml", "line": 7,
+        "message": "unmet: program `p`, function `f`: strict 2 under johnsson (programs/corpus.yaml:7)",
+    });
+    assert_eq!(
+        [&outcome["passed"], &outcome["findings"][0], &outcome["findings"][1]["kind"]],
+        [&json!(false), &unmet, &json!("lost")]
     );
 }
 
@@ -162,6 +211,16 @@ fn a_corpus_and_a_baseline_of_version_1_still_open() {
         |line: &str| line.starts_with("gained") && (line.contains(": terminates") || line.contains(": absent"));
     let is_unchanged = ran.out == "No change. Programs: 3. Functions: 9. Expectations met: 9.\n";
     assert!(is_unchanged || (ran.err.contains("differences") && ran.out.lines().all(is_progress)), "{ran:#?}");
+}
+
+#[test]
+fn a_corpus_of_version_2_opens_beside_one_of_version_1() {
+    let (sandbox, [first, second]) =
+        (Sandbox::new(), ["1", "2"].map(|n| in_package(&format!("tests/data/version-{n}"))));
+    let check =
+        |more: &[&str]| sandbox.finish(Command::new(BINARY).arg("check").args([&first, &second]).args(more)).ok();
+    check(&["--update"]);
+    assert_eq!(check(&[]), "No change. Programs: 5. Functions: 11. Expectations met: 11.\n");
 }
 
 #[test]

@@ -42,10 +42,16 @@ fn a_missing_file_is_an_error_where_it_is_named() {
 fn an_expectation_that_could_never_be_checked_is_an_error() {
     let expect = |variant: &str, line: &str| format!("{P}  expect:\n    {variant}:\n      {line}");
     refused(&expect("johnsson", "g: {strict: [1]}"), "7: the program has no top-level function `g`");
-    refused(&expect("jonson", "f: {strict: [1]}"), "6: unknown variant `jonson`");
+    refused(&expect("jonson", "f: {strict: [1]}"), "6: programs[0].expect: unknown variant `jonson`");
     refused(&expect("johnsson", "f: {strict: [2]}"), "7: `f`: there is no argument 2");
-    refused(&expect("johnsson", "f: {strict: [0]}"), "7: programs[0].expect.johnsson.f.strict[0]: invalid value");
-    refused(&expect("johnsson", "f: {strict: null}"), "7: programs[0].expect.johnsson.f.strict: invalid type");
+    refused(
+        &expect("johnsson", "f: {strict: [0]}"),
+        "7: programs[0].expect.johnsson.f.strict[0]: this is `0`; write a position",
+    );
+    refused(
+        &expect("johnsson", "f: {strict: null}"),
+        "7: programs[0].expect.johnsson.f.strict: this is empty; write a list",
+    );
     refused(&expect("johnsson", "f: {joint: [[1, 1]]}"), "7: `f`: a joint set has at least two");
     refused(&expect("johnsson", "f: {}"), "7: `f`: the expectation checks nothing");
     let sandbox = Sandbox::listing(&format!("{P}  expect_file: p.json"));
@@ -77,12 +83,41 @@ fn the_errors_of_every_entry_come_in_one_run() {
 #[test]
 fn the_version_is_required_and_a_newer_one_is_refused_before_its_keys() {
     let sandbox = Sandbox::new();
-    sandbox.write(CORPUS, "suites: []\nversion: 2\n");
+    sandbox.write(CORPUS, "suites: []\nversion: 3\n");
     sandbox
         .run("precision")
-        .fails(2, "corpus.yaml:2: this corpus has version 2, and this release reads up to version 1");
+        .fails(2, "corpus.yaml:2: this corpus has version 3, and this release reads up to version 2");
     sandbox.write(CORPUS, format!("programs:\n{P}"));
-    sandbox.run("precision").fails(1, "corpus.yaml:1: missing field `version`");
+    sandbox.run("precision").fails(1, "corpus.yaml:1: the version is missing; start the file with `version: 1`");
+}
+
+#[test]
+fn common_slips_are_told_what_to_write() {
+    let sandbox = Sandbox::new();
+    let expect = |text: &str| format!("version: 1\nprograms:\n{P}  expect: {text}");
+    for (text, advice) in [
+        (expect("{johnsson: {f: {strict: [x]}}}"), "this is the text \"x\"; write a position, counted from 1, as in"),
+        (
+            expect("{f: {strict: [1]}}"),
+            "write the variant, then the function, as in `higher-order: {f: {strict: [1]}}`",
+        ),
+        (expect("{johnsson: {strict: [1]}}"), "this is a list; write a function's name and then its facts"),
+        ("version: \"1\"\nprograms: []".into(), "write a whole number without quotes, as in `version: 1`"),
+        (
+            format!("version: 1\nprograms:\n{P}  arguments: [1]"),
+            "corpus.yaml:5: for `arguments`, start the file with `version: 2`",
+        ),
+        (format!("version: 2\nprograms:\n{P}  arguments: 1 2"), "write a list, in square brackets"),
+        (format!("version: 2\nprograms:\n{P}  input: a\n  input_file: b"), "give `input` or `input_file`, not both"),
+        ("f x = x".into(), "if it is a program, end its name with .hs"),
+    ] {
+        sandbox.write(CORPUS, text);
+        sandbox.run("precision").fails(1, advice);
+    }
+    sandbox.write("code.txt", "f :: Int -> Int\nf x = x\n  where g: h: i");
+    sandbox.run("precision --corpus code.txt").fails(1, "if it is a program, end its name with .hs");
+    sandbox.write(CORPUS, format!("version: 2\nprograms:\n{P}  data: [nothing]"));
+    sandbox.run("precision").fails(2, "corpus.yaml:5: cannot read programs/nothing");
 }
 
 #[test]

@@ -3,9 +3,12 @@
 mod check;
 mod corpus;
 mod families;
+mod folders;
 mod modules;
 mod precision;
 #[cfg(unix)]
 mod report;
 mod sandbox;
 mod usage;
+#[cfg(unix)]
+mod worth;

@@ -58,6 +58,51 @@ fn totals_add_up_and_a_tag_selects() {
     sandbox.run("precision --tag yours").fails(2, "no program has the tag `yours`; the corpus has [mine]");
 }
 
+fn three_groups() -> Sandbox {
+    let others =
+        "- {name: q, source: f x y = x + y, tags: [other]}\n- {name: r, family: {name: rotate, size: 2}, tags: [mine]}";
+    let sandbox = Sandbox::listing(&format!("{PROGRAM}{others}"));
+    sandbox.write("programs/real.yaml", "version: 2\norigin: afar\nprograms: [{name: s, source: f x = x}]");
+    sandbox
+}
+
+#[test]
+fn totals_keep_the_groups_apart_even_within_a_tag() {
+    let csv = three_groups().run("precision --totals --format csv --variant johnsson").ok();
+    let records = csv::Reader::from_reader(csv.as_bytes()).into_records().map(Result::unwrap);
+    let totals: Vec<String> = records.map(|row| format!("{} {}", &row[row.len() - 1], &row[0])).collect();
+    assert_eq!(totals, ["real ", "written ", "generated ", "written mine", "written other", "generated mine"]);
+    let table = json(&three_groups(), "--totals --variant johnsson");
+    assert_eq!([&table["groups"][0]["origins"], &table["programs"]], [&json!(["afar"]), &Value::Null]);
+    assert_eq!(
+        [&table["groups"][1]["variants"][0]["facts"], &table["tags"][1]["variants"][0]["facts"]],
+        [&share(4, 6), &share(2, 2)]
+    );
+}
+
+#[test]
+fn repeated_tags_select_the_programs_with_any() {
+    assert_eq!(
+        json(&three_groups(), "--tag mine --tag other --variant johnsson")["programs"].as_array().unwrap().len(),
+        3
+    );
+    three_groups().run("precision --tag mine --tag yours").fails(2, "no program has the tag `yours`");
+}
+
+#[test]
+fn refined_is_credited_with_its_further_facts() {
+    let sandbox = Sandbox::listing("- {name: p, source: 'f x = True && x'}");
+    let table = json(&sandbox, "--variant refined --variant higher-order");
+    assert_eq!([&table["totals"][0]["further"], &table["totals"][1]["further"]], [1, 0]);
+}
+
+#[test]
+fn latex_escapes_names() {
+    let sandbox = Sandbox::listing("- {name: '[a_b] 5% <\\>', source: f x = x}");
+    let latex = sandbox.run("precision --format latex --variant johnsson").ok();
+    assert!(latex.contains("\n{}[a\\_b] 5\\% $<$\\textbackslash{}$>$ & 1 & 1 \\\\\n"), "{latex}");
+}
+
 #[test]
 fn the_table_and_markdown_show_the_same_shares() {
     let sandbox = Sandbox::listing(PROGRAM);

@@ -57,6 +57,14 @@ impl Sandbox {
         self.finish(Command::new("sh").args(["-c", script, BINARY]))
     }
 
+    /// A script that answers `--version` with `banner`. A shell writes it, as a file that this process had open for
+    /// writing while another test forked could not be run.
+    #[cfg(unix)]
+    pub fn script(&self, name: &str, banner: &str, body: &str) {
+        self.write("text", format!("#!/bin/sh\nif [ \"$1\" = --version ]; then echo '{banner}'; exit; fi\n{body}\n"));
+        self.shell(&format!("cp text {name} && chmod +x {name}")).ok();
+    }
+
     pub fn finish(&self, command: &mut Command) -> Ran {
         Ran::of(command.current_dir(self.0.path()))
     }

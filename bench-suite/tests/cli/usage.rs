@@ -2,7 +2,7 @@
 
 use crate::sandbox::Sandbox;
 
-const COMMANDS: [&str; 5] = ["precision", "check", "report", "family", "completions"];
+const COMMANDS: [&str; 6] = ["precision", "check", "worth", "report", "family", "completions"];
 
 #[test]
 fn every_command_has_an_example_and_is_completed() {

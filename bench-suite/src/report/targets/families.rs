@@ -1,125 +1,15 @@
-//! The performance targets, judged on the figures of one run.
+//! The targets on generated and small programs.
 
-use super::timings::Timings;
-use super::trials::{Analysed, Query, Race, Trials};
+use super::{Goal, Side, Target, Verdict};
 use crate::family::Family;
 use crate::measure::process::Usage;
 use crate::measure::{Attempt, Gap, Subject, Work};
-use crate::output::units::{Bytes, Seconds, rounded};
+use crate::output::units::{Bytes, Seconds};
+use crate::report::timings::Timings;
+use crate::report::trials::{Analysed, Query, Race, Trials};
 use crate::tools::Solved;
 use crate::variants::EXACT;
-use serde::Serialize;
-use std::fmt;
 use strictly::Variant;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-pub enum Verdict {
-    #[serde(rename = "met")]
-    Met,
-    #[serde(rename = "missed")]
-    Missed,
-    #[serde(rename = "not measured")]
-    NotMeasured,
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(out)
-    }
-}
-
-/// Where a ratio has to lie.
-#[derive(Clone, Copy, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Goal {
-    AtLeast(f64),
-    AtMost(f64),
-    Below(f64),
-}
-
-impl fmt::Display for Goal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Goal::AtLeast(ratio) => write!(out, "at least {ratio}"),
-            Goal::AtMost(ratio) => write!(out, "at most {ratio}"),
-            Goal::Below(ratio) => write!(out, "below {ratio}"),
-        }
-    }
-}
-
-#[derive(Serialize)]
-pub struct Target {
-    pub subject: String,
-    /// The two quantities of the ratio, in words.
-    pub compares: String,
-    pub goal: Goal,
-    /// Their values, or why one has none.
-    pub figures: String,
-    pub ratio: Option<f64>,
-    pub verdict: Verdict,
-}
-
-/// One side of a ratio.
-#[derive(Clone)]
-enum Side {
-    Known(f64, String),
-    /// With the verdict that the gap leads to.
-    Unknown(Verdict, Gap),
-}
-
-impl Side {
-    fn time(time: Seconds) -> Side {
-        Side::Known(time.0, time.to_string())
-    }
-
-    fn memory(peak: Option<Bytes>) -> Side {
-        let unknown = Side::Unknown(Verdict::NotMeasured, Gap::Absent);
-        peak.map_or(unknown, |peak| Side::Known(peak.0 as f64, peak.to_string()))
-    }
-
-    /// A figure of strictly's. A limit or a failure misses the target.
-    fn own<T>(attempt: &Attempt<T>, side: impl Fn(&T) -> Side) -> Side {
-        let verdict = |gap: &Gap| if *gap == Gap::Absent { Verdict::NotMeasured } else { Verdict::Missed };
-        attempt.get().map_or_else(|gap| Side::Unknown(verdict(gap), gap.clone()), side)
-    }
-
-    /// A figure of a peer's. Its failure is no success of strictly's.
-    fn peer<T>(attempt: &Attempt<T>, side: impl Fn(&T) -> Side) -> Side {
-        attempt.get().map_or_else(|gap| Side::Unknown(Verdict::NotMeasured, gap.clone()), side)
-    }
-}
-
-impl fmt::Display for Side {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Side::Known(_, shown) => shown.fmt(out),
-            Side::Unknown(_, gap) => gap.fmt(out),
-        }
-    }
-}
-
-impl Target {
-    fn new(subject: &str, compares: &str, over: Side, under: Side, goal: Goal) -> Target {
-        let (ratio, verdict) = match (&over, &under) {
-            (Side::Known(over, _), Side::Known(under, _)) => {
-                let is_met = match goal {
-                    Goal::AtLeast(bound) => over / under >= bound,
-                    Goal::AtMost(bound) => over / under <= bound,
-                    Goal::Below(bound) => over / under < bound,
-                };
-                (Some(over / under), if is_met { Verdict::Met } else { Verdict::Missed })
-            }
-            (Side::Unknown(Verdict::Missed, _), _) | (_, Side::Unknown(Verdict::Missed, _)) => (None, Verdict::Missed),
-            _ => (None, Verdict::NotMeasured),
-        };
-        let figures = format!("{over} ÷ {under}");
-        Target { subject: subject.into(), compares: compares.into(), goal, figures, ratio, verdict }
-    }
-
-    pub fn shown_ratio(&self) -> Option<String> {
-        self.ratio.map(rounded)
-    }
-}
 
 fn time(usage: &Usage) -> Side {
     Side::time(usage.time.seconds)
@@ -174,6 +64,24 @@ fn scaling([small, large]: &[Analysed; 2]) -> [Target; 2] {
     [target("time", time), target("memory", memory)]
 }
 
+fn against_earlier(Query { member, run }: &Query, earlier: &Attempt<Solved>) -> Target {
+    let (now, earlier) = (counted(run, member.family()), counted(earlier, member.family()));
+    let (now, earlier) = (Side::own(&now, time), Side::peer(&earlier, time));
+    Target::new(&format!("query {member}"), "time, the earlier build ÷ this one", earlier, now, Goal::AtLeast(2.0))
+}
+
+/// The default budget is to end a run, exact or not.
+fn budget(query: &Query, analysis: &Analysed) -> [Target; 2] {
+    let target = |command: &str, own| {
+        let subject = format!("{command} {}, to the end of the budget", query.member);
+        Target::new(&subject, &format!("time ÷ {} s", QUERY_TIME.0), own, Side::time(QUERY_TIME), Goal::AtMost(1.0))
+    };
+    [
+        target("query", Side::own(&query.run, |solved| time(&solved.usage))),
+        target("analyze", Side::own(&analysis.run, time)),
+    ]
+}
+
 pub fn judge(trials: &Trials, timings: &Timings) -> Vec<Target> {
     let mut targets: Vec<Target> = trials.races.iter().flat_map(race).collect();
     targets.push(Target::new(
@@ -200,6 +108,10 @@ pub fn judge(trials: &Trials, timings: &Timings) -> Vec<Target> {
         Side::time(Seconds(0.01)),
         Goal::Below(1.0),
     ));
+    let (small, start) = (Side::own(&trials.ten_lines, time), Side::own(&trials.start, time));
+    targets.push(Target::new("analyze a ten-line file", "time ÷ that of --version", small, start, Goal::AtMost(2.0)));
+    targets.push(against_earlier(&trials.against_earlier, &trials.earlier));
+    targets.extend(budget(&trials.endless_query, &trials.endless_analysis));
     let realistic = |variant| match timings.find(&Subject::Realistic, Work::Variant(variant)) {
         Some(attempt) => Side::own(attempt, |sampled| Side::time(sampled.time.seconds)),
         None => Side::Unknown(Verdict::NotMeasured, Gap::Absent),
@@ -216,5 +128,5 @@ pub fn judge(trials: &Trials, timings: &Timings) -> Vec<Target> {
 }
 
 #[cfg(test)]
-#[path = "targets_tests.rs"]
+#[path = "families_tests.rs"]
 mod tests;

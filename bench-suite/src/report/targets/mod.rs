@@ -1,0 +1,118 @@
+//! The performance targets, judged on the figures of one run.
+
+pub mod families;
+pub mod real;
+
+use crate::measure::{Attempt, Gap};
+use crate::output::units::{Bytes, Seconds, rounded};
+use serde::Serialize;
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub enum Verdict {
+    #[serde(rename = "met")]
+    Met,
+    #[serde(rename = "missed")]
+    Missed,
+    #[serde(rename = "not measured")]
+    NotMeasured,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(out)
+    }
+}
+
+/// Where a ratio has to lie.
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Goal {
+    AtLeast(f64),
+    AtMost(f64),
+    Below(f64),
+}
+
+impl fmt::Display for Goal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Goal::AtLeast(ratio) => write!(out, "at least {ratio}"),
+            Goal::AtMost(ratio) => write!(out, "at most {ratio}"),
+            Goal::Below(ratio) => write!(out, "below {ratio}"),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Target {
+    pub subject: String,
+    /// The two quantities of the ratio, in words.
+    pub compares: String,
+    pub goal: Goal,
+    /// Their values, or why one has none.
+    pub figures: String,
+    pub ratio: Option<f64>,
+    pub verdict: Verdict,
+}
+
+/// One side of a ratio.
+#[derive(Clone)]
+enum Side {
+    Known(f64, String),
+    /// With the verdict that the gap leads to.
+    Unknown(Verdict, Gap),
+}
+
+impl Side {
+    fn time(time: Seconds) -> Side {
+        Side::Known(time.0, time.to_string())
+    }
+
+    fn memory(peak: Option<Bytes>) -> Side {
+        let unknown = Side::Unknown(Verdict::NotMeasured, Gap::Absent);
+        peak.map_or(unknown, |peak| Side::Known(peak.0 as f64, peak.to_string()))
+    }
+
+    /// A figure of strictly's. A limit or a failure misses the target.
+    fn own<T>(attempt: &Attempt<T>, side: impl Fn(&T) -> Side) -> Side {
+        let verdict = |gap: &Gap| if *gap == Gap::Absent { Verdict::NotMeasured } else { Verdict::Missed };
+        attempt.get().map_or_else(|gap| Side::Unknown(verdict(gap), gap.clone()), side)
+    }
+
+    /// A figure of a peer's. Its failure is no success of strictly's.
+    fn peer<T>(attempt: &Attempt<T>, side: impl Fn(&T) -> Side) -> Side {
+        attempt.get().map_or_else(|gap| Side::Unknown(Verdict::NotMeasured, gap.clone()), side)
+    }
+}
+
+impl fmt::Display for Side {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Side::Known(_, shown) => shown.fmt(out),
+            Side::Unknown(_, gap) => gap.fmt(out),
+        }
+    }
+}
+
+impl Target {
+    fn new(subject: &str, compares: &str, over: Side, under: Side, goal: Goal) -> Target {
+        let (ratio, verdict) = match (&over, &under) {
+            (Side::Known(over, _), Side::Known(under, _)) => {
+                let is_met = match goal {
+                    Goal::AtLeast(bound) => over / under >= bound,
+                    Goal::AtMost(bound) => over / under <= bound,
+                    Goal::Below(bound) => over / under < bound,
+                };
+                (Some(over / under), if is_met { Verdict::Met } else { Verdict::Missed })
+            }
+            (Side::Unknown(Verdict::Missed, _), _) | (_, Side::Unknown(Verdict::Missed, _)) => (None, Verdict::Missed),
+            _ => (None, Verdict::NotMeasured),
+        };
+        let figures = format!("{over} ÷ {under}");
+        Target { subject: subject.into(), compares: compares.into(), goal, figures, ratio, verdict }
+    }
+
+    pub fn shown_ratio(&self) -> Option<String> {
+        self.ratio.map(rounded)
+    }
+}
