@@ -1,6 +1,7 @@
 //! Reading files of bounded size as text, and the versions of stored formats.
 
 use crate::error::{Error, Place, Result};
+use crate::output::console::say;
 use crate::output::units::Bytes;
 use serde::{Deserialize, Deserializer, de};
 use std::fmt;
@@ -27,6 +28,18 @@ pub fn read(path: &Path, limit: Bytes) -> Result<Source> {
 /// Reads a data file, with plain line ends and spaces.
 pub fn read_data(path: &Path, limit: Bytes) -> Result<String> {
     Ok(read(path, limit)?.text().replace("\r\n", "\n").replace('\r', "\n").replace(['\u{a0}', '\u{202f}'], " "))
+}
+
+/// Warns if a file's text rests on a guess at its code page, which would garble its names and input unseen.
+pub fn warn_of_guess(path: &Path) {
+    let Ok(bytes) = std::fs::read(path) else { return };
+    // Text with a zero byte is UTF-16.
+    if let (Err(error), false) = (str::from_utf8(&bytes), bytes.contains(&0)) {
+        let place = Place::new(path, bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count());
+        say(&format!(
+            "Warning: {place}: this is not UTF-8, and is read as Windows-1252; if that is wrong, save it as UTF-8"
+        ));
+    }
 }
 
 /// What every version of a stored format starts with. It is read first, as a newer file may have keys unknown here.

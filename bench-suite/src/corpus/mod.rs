@@ -131,6 +131,7 @@ impl Loader {
             }
             other => other,
         })?;
+        input::warn_of_guess(file);
         let root = document.root();
         if !root.has("version") && !root.has("programs") {
             return Err(root.place().error(format!("a corpus has `version: 1` and a list of `programs`; {ADVICE}")));

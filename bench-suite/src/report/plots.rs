@@ -47,8 +47,10 @@ pub fn precision_against_time(report: &Report, total: &Total) -> Figure {
             0 => String::new(),
             count => format!(" + {} further", grouped(count)),
         };
-        let label = Some(format!("{variant} ({}{further})", shown_percent(Some(percent))));
-        Some(Point { label, ..time_along_x(solver_time(report, total, variant)?, percent) })
+        // The time tells tied points apart.
+        let time = solver_time(report, total, variant)?;
+        let label = Some(format!("{variant}: {}{further}, {}", shown_percent(Some(percent)), time.seconds));
+        Some(Point { label, ..time_along_x(time, percent) })
     };
     let points = report.selection.compared.iter().filter_map(point).collect_vec();
     Figure {

@@ -139,7 +139,10 @@ fn every_encoding_and_line_ending_reads_the_same() {
     let sandbox = Sandbox::new();
     for bytes in forms {
         sandbox.write("programs/my corpus.YAML", &bytes);
-        let out = sandbox.run("precision --format csv --variant johnsson").ok();
+        let ran = sandbox.run("precision --format csv --variant johnsson");
+        let is_legacy = bytes.windows(2).any(|pair| pair == b"\xe9\n");
+        assert_eq!(ran.err.contains("YAML:3: this is not UTF-8, and is read as Windows-1252"), is_legacy, "{ran:?}");
+        let out = ran.ok();
         assert!(out.contains("\ncafé,johnsson,2,2,"), "{bytes:?}: {out}");
     }
 }

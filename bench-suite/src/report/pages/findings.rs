@@ -101,7 +101,8 @@ fn against_ghc(report: &Report, group: Group) -> Option<String> {
     let of_ghc = |counts: Agreement| counts.both + counts.only_ghc;
     Some(format!(
         "**Against GHC** on them: of its {} strict arguments in plain functions, strictly finds {} ({}), and {} that GHC \
-         does not. In overloaded functions it finds {} of {}, and {} more.",
+         does not. In overloaded functions it finds {} of {}, and {} more. Functions with no signature from GHC, \
+         and so not compared: {}.",
         grouped(of_ghc(plain)),
         grouped(plain.both),
         shown_percent(percent(plain.both as f64, of_ghc(plain) as f64)),
@@ -109,6 +110,7 @@ fn against_ghc(report: &Report, group: Group) -> Option<String> {
         grouped(overloaded.both),
         grouped(of_ghc(overloaded)),
         grouped(overloaded.only_strictly),
+        grouped(report.compared(group).map(|(_, found)| found.without_signature).sum()),
     ))
 }
 
@@ -163,13 +165,14 @@ fn thunks(total: &Total) -> Option<String> {
 }
 
 fn targets(targets: &[&Target]) -> Option<String> {
-    let missed = targets.iter().filter(|target| target.verdict == Verdict::Missed).map(|target| {
-        let ratio = target.shown_ratio().unwrap_or_else(|| target.figures.clone());
-        format!(
-            " Missed: {}.",
-            escape::markdown(&format!("{}, {}: {ratio}, not {}", target.subject, target.compares, target.goal))
-        )
+    const NAMED: usize = 3;
+    let missed = targets.iter().filter(|target| target.verdict == Verdict::Missed).collect_vec();
+    let named = missed.iter().take(NAMED).map(|target| {
+        let Target { subject, compares, goal, figures, .. } = target;
+        let ratio = target.shown_ratio().unwrap_or_else(|| figures.clone());
+        escape::markdown(&format!("Missed on {subject}: {compares} is {ratio}, not {goal}."))
     });
-    (!targets.is_empty())
-        .then(|| format!("**Targets**: {}.{}", families::verdicts(targets), missed.collect::<String>()))
+    let rest = (missed.len() > NAMED).then(|| "[The targets](report/targets.md) list the other misses.".into());
+    let counts = format!("**Targets**: {}.", families::verdicts(targets));
+    (!targets.is_empty()).then(|| chain!([counts], named, rest).join(" "))
 }
