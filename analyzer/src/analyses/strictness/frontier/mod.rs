@@ -42,8 +42,8 @@ const ENTRY_COST: usize = 40;
 const MANY_NEEDS: usize = 16;
 /// How deep suspended closures may hold each other. Recursion would have no end of them.
 const DEEPEST_SUSPENSION: u8 = 3;
-/// Closures are suspended until a program's tables have had this many entries for each of its expressions.
-const SUSPENDING_ENTRIES: usize = 8;
+/// Closures are suspended until a program's tables have had this many entries, and so many more for each expression.
+const SUSPENDING_ENTRIES: (usize, usize) = (100_000, 6);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Subject {
@@ -86,7 +86,8 @@ fn signal(type_: TypeId) -> Signal {
 impl OnDemand {
     /// `dropped` is the cost of the program's earlier solvers.
     pub fn new(program: &Program, variant: Variant, dropped: Cost) -> OnDemand {
-        let entries = if variant.subsumes(Variant::HigherOrder) { SUSPENDING_ENTRIES * program.exprs.len() } else { 0 };
+        let (least, each) = SUSPENDING_ENTRIES;
+        let entries = if variant.subsumes(Variant::HigherOrder) { least + each * program.exprs.len() } else { 0 };
         OnDemand { suspends_until: entries.saturating_sub(dropped.entries as usize), ..OnDemand::default() }
     }
 
