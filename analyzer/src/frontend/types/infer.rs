@@ -8,6 +8,7 @@ use crate::frontend::syntax::ast::Literal;
 use crate::frontend::tree::*;
 use crate::support::deep;
 use crate::text::Span;
+use smallvec::SmallVec;
 
 impl Checker<'_> {
     pub fn check(&mut self, expr: ExprId, expected: Term) -> Checked {
@@ -65,7 +66,7 @@ impl Checker<'_> {
             Expr::Unknown(_) | Expr::Unread(_) => self.fresh_with(true),
             Expr::Apply(head, arguments) => {
                 let function = deep(|| self.infer(head))?;
-                let places: Vec<Span> = arguments.iter().map(|&one| self.tree.exprs[one].1).collect();
+                let places: SmallVec<[Span; 4]> = arguments.iter().map(|&one| self.tree.exprs[one].1).collect();
                 let (parameters, result) = self.split(function, &places, Self::for_use, "argument")?;
                 arguments
                     .iter()

@@ -93,7 +93,12 @@ impl<'a> Checker<'a> {
     }
 
     /// `term` with solved variables at its head replaced.
+    #[inline]
     pub fn find(&mut self, term: Term) -> Term {
+        if matches!(self.tree.terms.head(term), Head::Var(_) | Head::Apply) { self.followed(term) } else { term }
+    }
+
+    fn followed(&mut self, term: Term) -> Term {
         let mut end = term;
         while let Some(next) = self.link(end) {
             end = next;

@@ -107,6 +107,16 @@ impl OnDemand {
 }
 
 impl Semantics<'_, OnDemand> {
+    fn all_comparable(&mut self, values: &[Point]) -> Evaluated<Tuple> {
+        let mut all = Tuple::from_slice(values);
+        if self.backend.is_crowded {
+            for value in &mut all {
+                *value = OnDemand::comparable(self, *value)?;
+            }
+        }
+        Ok(all)
+    }
+
     /// Where a result has only two points, one entry serves whatever is wanted.
     fn wanted_of(&self, type_: TypeId) -> Wanted {
         if self.wanted == Wanted::Whole || self.space.is_flat(self.program.types.result(type_)) {
@@ -168,7 +178,13 @@ impl Backend for OnDemand {
 
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated {
         let wanted = semantics.wanted_of(semantics.program.functions[function].type_);
-        semantics.unknown(Subject::Call(function, wanted), key, Point::BOTTOM)
+        let subject = Subject::Call(function, wanted);
+        if semantics.backend.is_crowded && !semantics.backend.may_suspend() {
+            // Those that were suspended earlier would go on making entries, all the way down a chain of calls.
+            let key = semantics.all_comparable(key)?;
+            return semantics.unknown(subject, &key, Point::BOTTOM);
+        }
+        semantics.unknown(subject, key, Point::BOTTOM)
     }
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {
@@ -200,7 +216,7 @@ impl Backend for OnDemand {
             semantics.spend(key.len())?;
             return semantics.unknown(Subject::Resumed(closure, semantics.wanted_of(type_)), &key, Point::BOTTOM);
         }
-        let arguments = &arguments.iter().map(|&one| Self::comparable(semantics, one)).collect::<Evaluated<Tuple>>()?;
+        let arguments = &semantics.all_comparable(arguments)?;
         let Semantics { backend, space, .. } = semantics;
         let need = backend.tuples.intern(type_, arguments);
         let mut steps = arguments.len();
