@@ -116,12 +116,15 @@ impl Entry {
 
     /// Whether it is Haskell with a `main` that is an action. A real one may hide that behind a synonym or an import.
     pub fn is_executable(&self) -> Result<bool> {
+        if !self.is_haskell() {
+            return Ok(false);
+        }
         // Only the type is wanted, and it costs no steps.
         let listing = self.analyze(&Options::default().strictness_only(true).budget(1))?;
         let is_main =
             |main: &Function| main.arity() == 0 && (main.type_text().starts_with("IO") || self.group == Group::Real);
         let is_skipped = self.program.skipped().iter().any(|skipped| skipped.name == "main");
-        Ok(self.is_haskell() && (is_skipped || listing.function("main").is_some_and(is_main)))
+        Ok(is_skipped || listing.function("main").is_some_and(is_main))
     }
 
     pub fn has_tag(&self, tag: &str) -> bool {

@@ -7,6 +7,10 @@ use super::unify::{Checker, Wanted};
 use crate::frontend::preprocess::Extension;
 use crate::frontend::tree::*;
 use crate::support::OrderedMap;
+use smallvec::SmallVec;
+
+/// The flexible variables of one constraint.
+type Held = SmallVec<[TypeVar; 4]>;
 
 /// Whose variables are being settled.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,13 +26,13 @@ impl Checker<'_> {
     /// Settles the variables deeper than `level` in the `waiting` constraints, and gives the constraints that remain.
     pub fn settle(&mut self, waiting: Vec<Wanted>, level: Option<u32>, ambiguity: Ambiguity) -> Checked<Vec<Wanted>> {
         let (mut by_variable, mut remaining) = (OrderedMap::<TypeVar, Vec<Wanted>>::default(), Vec::new());
-        level.inspect(|&level| self.float(&waiting, level));
-        for wanted in waiting {
-            let mut own = self.unsolved(wanted.constraint);
-            own.retain(|&mut variable| {
-                let variable = self.typing.variables[variable];
-                variable.state == State::Flexible && level.is_none_or(|level| variable.level > level)
-            });
+        let mut held: Vec<Held> = waiting.iter().map(|wanted| self.unsolved(wanted.constraint)).collect();
+        held.iter_mut().for_each(|all| all.retain(|&mut one| self.typing.variables[one].state == State::Flexible));
+        if let Some(level) = level {
+            self.float(&held, level);
+        }
+        for (wanted, mut own) in waiting.into_iter().zip(held) {
+            own.retain(|&mut one| level.is_none_or(|level| self.typing.variables[one].level > level));
             remaining.extend(own.is_empty().then_some(wanted));
             own.into_iter().for_each(|variable| by_variable.entry(variable).or_default().push(wanted));
         }
@@ -43,13 +47,11 @@ impl Checker<'_> {
     }
 
     /// Hands to the scope around the variables that one of its own may yet decide, as `m` does `s` in `MonadState s m`.
-    fn float(&mut self, waiting: &[Wanted], level: u32) {
-        let mut linked: Vec<_> = waiting.iter().map(|wanted| self.unsolved(wanted.constraint)).collect();
+    fn float(&mut self, held: &[Held], level: u32) {
+        let mut linked: Vec<&Held> = held.iter().filter(|all| all.len() > 1).collect();
         let variables = &mut self.typing.variables;
-        linked.iter_mut().for_each(|all| all.retain(|&mut one| variables[one].state == State::Flexible));
-        linked.retain(|all| all.len() > 1);
         while let Some(place) = linked.iter().position(|all| all.iter().any(|&one| variables[one].level <= level)) {
-            for one in linked.swap_remove(place) {
+            for &one in linked.swap_remove(place) {
                 variables[one].level = variables[one].level.min(level);
             }
         }
