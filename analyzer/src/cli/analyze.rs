@@ -2,7 +2,7 @@
 
 use super::arguments::{Format, Question};
 use super::batch::{Unit, each_module};
-use super::console::{Done, print, progress, say};
+use super::console::{Done, abandon, print, progress, say};
 use super::files::Files;
 use crate::analyses::strictness::Driver;
 use crate::analyses::{Analyser, Findings, drop_idle_facts};
@@ -73,10 +73,9 @@ pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: 
 
 pub fn query(files: &mut Files, question: &Question, options: &Options, format: Format) -> Done {
     options.check()?;
-    let checked = files.check(&question.file)?;
+    let mut checked = files.check(&question.file)?;
     // Only what the expression reaches is lowered.
-    let (source, (core, _)) =
-        (checked.source().clone(), checked.into_expression(&question.expression, Purpose::Analysis)?);
+    let (source, (core, _)) = (checked.source().clone(), checked.ask(&question.expression, Purpose::Analysis)?);
     let (value, variant) = Driver::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
     let exact = variant == Some(options.variant);
     if !exact {
@@ -87,6 +86,7 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
             "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0, or put a whole point in ‹ ›\n",
         );
     }
+    abandon((checked, core));
     let (file, variant) = (source.name(), options.variant.to_string());
     print(&match format {
         Format::Text => value + "\n",
@@ -101,13 +101,15 @@ fn has_literal_zero(core: &ir::Program) -> bool {
     let is_plain = |next: Option<char>| next.is_none_or(|sign| !is_symbol(sign) || "⊥⊤∞".contains(sign));
     let is_zero = |place: ir::Place| {
         let (source, span) = (&core.places.sources[place.source], place.span);
-        let is_asked = [Source::TERM, "<expression>"].contains(&source.name()) && core.places.text(place) == "0";
-        is_asked
+        core.places.text(place) == "0"
             && is_plain(source.text()[..span.start()].trim_end().trim_end_matches('∈').chars().next_back())
             && is_plain(source.text()[span.end()..].trim_start().chars().next())
     };
-    let numbers = core.exprs.keys().filter(|&expr| matches!(core[expr], Expr::Literal(Literal::Integer(_))));
-    numbers.filter_map(|expr| core.places.exprs[expr]).any(is_zero)
+    let is_question = |id| [Source::TERM, "<expression>"].contains(&core.places.sources[id].name());
+    let asked: Vec<ir::SourceId> = core.places.sources.keys().filter(|&id| is_question(id)).collect();
+    let places = core.places.exprs.iter().filter_map(|(expr, place)| Some((expr, (*place)?)));
+    let mut asked = places.filter(|(_, place)| asked.contains(&place.source));
+    asked.any(|(expr, place)| matches!(core[expr], Expr::Literal(Literal::Integer(_))) && is_zero(place))
 }
 
 pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options, markup: Markup) -> Done {

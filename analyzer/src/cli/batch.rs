@@ -1,6 +1,6 @@
 //! Analysing many files. Those that import each other are read once, together.
 
-use super::console::{Done, Stop, complaint, drawn, print, progress, say};
+use super::console::{Done, Stop, abandon, complaint, drawn, print, progress, say};
 use super::files::{Files, missing, missing_imports};
 use crate::analyses::{Analyser, Findings};
 use crate::annotate::Analysed;
@@ -97,11 +97,15 @@ pub fn each_module(
             Err(stop) => batch.refuse(place, stop)?,
         }
     }
+    let mut last = None;
     for group in connected(sources, &mut supplied, files) {
+        drop(last);
         batch.bar.set_message(group[0].1.name().to_owned());
         let (places, sources): (Vec<usize>, Vec<Source>) = group.into_iter().unzip();
-        batch.program(Checked::new(&sources, &mut supplied, files), &places)?;
+        let mut checked = Checked::new(&sources, &mut supplied, files);
+        last = Some((batch.program(&mut checked, &places)?, checked));
     }
+    abandon(last);
     batch.bar.finish_and_clear();
     say(&if is_many { batch.tally.summary() } else { String::new() });
     Err(Stop::Status(batch.status))
@@ -182,9 +186,10 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         self.put(place, Output { notes, ..Output::default() })
     }
 
-    fn program(&mut self, mut checked: Checked, places: &[usize]) -> Done {
+    /// Gives the core program, unless all is refused.
+    fn program(&mut self, checked: &mut Checked, places: &[usize]) -> Done<Option<ir::Program>> {
         if let Some(errors) = checked.errors().filter(|_| !self.is_many) {
-            return self.refuse(places[0], errors.into());
+            return self.refuse(places[0], errors.into()).map(|()| None);
         }
         let targets: hashbrown::HashSet<ModuleId> = checked.targets.iter().copied().collect();
         for errors in
@@ -198,7 +203,9 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         let defs: Vec<DefId> = sound.flat_map(|id| checked.supported(id)).collect();
         let (core, defs) = match checked.lower(&defs) {
             Ok(lowered) => lowered,
-            Err(errors) => return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())),
+            Err(errors) => {
+                return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())).map(|()| None);
+            }
         };
         let mut analyser =
             Analyser::new(&core, self.options, progress(checked.source().name()).filter(|_| !self.is_many))?;
@@ -210,12 +217,13 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
                 Some(errors) => Err(errors.into()),
                 None => analyser.analyze(roots, self.with_details).map_err(Stop::from),
             };
-            match output.and_then(|findings| self.module(&checked, module, place, &core, (defs, roots), findings)) {
+            match output.and_then(|findings| self.module(checked, module, place, &core, (defs, roots), findings)) {
                 Ok(output) => self.put(place, output)?,
                 Err(stop) => self.refuse(place, stop)?,
             }
         }
-        Ok(())
+        drop(analyser);
+        Ok(Some(core))
     }
 
     fn module(

@@ -56,6 +56,11 @@ pub fn print(text: &str) -> Done {
     })
 }
 
+/// Leaves the last program of a run to the system, which frees it faster than its many parts are dropped.
+pub fn abandon<T>(last: T) {
+    std::mem::forget(last);
+}
+
 /// Writes to standard error. If that fails there is nowhere left to complain.
 pub fn say(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
@@ -74,6 +79,8 @@ pub fn read(path: &Path) -> Done<Source> {
     if path.is_dir() {
         return Err(Stop::Usage(format!("cannot read {name}: it is a folder, and this command takes a file")));
     }
+    let size = path.metadata().map_or(0, |found| found.len().min(Source::MAX_BYTES as u64));
+    bytes.reserve(size as usize + 1);
     let reader: io::Result<Box<dyn Read>> =
         if name == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
     // One byte past the limit is enough to refuse the file, however long it is.

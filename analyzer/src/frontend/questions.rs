@@ -33,11 +33,13 @@ impl Checked {
 
     /// The core program whose one root is a closed expression.
     pub fn lower_expression(&self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
-        self.clone().into_expression(text, purpose)
+        self.clone().ask(text, purpose)
     }
 
+    /// The same, at the price of adding the expression to the program.
+    ///
     /// Like a file, an expression may need a relaxed dialect. The program is then read again in it.
-    pub fn into_expression(mut self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
+    pub fn ask(&mut self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
         let (source, faults) = (self.source().clone(), self.faults());
         let first = match self.checked(text, None) {
             Ok((def, _)) => return self.lowered(text, def, purpose),
@@ -52,7 +54,7 @@ impl Checked {
         {
             return relaxed.lowered(text, def, purpose);
         }
-        for mut checked in [self].into_iter().chain(relaxed).filter(|_| purpose == Purpose::Analysis) {
+        for checked in [self].into_iter().chain(&mut relaxed).filter(|_| purpose == Purpose::Analysis) {
             if let Some(def) = checked.with_points(text) {
                 return checked.lowered(text, def, purpose);
             }

@@ -1,6 +1,7 @@
 //! Uses of `fix` as recursive equations, whose iterates can then be shown.
 
 use super::{Expr, ExprId, Function, FunctionId, Program, VarId, find_captures};
+use crate::support::Few;
 use crate::support::limits::Limit;
 use cranelift_entity::{EntityRef, EntitySet};
 use hashbrown::HashMap;
@@ -39,7 +40,7 @@ pub fn fix_as_equations(program: &mut Program) -> Result<bool, Limit> {
             *expr = Expr::Function(function);
         }
     }
-    program.functions.values_mut().for_each(|function| function.captures = Box::default());
+    program.functions.values_mut().for_each(|function| function.captures = Few::default());
     find_captures(program).map(|()| has_fix)
 }
 
@@ -87,7 +88,7 @@ fn equation(
     selves: &mut HashMap<VarId, FunctionId>,
 ) -> Option<FunctionId> {
     let (fix, operands) = spine(program, call).filter(|&(function, _)| is_fix(program, function))?;
-    let (step, rest) = (*operands.first()?, Box::<[ExprId]>::from(&operands[1..]));
+    let (step, rest) = (*operands.first()?, Few::from(&operands[1..]));
     let (around, type_) = (program.functions[owner].clone(), program.types.after(program.type_of(step), 1));
     // A definition that is nothing but the fixpoint is its own equation.
     let is_whole = around.body == call && around.parameters.is_empty() && rest.is_empty();
@@ -99,7 +100,7 @@ fn equation(
             selves.insert(variables[0], function);
             (program.variable_names[variables[0]], variables[1..].into(), body)
         }
-        _ => (None, Box::<[VarId]>::default(), program.exprs.push((Expr::Apply(step, Box::new([itself])), type_))),
+        _ => (None, Few::<VarId>::default(), program.exprs.push((Expr::Apply(step, [itself].into()), type_))),
     };
     parameters.iter().for_each(|&parameter| program.variables[parameter].owner = function);
     if is_whole {

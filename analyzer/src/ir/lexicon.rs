@@ -1,8 +1,8 @@
 //! Interned names, strings and integers.
 
-use crate::support::slices::spread;
 use crate::support::{OrderedSet, id};
 use crate::text::CodePoint;
+use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntityRef, PrimaryMap};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use num_bigint::BigInt;
@@ -30,26 +30,38 @@ pub enum Literal {
 /// Integers that every lexicon has, so that test arguments can be made without changing it.
 pub const SMALL_INTEGERS: [i8; 8] = [0, 1, 2, -1, 3, 4, -2, 10];
 
+/// A name of up to seven bytes, with its length, or else a hash with the top bit set. Most names are short.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Key(u64);
+
+impl Key {
+    const HASHED: u64 = 1 << 63;
+}
+
 #[derive(Clone)]
 pub struct Lexicon {
     /// All names, end to end.
     spelling: String,
     extents: PrimaryMap<Symbol, Range<u32>>,
-    /// With their hashes, so that growing the table reads nothing else.
-    symbols: HashTable<(Symbol, u32)>,
+    symbols: HashTable<(Key, Symbol)>,
     hasher: DefaultHashBuilder,
     integers: OrderedSet<BigInt>,
+    digits: [PackedOption<IntegerId>; 10],
     texts: OrderedSet<Box<[CodePoint]>>,
 }
 
 impl Default for Lexicon {
     fn default() -> Lexicon {
-        let (spelling, extents, symbols, hasher, texts) = Default::default();
+        /// The base module has nearly this many.
+        const NAMES: usize = 896;
+        let ((spelling, extents, hasher, digits, texts), symbols) =
+            (Default::default(), HashTable::with_capacity(NAMES));
         Lexicon {
             spelling,
             extents,
             symbols,
             hasher,
+            digits,
             texts,
             integers: SMALL_INTEGERS.into_iter().map(BigInt::from).collect(),
         }
@@ -57,23 +69,42 @@ impl Default for Lexicon {
 }
 
 impl Lexicon {
+    #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
-        self.find(name).unwrap_or_else(|| {
-            let (start, hash) = (self.spelling.len() as u32, self.hash(name));
-            self.spelling.push_str(name);
-            let symbol = self.extents.push(start..self.spelling.len() as u32);
-            self.symbols.insert_unique(spread(hash), (symbol, hash), |&(_, hash)| spread(hash));
-            symbol
-        })
+        let key = self.key(name);
+        self.under(key, name).unwrap_or_else(|| self.add(key, name))
     }
 
     pub fn find(&self, name: &str) -> Option<Symbol> {
-        let hash = self.hash(name);
-        self.symbols.find(spread(hash), |&(symbol, other)| other == hash && &self[symbol] == name).map(|found| found.0)
+        self.under(self.key(name), name)
     }
 
-    fn hash(&self, name: &str) -> u32 {
-        self.hasher.hash_one(name) as u32
+    #[inline]
+    fn key(&self, name: &str) -> Key {
+        match name.len() {
+            length @ ..8 => Key(name.bytes().fold(length as u64, |key, byte| key << 8 | u64::from(byte))),
+            _ => Key(self.hasher.hash_one(name) | Key::HASHED),
+        }
+    }
+
+    #[inline]
+    fn under(&self, key: Key, name: &str) -> Option<Symbol> {
+        let same = |&(other, symbol): &(Key, Symbol)| other == key && (key.0 < Key::HASHED || &self[symbol] == name);
+        self.symbols.find(self.hasher.hash_one(key), same).map(|found| found.1)
+    }
+
+    fn add(&mut self, key: Key, name: &str) -> Symbol {
+        let start = self.spelling.len() as u32;
+        self.spelling.push_str(name);
+        let symbol = self.extents.push(start..self.spelling.len() as u32);
+        self.symbols.insert_unique(self.hasher.hash_one(key), (key, symbol), |&(key, _)| self.hasher.hash_one(key));
+        symbol
+    }
+
+    pub fn intern_digit(&mut self, digit: u8) -> IntegerId {
+        let id = self.digits[usize::from(digit)].expand().unwrap_or_else(|| self.intern_integer(digit));
+        self.digits[usize::from(digit)] = id.into();
+        id
     }
 
     pub fn find_integer(&self, value: &BigInt) -> Option<IntegerId> {

@@ -2,6 +2,7 @@
 
 use super::{Literal, Places, Primitive, Tag, TypeId, Types};
 use crate::ir::{Lexicon, Symbol};
+use crate::support::Few;
 use crate::support::id;
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 
@@ -47,9 +48,9 @@ pub struct Definition {
 pub struct Function {
     pub name: Symbol,
     pub type_: TypeId,
-    pub parameters: Box<[VarId]>,
+    pub parameters: Few<VarId>,
     /// The variables around a local function that it reads, itself or through other local functions. Sorted.
-    pub captures: Box<[VarId]>,
+    pub captures: Few<VarId>,
     pub body: ExprId,
     /// The function whose body has the `Let` that binds this one.
     pub parent: Option<FunctionId>,
@@ -118,16 +119,16 @@ pub enum Expr {
     Function(FunctionId),
     Literal(Literal),
     /// At least one argument.
-    Apply(ExprId, Box<[ExprId]>),
+    Apply(ExprId, Few<ExprId>),
     /// At least one parameter.
-    Lambda(Box<[VarId]>, ExprId),
+    Lambda(Few<VarId>, ExprId),
     /// Local functions, which may all call each other.
     Let(Box<[FunctionId]>, ExprId),
     /// Names a value lazily, without recursion.
     Bind(VarId, ExprId, ExprId),
     If(ExprId, ExprId, ExprId),
     /// All fields are given, and lazy: strict ones have a `Seq` around the construction.
-    Construct(Tag, Box<[ExprId]>),
+    Construct(Tag, Few<ExprId>),
     /// Arms sorted by tag, and a default if some constructor has none.
     Case(VarId, Box<[Arm]>, Option<ExprId>),
     /// The first expression, or the second if the first reaches `FallThrough`.
@@ -137,7 +138,7 @@ pub enum Expr {
     /// No clause of this definition matched.
     NoMatch(Symbol),
     /// With all its operands.
-    Primitive(Primitive, Box<[ExprId]>),
+    Primitive(Primitive, Few<ExprId>),
     /// A value that we know nothing about, by its name. It may evaluate any argument, and may not return.
     Unknown(Symbol),
 }
@@ -145,7 +146,7 @@ pub enum Expr {
 #[derive(Clone)]
 pub struct Arm {
     pub tag: Tag,
-    pub fields: Box<[VarId]>,
+    pub fields: Few<VarId>,
     pub body: ExprId,
 }
 

@@ -11,7 +11,7 @@ mod outline;
 
 #[cfg(test)]
 pub use modules::names;
-pub use outline::{Chunk, Subject, outline};
+pub use outline::{Chunk, Subject, outline, split_code};
 
 /// The module that all others rest on, and that syntax refers to.
 pub const BASE: &str = "Strictly.Base";

@@ -1,8 +1,13 @@
 //! Small tools that every stage uses and that know nothing about programs.
 
+mod few;
 pub mod graph;
 pub mod limits;
 pub mod slices;
+
+pub use few::Few;
+
+use cranelift_entity::{EntityRef, SecondaryMap};
 
 /// A set that keeps insertion order, so that hash order never reaches a result.
 pub type OrderedSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilder>;
@@ -13,6 +18,15 @@ pub type OrderedMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuild
 #[inline]
 pub fn deep<R>(work: impl FnOnce() -> R) -> R {
     stacker::maybe_grow(128 << 10, 16 << 20, work)
+}
+
+/// The entry for a key that is likely new. Indexing would grow the map by one entry at a time.
+#[inline]
+pub fn ahead<K: EntityRef, V: Clone>(map: &mut SecondaryMap<K, V>, key: K) -> &mut V {
+    if map.get(key).is_none() {
+        map.resize(key.index() + 128);
+    }
+    &mut map[key]
 }
 
 /// Declares an index into an arena.

@@ -64,11 +64,6 @@ impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: Copy + Eq + Hash> Slices<Id, H
         }
     }
 
-    /// A new id that `intern` never gives, for a head that the caller knows to be new.
-    pub fn add_unique(&mut self, head: Head) -> Id {
-        self.entries.push(Stored { head, start: 0, length: 0 })
-    }
-
     pub fn head(&self, id: Id) -> Head {
         self.entries[id].head
     }

@@ -3,6 +3,7 @@
 use super::{Problem, Span};
 use unicode_general_category::{GeneralCategory, get_general_category};
 
+#[inline]
 pub fn is_symbol(character: char) -> bool {
     if character.is_ascii() {
         return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
@@ -33,9 +34,38 @@ pub fn is_capital(character: char) -> bool {
         || !character.is_ascii() && get_general_category(character) == GeneralCategory::TitlecaseLetter
 }
 
+/// The length of the ASCII part of a name.
+#[inline]
+pub fn plain_name_length(bytes: &[u8]) -> usize {
+    const IS_PART: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'');
+            byte += 1;
+        }
+        table
+    };
+    bytes.iter().position(|&byte| !IS_PART[usize::from(byte)]).unwrap_or(bytes.len())
+}
+
+/// The length of the first line, without its end.
+pub fn line_length(text: &str) -> usize {
+    memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())
+}
+
+/// Each line, and the one character that ends it, if any.
+pub fn lines(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
+    std::iter::from_fn(move || {
+        let (line, rest) = (!text.is_empty()).then(|| text.split_at(line_length(text)))?;
+        let end;
+        (end, text) = rest.split_at(rest.len().min(1));
+        Some((line, end))
+    })
+}
+
 /// The length in bytes of the name that `text` starts with.
 pub fn name_length(text: &str) -> usize {
-    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    let plain = plain_name_length(text.as_bytes());
     text.len() - text[plain..].trim_start_matches(continues_name).len()
 }
 
@@ -133,7 +163,7 @@ pub fn comment_length(text: &str) -> Option<usize> {
         match text.as_bytes().get(length..)? {
             [b'{', b'-', ..] => (depth, length) = (depth + 1, length + 2),
             [b'-', b'}', ..] => (depth, length) = (depth - 1, length + 2),
-            _ => length += 1,
+            rest => length += 1 + memchr::memchr2(b'{', b'-', rest.get(1..)?)?,
         }
     }
     Some(length)

@@ -3,7 +3,6 @@
 use super::{Diagnostics, Problem, literate};
 use crate::support::limits::Limit;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use itertools::Itertools;
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -94,10 +93,8 @@ impl Source {
     pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
         let text = self.text();
         let starts = self.line_starts.get_or_init(|| {
-            let ends = text
-                .bytes()
-                .positions(|byte| matches!(byte, b'\n' | b'\r'))
-                .filter(|&at| !text[at..].starts_with("\r\n"));
+            let ends =
+                memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).filter(|&at| !text[at..].starts_with("\r\n"));
             [0].into_iter().chain(ends.map(|at| at + 1)).collect()
         });
         let number = starts.partition_point(|&start| start <= offset);

@@ -2,6 +2,7 @@
 
 use crate::ir::IntegerId;
 use crate::ir::{Arithmetic, Expr, ExprId, Literal, Notation, Primitive, Program, Tag, TypeId, VarId};
+use crate::support::Few;
 use crate::support::deep;
 use crate::text::CodePoint;
 use crate::text::prefix_name;
@@ -117,37 +118,37 @@ impl<'p> Assembler<'p> {
         if arguments.is_empty() { head } else { self.add(Expr::Apply(head, arguments)) }
     }
 
-    fn all(&mut self, samples: &[Sample]) -> Box<[ExprId]> {
+    fn all(&mut self, samples: &[Sample]) -> Few<ExprId> {
         samples.iter().map(|sample| self.sample(sample)).collect()
     }
 
     fn sample(&mut self, sample: &Sample) -> ExprId {
         deep(|| {
             let expr = match sample {
-                Sample::Undefined => Expr::Primitive(Primitive::Undefined, Box::default()),
+                Sample::Undefined => Expr::Primitive(Primitive::Undefined, Few::default()),
                 Sample::Tripwire => {
-                    let nil = self.add(Expr::Construct(Tag::new(0), Box::default()));
+                    let nil = self.add(Expr::Construct(Tag::new(0), Few::default()));
                     let cons = |rest, character: char| {
                         let head = self.add(Expr::Literal(Literal::Char(character.into())));
-                        self.add(Expr::Construct(Tag::new(1), Box::new([head, rest])))
+                        self.add(Expr::Construct(Tag::new(1), [head, rest].into()))
                     };
-                    Expr::Primitive(Primitive::Error, Box::new([TRIPPED.chars().rev().fold(nil, cons)]))
+                    Expr::Primitive(Primitive::Error, [TRIPPED.chars().rev().fold(nil, cons)].into())
                 }
                 Sample::Integer(value) => Expr::Literal(Literal::Integer(*value)),
                 Sample::Float(value) => Expr::Literal(Literal::Float(value.to_bits())),
                 Sample::Char(character) => Expr::Literal(Literal::Char(*character)),
                 Sample::Constructed(type_, tag, fields) => return self.constructed(*type_, *tag, fields),
                 // A sample is closed, so its variables cannot meet the program's.
-                Sample::Lambda(depth, body) => Expr::Lambda(Box::new([VarId::new(*depth)]), self.sample(body)),
+                Sample::Lambda(depth, body) => Expr::Lambda([VarId::new(*depth)].into(), self.sample(body)),
                 Sample::Parameter(depth, arguments) => {
                     return self.applied(Expr::Variable(VarId::new(*depth)), arguments);
                 }
                 Sample::Seq(first, then) => {
-                    Expr::Primitive(Primitive::Seq, Box::new([self.sample(first), self.sample(then)]))
+                    Expr::Primitive(Primitive::Seq, [self.sample(first), self.sample(then)].into())
                 }
                 Sample::Successor(inner) => Expr::Primitive(
                     Primitive::Arithmetic(Arithmetic::Add),
-                    Box::new([self.sample(inner), self.sample(&Sample::Integer(self.one))]),
+                    [self.sample(inner), self.sample(&Sample::Integer(self.one))].into(),
                 ),
             };
             self.add(expr)
@@ -163,7 +164,7 @@ impl<'p> Assembler<'p> {
         let mut result = self.add(Expr::Construct(tag, values.clone()));
         for (_, &value) in data.constructors[tag].fields.iter().zip(&values).rev().filter(|(field, _)| field.is_strict)
         {
-            result = self.add(Expr::Primitive(Primitive::Seq, Box::new([value, result])));
+            result = self.add(Expr::Primitive(Primitive::Seq, [value, result].into()));
         }
         result
     }

@@ -66,7 +66,7 @@ fn add_switches(
         let Function { name, body, parent: Some(owner), .. } = program.functions[binding] else { continue };
         let variable = program.variables.push(Variable { type_: flat, owner });
         let read = program.exprs.push((Expr::Variable(variable), flat));
-        let switched = (Expr::Primitive(Primitive::Seq, Box::new([read, body])), program.type_of(body));
+        let switched = (Expr::Primitive(Primitive::Seq, [read, body].into()), program.type_of(body));
         program.functions[binding].body = program.exprs.push(switched);
         let on = program.exprs.push((Expr::Unknown(name), flat));
         whole = program.exprs.push((Expr::Bind(variable, on, whole), type_));
@@ -83,5 +83,5 @@ fn probe(program: &mut Program, free: &mut FreeVariables, switch: &Switch, flat:
     let next_clause = program.exprs.push((Expr::Unknown(binding.name), result));
     let body = program.exprs.push((Expr::Try(switch.scope, next_clause), result));
     let type_ = program.types.0.push(Type::Function(flat, result));
-    program.functions.push(Function { type_, parameters: Box::new([switch.variable]), captures, body, ..binding })
+    program.functions.push(Function { type_, parameters: [switch.variable].into(), captures, body, ..binding })
 }

@@ -2,8 +2,9 @@
 
 use super::lowering::{Lowered, Lowering};
 use super::methods::Target;
-use crate::frontend::tree::{self, ConstructorId, DefId, Several, Term};
-use crate::ir::{Expr, ExprId, Primitive, Symbol, Tag, TypeId};
+use crate::frontend::tree::{self, ConstructorId, DefId, Head, Term};
+use crate::ir::{Expr, ExprId, Primitive, Symbol, Tag, Type, TypeId};
+use crate::support::Few;
 use crate::support::deep;
 use crate::support::limits::Limit;
 use cranelift_entity::EntityRef;
@@ -25,13 +26,21 @@ impl Lowering<'_> {
     }
 
     /// The arguments for the parameters of a function type, of which there may be fewer.
-    fn operands(&mut self, function: TypeId, arguments: &[Argument]) -> Lowered<Box<[ExprId]>> {
-        let types: SmallVec<[TypeId; 8]> = self.program.types.parameters(function).take(arguments.len()).collect();
-        arguments.iter().zip(types).map(|(&argument, type_)| self.argument(argument, Some(type_))).collect()
+    fn operands(&mut self, function: TypeId, arguments: &[Argument]) -> Lowered<Few<ExprId>> {
+        let (mut operands, mut rest) = (SmallVec::<[ExprId; 8]>::new(), function);
+        for &argument in arguments {
+            let Type::Function(parameter, result) = self.program.types.0[rest] else { break };
+            operands.push(self.argument(argument, Some(parameter))?);
+            rest = result;
+        }
+        Ok(operands[..].into())
     }
 
     /// `function` applied. If its type has too few arrows, it is cast to one that ends in `result`.
     pub fn apply(&mut self, function: ExprId, arguments: &[Argument], result: TypeId) -> Lowered {
+        if arguments.is_empty() {
+            return Ok(function);
+        }
         let type_ = self.program.type_of(function);
         let operands = self.operands(type_, arguments)?;
         let (rest, after) = (&arguments[operands.len()..], self.program.types.after(type_, operands.len()));
@@ -39,12 +48,12 @@ impl Lowering<'_> {
         if rest.is_empty() {
             Ok(applied)
         } else {
-            self.apply_at_any_type(Expr::Primitive(Primitive::Cast, Box::new([applied])), rest, result)
+            self.apply_at_any_type(Expr::Primitive(Primitive::Cast, [applied].into()), rest, result)
         }
     }
 
     fn apply_at_any_type(&mut self, head: Expr, arguments: &[Argument], result: TypeId) -> Lowered {
-        let operands: Box<[ExprId]> =
+        let operands: Few<ExprId> =
             arguments.iter().map(|&argument| self.argument(argument, None)).collect::<Lowered<_>>()?;
         let types: Vec<TypeId> = operands.iter().map(|&operand| self.program.type_of(operand)).collect();
         let type_ = self.function_type(types.into_iter(), result)?;
@@ -61,19 +70,20 @@ impl Lowering<'_> {
 
     /// `head` applied to any number of arguments. The call has the type `result` where the head has none of its own.
     pub fn call(&mut self, head: tree::ExprId, arguments: &[Argument], result: TypeId) -> Lowered {
-        let (target, name, is_written) = match self.tree.exprs[head].0.clone() {
+        let (target, name, is_written) = match self.tree.exprs[head].0 {
             tree::Expr::Def(def) => (self.used(def, head)?, self.tree.defs[def].name, true),
             tree::Expr::Implied(def) => (self.used(def, head)?, self.tree.defs[def].name, false),
             tree::Expr::Constructor(constructor) => (Target::Constructor(constructor), Symbol::default(), true),
             tree::Expr::Unknown(name) => (Target::Unknown, name, true),
             tree::Expr::Unread(words) => (Target::Unknown, words, false),
             tree::Expr::Specialised(inner, _) => return deep(|| self.call(inner, arguments, result)),
-            tree::Expr::Apply(inner, first)
+            tree::Expr::Apply(inner, ref first)
                 if arguments.is_empty()
                     || matches!(self.tree.exprs[inner].0, tree::Expr::Unknown(_) | tree::Expr::Unread(_)) =>
             {
-                let all: SmallVec<[Argument; 4]> =
-                    first.iter().map(|&one| Argument::Written(one)).chain(arguments.iter().copied()).collect();
+                let mut all = SmallVec::<[Argument; 6]>::new();
+                first.iter().for_each(|&one| all.push(Argument::Written(one)));
+                arguments.iter().for_each(|&one| all.push(one));
                 return deep(|| self.call(inner, &all, result));
             }
             _ => return self.expression(head).and_then(|function| self.apply(function, arguments, result)),
@@ -85,15 +95,16 @@ impl Lowering<'_> {
     }
 
     fn used(&mut self, def: DefId, expr: tree::ExprId) -> Lowered<Target> {
-        let general: Several = match self.typing.arguments[expr].expand() {
-            Some(many) => self.tree.terms.parts(many),
-            None => self
-                .typing
-                .scheme(self.tree, def)
-                .map(|scheme| self.tree.terms.variable_terms(&scheme.variables))
-                .unwrap_or_default(),
-        };
-        let arguments = general.into_iter().map(|term| self.closed(term)).collect();
+        let general = self.typing.arguments[expr].expand().unwrap_or_else(|| {
+            match self.typing.scheme(self.tree, def).map_or(&[][..], |scheme| &scheme.variables) {
+                [] => self.tables.no_arguments,
+                variables => {
+                    let own = self.tree.terms.variable_terms(variables);
+                    self.tree.terms.make(Head::Many, &own)
+                }
+            }
+        });
+        let arguments = self.closed(general);
         self.target(def, arguments)
     }
 
@@ -101,7 +112,8 @@ impl Lowering<'_> {
     pub fn call_method(&mut self, name: &str, at: Term, operands: &[ExprId], result: TypeId) -> Lowered {
         let (def, arguments) =
             (self.tree.base_def(name), operands.iter().map(|&one| Argument::Lowered(one)).collect::<Vec<_>>());
-        let (target, name) = (self.target(def, Several::from_slice(&[at]))?, self.tree.defs[def].name);
+        let many = self.tree.terms.make(Head::Many, &[at]);
+        let (target, name) = (self.target(def, many)?, self.tree.defs[def].name);
         let scheme = self.tree.defs[def].signature.clone().unwrap_or_default();
         let whole = self.tree.terms.instantiate(scheme.term, &scheme.variables, &[at]);
         self.call_target(target, name, whole, &arguments, result).and_then(|call| self.fit(call, result))
@@ -147,7 +159,7 @@ impl Lowering<'_> {
         if self.program.types.parameters(type_).take(arity).count() == arity { Ok(()) } else { Err(Limit::TypeSize) }
     }
 
-    fn saturated(&mut self, target: Target, operands: Box<[ExprId]>, type_: TypeId) -> Lowered {
+    fn saturated(&mut self, target: Target, operands: Few<ExprId>, type_: TypeId) -> Lowered {
         match target {
             Target::Constructor(constructor) => self.construct(constructor, operands, type_),
             Target::Primitive(Primitive::Cast) => self.fit(operands[0], type_),
@@ -163,12 +175,13 @@ impl Lowering<'_> {
         Ok(constructor.fields.iter().map(|field| field.erased).collect())
     }
 
-    pub fn construct(&mut self, constructor: ConstructorId, mut fields: Box<[ExprId]>, type_: TypeId) -> Lowered {
+    pub fn construct(&mut self, constructor: ConstructorId, fields: Few<ExprId>, type_: TypeId) -> Lowered {
         let tree::Constructor { data, index, fields: ref declared, .. } = self.tree.constructors[constructor];
         if self.tree.data(data).is_newtype {
             return self.fit(fields[0], type_);
         }
         let (declared, tag, mut strict) = (declared.clone(), Tag::new(index), Vec::new());
+        let mut fields = SmallVec::<[ExprId; 4]>::from_slice(&fields);
         for ((value, field), kept) in fields.iter_mut().zip(declared.iter()).zip(self.field_types(type_, tag)?) {
             if field.is_strict {
                 let variable = self.variable(self.program.type_of(*value));
@@ -176,7 +189,7 @@ impl Lowering<'_> {
             }
             *value = self.fit(*value, kept)?;
         }
-        let mut result = self.add(Expr::Construct(tag, fields), type_)?;
+        let mut result = self.add(Expr::Construct(tag, fields[..].into()), type_)?;
         for (variable, value) in strict.into_iter().rev() {
             let forced = self.read(variable)?;
             let body = self.seq(forced, result)?;

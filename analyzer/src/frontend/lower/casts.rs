@@ -7,14 +7,16 @@ use crate::support::deep;
 
 impl Lowering<'_> {
     /// `expr`, which cannot fall through, at the type `wanted`.
+    #[inline]
     pub fn fit(&mut self, expr: ExprId, wanted: TypeId) -> Lowered {
         let own = self.program.type_of(expr);
-        if own == wanted {
-            return Ok(expr);
-        }
+        if own == wanted { Ok(expr) } else { self.cast(expr, own, wanted) }
+    }
+
+    fn cast(&mut self, expr: ExprId, own: TypeId, wanted: TypeId) -> Lowered {
         let shared = self.program.types.parameters(own).zip(self.program.types.parameters(wanted)).count();
         if shared == 0 {
-            return self.add(Expr::Primitive(Primitive::Cast, Box::new([expr])), wanted);
+            return self.add(Expr::Primitive(Primitive::Cast, [expr].into()), wanted);
         }
         // Casting the arguments and the result keeps what the function needs. The `seq` keeps it undefined if it is.
         self.named(expr, |this, function| {

@@ -5,11 +5,12 @@ use super::lowering::{Lowered, Lowering};
 use super::matching::Positions;
 use crate::frontend::tree::{self, Bindings, Branch, Clause, Guard};
 use crate::ir::{Expr, ExprId, TypeId, VarId};
+use crate::support::Few;
 use crate::support::deep;
 
 impl Lowering<'_> {
     /// The parameters and body of a definition or lambda of type `type_`.
-    pub fn function(&mut self, clauses: &[Clause], type_: TypeId) -> Lowered<(Box<[VarId]>, ExprId)> {
+    pub fn function(&mut self, clauses: &[Clause], type_: TypeId) -> Lowered<(Few<VarId>, ExprId)> {
         let arity = clauses.first().map_or(0, |first| first.patterns.len());
         self.has_arity(type_, arity)?;
         let parameters = self.parameters(type_, arity);
@@ -18,7 +19,7 @@ impl Lowering<'_> {
     }
 
     pub fn clauses(&mut self, subjects: &[VarId], clauses: &[Clause], type_: TypeId) -> Lowered {
-        let (mut positions, mut rows) = (Positions::new(), Vec::with_capacity(clauses.len()));
+        let (mut positions, mut rows) = (Positions::new(), Vec::new());
         let outer = std::mem::take(&mut self.cursor.tested);
         for clause in clauses {
             let mut tests = Vec::new();
@@ -29,6 +30,10 @@ impl Lowering<'_> {
                 .try_for_each(|(&pattern, &subject)| self.tests(pattern, subject, &mut positions, &mut tests))?;
             let may_fall_through = clause.branches.iter().all(|branch| self.may_fail(branch));
             let expr = self.clause_body(&clause.locals, &clause.branches, type_)?;
+            if clauses.len() == 1 && tests.is_empty() && !may_fall_through {
+                self.cursor.tested = outer;
+                return Ok(expr);
+            }
             rows.push(Row { tests, body: Some(Body { expr, may_fall_through }) });
         }
         let tree = self.decide(rows, &positions, Expr::NoMatch(self.program.functions[self.current].name), type_);
@@ -90,8 +95,8 @@ impl Lowering<'_> {
     /// The library's `otherwise`, or `True`.
     fn is_otherwise(&self, test: tree::ExprId) -> bool {
         match self.tree.exprs[test].0 {
-            tree::Expr::Def(def) => def == self.tree.base_def("otherwise"),
-            tree::Expr::Constructor(constructor) => constructor == self.tree.base_constructor("True"),
+            tree::Expr::Def(def) => def == self.tree.basics.otherwise,
+            tree::Expr::Constructor(constructor) => constructor == self.tree.basics.yes,
             _ => false,
         }
     }

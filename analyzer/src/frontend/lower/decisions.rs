@@ -149,8 +149,8 @@ impl Lowering<'_> {
                 }
                 (Shape::Literal(literal), Some(otherwise)) => {
                     let tested = self.at_pattern(subject, |this| this.read(subject))?;
-                    let operands = Box::new([tested, self.add(Expr::Literal(literal), subject_type)?]);
-                    let bool = self.base_type("Bool")?;
+                    let operands = [tested, self.add(Expr::Literal(literal), subject_type)?].into();
+                    let bool = self.erased(self.tree.basics.bool)?;
                     let test = self.add(Expr::Primitive(Primitive::Comparison(Comparison::Equal), operands), bool)?;
                     default = Some(self.add(Expr::If(test, body, otherwise), whole.type_)?);
                 }

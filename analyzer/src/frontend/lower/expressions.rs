@@ -5,12 +5,14 @@ use super::lowering::{Lowered, Lowering};
 use crate::frontend::syntax::ast;
 use crate::frontend::tree::{self, ConstructorId, Head, Kind, Standard, Term, TyConId};
 use crate::ir::{Expr, Literal, Number, TypeId};
+use crate::support::Few;
 use crate::support::deep;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
 impl Lowering<'_> {
     /// `expr` at its own type.
+    #[inline]
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
         if let tree::Expr::Local(local) = self.tree.exprs[expr].0 {
             return self.in_expression(expr, |this| this.read(this.locals[local]));
@@ -20,7 +22,10 @@ impl Lowering<'_> {
     }
 
     pub fn at(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
-        let lowered = deep(|| self.near(expr, wanted))?;
+        let lowered = match self.tree.exprs[expr].0 {
+            tree::Expr::Local(_) => self.expression(expr)?,
+            _ => deep(|| self.near(expr, wanted))?,
+        };
         self.fit(lowered, wanted)
     }
 
@@ -30,25 +35,28 @@ impl Lowering<'_> {
     }
 
     fn form(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
-        let lowered = match self.tree.exprs[expr].0.clone() {
+        let lowered = match self.tree.exprs[expr].0 {
             tree::Expr::Local(local) => return self.read(self.locals[local]),
             tree::Expr::Literal(literal) => {
                 let term = self.closed(self.typing.exprs[expr]);
                 return self.literal(literal, term);
             }
-            tree::Expr::Lambda(clauses) => {
+            tree::Expr::Lambda(ref clauses) => {
+                let clauses = clauses.clone();
                 let fits = self.has_arity(wanted, clauses[0].patterns.len()).is_ok();
                 let type_ = if fits { wanted } else { self.type_of(self.typing.exprs[expr])? };
                 let (parameters, body) = self.function(&clauses, type_)?;
                 return self.add(Expr::Lambda(parameters, body), type_);
             }
             tree::Expr::If(test, yes, no) => Expr::If(self.test(test)?, self.at(yes, wanted)?, self.at(no, wanted)?),
-            tree::Expr::Case(subject, clauses) => {
-                let subject = self.expression(subject)?;
+            tree::Expr::Case(subject, ref clauses) => {
+                let (clauses, subject) = (clauses.clone(), self.expression(subject)?);
                 return self.named(subject, |this, subject| this.clauses(&[subject], &clauses, wanted));
             }
-            tree::Expr::Let(bindings, body) => return self.with_bindings(&bindings, |this| this.at(body, wanted)),
-            tree::Expr::List(elements) => return self.list(&elements, self.typing.exprs[expr]),
+            tree::Expr::Let(ref bindings, body) => {
+                return self.with_bindings(&bindings.clone(), |this| this.at(body, wanted));
+            }
+            tree::Expr::List(ref elements) => return self.list(&elements.clone(), self.typing.exprs[expr]),
             tree::Expr::Typed(inner, _) => return deep(|| self.near(inner, wanted)),
             _ => return self.call(expr, &[], wanted).map(|call| self.placed(call)),
         };
@@ -56,7 +64,7 @@ impl Lowering<'_> {
     }
 
     pub fn test(&mut self, test: tree::ExprId) -> Lowered {
-        let bool = self.base_type("Bool")?;
+        let bool = self.erased(self.tree.basics.bool)?;
         self.at(test, bool)
     }
 
@@ -64,11 +72,11 @@ impl Lowering<'_> {
         let type_ = self.type_of(term)?;
         let element = self.field_types(type_, crate::ir::Tag::from_u32(1))?[0];
         let elements: Vec<_> = elements.iter().map(|&one| self.at(one, element)).collect::<Lowered<_>>()?;
-        let nil = self.construct(ConstructorId::NIL, Box::default(), type_)?;
+        let nil = self.construct(ConstructorId::NIL, Few::default(), type_)?;
         elements
             .into_iter()
             .rev()
-            .try_fold(nil, |rest, head| self.construct(ConstructorId::CONS, Box::new([head, rest]), type_))
+            .try_fold(nil, |rest, head| self.construct(ConstructorId::CONS, [head, rest].into(), type_))
     }
 
     /// The literal itself, if its closed type is one whose values the core language has.
@@ -122,7 +130,7 @@ impl Lowering<'_> {
             (self.tree.base_type("Integer"), self.tree.constructors[constructor].data);
         let rational = self.tree.terms.con(ratio, &[integer]);
         let rational =
-            self.erased(rational).and_then(|rational| self.construct(constructor, Box::new(fields), rational))?;
+            self.erased(rational).and_then(|rational| self.construct(constructor, fields.into(), rational))?;
         self.call_method("fromRational", term, &[rational], type_)
     }
 

@@ -2,19 +2,21 @@
 
 use super::lowering::{Group, Lowered, Lowering, Request};
 use crate::frontend::preprocess::Extension;
-use crate::frontend::tree::{Bindings, DefId, Head, Term};
+use crate::frontend::tree::{Bindings, DefId, Term};
 use crate::ir::{Expr, Function, FunctionId, Provenance, TypeId};
-use crate::support::deep;
+use crate::support::Few;
+use crate::support::{ahead, deep};
 use cranelift_entity::EntityRef;
 
 impl Lowering<'_> {
-    /// The instance of `def` at closed type arguments. Its body is lowered before its group is left.
-    pub fn instance(&mut self, def: DefId, arguments: &[Term], is_structural: bool) -> Lowered<FunctionId> {
-        let (mut many, place) = (self.tree.terms.make(Head::Many, arguments), self.progress.group_of[def] as usize);
+    /// The instance of `def` at a `Many` of closed types. Its body is lowered before its group is left.
+    pub fn instance(&mut self, def: DefId, mut many: Term, is_structural: bool) -> Lowered<FunctionId> {
+        let place = self.progress.group_of[def] as usize;
         if let Some(&known) = self.progress.groups[place].instances.get(&(def, many)) {
             return Ok(known);
         }
-        if !self.progress.instantiated.insert(def) && !arguments.is_empty() {
+        let has_arguments = !self.tree.terms.arguments(many).is_empty();
+        if !self.progress.instantiated.insert(def) && has_arguments {
             self.progress.repeats += 1;
             many = self.settled(def, many);
             if let Some(&known) = self.progress.groups[place].instances.get(&(def, many)) {
@@ -38,9 +40,9 @@ impl Lowering<'_> {
         let function =
             self.program.functions.push(Function { name, type_, parameters, captures, body, parent, provenance });
         // A local function has the types of those around it, so growth can pass through one that has no arguments.
-        let is_general = !arguments.is_empty() || parent.is_some();
+        let is_general = has_arguments || parent.is_some();
         let caller = (function != self.current && is_general).then_some(self.current).into();
-        self.progress.requests[function] = Request { def, arguments: many, caller };
+        *ahead(&mut self.progress.requests, function) = Request { def, arguments: many, caller };
         let group = &mut self.progress.groups[place];
         group.instances.insert((def, many), function);
         group.wanted.push(function);
@@ -89,7 +91,7 @@ impl Lowering<'_> {
                 if parent.is_some() {
                     let body = self.program.exprs.push((Expr::Unknown(name), type_));
                     let local = &mut self.program.functions[FunctionId::new(place)];
-                    (local.parameters, local.body) = (Box::default(), body);
+                    (local.parameters, local.body) = (Few::default(), body);
                 }
             }
         }

@@ -2,9 +2,10 @@
 
 use super::methods::{Target, Use};
 use super::places::Cursor;
-use crate::frontend::tree::{DefId, LocalId, Term, Tree, TypeVar};
+use crate::frontend::tree::{Classes, DefId, Head, LocalId, Pass, Term, Tree, TypeVar};
 use crate::frontend::types::Typing;
 use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Symbol, TypeId, VarId, Variable};
+use crate::support::Few;
 use crate::support::limits::Limit;
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
@@ -44,7 +45,11 @@ pub struct TypeTables {
     /// The types of the variables of the instances being lowered.
     pub bound: SecondaryMap<TypeVar, PackedOption<Term>>,
     /// Valid while `bound` stays the same.
-    pub closed: HashMap<Term, Term>,
+    pub closing: Pass,
+    /// What a variable stands for that no instance binds: one that unknown code may fix, and any other.
+    pub unknown: Term,
+    pub opaque: Term,
+    pub no_arguments: Term,
     pub erased: SecondaryMap<Term, PackedOption<Term>>,
     /// The newtypes that were cut where they recur.
     pub recursive: EntitySet<Term>,
@@ -89,11 +94,17 @@ pub struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, purpose: Purpose) -> Lowering<'a> {
-        let (program, tables, locals, current, outermost, overhead, cursor) = Default::default();
+        let (program, mut locals, current, outermost, overhead, cursor): (_, SecondaryMap<_, _>, _, _, _, _) =
+            Default::default();
+        locals.resize(tree.locals.len());
+        let (unknown, opaque) = (tree.terms.unknown(), tree.terms.make(Head::Opaque(Classes::default()), &[]));
+        let (closing, no_arguments) = (tree.terms.new_pass(), tree.terms.make(Head::Many, &[]));
+        let tables = TypeTables { closing, unknown, opaque, no_arguments, ..TypeTables::default() };
         let progress = Progress { groups: vec![Group::default()], ..Progress::default() };
         Lowering { tree, typing, purpose, program, tables, progress, locals, current, outermost, overhead, cursor }
     }
 
+    #[inline]
     pub fn add(&mut self, expr: Expr, type_: TypeId) -> Lowered {
         /// A large program may have this many nodes for each of its own.
         const GROWTH: usize = 4;
@@ -108,9 +119,13 @@ impl<'a> Lowering<'a> {
     }
 
     /// New variables for the first `count` parameters of a function type.
-    pub fn parameters(&mut self, function: TypeId, count: usize) -> Box<[VarId]> {
-        let types: smallvec::SmallVec<[TypeId; 8]> = self.program.types.parameters(function).take(count).collect();
-        types.into_iter().map(|type_| self.variable(type_)).collect()
+    pub fn parameters(&mut self, function: TypeId, count: usize) -> Few<VarId> {
+        let Program { types, variables, .. } = &mut self.program;
+        types
+            .parameters(function)
+            .take(count)
+            .map(|type_| variables.push(Variable { type_, owner: self.current }))
+            .collect()
     }
 
     pub fn read(&mut self, variable: VarId) -> Lowered {
@@ -118,7 +133,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn seq(&mut self, first: ExprId, then: ExprId) -> Lowered {
-        self.add(Expr::Primitive(Primitive::Seq, Box::new([first, then])), self.program.type_of(then))
+        self.add(Expr::Primitive(Primitive::Seq, [first, then].into()), self.program.type_of(then))
     }
 
     /// `body` with a variable for `value`.

@@ -7,7 +7,8 @@ use super::lowering::{Lowered, Lowering};
 use crate::frontend::syntax::ast;
 use crate::frontend::tree::{self, Pattern, PatternId, Term};
 use crate::ir::{ExprId, Literal, Tag, TypeId, VarId};
-use crate::support::deep;
+use crate::support::Few;
+use crate::support::{ahead, deep};
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
 
@@ -28,7 +29,7 @@ pub enum Test {
 }
 
 /// The variables for the fields of each position that is split.
-pub type Positions = HashMap<(VarId, Tag), Box<[VarId]>>;
+pub type Positions = HashMap<(VarId, Tag), Few<VarId>>;
 
 impl Lowering<'_> {
     /// Flattens `pattern` into tests, and names positions by its variables.
@@ -46,7 +47,7 @@ impl Lowering<'_> {
             Pattern::Wildcard => Ok(()),
             Pattern::Bind(local, inner) => {
                 self.locals[local] = subject;
-                self.program.variable_names[subject].get_or_insert(self.tree.locals[local]);
+                ahead(&mut self.program.variable_names, subject).get_or_insert(self.tree.locals[local]);
                 inner.map_or(Ok(()), |inner| self.tests(inner, subject, positions, tests))
             }
             Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),
@@ -91,7 +92,7 @@ impl Lowering<'_> {
 
     fn must_hold(&mut self, condition: ExprId, positions: &mut Positions, tests: &mut Vec<Test>) {
         let (variable, yes) = (self.bound(condition, tests), Tag::new(1));
-        positions.insert((variable, yes), Box::default());
+        positions.insert((variable, yes), Few::default());
         tests.push(Test::Is(variable, Shape::Constructor(yes)));
     }
 
@@ -116,7 +117,7 @@ impl Lowering<'_> {
         if is_negated {
             value = self.call_method("negate", term, &[value], type_)?;
         }
-        let (operands, bool) = ([self.read(subject)?, value], self.base_type("Bool")?);
+        let (operands, bool) = ([self.read(subject)?, value], self.erased(self.tree.basics.bool)?);
         self.call_method("==", term, &operands, bool).map(|condition| self.must_hold(condition, positions, tests))
     }
 
@@ -129,7 +130,7 @@ impl Lowering<'_> {
         positions: &mut Positions,
         tests: &mut Vec<Test>,
     ) -> Lowered<()> {
-        let (bool, unknown) = (self.base_type("Bool")?, self.tree.terms.unknown());
+        let (bool, unknown) = (self.erased(self.tree.basics.bool)?, self.tree.terms.unknown());
         self.call_on(matcher, subject, bool).map(|condition| self.must_hold(condition, positions, tests))?;
         for &field in fields {
             let value = self.erased(unknown).and_then(|unknown| self.call_on(matcher, subject, unknown))?;

@@ -1,7 +1,7 @@
 //! What a use of a definition comes to: a function, a primitive, or something unknown.
 
 use super::lowering::{Lowered, Lowering};
-use crate::frontend::resolve::need_methods;
+use crate::frontend::resolve::{default_of, need_methods};
 use crate::frontend::tree::*;
 use crate::frontend::types::{Lookup, find_instance, prepare};
 use crate::ir::{FunctionId, Primitive};
@@ -20,32 +20,33 @@ pub enum Target {
 }
 
 /// A definition at closed type arguments.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Use {
     def: DefId,
-    arguments: Several,
+    /// A `Many`.
+    arguments: Term,
     is_structural: bool,
 }
 
 impl Lowering<'_> {
-    pub fn target(&mut self, def: DefId, arguments: Several) -> Lowered<Target> {
+    pub fn target(&mut self, def: DefId, arguments: Term) -> Lowered<Target> {
         let used = Use { def, arguments, is_structural: false };
         let may_lead_on =
             self.tree.module_of(def).is_built_in || matches!(self.tree.defs[def].body, Body::Method { .. });
         match if may_lead_on { self.code_of(used) } else { self.followed(used) } {
             Ok(Use { def, arguments, is_structural }) => {
-                self.instance(def, &arguments, is_structural).map(Target::Function)
+                self.instance(def, arguments, is_structural).map(Target::Function)
             }
             Err(target) => Ok(target),
         }
     }
 
     fn code_of(&mut self, used: Use) -> Result<Use, Target> {
-        if let Some(known) = self.progress.followed.get(&used) {
-            return known.clone();
+        if let Some(&known) = self.progress.followed.get(&used) {
+            return known;
         }
-        let found = self.followed(used.clone());
-        self.progress.followed.insert(used, found.clone());
+        let found = self.followed(used);
+        self.progress.followed.insert(used, found);
         found
     }
 
@@ -57,7 +58,7 @@ impl Lowering<'_> {
             current = match definition.body {
                 _ if definition.flaw.is_some() => return Err(Target::Unknown),
                 Body::Primitive(primitive) => return Err(Target::Primitive(primitive)),
-                Body::Method { class, default } => self.method(&current, class, default).inspect_err(|target| {
+                Body::Method { class, .. } => self.method(&current, class).inspect_err(|target| {
                     if let Target::Unknown = target {
                         self.program.open_methods.insert(self.tree.defs[current.def].name);
                     }
@@ -82,21 +83,20 @@ impl Lowering<'_> {
         let general =
             self.typing.arguments[*result].expand().map(|many| self.typing.solved(&mut self.tree.terms, many));
         let many = general
-            .map(|many| self.tree.terms.instantiate(many, &variables, &alias.arguments))
+            .map(|many| self.tree.terms.instantiate(many, &variables, &self.tree.terms.parts(alias.arguments)))
             .map(|many| self.closed(many));
-        Some(Use {
-            def,
-            arguments: many.map(|many| self.tree.terms.parts(many)).unwrap_or_default(),
-            is_structural: false,
-        })
+        Some(Use { def, arguments: many.unwrap_or(self.tables.no_arguments), is_structural: false })
     }
 
     /// One step from a method towards its code.
-    fn method(&mut self, method: &Use, class: TyConId, default: Option<DefId>) -> Result<Use, Target> {
+    fn method(&mut self, method: &Use, class: TyConId) -> Result<Use, Target> {
         let count = self.tree.class(class).map_or(0, |class| class.parameters.len());
-        let (own, others) = method.arguments.split_at_checked(count).ok_or(Target::Unknown)?;
+        let arguments = self.tree.terms.parts(method.arguments);
+        let (own, others) = arguments.split_at_checked(count).ok_or(Target::Unknown)?;
         let standard = self.tree.standard(class);
-        let at = |last: Term| Use { arguments: [&own[..count - 1], &[last], others].concat().into(), ..*method };
+        let many = |terms: &mut Terms, parts: &[&[Term]]| terms.make(Head::Many, &parts.concat());
+        let at =
+            |terms: &mut Terms, last| Use { arguments: many(terms, &[&own[..count - 1], &[last], others]), ..*method };
         if let (&[only], Some(standard)) = (own, standard)
             && let Head::Opaque(assumed) = self.tree.terms.head(only)
         {
@@ -106,28 +106,35 @@ impl Lowering<'_> {
                 (self.tree.base_tycon("Assumed"), own)
             };
             let is_assumed = assumed.has(standard) && self.tree.terms.arguments(only).is_empty();
-            return is_assumed.then(|| at(self.tree.terms.con(wrapper.0, wrapper.1))).ok_or(Target::Unknown);
+            let wrapped = is_assumed.then(|| self.tree.terms.con(wrapper.0, wrapper.1)).ok_or(Target::Unknown)?;
+            return Ok(at(&mut self.tree.terms, wrapped));
         }
         let terms = &self.tree.terms;
-        let mut parts = own.iter().flat_map(|&one| terms.subterms(one, |_| self.progress.has_overlapped));
+        let searched = if self.progress.has_overlapped { own } else { &[] };
+        let mut parts = searched.iter().flat_map(|&one| terms.subterms(one, |_| true));
         if parts.any(|part| matches!(terms.head(part), Head::Opaque(classes) if classes.is_overlapped())) {
             return Err(Target::Unknown);
         }
         drop(parts);
         let Lookup::Found(id, values) = find_instance(self.tree, class, own) else { return Err(Target::Unknown) };
         need_methods(self.tree, id);
-        let instance = &self.tree.instances[id];
-        let is_structural = instance.is_built_in && standard.is_some_and(Standard::is_structural);
-        match &instance.methods {
-            Methods::Written(written) => match (written.get(&method.def), default) {
-                (Some(&def), _) => Ok(Use { def, arguments: [&values[..], others].concat().into(), is_structural }),
-                (None, Some(def)) => Ok(Use { def, arguments: method.arguments.clone(), is_structural }),
-                // A default may be hidden in a macro that we have not seen.
-                (None, None) if !self.tree.modules[instance.module].code.missing.is_empty() => Err(Target::Unknown),
-                (None, None) => Err(Target::Missing),
+        let Instance { ref methods, ref variables, module, is_built_in, .. } = self.tree.instances[id];
+        let is_structural = is_built_in && standard.is_some_and(Standard::is_structural);
+        match *methods {
+            Methods::Written(ref written) => match written.get(&method.def) {
+                Some(&def) => Ok(Use { def, arguments: many(&mut self.tree.terms, &[&values, others]), is_structural }),
+                None => match default_of(self.tree, method.def) {
+                    Some(def) => Ok(Use { def, is_structural, ..*method }),
+                    // A default may be hidden in a macro that we have not seen.
+                    None if !self.tree.modules[module].code.missing.is_empty() => Err(Target::Unknown),
+                    None => Err(Target::Missing),
+                },
             },
-            &Methods::Via(term) => Ok(at(self.tree.terms.instantiate(term, &instance.variables, &values))),
-            Methods::Derived(_) | Methods::Deferred(_) | Methods::Unknown => Err(Target::Unknown),
+            Methods::Via(term) => {
+                let last = self.tree.terms.instantiate(term, variables, &values);
+                Ok(at(&mut self.tree.terms, last))
+            }
+            Methods::Derived(_) | Methods::Deferred(_) | Methods::Unread(_) | Methods::Unknown => Err(Target::Unknown),
         }
     }
 }

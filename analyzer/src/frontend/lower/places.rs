@@ -1,16 +1,19 @@
 //! Recording where each expression comes from.
 
 use super::lowering::{Lowered, Lowering};
+use crate::frontend::preprocess::Code;
 use crate::frontend::tree::{self, DefId, ModuleId, Pattern, PatternId, Role};
 use crate::ir::{ExprId, FunctionId, Place, SourceId, VarId};
+use crate::support::ahead;
 use crate::text::Span;
 use cranelift_entity::SecondaryMap;
 use hashbrown::HashMap;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Cursor {
-    /// The module of the top-level definition being lowered, unless its text is not the program's.
-    module: Option<ModuleId>,
+    /// The text of the top-level definition being lowered, unless that is not the program's.
+    code: Option<(SourceId, Arc<Code>)>,
     sources: SecondaryMap<ModuleId, Option<SourceId>>,
     /// The place that new expressions get.
     pub here: Option<Place>,
@@ -19,11 +22,10 @@ pub struct Cursor {
 }
 
 impl Lowering<'_> {
-    fn place(&mut self, span: Span) -> Option<Place> {
-        let module = self.cursor.module.filter(|_| !span.range().is_empty())?;
-        let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
-        let source = *self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone()));
-        Some(Place { source, span: code.written(span) })
+    #[inline]
+    fn place(&self, span: Span) -> Option<Place> {
+        let (source, code) = self.cursor.code.as_ref().filter(|_| !span.range().is_empty())?;
+        Some(Place { source: *source, span: code.written(span) })
     }
 
     /// Does `work`, which lowers the equations of `function`, at the name of its definition.
@@ -31,9 +33,12 @@ impl Lowering<'_> {
         let tree::Def { module, role, span, .. } = self.tree.defs[def];
         if self.program.functions[function].parent.is_none() {
             let is_derived = matches!(role, Role::Method(id) if self.tree.instances[id].is_built_in);
-            self.cursor.module = (!is_derived && !self.tree.modules[module].is_built_in).then_some(module);
+            self.cursor.code = (!is_derived && !self.tree.modules[module].is_built_in).then(|| {
+                let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
+                (*self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone())), code.clone())
+            });
         }
-        self.program.places.functions[function] = self.place(span);
+        *ahead(&mut self.program.places.functions, function) = self.place(span);
         self.within(span, work)
     }
 
@@ -51,9 +56,10 @@ impl Lowering<'_> {
     }
 
     /// Moves `expr` to the current place.
+    #[inline]
     pub fn placed(&mut self, expr: ExprId) -> ExprId {
         if self.cursor.here.is_some() {
-            self.program.places.exprs[expr] = self.cursor.here;
+            *ahead(&mut self.program.places.exprs, expr) = self.cursor.here;
         }
         expr
     }

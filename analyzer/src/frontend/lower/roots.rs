@@ -71,13 +71,16 @@ pub fn lower_question(
 pub fn lower_type(tree: &mut Tree, typing: &mut Typing, scheme: &Scheme) -> Result<(Types, TypeId), Limit> {
     let mut lowering = Lowering::new(tree, typing, Purpose::Analysis);
     let arguments = lowering.opaque_arguments(ModuleId::BASE, scheme, &scheme.context);
-    let term = lowering.tree.terms.instantiate(scheme.term, &scheme.variables, &arguments);
+    let term = lowering.tree.terms.instantiate(scheme.term, &scheme.variables, &lowering.tree.terms.parts(arguments));
     lowering.type_of(term).map(|id| (lowering.program.types, id))
 }
 
 impl Lowering<'_> {
-    /// The classes that are assumed of each variable under `context`, which is all or part of the scheme's.
-    fn opaque_arguments(&mut self, module: ModuleId, scheme: &Scheme, context: &[Term]) -> Several {
+    /// A `Many` of the classes that are assumed of each variable under `context`, which is all or part of the scheme's.
+    fn opaque_arguments(&mut self, module: ModuleId, scheme: &Scheme, context: &[Term]) -> Term {
+        if scheme.variables.is_empty() {
+            return self.tables.no_arguments;
+        }
         let (assumed, stated) = (with_superclasses(self.tree, context), with_superclasses(self.tree, &scheme.context));
         let mut arguments = Several::new();
         for &variable in scheme.variables.iter() {
@@ -106,7 +109,7 @@ impl Lowering<'_> {
             };
             arguments.push(self.tree.terms.make(head, &[]));
         }
-        arguments
+        self.tree.terms.make(Head::Many, &arguments)
     }
 
     fn root(&mut self, def: DefId) -> Lowered<Root> {
@@ -117,7 +120,7 @@ impl Lowering<'_> {
             (self.opaque_arguments(module, &scheme, &scheme.context), self.opaque_arguments(module, &scheme, &[]));
         // A root has no caller, so it is never taken for polymorphic recursion.
         self.current = self.program.functions.next_key();
-        let (function, unassuming) = (self.instance(def, &all, false)?, self.instance(def, &none, false)?);
+        let (function, unassuming) = (self.instance(def, all, false)?, self.instance(def, none, false)?);
         let assumed: Vec<Term> = scheme
             .context
             .iter()
@@ -132,7 +135,7 @@ impl Lowering<'_> {
             };
             let others: Vec<Term> = assumed.iter().copied().filter(is_apart).collect();
             let arguments = self.opaque_arguments(module, &scheme, &others);
-            withouts.push(self.instance(def, &arguments, false)?);
+            withouts.push(self.instance(def, arguments, false)?);
         }
         let declared = self.instance_term(def, self.progress.requests[function].arguments);
         let (declared, term) = (self.declared(declared)?, self.typing.solved(&mut self.tree.terms, scheme.term));
@@ -167,9 +170,7 @@ impl Lowering<'_> {
 
     /// A function that is `show` of the constant `function`.
     fn showing(&mut self, function: FunctionId, term: Term) -> Lowered<FunctionId> {
-        let character = self.tree.base_type("Char");
-        let text = self.tree.terms.con(TyConId::LIST, &[character]);
-        let (type_, definition) = (self.erased(text)?, self.program.functions[function].clone());
+        let (type_, definition) = (self.erased(self.tree.basics.text)?, self.program.functions[function].clone());
         let shown = self.program.functions.push(ir::Function { type_, ..definition });
         self.current = shown;
         let value = self.add(ir::Expr::Function(function), self.program.functions[function].type_)?;

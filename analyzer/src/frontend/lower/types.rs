@@ -1,12 +1,12 @@
 //! From type terms to the core language's types.
 
-use super::lowering::{Lowered, Lowering};
+use super::lowering::{Lowered, Lowering, TypeTables};
 use crate::frontend::tree::{Classes, Head, Kind, Rewrite, Standard, Term, TyConId, TypeVar};
 use crate::frontend::types::State;
 use crate::ir::{Constructor, DataType, Field, Notation, Number, Role, Type, TypeId};
-use crate::support::deep;
+use crate::support::Few;
 use crate::support::limits::Limit;
-use hashbrown::HashMap;
+use crate::support::{ahead, deep};
 
 /// Newtypes are unwrapped inside each other this deep, unless they recur before.
 const DEEPEST_NEWTYPE: usize = 1000;
@@ -21,18 +21,19 @@ struct Unwrapping {
 
 impl Lowering<'_> {
     /// An inferred type at the current instance.
+    #[inline]
     pub fn closed(&mut self, term: Term) -> Term {
-        if self.tree.terms.is_closed(term) {
-            return term;
-        }
-        let (unknown, opaque) =
-            (self.tree.terms.unknown(), self.tree.terms.make(Head::Opaque(Classes::default()), &[]));
+        if self.tree.terms.is_closed(term) { term } else { self.filled(term) }
+    }
+
+    fn filled(&mut self, term: Term) -> Term {
+        let TypeTables { unknown, opaque, closing, .. } = self.tables;
         let rule = |variable| match self.typing.variables[variable].state {
             State::Solved(next) => Rewrite::Through(next),
             State::Flexible if !self.typing.variables[variable].is_tainted => Rewrite::To(opaque),
             _ => Rewrite::To(self.tables.bound[variable].expand().unwrap_or(unknown)),
         };
-        self.tree.terms.rewrite(term, &rule, &mut self.tables.closed)
+        self.tree.terms.rewrite(term, &rule, closing)
     }
 
     /// Enters an instance, or leaves it if no `values` are given.
@@ -40,8 +41,8 @@ impl Lowering<'_> {
         for (place, &variable) in variables.iter().enumerate() {
             self.tables.bound[variable] = values.get(place).copied().into();
         }
-        if !variables.is_empty() && !self.tables.closed.is_empty() {
-            self.tables.closed = HashMap::new();
+        if !variables.is_empty() {
+            self.tables.closing = self.tree.terms.new_pass();
         }
     }
 
@@ -51,7 +52,11 @@ impl Lowering<'_> {
         self.erased(closed)
     }
 
+    #[inline]
     pub fn erased(&mut self, closed: Term) -> Lowered<TypeId> {
+        if let Some(known) = self.tables.erased[closed].expand().and_then(|term| self.tables.converted[term].expand()) {
+            return Ok(known);
+        }
         let term = self.erase(closed, &mut Unwrapping::default())?;
         self.declared(term)
     }
@@ -117,7 +122,7 @@ impl Lowering<'_> {
         // A cut at a newtype further out makes the result depend on where we came from.
         around.cut = around.cut.filter(|&depth| depth < around.stack.len());
         if around.cut.is_none() {
-            self.tables.erased[term] = result.into();
+            *ahead(&mut self.tables.erased, term) = result.into();
         }
         around.cut = around.cut.into_iter().chain(outer_cut).min();
         Ok(result)
@@ -138,7 +143,7 @@ impl Lowering<'_> {
     }
 
     /// The fields of the constructor at `place`, in the closed type `term`.
-    fn field_terms(&mut self, tycon: TyConId, place: usize, term: Term) -> Vec<Term> {
+    fn field_terms(&mut self, tycon: TyConId, place: usize, term: Term) -> Few<Term> {
         let (unknown, data, arguments) =
             (self.tree.terms.unknown(), self.tree.data(tycon), self.tree.terms.parts(term));
         let (parameters, fields) =
@@ -157,7 +162,7 @@ impl Lowering<'_> {
         Limit::ProgramSize.check(8 * self.program.types.0.len())?;
         // The id is known before the fields, which may mention it. If they fail, the type stays unknown.
         let id = self.program.types.0.push(Type::Unknown);
-        (self.tables.converted[closed], self.tables.origins[id]) = (id.into(), closed);
+        (*ahead(&mut self.tables.converted, closed), *ahead(&mut self.tables.origins, id)) = (id.into(), closed);
         self.program.types.0[id] = deep(|| self.converted(closed))?;
         Ok(id)
     }
@@ -197,7 +202,7 @@ impl Lowering<'_> {
         let mut result = DataType { notation, constructors: Default::default(), is_recursive: false, is_sealed: false };
         for (place, &id) in data.constructors.iter().enumerate() {
             let (constructor, mut fields) = (self.tree.constructors[id].clone(), Vec::new());
-            for (field, term) in constructor.fields.iter().zip(self.field_terms(tycon, place, term)) {
+            for (field, term) in constructor.fields.iter().zip(self.field_terms(tycon, place, term).iter().copied()) {
                 let role = match () {
                     () if notation != Notation::Newtype && self.erase(term, &mut Unwrapping::default())? == own => {
                         Role::Recursive

@@ -33,6 +33,7 @@ impl<'a> Graph<'a> {
         let (typing, loaded, built_in, open) = Default::default();
         let mut graph = Graph { tree: Tree::new(dialect), typing, supplied, loader, loaded, built_in, open };
         graph.built_in(library::BASE);
+        graph.tree.find_basics();
         graph
     }
 

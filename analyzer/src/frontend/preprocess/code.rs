@@ -39,10 +39,12 @@ impl Code {
     }
 
     /// The place in the source that `span` came from.
+    #[inline]
     pub fn written(&self, span: Span) -> Span {
-        if self.pieces.is_empty() {
-            return span;
-        }
+        if self.pieces.is_empty() { span } else { self.traced(span) }
+    }
+
+    fn traced(&self, span: Span) -> Span {
         let origin = |offset: usize| match self.piece(offset) {
             Some(piece) if piece.is_copy => {
                 let start = piece.written.start() + offset - piece.start;

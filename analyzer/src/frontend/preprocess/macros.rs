@@ -99,12 +99,33 @@ impl Macros {
             _ if quote.is_none() && is_name_part(first) => return self.name(text),
             _ => {}
         }
-        Ok(Part::Copied(character(text)))
+        let length = character(text);
+        // A line's end is a part by itself, since a directive may follow it.
+        let more = if matches!(first, b'\n' | b'\r') { 0 } else { self.inert(&text[length..], quote.is_some()) };
+        Ok(Part::Copied(length + more))
+    }
+
+    /// The length of what `text` starts with that can be no macro, quote, comment or line end.
+    fn inert(&self, text: &str, is_quoted: bool) -> usize {
+        let mut at = 0;
+        while let Some(&byte) = text.as_bytes().get(at) {
+            match byte {
+                b'\n' | b'\r' | b'\\' | b'"' | b'\'' | b'/' => break,
+                _ if is_quoted || !is_name_part(byte) => at += 1,
+                _ => match split_name(&text[at..]).0 {
+                    name if self.is_defined(name) => break,
+                    name => at += name.len(),
+                },
+            }
+        }
+        at
     }
 
     fn name(&mut self, text: &str) -> Result<Part, Refusal> {
         let (name, rest) = split_name(text);
-        let Some(definition) = self.defined.get(name).cloned() else { return Ok(Part::Copied(name.len())) };
+        let Some(definition) = self.defined.get(name).cloned() else {
+            return Ok(Part::Copied(name.len() + self.inert(rest, false)));
+        };
         let (body, rest) = match (&definition.parameters, rest.trim_start().strip_prefix('(')) {
             (None, _) if self.active.iter().any(|other| other == name) => {
                 return Err(format!("the macro `{name}` is defined by itself"));

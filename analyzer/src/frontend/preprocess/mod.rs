@@ -12,6 +12,7 @@ pub use code::Code;
 pub use directives::Includes;
 pub use extensions::{Extension, Language};
 
+use crate::text::characters::lines;
 use crate::text::{Problem, Source, directive};
 use std::borrow::Cow;
 
@@ -53,5 +54,5 @@ pub fn may_need_magic_hash(code: &Code) -> bool {
 }
 
 fn has_directive(text: &str) -> bool {
-    text.split(['\n', '\r']).any(|line| directive(line).is_some())
+    text.contains('#') && lines(text).any(|(line, _)| directive(line).is_some())
 }

@@ -178,11 +178,8 @@ impl<'a> Resolver<'a> {
                 Some((name, parameters))
             }
             ast::Expr::Infix(pieces) => (1..pieces.len() - 1).find_map(|place| {
-                let name = match (pieces[place - 1], pieces[place]) {
-                    (_, Piece::Operator(name, span)) if is_variable(name) => (name.base, span),
-                    (Piece::Operand(_), Piece::Minus(span)) => (self.tree.lexicon.find("-")?, span),
-                    _ => return None,
-                };
+                let Piece::Operator(name, own) = pieces[place] else { return None };
+                let name = is_variable(name).then_some((name.base, own))?;
                 Some((name, vec![Form::Side(&pieces[..place], span), Form::Side(&pieces[place + 1..], span)]))
             }),
             _ => None,

@@ -4,8 +4,8 @@ use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{Decl, Dependency, Ident, Item, Space, TypeBody, TypeId};
 use crate::frontend::tree::*;
 use crate::ir::Symbol;
+use crate::support::Few;
 use hashbrown::{HashMap, HashSet};
-use std::sync::Arc;
 
 pub fn decls(members: &[Item]) -> impl Iterator<Item = &Decl> {
     members.iter().filter_map(|member| if let Item::Decl(decl) = member { Some(decl) } else { None })
@@ -76,6 +76,9 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn define_defaults(&mut self, class: TyConId, members: &'a [Item]) {
+        if !decls(members).any(|decl| matches!(decl, Decl::Equation(_))) {
+            return;
+        }
         let methods = self.methods_by_name(class);
         let generic =
             members.iter().filter_map(|one| if let Item::DefaultSignature(names) = one { Some(names) } else { None });
@@ -102,7 +105,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Brings the variables of a class or instance head into scope for a method, if the language says so.
-    pub fn bind_head(&mut self, variables: &Arc<[TypeVar]>) {
+    pub fn bind_head(&mut self, variables: &Few<TypeVar>) {
         if self.has_scoped_variables() {
             self.locals.types.extend(variables.iter().map(|&variable| (self.tree.rigid[&variable], variable)));
         }

@@ -9,7 +9,6 @@ use crate::frontend::tree::*;
 use crate::ir::{Number, Symbol};
 use crate::support::{OrderedMap, deep};
 use hashbrown::HashMap;
-use std::sync::Arc;
 
 impl<'a> Resolver<'a> {
     /// Brings a type's names into scope. Gives it back if it is a data type, which is still to be defined.
@@ -199,7 +198,7 @@ impl<'a> Resolver<'a> {
         let term = self.tree.terms.function(&terms, result);
         let constructor = &mut self.tree.constructors[id];
         constructor.refines = !context.is_empty() || plain.len() < parameters.len();
-        constructor.scheme = Scheme { variables: variables.into(), context: Arc::from(context), term };
+        constructor.scheme = Scheme { variables: variables.into(), context: context.into(), term };
         constructor.fields = fields.into();
     }
 }

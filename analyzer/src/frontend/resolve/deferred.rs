@@ -10,15 +10,17 @@ use crate::frontend::syntax::ast::{self, Decl, Item, Name, Space};
 use crate::frontend::syntax::{Extent, Reading, parse_module};
 use crate::frontend::tree::*;
 use crate::ir::Primitive;
-use crate::library::{Chunk, Subject};
+use crate::library::{Chunk, Subject, split_code};
 use crate::text::Span;
-use std::sync::Arc;
 
 /// The widest tuples that GHC has instances for.
 const WIDEST: usize = 15;
 
 impl Resolver<'_> {
     pub fn declare_chunks(&mut self, chunks: &[Chunk]) {
+        // There are about as many methods as instances, which declare no name.
+        self.scope_mut().own.reserve(chunks.len());
+        self.tree.defs.reserve(chunks.len());
         for chunk in chunks {
             let mut ident = |name: &str| (self.tree.lexicon.intern(name), Span::default());
             match *chunk {
@@ -77,7 +79,14 @@ fn reading(tree: &mut Tree, module: ModuleId, text: &str, work: impl for<'a> FnO
 }
 
 /// Makes sure that a top-level definition has its signature and its code.
+#[inline]
 pub fn need_def(tree: &mut Tree, def: DefId) {
+    if !matches!(tree.defs[def].body, Body::Clauses(_) | Body::Primitive(_)) {
+        read_def(tree, def);
+    }
+}
+
+fn read_def(tree: &mut Tree, def: DefId) {
     match (&tree.defs[def].body, tree.defs[def].role) {
         (&Body::Method { class, .. }, _) => need_class(tree, class),
         (Body::Selector, Role::Selector(data)) => {
@@ -101,9 +110,16 @@ pub fn need_def(tree: &mut Tree, def: DefId) {
     }
 }
 
+#[inline]
 pub fn need_class(tree: &mut Tree, class: TyConId) {
-    let Some(text) = tree.class(class).and_then(|class| class.deferred) else { return };
-    tree.class_mut(class).deferred = None;
+    if let Some(text) = tree.class(class).and_then(|class| class.deferred) {
+        read_class(tree, class, text);
+    }
+}
+
+fn read_class(tree: &mut Tree, class: TyConId, text: &'static str) {
+    let ((text, defaults), declared) = (split_code(text), tree.class_mut(class));
+    (declared.deferred, declared.unread_defaults) = (None, defaults);
     reading(tree, tree.tycons[class].module, text, |resolver, items| {
         if let [Item::Class(head, dependencies, members)] = items {
             resolver.define_class(class, *head, dependencies, members);
@@ -112,9 +128,19 @@ pub fn need_class(tree: &mut Tree, class: TyConId) {
     });
 }
 
+/// The code that a method's class gives it.
+pub fn default_of(tree: &mut Tree, method: DefId) -> Option<DefId> {
+    let Body::Method { class, .. } = tree.defs[method].body else { return None };
+    need_class(tree, class);
+    if let Some(text) = tree.class_mut(class).unread_defaults.take() {
+        reading(tree, tree.tycons[class].module, text, |resolver, items| resolver.define_defaults(class, items));
+    }
+    if let Body::Method { default, .. } = tree.defs[method].body { default } else { None }
+}
+
 /// The instances of `class` whose last argument has this constructor, or has none, but for some that the `second` key
 /// rules out. Their heads are resolved.
-pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, second: Option<TyConId>) -> Vec<InstanceId> {
+pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, second: Option<TyConId>) -> Listed {
     if let Some(tuple) = key.filter(|&key| tree.is_tuple(key) && !tree.instance_index.contains_key(&(class, Some(key))))
     {
         derive_for_tuple(tree, class, tuple);
@@ -123,15 +149,19 @@ pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, secon
         Some(_) => [None, second].map(|second| tree.finer_index.get(&(class, key, second))),
         None => [tree.instance_index.get(&(class, key)), None],
     };
-    let found: Vec<InstanceId> = lists.into_iter().flatten().flatten().copied().collect();
+    let found: Listed = lists.into_iter().flatten().flatten().copied().collect();
     for &id in &found {
         let Methods::Deferred(text) = tree.instances[id].methods else { continue };
         tree.instances[id].methods = Methods::Unknown;
+        let (text, code) = split_code(text);
         reading(tree, tree.instances[id].module, text, |resolver, items| {
             if let [Item::Instance(head, members)] = items {
                 resolver.instance(*head, members, Some(id));
             }
         });
+        if let (Methods::Written(_), Some(code)) = (&tree.instances[id].methods, code) {
+            tree.instances[id].methods = Methods::Unread(code);
+        }
     }
     found
 }
@@ -142,7 +172,7 @@ fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
     let is_derived =
         |class| matches!(class, Eq | Ord | Show | Read | Bounded | Ix) || class == Enum && variables.is_empty();
     if tree.standard(class).is_some_and(is_derived) && variables.len() <= WIDEST {
-        let arguments = Arc::new([tree.terms.con(tuple, &tree.parameter_terms(tuple))]);
+        let arguments = [tree.terms.con(tuple, &tree.parameter_terms(tuple))].into();
         let ((span, context, text), methods) = (Default::default(), Methods::Derived(tuple));
         let instance = Instance {
             class,
@@ -160,9 +190,19 @@ fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
     }
 }
 
-/// Makes sure that a derived instance has its code.
+/// Makes sure that a derived or built-in instance has its code.
 pub fn need_methods(tree: &mut Tree, id: InstanceId) {
-    let Instance { class, module, methods: Methods::Derived(data), .. } = tree.instances[id] else { return };
+    match tree.instances[id] {
+        Instance { module, methods: Methods::Unread(text), .. } => {
+            reading(tree, module, text, |resolver, items| resolver.define_methods(id, items))
+        }
+        Instance { methods: Methods::Derived(data), .. } => derive_methods(tree, id, data),
+        _ => {}
+    }
+}
+
+fn derive_methods(tree: &mut Tree, id: InstanceId, data: TyConId) {
+    let Instance { class, module, .. } = tree.instances[id];
     tree.instances[id].methods = Methods::Unknown;
     let binders = if tree.modules[module].has(Extension::Strict) { Binders::Strict } else { Binders::Lazy };
     let Some(equations) = tree.standard(class).and_then(|class| derived::equations(tree, class, data, binders)) else {

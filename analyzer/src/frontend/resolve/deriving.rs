@@ -6,6 +6,7 @@ use super::written::Place;
 use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Strategy, TypeId};
 use crate::frontend::tree::*;
+use crate::support::Few;
 use crate::support::OrderedSet;
 use crate::text::Span;
 use std::sync::Arc;
@@ -44,7 +45,7 @@ impl Resolver<'_> {
         };
         let (variables, arguments) =
             ([kept, &own].concat().into(), [self.tree.terms.arguments(partial), &[subject]].concat().into());
-        let (module, context, methods) = (self.module, Arc::default(), Methods::Unknown);
+        let (module, context, methods) = (self.module, Few::default(), Methods::Unknown);
         let mut instance =
             Instance { class, module, span, variables, context, arguments, text: None, methods, is_built_in: true };
         self.choose_methods(&mut instance, strategy);
@@ -137,8 +138,8 @@ impl Resolver<'_> {
 }
 
 /// The instances that a derived one needs. They are not simplified: the checker does that at each use.
-pub fn derived_context(tree: &mut Tree, instance: &Instance) -> Arc<[Term]> {
-    let Some((&subject, others)) = instance.arguments.split_last() else { return Arc::default() };
+pub fn derived_context(tree: &mut Tree, instance: &Instance) -> Few<Term> {
+    let Some((&subject, others)) = instance.arguments.split_last() else { return Few::default() };
     let needed: OrderedSet<Term> = match instance.methods {
         Methods::Via(term) => [term].into_iter().collect(),
         Methods::Derived(data) if tree.terms.arguments(subject).len() == tree.data(data).parameters.len() => {

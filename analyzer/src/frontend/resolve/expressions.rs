@@ -14,7 +14,10 @@ use std::sync::Arc;
 
 impl<'a> Resolver<'a> {
     pub fn expression(&mut self, written: ast::ExprId) -> ExprId {
-        deep(|| self.expression_here(written))
+        match self.source.exprs[written] {
+            (ast::Expr::Name(name), span) => self.name(name, span),
+            _ => deep(|| self.expression_here(written)),
+        }
     }
 
     pub fn expressions(&mut self, written: &[ast::ExprId]) -> SmallVec<[ExprId; 4]> {
@@ -61,7 +64,7 @@ impl<'a> Resolver<'a> {
                 _ => return self.expression(*inner),
             },
             ast::Expr::Lambda(parameters, body) => {
-                let parameters: Vec<Form> = parameters.iter().map(|&one| Form::Whole(one)).collect();
+                let parameters: SmallVec<[Form; 2]> = parameters.iter().map(|&one| Form::Whole(one)).collect();
                 Expr::Lambda(Arc::new([self.clause_with(&parameters, |this| this.expression(*body))]))
             }
             ast::Expr::If(test, yes, no) => {
@@ -70,7 +73,7 @@ impl<'a> Resolver<'a> {
             ast::Expr::MultiWayIf(branches) => {
                 let (unit, wildcard) = (self.tree.tuple_constructor(0), self.add_pattern(Pattern::Wildcard, span));
                 let clause =
-                    Clause { patterns: Box::new([wildcard]), locals: Vec::new(), branches: self.branches(branches) };
+                    Clause { patterns: [wildcard].into(), locals: Vec::new(), branches: self.branches(branches) };
                 Expr::Case(self.construct(unit, &[], span), Arc::new([clause]))
             }
             ast::Expr::Case(subject, alternatives) if alternatives.is_empty() => {
@@ -167,6 +170,11 @@ impl<'a> Resolver<'a> {
     }
 
     fn infix(&mut self, pieces: &[Piece], whole: Span, may_be_section: bool) -> ExprId {
+        // One operator needs no fixity.
+        if let [Piece::Operand(left), Piece::Operator(name, span), Piece::Operand(right)] = *pieces {
+            let (left, right, operator) = (self.expression(left), self.expression(right), self.name(name, span));
+            return self.binary(operator, left, right);
+        }
         let unknown = match self.postfix(pieces, whole) {
             Ok(steps) => return self.grouped(&steps, whole, may_be_section),
             Err(Ungrouped::Unknown(name)) => name.base,
@@ -175,11 +183,15 @@ impl<'a> Resolver<'a> {
         let part = |this: &mut Self, piece: &Piece| match *piece {
             Piece::Operand(operand) => Some(this.expression(operand)),
             Piece::Operator(name, span) => Some(this.name(name, span)),
-            Piece::Minus(_) => None,
+            Piece::Negation(_) => None,
         };
         let parts: Vec<ExprId> = pieces.iter().filter_map(|piece| part(self, piece)).collect();
         let head = self.expr(Expr::Unread(unknown), whole);
         self.apply(head, &parts, whole)
+    }
+
+    fn binary(&mut self, operator: ExprId, left: ExprId, right: ExprId) -> ExprId {
+        self.apply(operator, &[left, right], self.tree.exprs[left].1.to(self.tree.exprs[right].1))
     }
 
     fn grouped(&mut self, steps: &[Step], whole: Span, may_be_section: bool) -> ExprId {
@@ -197,9 +209,7 @@ impl<'a> Resolver<'a> {
                 Step::Binary(name, span) => {
                     let (right, left, operator) = (stack.pop().flatten(), stack.pop().flatten(), self.name(name, span));
                     Some(match (left, right) {
-                        (Some(left), Some(right)) => {
-                            self.apply(operator, &[left, right], self.tree.exprs[left].1.to(self.tree.exprs[right].1))
-                        }
+                        (Some(left), Some(right)) => self.binary(operator, left, right),
                         (Some(left), None) if is_section => self.left_section(operator, left, whole),
                         (None, Some(right)) if is_section => self.right_section(operator, right, whole),
                         _ => {

@@ -42,11 +42,9 @@ impl Resolver<'_> {
         }
         let (mut chain, mut unknown) = (SmallVec::<[(Step, Option<Fixity>); 8]>::new(), SmallVec::<[Name; 2]>::new());
         for &piece in pieces {
-            let after_operand = matches!(chain.last(), Some((Step::Operand(_), _)));
             let step = match piece {
                 Piece::Operand(operand) => Step::Operand(operand),
-                Piece::Minus(span) if !after_operand => Step::Negate(span),
-                Piece::Minus(span) => Step::Binary(self.tree.lexicon.intern("-").into(), span),
+                Piece::Negation(span) => Step::Negate(span),
                 Piece::Operator(name, span) => Step::Binary(name, span),
             };
             let fixity = if let Step::Binary(name, _) = step { self.fixity(name) } else { Some(NEGATION) };

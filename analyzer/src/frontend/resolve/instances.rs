@@ -7,6 +7,7 @@ use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::syntax::ast::{Decl, Ident, Item, TypeId};
 use crate::frontend::tree::*;
+use crate::support::Few;
 use crate::support::counted;
 use hashbrown::HashMap;
 use std::sync::Arc;
@@ -51,7 +52,7 @@ impl<'a> Resolver<'a> {
 
     /// The methods of an unknown class are analysed all the same, at an unknown type.
     fn instance_of_unknown(&mut self, written: TypeId, text: Option<Arc<str>>, members: &'a [Item]) {
-        let variables: Arc<[TypeVar]> =
+        let variables: Few<TypeVar> =
             self.unbound(written).into_iter().map(|name| self.tree.rigid_variable(name)).collect();
         let (class, module, span, methods) =
             (TyConId::EQUALITY, self.module, self.source.types[written].1, Methods::Unknown);
@@ -75,6 +76,9 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn define_methods(&mut self, id: InstanceId, members: &'a [Item]) {
+        if members.is_empty() {
+            return self.tree.instances[id].methods = Methods::Written(Arc::default());
+        }
         let Instance { class, variables, context, arguments, .. } = self.tree.instances[id].clone();
         let (methods, mut written, mut is_whole) = (self.methods_by_name(class), HashMap::new(), true);
         let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();

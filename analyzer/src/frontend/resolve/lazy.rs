@@ -103,7 +103,8 @@ impl Resolver<'_> {
                     bound.names.push((*name, span));
                     pending.push(*inner);
                 }
-                ast::Expr::Apply(_, parts) | ast::Expr::List(parts) => pending.extend(parts.iter().rev()),
+                ast::Expr::Apply(_, parts) => pending.extend(parts.iter().rev()),
+                ast::Expr::List(parts) => pending.extend(parts.iter().rev()),
                 ast::Expr::Tuple(parts) => pending.extend(parts.iter().rev().flatten()),
                 ast::Expr::Unknown(feature, parts) => {
                     bound.is_open |= feature.hides_names();

@@ -26,6 +26,6 @@ mod sugar;
 mod type_text;
 mod written;
 
-pub use deferred::{instances_at, need_class, need_def, need_methods};
+pub use deferred::{default_of, instances_at, need_class, need_def, need_methods};
 pub use interface::{Supply, module_name};
 pub use module::{resolve_module, resolve_question, resolve_type};

@@ -10,10 +10,10 @@ use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Feature, Fields, Ident, Literal, Name, Piece};
 use crate::frontend::tree::*;
 use crate::ir::Symbol;
+use crate::support::Few;
 use crate::support::limits::Limit;
 use crate::support::{counted, deep};
 use crate::text::{Problem, Span};
-use std::sync::Arc;
 
 /// A pattern as written.
 #[derive(Clone, Copy)]
@@ -33,10 +33,10 @@ pub enum Mode {
 
 impl Resolver<'_> {
     /// Resolves the patterns of one clause and brings their names into scope.
-    pub fn patterns(&mut self, forms: &[Form]) -> (Box<[PatternId]>, Option<Bindings>) {
+    pub fn patterns(&mut self, forms: &[Form]) -> (Few<PatternId>, Option<Bindings>) {
         let mark = self.locals.mark();
         let mut mode = Mode::Bind(Vec::new(), mark);
-        let patterns: Box<[PatternId]> = forms.iter().map(|&form| self.parameter(form, &mut mode)).collect();
+        let patterns: Few<PatternId> = forms.iter().map(|&form| self.parameter(form, &mut mode)).collect();
         let lazy = match mode {
             Mode::Bind(lazy, _) if !lazy.is_empty() => Some(self.lazy_bindings(&lazy, mark)),
             _ => None,
@@ -78,11 +78,14 @@ impl Resolver<'_> {
 
     pub fn pattern(&mut self, written: ast::ExprId, mode: &mut Mode) -> PatternId {
         let &(ref expr, span) = &self.source.exprs[written];
-        let pattern = deep(|| self.pattern_here(expr, span, mode));
+        let pattern = match expr {
+            ast::Expr::Name(_) => self.pattern_here(expr, span, mode),
+            _ => deep(|| self.pattern_here(expr, span, mode)),
+        };
         self.add_pattern(pattern, span)
     }
 
-    fn each(&mut self, parts: &[ast::ExprId], mode: &mut Mode) -> Arc<[PatternId]> {
+    fn each(&mut self, parts: &[ast::ExprId], mode: &mut Mode) -> Few<PatternId> {
         parts.iter().map(|&part| self.pattern(part, mode)).collect()
     }
 
@@ -90,7 +93,7 @@ impl Resolver<'_> {
         match expr {
             ast::Expr::Wildcard => Pattern::Wildcard,
             ast::Expr::Name(name) if self.is_constructor(*name) => {
-                self.constructor_pattern(*name, span, Arc::default())
+                self.constructor_pattern(*name, span, Few::default())
             }
             ast::Expr::Name(Name { module: None, base }) => self.variable_pattern(*base, mode, |_, _| None),
             ast::Expr::As(name, inner) => {
@@ -163,7 +166,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn unread_pattern(&mut self, feature: Feature, parts: Arc<[PatternId]>, span: Span) -> Pattern {
+    fn unread_pattern(&mut self, feature: Feature, parts: Few<PatternId>, span: Span) -> Pattern {
         Pattern::Unknown(self.unread(feature, &[], span), parts)
     }
 
@@ -206,19 +209,19 @@ impl Resolver<'_> {
                     .collect();
                 self.list_pattern(&elements, span)
             }
-            _ if self.has(Extension::RebindableSyntax) => self.unread_pattern(Feature::Rebound, Arc::default(), span),
+            _ if self.has(Extension::RebindableSyntax) => self.unread_pattern(Feature::Rebound, Few::default(), span),
             Literal::Text(_) => {
                 let (text, yes) = (self.expr(Expr::Literal(literal), span), self.tree.base_constructor("True"));
                 Pattern::View(
                     self.implied("matchesString", &[text], span),
-                    self.add_pattern(Pattern::Constructor(yes, Arc::default()), span),
+                    self.add_pattern(Pattern::Constructor(yes, Few::default()), span),
                 )
             }
             _ => Pattern::Literal(literal, is_negated),
         }
     }
 
-    fn constructor_pattern(&mut self, name: Name, span: Span, fields: Arc<[PatternId]>) -> Pattern {
+    fn constructor_pattern(&mut self, name: Name, span: Span, fields: Few<PatternId>) -> Pattern {
         let Value::Constructor(constructor) = self.value(name, span) else {
             return Pattern::Unknown(self.expr(Expr::Unknown(name.base), span), fields);
         };
@@ -276,8 +279,8 @@ impl Resolver<'_> {
         if let Err(limit) = Limit::Nesting.check(elements.len()) {
             self.report(Problem::limit(span, limit));
         }
-        elements.iter().rev().fold(Pattern::Constructor(ConstructorId::NIL, Arc::default()), |tail, &head| {
-            Pattern::Constructor(ConstructorId::CONS, Arc::new([head, self.add_pattern(tail, span)]))
+        elements.iter().rev().fold(Pattern::Constructor(ConstructorId::NIL, Few::default()), |tail, &head| {
+            Pattern::Constructor(ConstructorId::CONS, [head, self.add_pattern(tail, span)].into())
         })
     }
 
@@ -317,13 +320,13 @@ impl Resolver<'_> {
                 (Step::Negate(_), Some(Pattern::Unknown(..))) => continue,
                 (Step::Binary(name, span), _) if self.is_constructor(name) => {
                     let (right, left) = (stack.pop()?, stack.pop()?);
-                    self.constructor_pattern(name, span, Arc::new([left, right]))
+                    self.constructor_pattern(name, span, [left, right].into())
                 }
                 (Step::Binary(name, span), Some(Pattern::Literal(number @ Literal::Integer(_), false)))
                     if self.text(name.base) == "+" =>
                 {
                     let (_, variable, amount) = (stack.pop()?, stack.pop()?, self.expr(Expr::Literal(number), span));
-                    let just = Pattern::Constructor(self.tree.base_constructor("Just"), Arc::new([variable]));
+                    let just = Pattern::Constructor(self.tree.base_constructor("Just"), [variable].into());
                     Pattern::View(self.implied("matchesSum", &[amount], span), self.add_pattern(just, whole))
                 }
                 _ => return None,

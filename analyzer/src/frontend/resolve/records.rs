@@ -6,8 +6,8 @@ use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Fields, Ident, Name};
 use crate::frontend::tree::*;
 use crate::ir::Symbol;
+use crate::support::Few;
 use crate::text::{Problem, Span};
-use std::sync::Arc;
 
 /// What record syntax says about one field of a constructor.
 #[derive(Clone, Copy)]
@@ -197,7 +197,7 @@ impl Resolver<'_> {
         }
         let subject = self.tree.terms.con(data, &self.tree.parameter_terms(data));
         let (variables, term) = (self.tree.data(data).parameters.clone(), self.tree.terms.arrow(subject, result));
-        self.tree.defs[def].signature = Some(Scheme { variables, context: Arc::default(), term });
+        self.tree.defs[def].signature = Some(Scheme { variables, context: Few::default(), term });
         self.tree.defs[def].body = Body::Clauses(clauses.into());
     }
 }

@@ -5,6 +5,7 @@ use crate::frontend::preprocess::{Code, Extension};
 use crate::frontend::syntax::ast::{self, Feature, Fixity, Ident};
 use crate::frontend::tree::*;
 use crate::ir::Symbol;
+use crate::support::Few;
 use crate::support::clipped;
 use crate::text::{Problem, Span, near_miss};
 use hashbrown::HashMap;
@@ -113,7 +114,7 @@ impl<'a> Resolver<'a> {
         if arguments.is_empty() { head } else { self.expr(Expr::Apply(head, arguments.into()), span) }
     }
 
-    pub fn lambda(&mut self, patterns: impl Into<Box<[PatternId]>>, body: ExprId, span: Span) -> ExprId {
+    pub fn lambda(&mut self, patterns: impl Into<Few<PatternId>>, body: ExprId, span: Span) -> ExprId {
         self.expr(Expr::Lambda(Arc::new([Clause::plain(patterns, body)])), span)
     }
 

@@ -5,6 +5,7 @@ use super::resolver::Resolver;
 use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Feature, Statement, Type};
 use crate::frontend::tree::*;
+use crate::support::Few;
 use crate::support::deep;
 use crate::text::Span;
 use std::sync::Arc;
@@ -34,7 +35,7 @@ impl<'a> Resolver<'a> {
         let operands: Vec<ExprId> = locals.iter().map(|&(local, _)| self.expr(Expr::Local(local), span)).collect();
         let holes = parts.iter().zip(&locals).filter(|(part, _)| part.is_none()).map(|(_, &(_, pattern))| pattern);
         let call = self.apply(head, &operands, span);
-        let mut result = self.lambda(holes.collect::<Box<[_]>>(), call, span);
+        let mut result = self.lambda(holes.collect::<Few<_>>(), call, span);
         for (part, (_, pattern)) in parts.iter().zip(locals).rev() {
             if let Some(value) = *part {
                 result = self.expr(Expr::Case(value, Arc::new([Clause::plain([pattern], result)])), span);
@@ -177,7 +178,7 @@ impl<'a> Resolver<'a> {
         self.scoped(|this| {
             let mut patterns = Vec::new();
             for names in bound {
-                let fields = names.into_iter().map(|name| this.bound_pattern((name, span))).collect::<Arc<[_]>>();
+                let fields = names.into_iter().map(|name| this.bound_pattern((name, span))).collect::<Few<_>>();
                 let tuple = this.tree.tuple_constructor(fields.len());
                 patterns.push(this.add_pattern(Pattern::Constructor(tuple, fields), span));
             }
@@ -185,7 +186,7 @@ impl<'a> Resolver<'a> {
             let zipped = lists.into_iter().zip(patterns).rev().reduce(|(rest, others), (list, pattern)| {
                 (
                     this.implied("zip", &[list, rest], span),
-                    this.add_pattern(Pattern::Constructor(pair, Arc::new([pattern, others])), span),
+                    this.add_pattern(Pattern::Constructor(pair, [pattern, others].into()), span),
                 )
             });
             let ((list, pattern), element) = (zipped.expect("a comprehension has a branch"), this.expression(element));
@@ -227,14 +228,14 @@ impl<'a> Resolver<'a> {
         span: Span,
         inner: impl FnOnce(&mut Self, Rest) -> ExprId,
     ) -> Arc<[Clause]> {
-        let nil = self.add_pattern(Pattern::Constructor(ConstructorId::NIL, Arc::default()), span);
+        let nil = self.add_pattern(Pattern::Constructor(ConstructorId::NIL, Few::default()), span);
         let ended = Clause::plain([nil], self.rest(rest, span));
         let cell = |this: &mut Self, head, tail| {
-            this.add_pattern(Pattern::Constructor(ConstructorId::CONS, Arc::new([head, tail])), span)
+            this.add_pattern(Pattern::Constructor(ConstructorId::CONS, [head, tail].into()), span)
         };
         let [(more, tail), (skipped, other_tail)] = [(); 2].map(|()| self.hidden_local(span));
         let matched = self.clause_with(&[Form::Whole(pattern)], |this| inner(this, Rest::Resume(walk, more)));
-        let matched = Clause { patterns: Box::new([cell(self, matched.patterns[0], tail)]), ..matched };
+        let matched = Clause { patterns: [cell(self, matched.patterns[0], tail)].into(), ..matched };
         let wildcard = self.add_pattern(Pattern::Wildcard, span);
         Arc::new([
             ended,

@@ -15,7 +15,7 @@ enum Level {
 
 impl Resolver<'_> {
     pub fn type_text(&self, written: TypeId) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(self.source.types[written].1.range().len());
         self.write_type(written, Level::Top, &mut text);
         text
     }

@@ -5,6 +5,7 @@ use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{BareType, Ident, Name, Type, TypeId};
 use crate::frontend::tree::{Dialect, Head, Kind, Scheme, Several, Term, TyConId, TypeVar};
 use crate::ir::{Number, Symbol};
+use crate::support::Few;
 use crate::support::limits::Limit;
 use crate::support::{OrderedSet, counted, deep};
 use crate::text::{Problem, Span};
@@ -46,10 +47,13 @@ impl Resolver<'_> {
     }
 
     fn collect_free(&self, written: TypeId, bound: &mut Vec<Symbol>, free: &mut OrderedSet<Symbol>) {
-        let mut each = |parts: &[TypeId]| parts.iter().for_each(|&part| deep(|| self.collect_free(part, bound, free)));
+        let is_leaf = |part: &&TypeId| matches!(self.source.types[**part].0, Type::Constructor(_));
+        let mut each = |parts: &[TypeId]| {
+            parts.iter().filter(|part| !is_leaf(part)).for_each(|&part| deep(|| self.collect_free(part, bound, free)))
+        };
         match &self.source.types[written].0 {
             Type::Variable(name) => free.extend((!bound.contains(name)).then_some(name)),
-            Type::Apply(head, arguments) => [std::slice::from_ref(head), arguments].into_iter().for_each(each),
+            Type::Apply(head, arguments) => [std::slice::from_ref(head), &arguments[..]].into_iter().for_each(each),
             Type::Arrow(first, second) | Type::Qualified(first, second) => each(&[*first, *second]),
             Type::List(inner) | Type::Kinded(inner) | Type::Strict(inner) | Type::Lazy(inner) => each(&[*inner]),
             Type::Infix(parts) | Type::Tuple(parts) | Type::Unknown(parts) => each(parts),
@@ -165,7 +169,15 @@ impl Resolver<'_> {
 
     /// The meaning of a type. What has none is the unknown type.
     pub fn term(&mut self, written: TypeId, place: Place) -> Term {
-        let term = deep(|| self.applied(written, Several::new(), place));
+        let term = match self.source.types[written] {
+            (Type::Constructor(name), span) => self.named(name, span, &[], place),
+            (Type::Variable(_), _) => self.applied(written, &[], place),
+            (Type::Arrow(from, to), _) => {
+                let (from, to) = deep(|| (self.term(from, Place::Value), self.term(to, Place::Value)));
+                self.tree.terms.arrow(from, to)
+            }
+            _ => deep(|| self.applied(written, &[], place)),
+        };
         if let Err(limit) = Limit::TypeSize.check(self.tree.terms.size(term)) {
             self.report(Problem::limit(self.source.types[written].1, limit));
             return self.tree.terms.unknown();
@@ -177,24 +189,25 @@ impl Resolver<'_> {
         written.iter().map(|&part| self.term(part, place)).collect()
     }
 
-    fn applied(&mut self, written: TypeId, more: Several, place: Place) -> Term {
+    fn applied(&mut self, written: TypeId, more: &[Term], place: Place) -> Term {
         let &(ref type_, span) = &self.source.types[written];
-        let (head, parts): (Head, Several) = match type_ {
+        let (head, mut all): (Head, Several) = match type_ {
             Type::Apply(head, arguments) => {
                 let is_visible = |one: &TypeId| !matches!(self.source.types[*one].0, Type::KindArgument);
-                let visible: Vec<TypeId> = arguments.iter().copied().filter(is_visible).collect();
-                let arguments = self.terms(&visible, Place::Other).into_iter().chain(more).collect();
-                return deep(|| self.applied(*head, arguments, place));
+                let visible: Few<TypeId> = arguments.iter().copied().filter(is_visible).collect();
+                let mut arguments = self.terms(&visible, Place::Other);
+                arguments.extend(more.iter().copied());
+                return deep(|| self.applied(*head, &arguments, place));
             }
             Type::Infix(parts) if self.is_product(parts) => {
                 let factors: Vec<TypeId> = parts.iter().copied().step_by(2).collect();
                 (Head::Con(self.tree.tuple(factors.len())), self.terms(&factors, place))
             }
             Type::Infix(parts) if parts.len() == 3 => {
-                let arguments = self.terms(&[parts[0], parts[2]], Place::Other).into_iter().chain(more).collect();
-                return self.applied(parts[1], arguments, place);
+                let arguments = [&self.terms(&[parts[0], parts[2]], Place::Other), more].concat();
+                return self.applied(parts[1], &arguments, place);
             }
-            Type::Constructor(name) => return self.named(*name, span, &more, place),
+            Type::Constructor(name) => return self.named(*name, span, more, place),
             Type::Variable(name) => {
                 let Some(variable) = self.in_scope(*name) else {
                     self.error(
@@ -208,7 +221,7 @@ impl Resolver<'_> {
                 } else {
                     self.tree.terms.variable(variable)
                 };
-                return self.tree.terms.apply(function, &more);
+                return self.tree.terms.apply(function, more);
             }
             Type::Kinded(inner) => return deep(|| self.applied(*inner, more, Place::Other)),
             Type::Forall(..) | Type::Qualified(..) => return self.polymorphic(written, place),
@@ -228,7 +241,7 @@ impl Resolver<'_> {
                 (Head::Unknown, Several::new())
             }
         };
-        let all: Several = parts.into_iter().chain(more).collect();
+        all.extend(more.iter().copied());
         match head {
             Head::Con(tycon) => self.saturated(tycon, &all, span, place),
             _ => self.tree.terms.make(head, &all),
@@ -251,14 +264,16 @@ impl Resolver<'_> {
 
     fn named(&mut self, name: Name, span: Span, arguments: &[Term], place: Place) -> Term {
         let Some(tycon) = self.tycon(name, span) else { return self.tree.terms.make(Head::Unknown, arguments) };
-        self.define_synonym(tycon);
-        let term = match self.tree.tycons[tycon].kind.clone() {
-            Kind::Synonym(Some(Scheme { variables, term, .. })) if arguments.len() >= variables.len() => {
+        if let Kind::Synonym(None) = self.tree.tycons[tycon].kind {
+            self.define_synonym(tycon);
+        }
+        let term = match self.tree.tycons[tycon].kind {
+            Kind::Synonym(Some(Scheme { ref variables, term, .. })) if arguments.len() >= variables.len() => {
                 let (own, more) = arguments.split_at(variables.len());
-                let body = self.tree.terms.instantiate(term, &variables, own);
+                let body = self.tree.terms.instantiate(term, variables, own);
                 self.tree.terms.apply(body, more)
             }
-            Kind::Synonym(Some(Scheme { variables, .. })) => {
+            Kind::Synonym(Some(Scheme { ref variables, .. })) => {
                 if !self.this().is_tolerant {
                     self.wrong_arity(tycon, variables.len(), arguments.len(), span);
                 }
@@ -274,8 +289,9 @@ impl Resolver<'_> {
             _ => self.saturated(tycon, arguments, span, place),
         };
         let is_integer = |tycon: TyConId| matches!(self.tree.tycons[tycon].kind, Kind::Number(Number::Integer));
-        let is_named_here = !self.this().is_built_in && self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
-        if is_named_here && self.tree.terms.as_con(term).is_some_and(is_integer) {
+        let is_named_here =
+            || !self.this().is_built_in && self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
+        if self.tree.terms.as_con(term).is_some_and(is_integer) && is_named_here() {
             self.tree.integer_name.get_or_insert(name.base);
         }
         term

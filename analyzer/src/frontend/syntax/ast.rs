@@ -1,7 +1,7 @@
 //! The syntax tree. Patterns are parsed as expressions, and operators stay flat until their fixities are known.
 
 use crate::ir::{IntegerId, Symbol, TextId};
-use crate::support::id;
+use crate::support::{Few, id};
 use crate::text::{CodePoint, Problem, Span};
 use cranelift_entity::PrimaryMap;
 use hashbrown::HashSet;
@@ -97,19 +97,19 @@ impl Feature {
     }
 }
 
-pub type Branches = Vec<(Vec<Statement>, ExprId)>;
+pub type Branches = Box<[(Vec<Statement>, ExprId)]>;
 
 pub enum Expr {
     /// A variable, a constructor or an operator.
     Name(Name),
     Literal(Literal),
-    Apply(ExprId, Box<[ExprId]>),
+    Apply(ExprId, Few<ExprId>),
     /// Operands and operators in source order. An operator comes first or last in a section.
     Infix(Box<[Piece]>),
     /// A minus that binds tighter than application.
     Negate(ExprId),
     Paren(ExprId),
-    Lambda(Box<[ExprId]>, ExprId),
+    Lambda(Few<ExprId>, ExprId),
     If(ExprId, ExprId, ExprId),
     MultiWayIf(Branches),
     /// `\case` has no subject.
@@ -127,10 +127,10 @@ pub enum Expr {
         to: Option<ExprId>,
     },
     /// With one list of statements, or several side by side.
-    Comprehension(ExprId, Vec<Vec<Statement>>),
+    Comprehension(ExprId, Box<[Vec<Statement>]>),
     Typed(ExprId, TypeId),
     TypeArgument(TypeId),
-    Record(ExprId, Fields),
+    Record(ExprId, Box<Fields>),
     Wildcard,
     As(Symbol, ExprId),
     Lazy(ExprId),
@@ -150,8 +150,7 @@ pub struct Fields {
 pub enum Piece {
     Operand(ExprId),
     Operator(Name, Span),
-    /// Subtraction after an operand, negation elsewhere.
-    Minus(Span),
+    Negation(Span),
 }
 
 pub enum Statement {
@@ -194,7 +193,7 @@ pub enum Decl {
 pub enum Type {
     Variable(Symbol),
     Constructor(Name),
-    Apply(TypeId, Box<[TypeId]>),
+    Apply(TypeId, Few<TypeId>),
     /// Operands with operators between them.
     Infix(Box<[TypeId]>),
     Arrow(TypeId, TypeId),

@@ -78,10 +78,10 @@ impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpe
             match one {
                 DefaultExpected::Token(token) => {
                     if let Token::Mark(mark) = *token {
-                        error.marks |= 1 << mark as u8;
+                        error = error.with_mark(mark);
                     }
                 }
-                DefaultExpected::EndOfInput => error.phrases |= 1 << Phrase::End as u8,
+                DefaultExpected::EndOfInput => error = error.with_phrase(Phrase::End),
                 _ => {}
             }
         }
@@ -91,10 +91,7 @@ impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpe
 
 impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, Phrase> for SyntaxError {
     fn expected_found<E: IntoIterator<Item = Phrase>>(expected: E, _: Option<MaybeRef<'t, Token>>, span: Span) -> Self {
-        SyntaxError {
-            phrases: expected.into_iter().fold(0, |bits, phrase| bits | 1 << phrase as u8),
-            ..SyntaxError::at(span)
-        }
+        expected.into_iter().fold(SyntaxError::at(span), SyntaxError::with_phrase)
     }
 
     fn label_with(&mut self, phrase: Phrase) {
@@ -109,11 +106,20 @@ impl SyntaxError {
         SyntaxError { span, marks: 0, phrases: 0, is_inner: false }
     }
 
+    pub fn with_mark(self, mark: Mark) -> SyntaxError {
+        SyntaxError { marks: self.marks | 1 << mark as u8, ..self }
+    }
+
+    pub fn with_phrase(self, phrase: Phrase) -> SyntaxError {
+        SyntaxError { phrases: self.phrases | 1 << phrase as u8, ..self }
+    }
+
     /// This error marked as an inner one, if it lies past `first`.
     pub fn past(self, first: Span) -> Option<SyntaxError> {
         (self.span > first).then_some(SyntaxError { is_inner: true, ..self })
     }
 
+    #[inline]
     pub fn furthest(self, other: SyntaxError) -> SyntaxError {
         match self.span.cmp(&other.span) {
             Ordering::Less => other,

@@ -6,6 +6,7 @@
 use super::token::{Lexeme, Mark, Token};
 use crate::support::limits::Limit;
 use crate::text::Span;
+use std::ops::ControlFlow;
 
 pub type Tokens = Vec<(Token, Span)>;
 
@@ -77,19 +78,53 @@ pub struct Layout {
     lexemes: Vec<Lexeme>,
     /// The tokens before which a block is still to be closed, once for each mention.
     closings: Vec<Span>,
+    /// The buffers of a declaration that has been parsed.
+    spare: Declaration,
     /// Finished top-level declarations.
     pub items: Vec<Declaration>,
 }
 
 impl Layout {
-    /// Layout for a file that starts with `first`. `default` is layout for a lone expression.
-    pub fn for_module(first: Token) -> Layout {
-        Layout { opening: (first != Token::Mark(Mark::Module)).then_some(Block::Top), ..Layout::default() }
+    /// `default` is layout for a lone expression.
+    pub fn for_module() -> Layout {
+        Layout { opening: Some(Block::Top), ..Layout::default() }
     }
 
+    /// Drops the finished declarations.
+    pub fn forget_items(&mut self) {
+        self.spare = self.items.pop().unwrap_or_default();
+        self.spare.tokens.clear();
+        self.spare.lexemes.clear();
+        self.items.clear();
+    }
+
+    #[inline]
     pub fn push(&mut self, lexeme: Lexeme) {
-        let is_brace = lexeme.token == Token::Mark(Mark::OpenBrace);
-        if lexeme.token == Token::Mark(Mark::Bar) && matches!(self.current.last(), Some((Token::Mark(Mark::If), _))) {
+        let may_begin = self.opening.is_some() || lexeme.starts_line || matches!(lexeme.token, Token::Mark(Mark::Bar));
+        if may_begin && self.begin(lexeme).is_break() {
+            return;
+        }
+        self.record(lexeme);
+        if !self.closings.is_empty() {
+            self.close_at(lexeme.span);
+        }
+        match lexeme.token {
+            Token::Mark(mark) => self.mark(mark, lexeme.span),
+            Token::Pragma => {}
+            token => self.put(token, lexeme.span),
+        }
+    }
+
+    /// Opens the block or the item that `lexeme` is the first of. A block's own brace needs no more.
+    fn begin(&mut self, lexeme: Lexeme) -> ControlFlow<()> {
+        let is_first = self.stack.is_empty() && self.previous_end == 0;
+        if is_first && matches!(lexeme.token, Token::Mark(Mark::Module)) {
+            self.opening = None;
+        }
+        let is_brace = matches!(lexeme.token, Token::Mark(Mark::OpenBrace));
+        if matches!(lexeme.token, Token::Mark(Mark::Bar))
+            && matches!(self.current.last(), Some((Token::Mark(Mark::If), _)))
+        {
             self.stack.pop();
             self.opening = Some(Block::Ways);
         }
@@ -100,7 +135,7 @@ impl Layout {
                     self.record(lexeme);
                     self.put(lexeme.token, lexeme.span);
                 }
-                return;
+                return ControlFlow::Break(());
             }
             // As in GHC, a `do` block may line up with the block around it.
             Some(block) if lexeme.column + u32::from(block == Block::Do) > self.column() => {
@@ -113,21 +148,20 @@ impl Layout {
             }
             None => self.new_line(lexeme),
         }
-        self.record(lexeme);
-        while let (Some(place), Some(Opener::Indented(block, _))) =
-            (self.closings.iter().position(|&span| span == lexeme.span), self.top())
+        ControlFlow::Continue(())
+    }
+
+    fn close_at(&mut self, place: Span) {
+        while let (Some(found), Some(Opener::Indented(block, _))) =
+            (self.closings.iter().position(|&span| span == place), self.top())
             && block != Block::Top
         {
-            self.closings.swap_remove(place);
+            self.closings.swap_remove(found);
             self.pop();
-        }
-        match lexeme.token {
-            Token::Mark(mark) => self.mark(mark, lexeme.span),
-            Token::Pragma => {}
-            token => self.put(token, lexeme.span),
         }
     }
 
+    #[inline]
     fn record(&mut self, lexeme: Lexeme) {
         if Limit::DeclarationSize.check(self.lexemes.len()).is_ok() {
             self.lexemes.push(lexeme);
@@ -156,6 +190,7 @@ impl Layout {
         self.stack.last().map_or(0, |context| context.column)
     }
 
+    #[inline]
     fn put(&mut self, token: Token, span: Span) {
         // One token past the limit is enough for the parser to refuse the declaration.
         if Limit::DeclarationSize.check(self.current.len()).is_ok() {
@@ -170,8 +205,9 @@ impl Layout {
 
     fn end_item(&mut self) {
         if !self.current.is_empty() {
-            let (tokens, lexemes) = (self.current.clone(), self.lexemes.clone());
-            self.current.clear();
+            let Declaration { mut tokens, mut lexemes, .. } = std::mem::take(&mut self.spare);
+            std::mem::swap(&mut tokens, &mut self.current);
+            std::mem::swap(&mut lexemes, &mut self.lexemes);
             self.items.push(Declaration { tokens, lexemes, column: self.stack.first().map_or(0, |top| top.column) });
         }
         self.lexemes.clear();
@@ -248,7 +284,7 @@ impl Layout {
 
     fn mark(&mut self, mark: Mark, span: Span) {
         use Mark::*;
-        let after_lambda = matches!(self.current.last(), Some((Token::Mark(Lambda), _)));
+        let after_lambda = matches!((mark, self.current.last()), (Case | Cases, Some((Token::Mark(Lambda), _))));
         self.close_before(mark);
         match (mark, self.top()) {
             (Semicolon, Some(Opener::Indented(Block::Top, _) | Opener::Braced(Some(Block::Top)))) => {

@@ -33,9 +33,9 @@ pub fn outline(code: &str, reading: Reading) -> Outline {
     let own = reading.is_textbook.then(|| Own::of(code, reading, &mut lexicon));
     let mut lexer = Lexer::new(code, reading, own.as_ref(), &mut lexicon);
     let (mut lines, mut opens, mut previous) = (Vec::<Line>::new(), false, Token::Invalid);
-    let mut layout = None;
+    let mut layout = Layout::for_module();
     while let Some(lexeme) = lexer.next() {
-        layout.get_or_insert_with(|| Layout::for_module(lexeme.token)).push(lexeme);
+        layout.push(lexeme);
         opens |= (previous, lexeme.token) == (Token::Mark(If), Token::Mark(Bar));
         match lines.last_mut().filter(|_| !lexeme.starts_line) {
             Some(line) if opens && lexeme.token != Token::Mark(Mark::OpenBrace) => {
@@ -48,7 +48,6 @@ pub fn outline(code: &str, reading: Reading) -> Outline {
             || matches!(lexeme.token, Token::Mark(Let | Where | Of | Do | OtherDo | Rec | Cases));
         previous = lexeme.token;
     }
-    let mut layout = layout.unwrap_or_default();
     layout.finish();
     let declaration = |layout::Declaration { tokens, .. }: &layout::Declaration| {
         let marks = tokens.iter().map(|&(token, _)| if let Token::Mark(mark) = token { Some(mark) } else { None });

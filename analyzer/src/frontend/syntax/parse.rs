@@ -12,8 +12,6 @@ use crate::ir::Lexicon;
 use crate::support::limits::Limit;
 use crate::text::{Problem, Span};
 
-/// Tokens read before they are parsed and dropped, so that a large file's tokens are never all in memory.
-const BATCH: usize = 1 << 11;
 /// After this many errors the rest of the file is not read.
 const MOST_ERRORS: usize = 10_000;
 /// The tokens that may be parsed again to close the blocks of one declaration.
@@ -29,43 +27,42 @@ pub enum Extent {
 
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
-    let reader = Reader::new(lexicon, reading.language);
+    let mut reader = Reader::new(lexicon, reading.language);
     let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
     let mut lexer = Lexer::new(text, reading, own.as_ref(), lexicon);
-    let mut next = lexer.next();
-    let mut layout = next.map(|first| Layout::for_module(first.token)).unwrap_or_default();
-    let (mut module, mut errors) = (Module::default(), 0);
-    while let Some(first) = next {
-        let size = reader.size();
-        if errors.max(lexer.problems.len()) >= MOST_ERRORS || Limit::ProgramSize.check(size).is_err() {
-            let too_many = Problem::error(first.span, "there are too many errors to read further");
-            let too_large = Limit::ProgramSize.check(size).map_err(|limit| Problem::limit(first.span, limit));
-            module.problems.extend(lexer.problems.drain(..).chain([too_large.err().unwrap_or(too_many)]));
-            break;
-        }
-        for _ in 0..if extent == Extent::Whole { BATCH } else { BATCH >> 3 } {
+    let (mut layout, mut module, mut errors) = (Layout::for_module(), Module::default(), 0);
+    // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
+    loop {
+        let mut next = None;
+        while layout.items.is_empty() && lexer.problems.len() < MOST_ERRORS {
+            next = lexer.next();
             let Some(lexeme) = next else { break };
             layout.push(lexeme);
-            next = lexer.next();
+        }
+        let too_large = Limit::ProgramSize.check(reader.size()).err();
+        if errors.max(lexer.problems.len()) >= MOST_ERRORS || too_large.is_some() {
+            let span = next.map_or(Span::new(text.len(), text.len()), |lexeme| lexeme.span);
+            let too_many = || Problem::error(span, "there are too many errors to read further");
+            let last = too_large.map_or_else(too_many, |limit| Problem::limit(span, limit));
+            module.problems.extend(lexer.problems.drain(..).chain([last]));
+            break;
         }
         if next.is_none() {
             layout.finish();
         }
         let mut rewriter =
             Rewriter { text, lexicon: lexer.lexicon, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
-        let mut batch = std::mem::take(&mut layout.items);
-        let refusals: Vec<_> = batch.iter_mut().map(|one| rewriter.rewrite(&mut one.tokens)).collect();
-        for (declaration, rewritten) in batch.iter().zip(refusals) {
-            let parsed =
-                rewritten.and_then(|()| laid_out(&reader, Reader::item, declaration, &mut rewriter, &lexer.problems));
+        for declaration in &mut layout.items {
+            let parsed = laid_out(&mut reader, Reader::item, declaration, &mut rewriter, &lexer.problems);
             module.items.push(parsed.unwrap_or_else(|problem| {
                 errors += 1;
                 unreadable(&declaration.tokens, problem, reading.language, text)
             }));
         }
+        layout.forget_items();
         let is_past_imports = |item: &Item| !matches!(item, Item::Header(..) | Item::Import(_));
-        if extent == Extent::Imports && module.items.last().is_some_and(is_past_imports) {
+        if next.is_none() || extent == Extent::Imports && module.items.last().is_some_and(is_past_imports) {
             break;
         }
     }
@@ -87,7 +84,7 @@ pub fn parse_type(text: &str, reading: Reading, lexicon: &mut Lexicon) -> Result
     parse_phrase(text, reading, &Own::default(), lexicon, Reader::type_)
 }
 
-type Grammar<O> = fn(&Reader, &[(Token, Span)]) -> Result<O, SyntaxError>;
+type Grammar<O> = fn(&mut Reader, &[(Token, Span)]) -> Result<O, SyntaxError>;
 
 fn parse_phrase<O>(
     text: &str,
@@ -96,7 +93,7 @@ fn parse_phrase<O>(
     lexicon: &mut Lexicon,
     grammar: Grammar<O>,
 ) -> Result<(Tree, O), Problem> {
-    let reader = Reader::new(lexicon, reading.language);
+    let mut reader = Reader::new(lexicon, reading.language);
     let mut lexer = Lexer::new(text, reading, Some(own), lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
@@ -113,21 +110,23 @@ fn parse_phrase<O>(
     let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
     let mut rewriter =
         Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
-    rewriter.rewrite(&mut declaration.tokens)?;
-    let phrase = laid_out(&reader, grammar, &declaration, &mut rewriter, &lexer.problems)?;
+    let phrase = laid_out(&mut reader, grammar, &mut declaration, &mut rewriter, &lexer.problems)?;
     Ok((Tree { remarks, ..reader.finish() }, phrase))
 }
 
 /// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
 fn laid_out<O>(
-    reader: &Reader,
+    reader: &mut Reader,
     grammar: Grammar<O>,
-    declaration: &Declaration,
+    declaration: &mut Declaration,
     rewriter: &mut Rewriter,
     lexical: &[Problem],
 ) -> Result<O, Problem> {
+    rewriter.rewrite(&mut declaration.tokens)?;
     let tokens = &declaration.tokens;
-    if let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid) {
+    if !lexical.is_empty()
+        && let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid)
+    {
         let place = lexical.partition_point(|problem| problem.span.is_some_and(|own| own.start() < span.start()));
         return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")));
     }
@@ -136,7 +135,7 @@ fn laid_out<O>(
         Ok(parsed) => return Ok(parsed),
         Err(error) => error,
     };
-    if let Some(span) = reader.take_too_deep() {
+    if let Some(span) = reader.too_deep() {
         return Err(Problem::limit(span, Limit::Nesting));
     }
     let mut closings = vec![first.span];
@@ -148,7 +147,6 @@ fn laid_out<O>(
             Ok(parsed) => return Ok(parsed),
             Err(error) => closings.push(error.span),
         }
-        reader.take_too_deep();
     }
     Err(first.explain(tokens, rewriter.text))
 }

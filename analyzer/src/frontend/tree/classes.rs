@@ -1,6 +1,7 @@
 //! Classes and instances.
 
 use super::{DefId, ModuleId, Term, TyConId, TypeVar};
+use crate::support::Few;
 use crate::support::id;
 use crate::text::Span;
 use hashbrown::HashMap;
@@ -11,13 +12,15 @@ id!(InstanceId);
 #[derive(Clone, Default)]
 pub struct Class {
     pub standard: Option<Standard>,
-    pub parameters: Arc<[TypeVar]>,
-    pub superclasses: Arc<[Term]>,
+    pub parameters: Few<TypeVar>,
+    pub superclasses: Few<Term>,
     /// The places of parameters that decide others, and of those.
     pub dependencies: Arc<[(Vec<usize>, Vec<usize>)]>,
     pub methods: Vec<DefId>,
     /// Library text that is read when the class is first used. Until then only the methods' names are known.
     pub deferred: Option<&'static str>,
+    /// The library text of its defaults, which is read when the first is needed.
+    pub unread_defaults: Option<&'static str>,
 }
 
 #[derive(Clone)]
@@ -25,9 +28,9 @@ pub struct Instance {
     pub class: TyConId,
     pub module: ModuleId,
     pub span: Span,
-    pub variables: Arc<[TypeVar]>,
-    pub context: Arc<[Term]>,
-    pub arguments: Arc<[Term]>,
+    pub variables: Few<TypeVar>,
+    pub context: Few<Term>,
+    pub arguments: Few<Term>,
     /// The head as written, for an instance whose methods are reported.
     pub text: Option<Arc<str>>,
     pub methods: Methods,
@@ -45,6 +48,8 @@ pub enum Methods {
     Derived(TyConId),
     /// Library text, head and all, that is read when the instance is first looked for.
     Deferred(&'static str),
+    /// What remains of that text after its head, which is read when a method is first needed.
+    Unread(&'static str),
     Unknown,
 }
 

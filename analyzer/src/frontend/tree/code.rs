@@ -5,6 +5,7 @@
 use super::{ConstructorId, DefId, Term};
 use crate::frontend::syntax::ast::Literal;
 use crate::ir::Symbol;
+use crate::support::Few;
 use crate::support::id;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -24,14 +25,14 @@ pub enum Expr {
     Implied(DefId),
     Constructor(ConstructorId),
     Literal(Literal),
-    Apply(ExprId, Arc<[ExprId]>),
+    Apply(ExprId, Few<ExprId>),
     /// With some of its type arguments.
-    Specialised(ExprId, Arc<[Term]>),
+    Specialised(ExprId, Few<Term>),
     Lambda(Arc<[Clause]>),
     If(ExprId, ExprId, ExprId),
     Case(ExprId, Arc<[Clause]>),
     Let(Arc<Bindings>, ExprId),
-    List(Arc<[ExprId]>),
+    List(Few<ExprId>),
     Typed(ExprId, Term),
     /// A name that is unknown.
     Unknown(Symbol),
@@ -43,7 +44,7 @@ pub enum Expr {
 pub enum Pattern {
     Wildcard,
     Bind(LocalId, Option<PatternId>),
-    Constructor(ConstructorId, Arc<[PatternId]>),
+    Constructor(ConstructorId, Few<PatternId>),
     /// Every field, by its place, in the order in which they are matched.
     Record(ConstructorId, Arc<[(usize, PatternId)]>),
     /// A character or a number. The flag negates it.
@@ -52,7 +53,7 @@ pub enum Pattern {
     Typed(PatternId, Term),
     View(ExprId, PatternId),
     /// This unknown expression decides whether it matches, and gives its fields.
-    Unknown(ExprId, Arc<[PatternId]>),
+    Unknown(ExprId, Few<PatternId>),
 }
 
 pub type PlacedFields = SmallVec<[(usize, PatternId); 4]>;
@@ -71,14 +72,14 @@ impl Pattern {
 }
 
 pub struct Clause {
-    pub patterns: Box<[PatternId]>,
+    pub patterns: Few<PatternId>,
     /// Outermost first: the variables of lazy patterns, then `where`.
     pub locals: Vec<Bindings>,
     pub branches: Box<[Branch]>,
 }
 
 impl Clause {
-    pub fn plain(patterns: impl Into<Box<[PatternId]>>, result: ExprId) -> Clause {
+    pub fn plain(patterns: impl Into<Few<PatternId>>, result: ExprId) -> Clause {
         Clause {
             patterns: patterns.into(),
             locals: Vec::new(),

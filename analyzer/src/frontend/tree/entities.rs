@@ -3,6 +3,7 @@
 use super::{Class, Clause, InstanceId, ModuleId, Term, TypeVar};
 use crate::frontend::syntax::ast::Fixity;
 use crate::ir::{Number, Primitive, Symbol};
+use crate::support::Few;
 use crate::support::id;
 use crate::text::{Problem, Span};
 use std::sync::Arc;
@@ -29,8 +30,8 @@ impl ConstructorId {
 /// A polymorphic type. An instance of a definition is one type for each of the variables, in this order.
 #[derive(Clone, Default)]
 pub struct Scheme {
-    pub variables: Arc<[TypeVar]>,
-    pub context: Arc<[Term]>,
+    pub variables: Few<TypeVar>,
+    pub context: Few<Term>,
     pub term: Term,
 }
 
@@ -130,7 +131,7 @@ pub enum Kind {
 
 #[derive(Clone, Default)]
 pub struct Data {
-    pub parameters: Arc<[TypeVar]>,
+    pub parameters: Few<TypeVar>,
     pub constructors: Vec<ConstructorId>,
     pub selectors: Vec<DefId>,
     pub is_newtype: bool,

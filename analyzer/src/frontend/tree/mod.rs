@@ -1,32 +1,38 @@
 //! The resolved program: every module's declarations and code, in arenas that the later stages share.
 
+mod basics;
 mod classes;
 mod code;
 mod entities;
 mod scope;
+mod store;
 mod term;
 mod walk;
 
+pub use basics::Basics;
 pub use classes::{Class, Classes, Instance, InstanceId, Methods, Standard};
 pub use code::{Bindings, Branch, Clause, Expr, ExprId, Guard, LocalId, Pattern, PatternId};
 pub use entities::{
     Body, Constructor, ConstructorId, Data, Def, DefId, Field, Flaw, Kind, Role, Scheme, TyCon, TyConId,
 };
 pub use scope::{Entity, Exports, Found, Imported, Names, Scope};
-pub use term::{Head, Rewrite, Several, Term, Terms, TypeVar};
+pub use term::{Head, Pass, Rewrite, Several, Term, Terms, TypeVar};
 pub use walk::Node;
 
 use super::preprocess::{Code, Extension};
 use super::syntax::Reading;
-use super::syntax::ast::{Associativity, Fixity, Space};
+use super::syntax::ast::{Associativity, Fixity};
 use crate::ir::{Lexicon, Symbol};
-use crate::support::id;
+use crate::support::{Few, id};
 use crate::text::{Problem, Span};
 use cranelift_entity::PrimaryMap;
 use hashbrown::{HashMap, HashSet};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 id!(ModuleId);
+
+pub type Listed = SmallVec<[InstanceId; 4]>;
 
 impl ModuleId {
     /// The built-in module that all others rest on.
@@ -135,14 +141,15 @@ pub struct Tree {
     pub dialect: Dialect,
     pub lexicon: Lexicon,
     pub terms: Terms,
+    pub basics: Basics,
     pub modules: PrimaryMap<ModuleId, Module>,
     pub tycons: PrimaryMap<TyConId, TyCon>,
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub instances: PrimaryMap<InstanceId, Instance>,
     /// By class, and by the constructor of the class's key argument.
-    pub instance_index: HashMap<(TyConId, Option<TyConId>), Vec<InstanceId>>,
+    pub instance_index: HashMap<(TyConId, Option<TyConId>), Listed>,
     /// The same, divided further by `Tree::second_key`, so that a lookup does not try thousands of heads.
-    pub finer_index: HashMap<(TyConId, Option<TyConId>, Option<TyConId>), Vec<InstanceId>>,
+    pub finer_index: HashMap<(TyConId, Option<TyConId>, Option<TyConId>), Listed>,
     pub defs: PrimaryMap<DefId, Def>,
     pub locals: PrimaryMap<LocalId, Symbol>,
     pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
@@ -165,6 +172,7 @@ impl Tree {
             dialect,
             lexicon,
             terms,
+            basics: Basics::default(),
             modules,
             tycons,
             constructors,
@@ -201,7 +209,7 @@ impl Tree {
     fn plain_constructor(&mut self, data: TyConId, name: &str, fields: &[Term]) {
         let (variables, arguments) = (self.data(data).parameters.clone(), self.parameter_terms(data));
         let result = self.terms.con(data, &arguments);
-        let scheme = Scheme { variables, context: Arc::default(), term: self.terms.function(fields, result) };
+        let scheme = Scheme { variables, context: Few::default(), term: self.terms.function(fields, result) };
         let fields = fields.iter().map(|&term| Field { term, kept: term, ..Field::default() }).collect();
         let name = self.lexicon.intern(name);
         self.add_constructor(Constructor { fields, scheme, ..Constructor::new(name, data) });
@@ -307,40 +315,6 @@ impl Tree {
 
     pub fn name(&self, def: DefId) -> &str {
         &self.lexicon[self.defs[def].name]
-    }
-
-    fn in_base(&self, space: Space, name: &str) -> Option<Entity> {
-        self.modules[ModuleId::BASE].scope.own.get(&(space, self.lexicon.find(name)?)).copied()
-    }
-
-    /// A function of the base module, which syntax refers to whatever is in scope.
-    pub fn base_def(&self, name: &str) -> DefId {
-        let Some(Entity::Def(def)) = self.in_base(Space::Values, name) else { unreachable!("the library has {name}") };
-        def
-    }
-
-    pub fn base_constructor(&self, name: &str) -> ConstructorId {
-        let Some(Entity::Constructor(found)) = self.in_base(Space::Values, name) else {
-            unreachable!("the library has {name}")
-        };
-        found
-    }
-
-    pub fn base_tycon(&self, name: &str) -> TyConId {
-        let Some(Entity::Type(found)) = self.in_base(Space::Types, name) else {
-            unreachable!("the library has {name}")
-        };
-        found
-    }
-
-    pub fn base_type(&mut self, name: &str) -> Term {
-        self.terms.con(self.base_tycon(name), &[])
-    }
-
-    /// The classes that `Num` is taken to imply, as it did in Haskell 98. A program's own Prelude may need `Ord` too.
-    pub fn implied_by_num(&self, module: ModuleId) -> Vec<TyConId> {
-        let is_prelude = self.dialect.is_relaxed() && &self.lexicon[self.modules[module].name] == "Prelude";
-        ["Eq", "Show"].into_iter().chain(is_prelude.then_some("Ord")).map(|name| self.base_tycon(name)).collect()
     }
 
     /// The constructors and fields of a type, or the methods of a class.

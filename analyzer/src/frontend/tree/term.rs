@@ -1,9 +1,9 @@
 //! Type terms, hash-consed: equal terms have equal ids.
 
+use super::store::Store;
 use super::{Classes, TyConId};
-use crate::support::slices::{Region, Slices};
-use crate::support::{deep, id};
-use cranelift_entity::{EntityRef, PrimaryMap};
+use crate::support::{ahead, deep, id};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
@@ -36,46 +36,39 @@ pub enum Rewrite {
     Through(Term),
 }
 
-#[derive(Clone, Copy)]
-struct Summary {
-    /// Nodes of the term written out as a tree, saturating.
-    size: u32,
-    is_closed: bool,
-}
+/// A series of rewritings under one rule, which share their results.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Pass(u32);
 
 #[derive(Clone, Default)]
 pub struct Terms {
-    terms: Slices<Term, Head, Term>,
-    summaries: PrimaryMap<Term, Summary>,
+    store: Store,
     variables: PrimaryMap<TypeVar, Term>,
+    /// What each term became when it was last rewritten. Terms share parts, so this keeps a pass linear.
+    images: SecondaryMap<Term, (Pass, Term)>,
+    last_pass: Pass,
 }
 
 impl Terms {
+    #[inline]
     pub fn make(&mut self, head: Head, arguments: &[Term]) -> Term {
-        if head == Head::Apply && !matches!(self.head(arguments[0]), Head::Var(_)) {
+        if matches!(head, Head::Apply) && !matches!(self.head(arguments[0]), Head::Var(_)) {
             return self.apply(arguments[0], &arguments[1..]);
         }
-        // Most terms are made of recent ones, and are looked for only while those are recent.
-        let newest = arguments.iter().max().map_or(0, |term| term.index());
-        let term = self.terms.intern_in(Region::new(newest >> 11), head, arguments);
-        if !self.summaries.is_valid(term) {
-            let add = |sum: Summary, part: Summary| Summary {
-                size: sum.size.saturating_add(part.size),
-                is_closed: sum.is_closed && part.is_closed,
-            };
-            let leaf = Summary { size: 1, is_closed: true };
-            self.summaries.push(arguments.iter().map(|&part| self.summaries[part]).fold(leaf, add));
-        }
-        term
+        self.store.intern(head, arguments)
     }
 
     /// `function` with more arguments.
     pub fn apply(&mut self, function: Term, more: &[Term]) -> Term {
         match self.head(function) {
             _ if more.is_empty() => function,
-            Head::Var(_) => self.make(Head::Apply, &[&[function], more].concat()),
+            Head::Var(_) => self.make(Head::Apply, &[function].iter().chain(more).copied().collect::<Several>()),
             Head::Forall | Head::Many => self.make(Head::Unknown, more),
-            head => self.make(head, &[self.arguments(function), more].concat()),
+            head => {
+                let mut parts = self.parts(function);
+                parts.extend(more.iter().copied());
+                self.make(head, &parts)
+            }
         }
     }
 
@@ -117,8 +110,7 @@ impl Terms {
 
     pub fn new_variable(&mut self) -> (TypeVar, Term) {
         let variable = self.variables.next_key();
-        let term = self.terms.add_unique(Head::Var(variable));
-        self.summaries.push(Summary { size: 1, is_closed: false });
+        let term = self.store.add(Head::Var(variable), &[]);
         self.variables.push(term);
         (variable, term)
     }
@@ -152,34 +144,53 @@ impl Terms {
     }
 
     pub fn head(&self, term: Term) -> Head {
-        self.terms.head(term)
+        self.store.node(term).head
     }
 
     pub fn arguments(&self, term: Term) -> &[Term] {
-        self.terms.items(term)
+        self.store.arguments(term)
     }
 
     /// The arguments, copied so that the table can grow while they are walked.
+    #[inline]
     pub fn parts(&self, term: Term) -> Several {
-        SmallVec::from_slice(self.arguments(term))
+        match *self.arguments(term) {
+            // A copy of unknown length would be a call.
+            [only] => SmallVec::from_buf_and_len([only; 4], 1),
+            [first, second] => SmallVec::from_buf_and_len([first, second, second, second], 2),
+            ref others => SmallVec::from_slice(others),
+        }
     }
 
     pub fn size(&self, term: Term) -> usize {
-        self.summaries[term].size as usize
+        self.store.node(term).size as usize
     }
 
     pub fn is_closed(&self, term: Term) -> bool {
-        self.summaries[term].is_closed
+        self.store.node(term).is_closed
     }
 
     /// `term` with variables replaced at once. `replace` keeps a variable by answering `None`.
     pub fn substitute(&mut self, term: Term, replace: &impl Fn(TypeVar) -> Option<Term>) -> Term {
-        self.rewrite(term, &|variable| replace(variable).map_or(Rewrite::Keep, Rewrite::To), &mut HashMap::new())
+        let pass = self.new_pass();
+        self.rewrite(term, &|variable| replace(variable).map_or(Rewrite::Keep, Rewrite::To), pass)
     }
 
-    /// Rewrites the variables of `term`. The caller may keep `memo` for as long as `rule` stays the same.
-    pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, memo: &mut HashMap<Term, Term>) -> Term {
-        let mut term = term;
+    pub fn new_pass(&mut self) -> Pass {
+        self.last_pass.0 += 1;
+        self.last_pass
+    }
+
+    /// Rewrites the variables of `term`. The caller may keep `pass` for as long as `rule` stays the same.
+    #[inline]
+    pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass) -> Term {
+        self.rewrite_at(term, rule, pass, 0)
+    }
+
+    #[inline]
+    fn rewrite_at(&mut self, mut term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+        /// The stack is looked at once in this many levels. Few terms are so deep.
+        const STRIDE: u32 = 16;
         while let Head::Var(variable) = self.head(term) {
             match rule(variable) {
                 Rewrite::Keep => return term,
@@ -187,28 +198,23 @@ impl Terms {
                 Rewrite::Through(next) => term = next,
             }
         }
-        if self.is_closed(term) {
-            return term;
+        match self.images[term] {
+            _ if self.is_closed(term) => term,
+            (last, image) if last == pass => image,
+            _ if depth < STRIDE => self.rewrite_parts(term, rule, pass, depth + 1),
+            _ => deep(|| self.rewrite_parts(term, rule, pass, 0)),
         }
-        /// A term this small is rewritten faster than it is looked up.
-        const SMALL: usize = 12;
-        let is_remembered =
-            self.size(term) > SMALL || self.arguments(term).iter().any(|&part| self.is_linked(part, rule));
-        if let Some(&known) = is_remembered.then(|| memo.get(&term)).flatten() {
-            return known;
-        }
-        let mut parts = self.parts(term);
-        deep(|| parts.iter_mut().for_each(|part| *part = self.rewrite(*part, rule, memo)));
-        let result = self.make(self.head(term), &parts);
-        if is_remembered {
-            memo.insert(term, result);
-        }
-        result
     }
 
-    /// Whether `term` leads on to a compound term, which may be large and shared.
-    fn is_linked(&self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite) -> bool {
-        matches!(self.as_variable(term).map(rule), Some(Rewrite::Through(next)) if !self.is_closed(next))
+    fn rewrite_parts(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+        let (mut parts, mut is_changed) = (self.parts(term), false);
+        for part in &mut parts {
+            let image = self.rewrite_at(*part, rule, pass, depth);
+            is_changed |= std::mem::replace(part, image) != image;
+        }
+        let image = if is_changed { self.make(self.head(term), &parts) } else { term };
+        *ahead(&mut self.images, term) = (pass, image);
+        image
     }
 
     /// The distinct subterms of `term`, outermost and leftmost first, without entering those that `enter` declines.

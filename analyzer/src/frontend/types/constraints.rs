@@ -5,7 +5,6 @@ use super::mismatch::{Checked, past};
 use super::unify::{Checker, Wanted};
 use crate::frontend::resolve::need_class;
 use crate::frontend::tree::*;
-use crate::support::OrderedMap;
 use hashbrown::{HashMap, HashSet};
 
 /// Instances may lead to ever larger constraints. Those past this depth are let pass.
@@ -34,14 +33,14 @@ impl Checker<'_> {
     /// Solves what has been wanted since `start`, and gives what waits on variables.
     pub fn simplify(&mut self, start: usize) -> Checked<Vec<Wanted>> {
         let mut waiting = self.wanted.split_off(start);
-        loop {
-            let (mut pending, mut stuck, mut seen) = (waiting, OrderedMap::default(), HashSet::new());
+        while !waiting.is_empty() {
+            let (mut pending, mut stuck, mut seen) = (waiting, Vec::new(), HashSet::new());
             pending.reverse();
             let mut has_improved = false;
             while let Some(wanted) = pending.pop() {
                 self.spend(1).map_err(|limit| past(limit, wanted.span))?;
                 let constraint = self.solved(wanted.constraint);
-                if self.typing.holding.contains(&constraint)
+                if self.tree.terms.is_closed(constraint) && self.typing.holding.contains(&constraint)
                     || self.given.contains(&constraint)
                     || !seen.insert(constraint)
                 {
@@ -51,17 +50,18 @@ impl Checker<'_> {
                 has_improved |= self.improve(wanted)?;
                 let improved = Wanted { constraint: self.solved(constraint), ..wanted };
                 if !self.reduce(improved, &mut pending)? {
-                    stuck.insert(constraint, wanted);
+                    stuck.push(wanted);
                 }
             }
-            waiting = stuck.into_values().collect();
+            waiting = stuck;
             if !self.improve_together(&waiting)? && !has_improved {
                 self.typing
                     .holding
                     .extend(seen.into_iter().filter(|&constraint| self.tree.terms.is_closed(constraint)));
-                return Ok(waiting);
+                break;
             }
         }
+        Ok(waiting)
     }
 
     fn has_flexible(&mut self, term: Term) -> bool {
@@ -138,6 +138,10 @@ impl Checker<'_> {
         else {
             return Ok(false);
         };
+        // One argument has no other to decide.
+        if arguments.len() == 1 && self.tree.class(class).is_none_or(|class| class.dependencies.is_empty()) {
+            return Ok(false);
+        }
         let mut equal: Vec<(Term, Term)> = Vec::new();
         if let (TyConId::EQUALITY, &[left, right]) = (class, &arguments[..]) {
             equal.push((left, right));

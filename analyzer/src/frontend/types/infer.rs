@@ -1,41 +1,50 @@
 //! Checking expressions against the type that their place expects.
 
 use super::mismatch::{Checked, past};
+use super::typing::Variable;
 use super::unify::{Checker, Clash, Wanted};
 use crate::frontend::preprocess::Extension;
 use crate::frontend::resolve::need_def;
 use crate::frontend::syntax::ast::Literal;
 use crate::frontend::tree::*;
+use crate::support::Few;
 use crate::support::deep;
 use crate::text::Span;
-use smallvec::SmallVec;
 
 impl Checker<'_> {
     pub fn check(&mut self, expr: ExprId, expected: Term) -> Checked {
         let expected = self.for_definition(expected);
         self.typing.exprs[expr] = expected;
-        deep(|| self.check_here(expr, expected))
+        match self.tree.exprs[expr] {
+            (Expr::Local(local), span) => {
+                let found = self.inferred(expr, self.typing.locals[local]);
+                self.expect(expected, found, span)
+            }
+            _ => deep(|| self.check_here(expr, expected)),
+        }
     }
 
     fn check_here(&mut self, expr: ExprId, expected: Term) -> Checked {
-        let (kind, span) = self.tree.exprs[expr].clone();
-        match kind {
-            Expr::Lambda(clauses) => self.function(&clauses, expected).map(|found| self.typing.exprs[expr] = found),
+        let (ref kind, span) = self.tree.exprs[expr];
+        match *kind {
+            Expr::Lambda(ref clauses) => {
+                self.function(&clauses.clone(), expected).map(|found| self.typing.exprs[expr] = found)
+            }
             Expr::If(test, yes, no) => {
                 self.test(test)?;
                 self.check(yes, expected)?;
                 self.check(no, expected)
             }
-            Expr::Case(subject, clauses) => {
-                let subject = self.infer(subject)?;
+            Expr::Case(subject, ref clauses) => {
+                let (clauses, subject) = (clauses.clone(), self.infer(subject)?);
                 clauses.iter().try_for_each(|clause| self.clause(clause, &[subject], expected))
             }
-            Expr::Let(bindings, body) => {
-                self.bindings(&bindings)?;
+            Expr::Let(ref bindings, body) => {
+                self.bindings(&bindings.clone())?;
                 self.check(body, expected)
             }
-            Expr::List(elements) => {
-                let element = self.data_arguments(TyConId::LIST, expected, span)?[0];
+            Expr::List(ref elements) => {
+                let (elements, element) = (elements.clone(), self.data_arguments(TyConId::LIST, expected, span)?[0]);
                 self.typing.exprs[expr] = self.tree.terms.con(TyConId::LIST, &[element]);
                 elements.iter().try_for_each(|&one| self.check(one, element))
             }
@@ -54,41 +63,69 @@ impl Checker<'_> {
     }
 
     pub fn infer(&mut self, expr: ExprId) -> Checked<Term> {
-        let (kind, span) = self.tree.exprs[expr].clone();
-        let term = match kind {
+        let (ref kind, span) = self.tree.exprs[expr];
+        let term = match *kind {
             Expr::Local(local) => self.typing.locals[local],
-            Expr::Def(_) | Expr::Implied(_) | Expr::Constructor(_) => self.instantiate(expr, &[])?,
-            Expr::Specialised(inner, types) => {
+            Expr::Def(_) | Expr::Implied(_) | Expr::Constructor(_) => self.instantiate(expr, &[], &[])?,
+            Expr::Specialised(inner, ref types) => {
+                let types = types.clone();
                 types.iter().for_each(|&one| self.adopt(one));
-                self.instantiate(inner, &types)?
+                self.instantiate(inner, &types, &[])?
             }
             Expr::Literal(literal) => self.literal(literal, span),
             Expr::Unknown(_) | Expr::Unread(_) => self.fresh_with(true),
-            Expr::Apply(head, arguments) => {
-                let function = deep(|| self.infer(head))?;
-                let places: SmallVec<[Span; 4]> = arguments.iter().map(|&one| self.tree.exprs[one].1).collect();
-                let (parameters, result) = self.split(function, &places, Self::for_use, "argument")?;
-                arguments
-                    .iter()
-                    .zip(parameters)
-                    .try_for_each(|(&argument, parameter)| self.check(argument, parameter))?;
-                result
-            }
+            Expr::Apply(head, ref arguments) => self.application(head, &arguments.clone())?,
             Expr::Typed(inner, term) => self.check(inner, term).map(|()| term)?,
             Expr::Lambda(_) | Expr::If(..) | Expr::Case(..) | Expr::Let(..) | Expr::List(_) => {
                 let term = self.fresh();
                 return self.check(expr, term).map(|()| term);
             }
         };
-        self.typing.exprs[expr] = self.for_use(term);
-        if self.tree.terms.head(self.typing.exprs[expr]) == Head::Unknown {
-            self.typing.meets_unknown.insert(self.owner);
-        }
-        Ok(self.typing.exprs[expr])
+        Ok(self.inferred(expr, term))
     }
 
-    /// The type of one use of a definition or constructor, with its `stated` type arguments.
-    fn instantiate(&mut self, expr: ExprId, stated: &[Term]) -> Checked<Term> {
+    /// Records the type of one use of a value whose type is `term`.
+    #[inline]
+    fn inferred(&mut self, expr: ExprId, term: Term) -> Term {
+        let term = self.for_use(term);
+        if matches!(self.tree.terms.head(term), Head::Unknown) {
+            self.typing.meets_unknown.insert(self.owner);
+        }
+        self.typed(expr, |_| term)
+    }
+
+    fn application(&mut self, head: ExprId, arguments: &[ExprId]) -> Checked<Term> {
+        let function = match self.tree.exprs[head].0 {
+            Expr::Def(_) | Expr::Implied(_) | Expr::Constructor(_) => {
+                self.instantiate(head, &[], arguments).map(|term| self.inferred(head, term))?
+            }
+            _ => deep(|| self.infer(head))?,
+        };
+        let place = |tree: &Tree, at: usize| tree.exprs[arguments[at]].1;
+        let (parameters, result) = self.split(function, (arguments.len(), place), Self::for_use, "argument")?;
+        arguments.iter().zip(&parameters).try_for_each(|(&argument, &parameter)| self.check(argument, parameter))?;
+        Ok(result)
+    }
+
+    /// The variable that is the whole first parameter of `function`, and the type of a first argument that settles it.
+    ///
+    /// That is so in `n + 1` and `x : xs`. It saves a variable, and the terms that would be made of it.
+    fn settled_by(&mut self, function: Term, arguments: &[ExprId]) -> Option<(TypeVar, Term)> {
+        let variable = self.tree.terms.as_variable(self.tree.terms.as_arrow(function)?.0)?;
+        let Expr::Local(local) = self.tree.exprs[*arguments.first()?].0 else { return None };
+        let term = self.find(self.typing.locals[local]);
+        let is_plain = match self.tree.terms.head(term) {
+            Head::Con(_) => self.tree.terms.is_closed(term),
+            Head::Var(own) => {
+                matches!(self.typing.variables[own], Variable { is_tainted: false, level, .. } if level <= self.level)
+            }
+            _ => false,
+        };
+        is_plain.then_some((variable, term))
+    }
+
+    /// The type of one use of a definition or constructor, with its `stated` type arguments, before `arguments`.
+    fn instantiate(&mut self, expr: ExprId, stated: &[Term], arguments: &[ExprId]) -> Checked<Term> {
         let span = self.tree.exprs[expr].1;
         let (scheme, def) = match self.tree.exprs[expr].0 {
             Expr::Def(def) | Expr::Implied(def) => {
@@ -108,17 +145,19 @@ impl Checker<'_> {
         // GHC may not have generalised it, and then another use fixes these.
         let is_local = def.is_some_and(|def| self.tree.defs[def].depth > 0 && self.tree.defs[def].signature.is_none());
         let is_doubtful = is_local && self.tree.modules[self.module].has(Extension::MonoLocalBinds);
-        let fresh: Several = variables
-            .iter()
-            .map(|&one| self.fresh_with(is_doubtful || self.typing.variables[one].is_tainted))
-            .collect();
+        let settled = self.settled_by(term, arguments);
+        let value = |&one: &TypeVar| match (is_doubtful || self.typing.variables[one].is_tainted, settled) {
+            (false, Some((variable, term))) if variable == one => term,
+            (is_tainted, _) => self.fresh_with(is_tainted),
+        };
+        let fresh: Few<Term> = variables.iter().map(value).collect();
         self.typing.arguments[expr] = self.tree.terms.make(Head::Many, &fresh).into();
         for &constraint in context.iter() {
             let constraint = self.tree.terms.instantiate(constraint, &variables, &fresh);
             self.want(constraint, span, false);
         }
         // The library's variables need not be in GHC's order, but the constrained ones are.
-        let is_ours = def.is_some_and(|def| self.tree.module_of(def).is_built_in);
+        let is_ours = !stated.is_empty() && def.is_some_and(|def| self.tree.module_of(def).is_built_in);
         let is_constrained =
             |this: &Self, place| context.iter().any(|&one| this.tree.terms.variables(one).contains(&variables[place]));
         for (place, &stated) in stated.iter().enumerate() {
@@ -137,7 +176,7 @@ impl Checker<'_> {
     }
 
     pub fn want(&mut self, constraint: Term, span: Span, is_literal: bool) {
-        if !self.typing.holding.contains(&constraint) {
+        if !self.tree.terms.is_closed(constraint) || !self.typing.holding.contains(&constraint) {
             self.wanted.push(Wanted {
                 constraint,
                 span,
@@ -149,13 +188,14 @@ impl Checker<'_> {
         }
     }
 
-    pub fn want_class(&mut self, class: &str, term: Term, span: Span) {
-        let constraint = self.tree.terms.con(self.tree.base_tycon(class), &[term]);
+    pub fn want_class(&mut self, class: TyConId, term: Term, span: Span) {
+        let constraint = self.tree.terms.con(class, &[term]);
         self.want(constraint, span, true);
     }
 
     fn want_number(&mut self, number: Literal, term: Term, span: Span) {
-        self.want_class(if matches!(number, Literal::Integer(_)) { "Num" } else { "Fractional" }, term, span);
+        let Basics { num, fractional, .. } = self.tree.basics;
+        self.want_class(if matches!(number, Literal::Integer(_)) { num } else { fractional }, term, span);
     }
 
     pub fn literal(&mut self, literal: Literal, span: Span) -> Term {
@@ -165,11 +205,8 @@ impl Checker<'_> {
                 self.want_number(literal, term, span);
                 term
             }
-            Literal::Char(_) => self.tree.base_type("Char"),
-            Literal::Text(_) => {
-                let character = self.tree.base_type("Char");
-                self.tree.terms.con(TyConId::LIST, &[character])
-            }
+            Literal::Char(_) => self.tree.basics.character,
+            Literal::Text(_) => self.tree.basics.text,
         }
     }
 
@@ -184,22 +221,22 @@ impl Checker<'_> {
         self.expect(expected, found, span).map(|()| arguments)
     }
 
-    /// One parameter type of `function` for each of `places`, and what remains.
+    /// One parameter type of `function` for each of `count` things, each of which has a `place`, and what remains.
     pub fn split(
         &mut self,
         function: Term,
-        places: &[Span],
-        open: fn(&mut Self, Term) -> Term,
+        (count, place): (usize, impl Fn(&Tree, usize) -> Span),
+        open: impl Fn(&mut Self, Term) -> Term,
         what: &str,
     ) -> Checked<(Several, Term)> {
         let (mut parameters, mut rest) = (Several::new(), function);
-        for &span in places {
+        for at in 0..count {
             rest = open(self, rest);
             let (from, to) = match self.tree.terms.as_arrow(rest) {
                 Some(parts) => parts,
                 None => {
                     let [from, to] = [(); 2].map(|()| self.fresh());
-                    let arrow = self.tree.terms.arrow(from, to);
+                    let (arrow, span) = (self.tree.terms.arrow(from, to), place(self.tree, at));
                     match self.unify(rest, arrow) {
                         Ok(()) => (from, to),
                         Err(Clash::Different(..)) => return Err(self.too_many(what, parameters.len(), function, span)),
@@ -214,7 +251,6 @@ impl Checker<'_> {
     }
 
     pub fn test(&mut self, test: ExprId) -> Checked {
-        let bool = self.tree.base_type("Bool");
-        self.check(test, bool)
+        self.check(test, self.tree.basics.bool)
     }
 }

@@ -1,7 +1,7 @@
 //! Finding the instance for some types, and the superclasses of a constraint.
 
 use crate::frontend::resolve::{instances_at, need_class};
-use crate::frontend::tree::{Head, InstanceId, Several, Term, Terms, Tree, TyConId, TypeVar};
+use crate::frontend::tree::{Head, InstanceId, Listed, Several, Term, Terms, Tree, TyConId, TypeVar};
 use crate::support::{OrderedSet, deep};
 use smallvec::{SmallVec, smallvec};
 
@@ -73,7 +73,7 @@ impl<'a> Matcher<'a> {
 }
 
 /// The instances that may be meant, if the key argument is known well enough to list them.
-pub fn candidates(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Option<Vec<InstanceId>> {
+pub fn candidates(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Option<Listed> {
     need_class(tree, class);
     let key = tree.key_argument(class, arguments);
     let second = tree.second_key(class, arguments);
@@ -96,11 +96,13 @@ pub fn find_instance(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Loo
         // What the key argument decides need not be known.
         let declared = tree.class(class).and_then(|class| class.dependencies.first());
         let is_decided = |place: &usize| declared.is_some_and(|(_, to)| to.contains(place));
-        let (decided, others): (Vec<usize>, Vec<usize>) =
-            (0..instance.arguments.len().min(arguments.len())).partition(is_decided);
-        let pairs = |places: Vec<usize>| places.into_iter().map(|place| (instance.arguments[place], arguments[place]));
-        let fit = matcher.all(&mut tree.terms, pairs(others));
-        matcher.all(&mut tree.terms, pairs(decided));
+        let pairs = |decided: bool| {
+            let all = instance.arguments.iter().copied().zip(arguments.iter().copied()).enumerate();
+            all.filter(|(place, _)| is_decided(place) == decided).map(|(_, pair)| pair).collect::<SmallVec<[_; 2]>>()
+        };
+        let (others, decided) = (pairs(false), pairs(true));
+        let fit = matcher.all(&mut tree.terms, others);
+        matcher.all(&mut tree.terms, decided);
         lookup = match (fit, lookup) {
             (Fit::No, so_far) => so_far,
             (Fit::Yes, Lookup::Missing) => {

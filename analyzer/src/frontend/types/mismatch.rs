@@ -28,7 +28,11 @@ pub fn past(limit: Limit, span: Span) -> Box<Failure> {
 
 impl Checker<'_> {
     /// Makes what was `found` at `span` be what is `expected` there.
+    #[inline]
     pub fn expect(&mut self, expected: Term, found: Term, span: Span) -> Checked {
+        if expected == found && matches!(self.tree.terms.head(found), Head::Con(_)) {
+            return Ok(());
+        }
         self.unify(expected, found).map_err(|clash| self.explain(clash, expected, found, span))
     }
 
@@ -40,6 +44,7 @@ impl Checker<'_> {
         terms.map(|term| format!("`{}`", printer.term(term)))
     }
 
+    #[cold]
     pub fn explain(&mut self, clash: Clash, expected: Term, found: Term, span: Span) -> Box<Failure> {
         let [wanted, given] = self.shown([expected, found]);
         let mismatch = Problem::error(span, format!("expected {wanted}, found {given}"));

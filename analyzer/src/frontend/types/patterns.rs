@@ -10,9 +10,9 @@ use crate::text::Span;
 impl Checker<'_> {
     /// Gives the type that the clauses have, with an arrow for each of their parameters.
     pub fn function(&mut self, clauses: &[Clause], expected: Term) -> Checked<Term> {
-        let places: Vec<Span> =
-            clauses.iter().take(1).flat_map(|first| &first.patterns).map(|&one| self.tree.patterns[one].1).collect();
-        let (parameters, result) = self.split(expected, &places, Self::for_definition, "parameter")?;
+        let first = clauses.first().map_or(&[][..], |first| &first.patterns);
+        let place = |tree: &Tree, at: usize| tree.patterns[first[at]].1;
+        let (parameters, result) = self.split(expected, (first.len(), place), Self::for_definition, "parameter")?;
         clauses.iter().try_for_each(|clause| self.clause(clause, &parameters, result))?;
         Ok(self.tree.terms.function(&parameters, result))
     }
@@ -38,6 +38,10 @@ impl Checker<'_> {
     }
 
     fn pattern(&mut self, pattern: PatternId, expected: Term) -> Checked {
+        if let Pattern::Bind(local, None) = self.tree.patterns[pattern].0 {
+            self.typing.locals[local] = expected;
+            return Ok(());
+        }
         let (kind, span) = self.tree.patterns[pattern].clone();
         deep(|| match kind {
             Pattern::Wildcard => Ok(()),
@@ -48,7 +52,7 @@ impl Checker<'_> {
             Pattern::Literal(literal, _) => {
                 let found = self.literal(literal, span);
                 if !matches!(literal, Literal::Char(_)) {
-                    self.want_class("Eq", found, span);
+                    self.want_class(self.tree.basics.eq, found, span);
                 }
                 self.typing.patterns[pattern] = found;
                 self.expect(expected, found, span)

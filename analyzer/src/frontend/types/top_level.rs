@@ -62,7 +62,7 @@ pub fn prepare(tree: &mut Tree, typing: &mut Typing, def: DefId) {
 /// Whether a type without variables is known to be in a class of the base module.
 pub fn has_instance(tree: &mut Tree, typing: &mut Typing, class: &str, term: Term) -> bool {
     let mut checker = Checker::new(tree, typing, ModuleId::BASE);
-    checker.want_class(class, term, Span::default());
+    checker.want_class(checker.tree.base_tycon(class), term, Span::default());
     checker.simplify(0).is_ok_and(|waiting| waiting.is_empty())
 }
 

@@ -3,7 +3,7 @@
 use crate::frontend::tree::{DefId, ExprId, LocalId, PatternId, Rewrite, Scheme, Term, Terms, Tree, TypeVar};
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum State {
@@ -46,6 +46,14 @@ pub struct Typing {
 }
 
 impl Typing {
+    /// Sizes the tables for the code so far, which is cheaper than growing them by each entry.
+    pub fn make_room(&mut self, tree: &Tree) {
+        self.exprs.resize(tree.exprs.len());
+        self.arguments.resize(tree.exprs.len());
+        self.patterns.resize(tree.patterns.len());
+        self.locals.resize(tree.locals.len());
+    }
+
     /// `term` with no solved variable left in it.
     pub fn solved(&self, terms: &mut Terms, term: Term) -> Term {
         let rule = |variable| {
@@ -55,7 +63,8 @@ impl Typing {
                 Rewrite::Keep
             }
         };
-        terms.rewrite(term, &rule, &mut HashMap::new())
+        let pass = terms.new_pass();
+        terms.rewrite(term, &rule, pass)
     }
 
     /// None if its type is unknown.

@@ -2,8 +2,8 @@
 
 use super::typing::{State, Typing, Variable};
 use crate::frontend::tree::{DefId, Head, ModuleId, Several, Term, Tree, TypeVar};
-use crate::support::deep;
 use crate::support::limits::Limit;
+use crate::support::{ahead, deep};
 use crate::text::Span;
 use hashbrown::HashSet;
 use smallvec::{SmallVec, smallvec};
@@ -49,6 +49,7 @@ pub struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, module: ModuleId) -> Checker<'a> {
+        typing.make_room(tree);
         let (owner, level, work, wanted, given, is_refined) = Default::default();
         Checker {
             tree,
@@ -69,10 +70,18 @@ impl<'a> Checker<'a> {
     }
 
     pub fn fresh_with(&mut self, is_tainted: bool) -> Term {
-        self.typing.meets_unknown.extend(is_tainted.then_some(self.owner));
+        self.note_taint(is_tainted);
         let (variable, term) = self.tree.terms.new_variable();
-        self.typing.variables[variable] = Variable { state: State::Flexible, level: self.level, is_tainted };
+        *ahead(&mut self.typing.variables, variable) =
+            Variable { state: State::Flexible, level: self.level, is_tainted };
         term
+    }
+
+    #[inline]
+    fn note_taint(&mut self, is_tainted: bool) {
+        if is_tainted {
+            self.typing.meets_unknown.insert(self.owner);
+        }
     }
 
     pub fn spend(&mut self, work: usize) -> Result<(), Limit> {
@@ -95,7 +104,12 @@ impl<'a> Checker<'a> {
     /// `term` with solved variables at its head replaced.
     #[inline]
     pub fn find(&mut self, term: Term) -> Term {
-        if matches!(self.tree.terms.head(term), Head::Var(_) | Head::Apply) { self.followed(term) } else { term }
+        let next = match self.tree.terms.head(term) {
+            Head::Var(variable) if let State::Solved(next) = self.typing.variables[variable].state => next,
+            Head::Apply => term,
+            _ => return term,
+        };
+        if matches!(self.tree.terms.head(next), Head::Con(_)) { next } else { self.followed(term) }
     }
 
     fn followed(&mut self, term: Term) -> Term {
@@ -124,17 +138,17 @@ impl<'a> Checker<'a> {
     pub fn unsolved(&mut self, term: Term) -> SmallVec<[TypeVar; 4]> {
         /// A term is seldom large enough for sharing to matter.
         const UNSHARED: usize = 32;
-        let (mut pending, mut seen, mut found, mut steps): (Several, _, _, _) =
-            (smallvec![term], HashSet::new(), SmallVec::new(), 0);
-        while let Some(next) = pending.pop() {
+        let (mut pending, mut found, mut steps) = (SmallVec::<[Term; 16]>::new(), SmallVec::new(), 0);
+        let (mut first, mut seen) = (Some(term), None::<HashSet<Term>>);
+        while let Some(next) = first.take().or_else(|| pending.pop()) {
             steps += 1;
-            if self.tree.terms.is_closed(next) || steps > UNSHARED && !seen.insert(next) {
+            if self.tree.terms.is_closed(next) || steps > UNSHARED && !seen.get_or_insert_default().insert(next) {
                 continue;
             }
             match self.tree.terms.as_variable(next).map(|variable| (variable, self.typing.variables[variable].state)) {
-                Some((_, State::Solved(inner))) => pending.push(inner),
+                Some((_, State::Solved(inner))) => first = Some(inner),
                 Some((variable, _)) => SmallVec::push(&mut found, variable),
-                None => pending.extend(self.tree.terms.arguments(next).iter().rev().copied()),
+                None => self.tree.terms.arguments(next).iter().rev().for_each(|&part| pending.push(part)),
             }
         }
         self.work += steps;
@@ -159,8 +173,14 @@ impl<'a> Checker<'a> {
     }
 
     /// The body of a polymorphic type, with what `each` gives for its variables. Any other type is kept.
-    pub fn opened(&mut self, term: Term, each: fn(&mut Self) -> Term) -> Term {
-        let mut term = self.find(term);
+    #[inline]
+    fn opened(&mut self, term: Term, each: fn(&mut Self) -> Term) -> Term {
+        let term = self.find(term);
+        if matches!(self.tree.terms.head(term), Head::Forall) { self.body(term, each) } else { term }
+    }
+
+    #[cold]
+    fn body(&mut self, mut term: Term, each: fn(&mut Self) -> Term) -> Term {
         while let (Head::Forall, &[bound, _, body]) = (self.tree.terms.head(term), self.tree.terms.arguments(term)) {
             let variables: Vec<TypeVar> =
                 self.tree.terms.arguments(bound).iter().filter_map(|&one| self.tree.terms.as_variable(one)).collect();
@@ -172,21 +192,23 @@ impl<'a> Checker<'a> {
     }
 
     /// A polymorphic type for one use. Its context is not followed, so its variables are tainted.
+    #[inline]
     pub fn for_use(&mut self, term: Term) -> Term {
         self.opened(term, |this| this.fresh_with(true))
     }
 
     /// A polymorphic type for the code that must have it.
+    #[inline]
     pub fn for_definition(&mut self, term: Term) -> Term {
         self.opened(term, |this| this.tree.terms.unknown())
     }
 
     pub fn unify(&mut self, left: Term, right: Term) -> Result<(), Clash> {
-        self.unify_once(left, right, &mut HashSet::new())
+        self.unify_once(left, right, &mut None)
     }
 
     /// Terms share subterms, so `done` keeps the work linear in their stored size.
-    fn unify_once(&mut self, left: Term, right: Term, done: &mut HashSet<(Term, Term)>) -> Result<(), Clash> {
+    fn unify_once(&mut self, left: Term, right: Term, done: &mut Option<HashSet<(Term, Term)>>) -> Result<(), Clash> {
         /// The pairs of a unification this short are not worth remembering.
         const SHORT: usize = 64;
         let (left, right) = (self.find(left), self.find(right));
@@ -195,12 +217,16 @@ impl<'a> Checker<'a> {
             return Ok(());
         }
         self.spend(1).map_err(Clash::Limit)?;
-        let pairs: SmallVec<[(Term, Term); 4]> = match (heads, self.flexible(left), self.flexible(right)) {
+        let pairs: SmallVec<[(Term, Term); 2]> = match (heads, self.flexible(left), self.flexible(right)) {
             ((Head::Unknown, _) | (_, Head::Unknown), ..) => return self.let_pass(left, right),
             (_, Some(first), Some(second)) if first < second => return self.bind(second, left),
             (_, Some(variable), _) => return self.bind(variable, right),
             (_, _, Some(variable)) => return self.bind(variable, left),
-            _ if self.work.is_multiple_of(SHORT) | !done.is_empty() && !done.insert((left, right)) => return Ok(()),
+            _ if self.work.is_multiple_of(SHORT) | done.is_some()
+                && !done.get_or_insert_default().insert((left, right)) =>
+            {
+                return Ok(());
+            }
             ((Head::Forall, _) | (_, Head::Forall), ..) => {
                 smallvec![(self.for_definition(left), self.for_definition(right))]
             }
@@ -215,7 +241,12 @@ impl<'a> Checker<'a> {
             {
                 return self.differ(left, right);
             }
-            _ => self.tree.terms.parts(left).into_iter().zip(self.tree.terms.parts(right)).collect(),
+            _ => {
+                return (0..self.tree.terms.arguments(left).len()).try_for_each(|place| {
+                    let [left, right] = [left, right].map(|whole| self.tree.terms.arguments(whole)[place]);
+                    deep(|| self.unify_once(left, right, done))
+                });
+            }
         };
         deep(|| pairs.into_iter().try_for_each(|(left, right)| self.unify_once(left, right, done)))
     }
@@ -237,9 +268,10 @@ impl<'a> Checker<'a> {
 
     fn bind(&mut self, variable: TypeVar, term: Term) -> Result<(), Clash> {
         let Variable { level, is_tainted, .. } = self.typing.variables[variable];
-        self.typing.meets_unknown.extend(is_tainted.then_some(self.owner));
-        for other in self.unsolved(term) {
-            self.typing.meets_unknown.extend(self.typing.variables[other].is_tainted.then_some(self.owner));
+        self.note_taint(is_tainted);
+        let others = if self.tree.terms.is_closed(term) { SmallVec::new() } else { self.unsolved(term) };
+        for &other in &others {
+            self.note_taint(self.typing.variables[other].is_tainted);
             match &mut self.typing.variables[other] {
                 _ if other == variable => return Err(Clash::Infinite),
                 inner if inner.state == State::Flexible => {

@@ -1,95 +1,118 @@
 //! The expressions between parentheses, square brackets and braces.
 
-use super::declarations::Parts;
-use super::{Rule, by_first, commas, commas1, mark, operator, parenthesized, rare, while_next};
-use crate::frontend::syntax::ast::{Expr, ExprId, Feature, Fields, Piece, Statement};
+use super::combinators::{commas, mark, parenthesized, rare, rule};
+use super::declarations::statement;
+use super::expressions::{expression, infix, joint, starts_expression};
+use super::names::{lone_operator, operator, starts_operator};
+use super::steps::Steps;
+use super::{Input, Parsed};
+use crate::frontend::syntax::ast::{Expr, ExprId, Feature, Fields, Piece};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
-pub(super) fn starts_operator(token: Token) -> bool {
-    matches!(token, Token::Operator(_) | Token::Mark(Mark::Minus | Mark::Backtick))
+/// An expression, or a view pattern.
+fn viewed(input: &mut Input) -> Parsed<ExprId> {
+    let (first, mut views, mut last) = (input.here(), Vec::new(), expression(input)?);
+    while input.take_rare(Mark::Arrow) {
+        views.push(std::mem::replace(&mut last, expression(input)?));
+    }
+    let span = input.since(first);
+    Ok(views.into_iter().rev().fold(last, |pattern, view| input.expr(Expr::View(view, pattern), span)))
 }
 
-/// An expression, or a view pattern.
-fn viewed<'t>(parts: &Parts<'t>) -> Rule<'t, ExprId> {
-    let builder = parts.builder;
-    let more = while_next(|token| token == Token::Mark(Mark::Arrow), any().ignore_then(parts.expression.clone()));
-    let chain = parts.expression.clone().then(more).map_with(|(first, mut more), extra| {
-        let Some(pattern) = more.pop() else { return first };
-        let views = [first].into_iter().chain(more).rev();
-        views.fold(pattern, |pattern, view| builder.expr(Expr::View(view, pattern), extra.span()))
-    });
-    chain.boxed()
+/// `rule`, if an expression starts here.
+#[inline]
+fn optional(input: &mut Input, rule: impl FnOnce(&mut Input) -> Parsed<ExprId>) -> Parsed<Option<ExprId>> {
+    if input.peek().is_some_and(starts_expression) {
+        return rule(input).map(Some);
+    }
+    let lack = input.lacks(Phrase::Expression);
+    input.miss(lack);
+    Ok(None)
 }
 
 /// The braces of a record construction, update or pattern.
-pub(super) fn record<'t>(parts: &Parts<'t>) -> Rule<'t, Fields> {
-    let name = select! { Token::Lower(name) => name }.or(parenthesized(operator(parts.builder))).labelled(Phrase::Name);
-    let value = mark(Mark::Equals).ignore_then(viewed(parts)).or_not();
+pub(super) fn record(input: &mut Input) -> Parsed<Fields> {
+    let name = select! { Token::Lower(name) => name }.or(parenthesized(rule(operator))).labelled(Phrase::Name);
+    let value = mark(Mark::Equals).ignore_then(rule(viewed)).or_not();
     let field =
         name.map_with(|name, extra| (name, extra.span())).then(value).map(|((name, span), value)| (name, span, value));
     let rest = rare(Mark::Comma).or_not().ignore_then(rare(Mark::Dots).map_with(|(), extra| extra.span())).or_not();
     let fields = commas(field).then(rest).map(|(named, rest)| Fields { named, rest });
-    fields.delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)).boxed()
+    input.parse(fields.delimited_by(mark(Mark::OpenBrace), mark(Mark::CloseBrace)))
 }
 
-/// Grouping, tuples, sections and operators as names.
-pub(super) fn parentheses<'t>(parts: &Parts<'t>) -> Rule<'t, Expr> {
-    let builder = parts.builder;
-    let alone = operator(builder).then_ignore(mark(Mark::CloseParen).rewind()).map(Expr::Name);
-    let leading = mark(Mark::Minus)
-        .not()
-        .ignore_then(operator(builder))
-        .map_with(|name, extra| Piece::Operator(name, extra.span()));
-    let section = leading.then(parts.infix.clone()).map_with(|(operator, operand), extra| {
-        let mut pieces = vec![operator];
-        match &builder.tree.borrow().exprs[operand].0 {
-            Expr::Infix(more) => pieces.extend_from_slice(more),
-            _ => pieces.push(Piece::Operand(operand)),
-        }
-        Expr::Paren(builder.expr(Expr::Infix(pieces.into()), extra.span()))
-    });
-    let part = viewed(parts).or_not();
-    let tuple = commas(part.clone()).map(|parts| match parts[..] {
+/// Grouping, tuples, sections and operators as names, after the opening parenthesis.
+pub(super) fn parentheses(input: &mut Input) -> Parsed<Expr> {
+    let expr = match input.peek() {
+        Some(Token::Mark(Mark::Hash)) => unboxed(input)?,
+        Some(token) if starts_operator(token) => match lone_operator(input) {
+            Some(name) => Expr::Name(name),
+            // A minus starts a negation.
+            None if token == Token::Mark(Mark::Minus) => tuple(input)?,
+            None => right_section(input)?,
+        },
+        _ => tuple(input)?,
+    };
+    input.expect(Mark::CloseParen).map(|()| expr)
+}
+
+#[inline]
+fn tuple(input: &mut Input) -> Parsed<Expr> {
+    let parts = input.commas(|input| optional(input, viewed))?;
+    Ok(match parts[..] {
         [Some(only)] => Expr::Paren(only),
         [None] => Expr::Tuple(Box::default()),
-        _ => Expr::Tuple(parts.into()),
-    });
+        _ => Expr::Tuple(parts[..].into()),
+    })
+}
+
+fn right_section(input: &mut Input) -> Parsed<Expr> {
+    let (first, mut pieces) = (input.here(), vec![joint(input)?]);
+    let operand = infix(input)?;
+    match &input.state().tree.exprs[operand].0 {
+        Expr::Infix(more) => pieces.extend_from_slice(more),
+        _ => pieces.push(Piece::Operand(operand)),
+    }
+    let span = input.since(first);
+    Ok(Expr::Paren(input.expr(Expr::Infix(pieces.into()), span)))
+}
+
+fn unboxed(input: &mut Input) -> Parsed<Expr> {
     let separator = select! { Token::Mark(Mark::Comma | Mark::Bar) => () };
-    let unboxed = rare(Mark::Hash).ignore_then(part.separated_by(separator).collect::<Vec<_>>());
-    let unboxed = unboxed.map(|parts| Expr::Unknown(Feature::Unboxed, parts.into_iter().flatten().collect()));
-    // A minus may also start a negation.
-    let special = choice((alone, section, unboxed, tuple.clone())).boxed();
-    parenthesized(by_first(|token| starts_operator(token) || token == Token::Mark(Mark::Hash), special, tuple)).boxed()
+    let parts = rule(|input| optional(input, viewed)).separated_by(separator).collect::<Vec<_>>();
+    let parts = input.parse(rare(Mark::Hash).ignore_then(parts))?;
+    Ok(Expr::Unknown(Feature::Unboxed, parts.into_iter().flatten().collect()))
 }
 
-/// What follows the leading elements in square brackets.
-enum Tail {
-    To(Option<ExprId>),
-    Statements(Vec<Vec<Statement>>),
+/// Lists, ranges and comprehensions, after the opening bracket.
+pub(super) fn square(input: &mut Input) -> Parsed<Expr> {
+    let expr = match optional(input, viewed)? {
+        None => Expr::List(Box::default()),
+        Some(first) if input.take(Mark::Bar) => comprehension(input, first)?,
+        Some(first) => listed(input, first)?,
+    };
+    input.expect(Mark::CloseBracket).map(|()| expr)
 }
 
-/// Lists, ranges and comprehensions.
-pub(super) fn square<'t>(parts: &Parts<'t>, statement: Rule<'t, Statement>) -> Rule<'t, Expr> {
-    let element = viewed(parts);
-    let to = mark(Mark::Dots).ignore_then(parts.expression.clone().or_not()).map(Tail::To);
-    let statements = mark(Mark::Bar).ignore_then(commas1(statement)).repeated().at_least(1).collect();
-    let next = mark(Mark::Comma).ignore_then(element.clone());
-    let after_first = to.clone().or(statements.map(Tail::Statements)).map(|tail| (Vec::new(), Some(tail)));
-    let others = next.clone().repeated().collect::<Vec<_>>().map(|more| (more, None));
-    let longer = next.then(to.map(|to| (Vec::new(), Some(to))).or(others)).map(|(second, (mut more, tail))| {
-        more.insert(0, second);
-        (more, tail)
-    });
-    let content = element.then(after_first.or(longer).or_not()).map(|(first, rest)| match rest.unwrap_or_default() {
-        (more, Some(Tail::To(to))) => Expr::Range { from: first, then: more.first().copied(), to },
-        (_, Some(Tail::Statements(statements))) => Expr::Comprehension(first, statements),
-        (more, None) => Expr::List([first].into_iter().chain(more).collect()),
-    });
-    content
-        .or_not()
-        .map(|content| content.unwrap_or(Expr::List(Box::default())))
-        .delimited_by(mark(Mark::OpenBracket), mark(Mark::CloseBracket))
-        .boxed()
+fn comprehension(input: &mut Input, element: ExprId) -> Parsed<Expr> {
+    let mut branches = Vec::new();
+    while branches.is_empty() || input.take(Mark::Bar) {
+        branches.push(input.commas(|input| statement(input, expression))?.into_vec());
+    }
+    Ok(Expr::Comprehension(element, branches.into()))
+}
+
+fn listed(input: &mut Input, from: ExprId) -> Parsed<Expr> {
+    let mut elements = vec![from];
+    loop {
+        if elements.len() <= 2 && input.take(Mark::Dots) {
+            return Ok(Expr::Range { from, then: elements.get(1).copied(), to: optional(input, expression)? });
+        }
+        if !input.take(Mark::Comma) {
+            return Ok(Expr::List(elements.into()));
+        }
+        elements.push(viewed(input)?);
+    }
 }

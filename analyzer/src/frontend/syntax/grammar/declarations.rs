@@ -1,88 +1,120 @@
 //! Equations, signatures, fixities and statements.
 
-use super::{Builder, Parse, Rule, block, by_first, commas1, if_next, mark, operator, rare, variable};
-use crate::frontend::syntax::ast::{Associativity, Branches, Decl, Equation, Expr, ExprId, Literal, Statement, TypeId};
-use crate::frontend::syntax::error::Phrase;
+use super::combinators::{commas1, rule};
+use super::expressions::{expression, infix};
+use super::names::{operator, variable};
+use super::steps::{Steps, nested};
+use super::{Input, Parsed, types};
+use crate::frontend::syntax::ast::{Associativity, Branches, Decl, Equation, Expr, ExprId, Literal, Statement};
+use crate::frontend::syntax::error::{Phrase, SyntaxError};
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
-/// The rules that expressions and declarations share.
-#[derive(Clone)]
-pub(super) struct Parts<'t> {
-    pub builder: &'t Builder,
-    pub type_: Rule<'t, TypeId>,
-    /// An expression without a type annotation.
-    pub infix: Rule<'t, ExprId>,
-    pub expression: Rule<'t, ExprId>,
+/// What stands before a body.
+#[derive(Clone, Copy)]
+pub(super) enum Separator {
+    Equals,
+    Arrow,
 }
 
-impl<'t> Parts<'t> {
-    pub fn declaration(&self) -> Rule<'t, Decl> {
-        let builder = self.builder;
-        recursive(|declaration| {
-            let signature = commas1(variable(builder))
-                .then_ignore(mark(Mark::HasType))
-                .then(self.type_.clone())
-                .map(|(names, type_)| Decl::Signature(names, type_));
-            let equation = self.equation(Mark::Equals, block(builder.nested(declaration)).boxed()).map(Decl::Equation);
-            let is_fixity = |token| matches!(token, Token::Mark(Mark::Infix | Mark::Infixl | Mark::Infixr));
-            by_first(is_fixity, fixity(builder).boxed(), signature.or(equation)).labelled(Phrase::Declaration).boxed()
-        })
-        .boxed()
+impl Separator {
+    fn mark(self) -> Mark {
+        match self {
+            Separator::Equals => Mark::Equals,
+            Separator::Arrow => Mark::Arrow,
+        }
     }
+}
 
-    /// A left side, then bodies that each follow `separator`, then local declarations.
-    pub fn equation(&self, separator: Mark, declarations: Rule<'t, Box<[Decl]>>) -> Rule<'t, Equation> {
-        let body = mark(separator).ignore_then(self.expression.clone());
-        let branches = body.map(|body| vec![(Vec::new(), body)]).or(self.guarded(separator, declarations.clone()));
-        let locals = if_next(Mark::Where, any().ignore_then(declarations)).map(Option::unwrap_or_default);
-        let left = self.infix.clone().labelled(Phrase::Pattern);
-        left.then(branches).then(locals).map(|((left, branches), locals)| Equation { left, branches, locals }).boxed()
+pub(super) fn declarations(input: &mut Input) -> Parsed<Box<[Decl]>> {
+    input.block(declaration)
+}
+
+pub(super) fn declaration(input: &mut Input) -> Parsed<Decl> {
+    input.labelled(Phrase::Declaration, |input| {
+        if matches!(input.next_mark(), Some(Mark::Infix | Mark::Infixl | Mark::Infixr)) {
+            return fixity(input);
+        }
+        if !starts_signature(input) {
+            return equation(input, Separator::Equals).map(Decl::Equation);
+        }
+        let names = input.commas(variable)?.into_vec();
+        input.expect(Mark::HasType)?;
+        Ok(Decl::Signature(names, types::type_(input)?))
+    })
+}
+
+fn starts_signature(input: &mut Input) -> bool {
+    let start = input.save();
+    let is_signature = variable(input).is_ok() && (input.take(Mark::HasType) || input.take(Mark::Comma));
+    input.rewind(start);
+    is_signature
+}
+
+/// A left side, then bodies that each follow `separator`, then local declarations.
+pub(super) fn equation(input: &mut Input, separator: Separator) -> Parsed<Equation> {
+    let left = input.labelled(Phrase::Pattern, infix)?;
+    let branches: Branches = match input.take(separator.mark()) {
+        true => Box::new([(Vec::new(), expression(input)?)]),
+        false => guarded(input, separator)?,
+    };
+    let locals = if input.take_rare(Mark::Where) { nested(input, declarations)? } else { Box::default() };
+    Ok(Equation { left, branches, locals })
+}
+
+pub(super) fn guarded(input: &mut Input, separator: Separator) -> Parsed<Branches> {
+    let operand = match separator {
+        Separator::Equals => expression,
+        Separator::Arrow => before_arrow,
+    };
+    let mut branches = Vec::new();
+    input.expect(Mark::Bar)?;
+    while branches.is_empty() || input.take(Mark::Bar) {
+        let guards = input.commas(|input| statement(input, operand))?.into_vec();
+        input.expect(separator.mark())?;
+        branches.push((guards, expression(input)?));
     }
+    Ok(branches.into())
+}
 
-    pub fn guarded(&self, separator: Mark, declarations: Rule<'t, Box<[Decl]>>) -> Rule<'t, Branches> {
-        // A type would swallow the arrow after a guard, so there it counts only before another guard.
-        let follower = select! { Token::Mark(Mark::Comma | Mark::From) => () }.rewind();
-        let annotation = rare(Mark::HasType).ignore_then(self.type_.clone()).then_ignore(follower).or_not();
-        let operand = if separator == Mark::Arrow { self.annotated(annotation) } else { self.expression.clone() };
-        let guards = mark(Mark::Bar).ignore_then(commas1(self.statement(operand, declarations)));
-        guards.then_ignore(mark(separator)).then(self.expression.clone()).repeated().at_least(1).collect().boxed()
+/// A type would swallow the arrow after a guard, so there it counts only before another guard.
+fn before_arrow(input: &mut Input) -> Parsed<ExprId> {
+    let expr = expression(input)?;
+    let is_typed = matches!(input.state().tree.exprs[expr].0, Expr::Typed(..));
+    match input.next_mark() {
+        Some(Mark::Comma | Mark::From) => Ok(expr),
+        _ if is_typed => Err(SyntaxError::at(input.here())),
+        _ => Ok(expr),
     }
+}
 
-    pub fn annotated(&self, annotation: impl Parse<'t, Option<TypeId>>) -> Rule<'t, ExprId> {
-        let builder = self.builder;
-        let typed = self.infix.clone().then(annotation);
-        typed
-            .map_with(|(expr, type_), extra| {
-                type_.map_or(expr, |type_| builder.expr(Expr::Typed(expr, type_), extra.span()))
-            })
-            .boxed()
-    }
-
-    pub fn statement(&self, operand: Rule<'t, ExprId>, declarations: Rule<'t, Box<[Decl]>>) -> Rule<'t, Statement> {
-        let builder = self.builder;
-        let body = if_next(Mark::In, any().ignore_then(self.expression.clone()));
-        let let_ = any().ignore_then(declarations).then(body).map_with(|(declarations, body), extra| match body {
-            Some(body) => Statement::Test(builder.expr(Expr::Let(declarations, body), extra.span())),
-            None => Statement::Let(declarations),
+pub(super) fn statement(input: &mut Input, operand: fn(&mut Input) -> Parsed<ExprId>) -> Parsed<Statement> {
+    let first = input.here();
+    if !input.take_rare(Mark::Let) {
+        let left = operand(input)?;
+        return Ok(if input.take_rare(Mark::From) {
+            Statement::Bind(left, operand(input)?)
+        } else {
+            Statement::Test(left)
         });
-        let other = operand.clone().then(if_next(Mark::From, any().ignore_then(operand)));
-        let other =
-            other.map(|(left, right)| right.map_or(Statement::Test(left), |right| Statement::Bind(left, right)));
-        by_first(|token| token == Token::Mark(Mark::Let), let_, other).labelled(Phrase::Expression).boxed()
     }
+    // A guard's `let` is inside no expression, so it counts as a level itself.
+    let declarations = nested(input, declarations)?;
+    if !input.take_rare(Mark::In) {
+        return Ok(Statement::Let(declarations));
+    }
+    let (body, span) = (expression(input)?, input.since(first));
+    Ok(Statement::Test(input.expr(Expr::Let(declarations, body), span)))
 }
 
-fn fixity<'t>(builder: &'t Builder) -> impl Parse<'t, Decl> {
+fn fixity(input: &mut Input) -> Parsed<Decl> {
     let associativity = select! {
         Token::Mark(Mark::Infixl) => Associativity::Left,
         Token::Mark(Mark::Infixr) => Associativity::Right,
         Token::Mark(Mark::Infix) => Associativity::None,
     };
     let precedence = select! { Token::Literal(Literal::Integer(value)) = extra => (value, extra.span()) };
-    let names = commas1(operator(builder).map_with(|name, extra| (name.base, extra.span())));
-    associativity
-        .then(precedence.or_not())
-        .then(names)
-        .map(|((associativity, precedence), names)| Decl::Fixity(associativity, precedence, names))
+    let names = commas1(rule(operator).map_with(|name, extra| (name.base, extra.span())));
+    let ((associativity, precedence), names) = input.parse(associativity.then(precedence.or_not()).then(names))?;
+    Ok(Decl::Fixity(associativity, precedence, names))
 }

@@ -1,65 +1,106 @@
 //! The module header and imports.
 
-use super::{Builder, Parse, Rule, commas, mark, operator, parenthesized, rare, word};
+use super::combinators::{commas, mark, parenthesized, rare, rule, word};
+use super::names::operator;
+use super::steps::Steps;
+use super::{Input, Parse, Parsed};
 use crate::frontend::syntax::ast::{Entity, Import, Item, Literal, Name, Origin, Space};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
+use crate::text::Span;
 use chumsky::prelude::*;
 
 fn module_name<'t>() -> impl Parse<'t, Name> {
     select! { Token::Upper(name) => name }.labelled(Phrase::Name)
 }
 
-/// An import or export list.
-fn entities<'t>(builder: &'t Builder) -> Rule<'t, Vec<Entity>> {
-    let plain =
-        select! { Token::Lower(name) => (Some(Space::Values), name), Token::Upper(name) => (Some(Space::Types), name) };
-    let name = plain.or(parenthesized(operator(builder)).map(|name| (None, name))).labelled(Phrase::Name).boxed();
-    let stated = select! {
-        Token::Mark(Mark::Module) => Space::Modules,
-        Token::Mark(Mark::Type) => Space::Types,
-        Token::Mark(Mark::Data) => Space::Values,
-        Token::Lower(name) if name == builder.words.pattern.into() => Space::Values,
+/// A name in a list, with its space unless it is an operator that states none.
+fn listed_name(input: &mut Input) -> Parsed<(Option<Space>, Name, Span)> {
+    let (first, start) = (input.here(), input.save());
+    let stated = match input.next() {
+        Some(Token::Mark(Mark::Module)) => Some(Space::Modules),
+        Some(Token::Mark(Mark::Type)) => Some(Space::Types),
+        Some(Token::Mark(Mark::Data)) => Some(Space::Values),
+        Some(Token::Lower(name)) if name == input.state().words.pattern.into() => {
+            let is_keyword =
+                matches!(input.peek(), Some(Token::Lower(_) | Token::Upper(_) | Token::Mark(Mark::OpenParen)));
+            is_keyword.then_some(Space::Values)
+        }
+        _ => None,
     };
-    let name = stated.then(name.clone()).map(|(space, (_, name))| (Some(space), name)).or(name);
-    let name = name.map_with(|(space, name), extra| (space, name, extra.span())).boxed();
-    let part = rare(Mark::Dots).to(None).or(name.clone().map(|(_, name, span)| Some((name.base, span))));
-    let parts = parenthesized(commas(part).then_ignore(rare(Mark::Comma).or_not())).or_not();
-    let entity = name.then(parts).map(|((space, name, span), parts)| {
-        // An operator with parts is a type. Whether one without is, only its first character tells.
-        let space = space.unwrap_or(if parts.is_some() { Space::Types } else { Space::Values });
-        let parts = parts.unwrap_or_default();
-        Entity { space, name, span, has_all_parts: parts.contains(&None), parts: parts.into_iter().flatten().collect() }
-    });
-    // Lists are always in scope, and a class's named defaults are not followed.
-    let list = rare(Mark::OpenBracket).then(mark(Mark::CloseBracket)).then(parenthesized(rare(Mark::Dots)).or_not());
-    let ignored = list.ignored().or(rare(Mark::Default).then(module_name()).ignored());
-    let entry = ignored.map(|()| None).or(entity.or_not()).boxed();
-    parenthesized(commas(entry)).map(|entities| entities.into_iter().flatten().collect()).boxed()
+    if stated.is_none() {
+        input.rewind(start);
+    }
+    let lack = input.lacks(Phrase::Name);
+    let (space, name) = match input.next() {
+        Some(Token::Lower(name)) => (Some(Space::Values), name),
+        Some(Token::Upper(name)) => (Some(Space::Types), name),
+        Some(Token::Mark(Mark::OpenParen)) => {
+            let name = operator(input)?;
+            input.expect(Mark::CloseParen).map(|()| (None, name))?
+        }
+        _ => return Err(lack),
+    };
+    Ok((stated.or(space), name, input.since(first)))
 }
 
-pub(super) fn header<'t>(builder: &'t Builder) -> Rule<'t, Item> {
-    mark(Mark::Module)
-        .ignore_then(module_name())
-        .then(entities(builder).or_not())
-        .then_ignore(mark(Mark::Where))
-        .map(|(name, exports)| Item::Header(name, exports))
-        .boxed()
+fn entity(input: &mut Input) -> Parsed<Entity> {
+    let (space, name, span) = listed_name(input)?;
+    if input.next_mark() != Some(Mark::OpenParen) {
+        // Whether an operator without parts is a type, only its first character tells.
+        return Ok(Entity {
+            space: space.unwrap_or(Space::Values),
+            name,
+            span,
+            parts: Vec::new(),
+            has_all_parts: false,
+        });
+    }
+    let part = rare(Mark::Dots).to(None).or(rule(listed_name).map(|(_, name, span)| Some((name.base, span))));
+    let parts = input.parse(parenthesized(commas(part).then_ignore(rare(Mark::Comma).or_not())))?;
+    let (space, has_all_parts) = (space.unwrap_or(Space::Types), parts.contains(&None));
+    Ok(Entity { space, name, span, has_all_parts, parts: parts.into_iter().flatten().collect() })
 }
 
-pub(super) fn import<'t>(builder: &'t Builder) -> Rule<'t, Item> {
-    let words = &builder.words;
+/// An import or export list.
+fn entities(input: &mut Input) -> Parsed<Vec<Entity>> {
+    input.expect(Mark::OpenParen)?;
+    let mut all = Vec::new();
+    loop {
+        match input.next_mark() {
+            Some(Mark::Comma | Mark::CloseParen) => {}
+            // Lists are always in scope, and a class's named defaults are not followed.
+            Some(Mark::OpenBracket) => {
+                _ = input.parse(any().then(mark(Mark::CloseBracket)).then(parenthesized(rare(Mark::Dots)).or_not()))?
+            }
+            Some(Mark::Default) => _ = input.parse(any().then(module_name()))?,
+            _ => {
+                let unclosed = input.lacks(Phrase::Name).with_mark(Mark::CloseParen);
+                all.push(entity(input).map_err(|error| error.furthest(unclosed))?)
+            }
+        }
+        if !input.take(Mark::Comma) {
+            return input.expect(Mark::CloseParen).map(|()| all);
+        }
+    }
+}
+
+pub(super) fn header(input: &mut Input) -> Parsed<Item> {
+    let header = any().ignore_then(module_name()).then(rule(entities).or_not()).then_ignore(mark(Mark::Where));
+    input.parse(header.map(|(name, exports)| Item::Header(name, exports)))
+}
+
+pub(super) fn import(input: &mut Input) -> Parsed<Item> {
+    let words = input.state().words;
     let flag = |symbol| word(symbol).or_not().map(|found| found.is_some());
     let package = select! { Token::Literal(Literal::Text(name)) => Origin::Package(name) }.or_not();
     let before = rare(Mark::Boot).or_not().then_ignore(flag(words.safe)).then(flag(words.qualified)).then(package);
+    let ((boot, before), package) = input.parse(any().ignore_then(before))?;
+    let (module, span) = input.parse(module_name().map_with(|name, extra| (name, extra.span())))?;
     let alias = word(words.as_).ignore_then(module_name()).or_not();
-    let after = flag(words.qualified).then(alias).then(flag(words.hiding).then(entities(builder)).or_not());
-    let module = module_name().map_with(|name, extra| (name, extra.span()));
-    let import = mark(Mark::Import).ignore_then(before.boxed()).then(module).then(after.boxed());
-    let import = import.map(|((((boot, before), package), (module, span)), ((after, alias), list))| {
-        let origin = boot.map(|()| Origin::BootFile).or(package).unwrap_or(Origin::Search);
-        let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
-        Item::Import(Import { module, span, origin, qualified: before || after, alias, hiding, names })
-    });
-    import.boxed()
+    let list = flag(words.hiding).then(rule(entities)).or_not();
+    let ((after, alias), list) = input.parse(flag(words.qualified).then(alias).then(list))?;
+    let origin = boot.map(|()| Origin::BootFile).or(package).unwrap_or(Origin::Search);
+    let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
+    Ok(Item::Import(Import { module, span, origin, qualified: before || after, alias, hiding, names }))
 }

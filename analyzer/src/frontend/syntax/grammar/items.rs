@@ -1,70 +1,86 @@
 //! What can stand at the top level of a file.
 
-use super::data::{strategy, type_declaration};
-use super::expressions::parts;
+use super::combinators::{commas1, mark, rare, remainder, rule, word};
+use super::data::{data_declaration, strategy, type_declaration};
+use super::declarations::declaration;
 use super::headers::{header, import};
-use super::{Builder, Parse, Rule, block, by_first, commas1, mark, rare, remainder, variable, word};
+use super::names::variable;
+use super::steps::Steps;
+use super::types::type_;
+use super::{Input, Parsed};
 use crate::frontend::syntax::ast::{Dependency, Item, Strategy, TypeId};
-use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 use chumsky::prelude::*;
 
-pub(super) fn item<'t>(builder: &'t Builder) -> Rule<'t, Item> {
-    let parts = parts(builder);
-    let (declaration, type_) = (parts.declaration().map(Item::Decl).boxed(), parts.type_);
-    let is_keyword = |token| {
-        use Mark::*;
-        matches!(
-            token,
-            Token::Mark(Module | Import | Data | Newtype | Type | Class | Instance | Deriving | Foreign | Default)
-        ) || builder.has_synonyms && token == Token::Lower(builder.words.pattern.into())
-    };
-    let keyword_item = keyword_item(builder, declaration.clone(), type_);
-    by_first(is_keyword, keyword_item, declaration).labelled(Phrase::Declaration).boxed()
+pub(super) fn item(input: &mut Input) -> Parsed<Item> {
+    match input.peek() {
+        Some(Token::Mark(Mark::Module)) => header(input),
+        Some(Token::Mark(Mark::Import)) => import(input),
+        Some(Token::Mark(Mark::Data | Mark::Newtype)) => data_declaration(input),
+        Some(Token::Mark(Mark::Type)) => type_declaration(input),
+        Some(Token::Mark(Mark::Class)) => class(input),
+        Some(Token::Mark(Mark::Instance)) => Ok(Item::Instance(instance_head(input)?, members(input)?)),
+        Some(Token::Mark(Mark::Deriving)) => deriving(input),
+        Some(Token::Mark(Mark::Foreign)) => foreign(input),
+        Some(Token::Mark(Mark::Default)) => input.expect(Mark::Default).and_then(|()| type_(input)).map(Item::Default),
+        Some(Token::Lower(name)) if input.state().has_synonyms && name == input.state().words.pattern.into() => {
+            synonym(input)
+        }
+        _ => declaration(input).map(Item::Decl),
+    }
 }
 
-fn keyword_item<'t>(builder: &'t Builder, declaration: Rule<'t, Item>, type_: Rule<'t, TypeId>) -> Rule<'t, Item> {
-    let type_declaration = type_declaration(builder, type_.clone());
-    let default = rare(Mark::Default).ignore_then(commas1(variable(builder))).then_ignore(remainder());
-    let member = choice((declaration, type_declaration.clone(), default.map(Item::DefaultSignature)));
-    let member = member.labelled(Phrase::Declaration).boxed();
-    let members = mark(Mark::Where).ignore_then(block(member)).or_not().map(Option::unwrap_or_default).boxed();
+fn members(input: &mut Input) -> Parsed<Box<[Item]>> {
+    if input.take(Mark::Where) { input.block(member) } else { Ok(Box::default()) }
+}
 
+fn member(input: &mut Input) -> Parsed<Item> {
+    match input.next_mark() {
+        Some(Mark::Data | Mark::Newtype) => data_declaration(input),
+        Some(Mark::Type) => type_declaration(input),
+        Some(Mark::Default) => {
+            input.parse(any().ignore_then(commas1(rule(variable))).then_ignore(remainder())).map(Item::DefaultSignature)
+        }
+        _ => declaration(input).map(Item::Decl),
+    }
+}
+
+fn class(input: &mut Input) -> Parsed<Item> {
     let names = select! { Token::Lower(name) => name.base }.repeated().collect();
     let dependency = names.then_ignore(mark(Mark::Arrow)).then(names).map(|(from, to)| Dependency { from, to });
     let dependencies = rare(Mark::Bar).ignore_then(commas1(dependency)).or_not().map(Option::unwrap_or_default);
-    let class = mark(Mark::Class).ignore_then(type_.clone()).then(dependencies).then(members.clone());
-    let instance = mark(Mark::Instance).ignore_then(type_.clone());
-    let via = word(builder.words.via).ignore_then(type_.clone()).map(Strategy::Via);
-    let deriving = mark(Mark::Deriving).ignore_then(via.or(strategy(builder))).then(instance.clone());
+    let (head, dependencies) = input.parse(any().ignore_then(rule(type_)).then(dependencies))?;
+    Ok(Item::Class(head, dependencies, members(input)?))
+}
 
-    let defined = variable(builder).then_ignore(mark(Mark::HasType));
+fn instance_head(input: &mut Input) -> Parsed<TypeId> {
+    input.expect(Mark::Instance)?;
+    type_(input)
+}
+
+fn deriving(input: &mut Input) -> Parsed<Item> {
+    let words = input.state().words;
+    let via = word(words.via).ignore_then(rule(type_)).map(Strategy::Via);
+    let strategy = input.parse(any().ignore_then(via.or(strategy(words))))?;
+    Ok(Item::Deriving(strategy, instance_head(input)?))
+}
+
+fn foreign(input: &mut Input) -> Parsed<Item> {
+    let defined = rule(variable).then_ignore(mark(Mark::HasType));
     let imported = rare(Mark::Import).then(any().and_is(defined.clone().not()).repeated());
-    let foreign = imported.ignore_then(defined).then(type_.clone()).map(Some).or(remainder().to(None));
-    choice((
-        type_declaration,
-        import(builder),
-        instance.then(members).map(|(head, members)| Item::Instance(head, members)).boxed(),
-        class.map(|((head, dependencies), members)| Item::Class(head, dependencies, members)).boxed(),
-        header(builder),
-        deriving.map(|(strategy, head)| Item::Deriving(strategy, head)).boxed(),
-        mark(Mark::Foreign).ignore_then(foreign).map(Item::Foreign).boxed(),
-        mark(Mark::Default).ignore_then(type_).map(Item::Default).boxed(),
-        synonym(builder).boxed(),
-    ))
-    .boxed()
+    let foreign = imported.ignore_then(defined).then(rule(type_)).map(Some).or(remainder().to(None));
+    input.parse(any().ignore_then(foreign)).map(Item::Foreign)
 }
 
 /// A pattern synonym or its signature, as its name and those of its fields.
-fn synonym<'t>(builder: &'t Builder) -> impl Parse<'t, Item> {
-    word(builder.words.pattern).ignore_then(remainder()).map(|tokens| {
-        let ends_head = |token| matches!(token, Token::Mark(Mark::Equals | Mark::From | Mark::HasType));
-        let is_record = tokens.get(1).is_some_and(|&(token, _)| token == Token::Mark(Mark::OpenBrace));
-        let declared = |&(token, span)| match token {
-            Token::Upper(name) | Token::Operator(name) => Some((name.base, span)),
-            Token::Lower(name) if is_record => Some((name.base, span)),
-            _ => None,
-        };
-        Item::Synonym(tokens.iter().take_while(|&&(token, _)| !ends_head(token)).filter_map(declared).collect())
-    })
+fn synonym(input: &mut Input) -> Parsed<Item> {
+    let tokens = input.parse(any().ignore_then(remainder()))?;
+    let ends_head = |token| matches!(token, Token::Mark(Mark::Equals | Mark::From | Mark::HasType));
+    let is_record = tokens.get(1).is_some_and(|&(token, _)| token == Token::Mark(Mark::OpenBrace));
+    let declared = |&(token, span)| match token {
+        Token::Upper(name) | Token::Operator(name) => Some((name.base, span)),
+        Token::Lower(name) if is_record => Some((name.base, span)),
+        _ => None,
+    };
+    Ok(Item::Synonym(tokens.iter().take_while(|&&(token, _)| !ends_head(token)).filter_map(declared).collect()))
 }

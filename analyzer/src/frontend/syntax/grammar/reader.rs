@@ -1,81 +1,96 @@
-//! The grammar, built once for a thread. Building it takes longer than parsing a page, and a program may need hundreds
-//! of the library's declarations, one at a time.
+//! Running a rule over a declaration's tokens, and the state that rules share.
 
-use super::{Builder, Cursor, Furthest, Rule, expressions, items, types};
-use crate::frontend::preprocess::Language;
+use super::combinators::rule;
+use super::{Input, Parsed, expressions, items, types};
+use crate::frontend::preprocess::{Extension, Language};
 use crate::frontend::syntax::ast::{ExprId, Item, Tree, TypeId};
 use crate::frontend::syntax::error::SyntaxError;
 use crate::frontend::syntax::token::Token;
-use crate::ir::Lexicon;
+use crate::ir::{Lexicon, Symbol};
 use crate::text::Span;
 use chumsky::Parser;
+use chumsky::extra::SimpleState;
 use chumsky::input::IterInput;
-use std::cell::Cell;
 
-type ItemRule<'t> = Rule<'t, Item>;
+macro_rules! words {
+    ($($field:ident $text:literal,)+) => {
+        /// Names that are keywords only in some places.
+        #[derive(Clone, Copy)]
+        pub struct Words { $(pub(super) $field: Symbol,)+ }
 
-self_cell::self_cell!(
-    struct Built {
-        owner: Builder,
-        #[not_covariant]
-        dependent: ItemRule,
-    }
-);
+        impl Words {
+            pub fn new(lexicon: &mut Lexicon) -> Words {
+                Words { $($field: lexicon.intern($text),)+ }
+            }
+        }
+    };
+}
 
-thread_local! {
-    static IDLE: Cell<Option<Built>> = const { Cell::new(None) };
+words! {
+    anyclass "anyclass", as_ "as", family "family", forall "forall", hiding "hiding", pattern "pattern",
+    qualified "qualified", role "role", safe "safe", stock "stock", via "via", minus "-", dot ".", bang "!", star "*",
+}
+
+pub struct Builder {
+    pub(super) tree: Tree,
+    pub(super) words: Words,
+    /// `pattern` starts a pattern synonym.
+    pub(super) has_synonyms: bool,
+    pub(super) depth: usize,
+    /// Where the nesting limit was passed.
+    pub(super) too_deep: Option<Span>,
+    /// What was missed furthest into the declaration. chumsky would rank an error of a `rule` at that rule's start.
+    pub(super) furthest: SyntaxError,
 }
 
 /// Parses declarations into one tree.
-pub struct Reader(Built);
+pub struct Reader(SimpleState<Builder>);
 
 impl Reader {
     pub fn new(lexicon: &mut Lexicon, language: &Language) -> Reader {
-        let builder = Builder::new(lexicon, language);
-        let fits = |other: &Builder| (&other.words, other.has_synonyms) == (&builder.words, builder.has_synonyms);
-        let idle = IDLE.take().filter(|built| fits(built.borrow_owner()));
-        Reader(idle.unwrap_or_else(|| Built::new(builder, items::item)))
+        Reader(SimpleState(Builder {
+            tree: Tree::default(),
+            words: Words::new(lexicon),
+            has_synonyms: language.has(Extension::PatternSynonyms),
+            depth: 0,
+            too_deep: None,
+            furthest: SyntaxError::at(Span::default()),
+        }))
     }
 
     pub fn finish(self) -> Tree {
-        let tree = self.0.borrow_owner().tree.take();
-        self.take_too_deep();
-        IDLE.set(Some(self.0));
-        tree
+        self.0.0.tree
     }
 
     /// The nodes of the tree so far.
     pub fn size(&self) -> usize {
-        let tree = self.0.borrow_owner().tree.borrow();
-        tree.exprs.len() + tree.types.len()
+        self.0.tree.exprs.len() + self.0.tree.types.len()
     }
 
     /// Where the nesting limit was passed, if that is why parsing failed.
-    pub fn take_too_deep(&self) -> Option<Span> {
-        self.0.borrow_owner().too_deep.take()
+    pub fn too_deep(&self) -> Option<Span> {
+        self.0.too_deep
     }
 
-    pub fn item(&self, tokens: &[(Token, Span)]) -> Result<Item, SyntaxError> {
-        self.0.with_dependent(|builder, rule| parse(builder, rule, tokens))
+    pub fn item(&mut self, tokens: &[(Token, Span)]) -> Parsed<Item> {
+        self.parse(items::item, tokens)
     }
 
-    pub fn expression(&self, tokens: &[(Token, Span)]) -> Result<ExprId, SyntaxError> {
-        let builder = self.0.borrow_owner();
-        parse(builder, &expressions::parts(builder).expression, tokens)
+    pub fn expression(&mut self, tokens: &[(Token, Span)]) -> Parsed<ExprId> {
+        self.parse(expressions::expression, tokens)
     }
 
-    pub fn type_(&self, tokens: &[(Token, Span)]) -> Result<TypeId, SyntaxError> {
-        let builder = self.0.borrow_owner();
-        parse(builder, &types::type_(builder), tokens)
+    pub fn type_(&mut self, tokens: &[(Token, Span)]) -> Parsed<TypeId> {
+        self.parse(types::type_, tokens)
     }
-}
 
-fn parse<'t, O>(builder: &'t Builder, rule: &Rule<'t, O>, tokens: &[(Token, Span)]) -> Result<O, SyntaxError> {
-    tokens.clone_into(&mut builder.tokens.borrow_mut());
-    let (end, mut inner) = (tokens.last().map_or(0, |(_, span)| span.end()), Furthest::from(None));
-    let input = IterInput::new(Cursor { builder, at: 0 }, Span::new(end, end));
-    match (rule.parse_with_state(input, &mut inner).into_result(), builder.too_deep.get()) {
-        (_, Some(span)) => Err(SyntaxError::at(span)),
-        (parsed, None) => parsed.map_err(|errors| inner.map_or(errors[0], |inner| inner.furthest(errors[0]))),
+    fn parse<O: 'static>(&mut self, whole: fn(&mut Input) -> Parsed<O>, tokens: &[(Token, Span)]) -> Parsed<O> {
+        (self.0.too_deep, self.0.furthest) = (None, SyntaxError::at(Span::default()));
+        let end = tokens.last().map_or(0, |(_, span)| span.end());
+        let stream = IterInput::new(tokens.iter().copied(), Span::new(end, end));
+        match (rule(whole).parse_with_state(stream, &mut self.0).into_result(), self.0.too_deep) {
+            (_, Some(span)) => Err(SyntaxError::at(span)),
+            (parsed, None) => parsed.map_err(|errors| self.0.furthest.furthest(errors[0])),
+        }
     }
 }

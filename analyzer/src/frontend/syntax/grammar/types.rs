@@ -1,180 +1,212 @@
 //! Types, which include contexts, kinds and the constructors of declarations.
 
-use super::{
-    Builder, Parse, Rule, by_first, by_hand, commas, commas1, if_next, mark, operator, parenthesized, rare, take_lone,
-    variable, while_next, word,
-};
+use super::combinators::{commas, commas1, mark, rare, rule};
+use super::names::{lone_operator, operator, starts_operator, variable};
+use super::steps::{Steps, nested};
+use super::{Input, Parsed};
 use crate::frontend::syntax::ast::{BareType, Name, Type, TypeId};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
+use crate::ir::Symbol;
+use crate::text::Span;
 use chumsky::prelude::*;
+use smallvec::SmallVec;
 
-pub(super) fn type_<'t>(builder: &'t Builder) -> Rule<'t, TypeId> {
-    recursive(|type_| {
-        let type_ = builder.nested(type_).boxed();
-        let atom = atom(builder, type_.clone());
-        let dot = select! {
-            Token::Operator(name) if name == builder.words.dot.into() => (),
-            Token::Mark(Mark::Select | Mark::Arrow) => (),
-        };
-        let inferred = kinded(builder, type_.clone()).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace));
-        let forall = word(builder.words.forall)
-            .ignore_then(inferred.or(atom.clone()).repeated().collect::<Vec<_>>())
-            .then_ignore(dot)
-            .then(type_.clone())
-            .map_with(|(binders, body), extra| builder.type_(Type::Forall(binders.into(), body), extra.span()));
-        let arrow = select! {
-            Token::Mark(Mark::Arrow) => Type::Arrow as fn(_, _) -> _,
-            Token::Mark(Mark::Implies) => Type::Qualified as fn(_, _) -> _,
-        };
-        let (infix, rest) = (infix(builder, atom), arrow.then(type_));
-        let chain = by_hand(move |input| {
-            let start = input.cursor();
-            let is_end =
-                |token| matches!(token, Token::Mark(Mark::Arrow | Mark::CloseParen | Mark::CloseBracket | Mark::Comma));
-            let left = match take_lone(input, lone, is_end) {
-                Some((name, span)) => builder.type_(name, span),
-                None => input.parse(&infix)?,
-            };
-            if !matches!(input.peek(), Some(Token::Mark(Mark::Arrow | Mark::Implies))) {
-                return Ok(left);
-            }
-            let (join, right) = input.parse(&rest)?;
-            Ok(builder.type_(join(left, right), input.span_since(&start)))
-        });
-        by_first(|token| token == Token::Lower(builder.words.forall.into()), forall.boxed(), chain)
-            .labelled(Phrase::Type)
-            .boxed()
-    })
-    .boxed()
+/// Adds a type that reaches from `first` to here.
+#[inline]
+fn built(input: &mut Input, type_: Type, first: Span) -> TypeId {
+    let span = input.since(first);
+    input.type_(type_, span)
 }
 
-/// The type that a name is by itself.
-fn lone(token: Token) -> Option<Type> {
-    match token {
-        Token::Upper(name) => Some(Type::Constructor(name)),
-        Token::Lower(Name { module: None, base }) => Some(Type::Variable(base)),
-        _ => None,
+#[inline]
+fn is_word(name: Name, word: Symbol) -> bool {
+    name.base == word && name.module.is_none()
+}
+
+pub(super) fn type_(input: &mut Input) -> Parsed<TypeId> {
+    nested(input, arrows)
+}
+
+fn arrows(input: &mut Input) -> Parsed<TypeId> {
+    let first = input.here();
+    if matches!(input.peek(), Some(Token::Lower(name)) if is_word(name, input.state().words.forall)) {
+        return forall(input).map(|whole| built(input, whole, first));
+    }
+    let left = infix(input)?;
+    let whole = match () {
+        () if input.take_rare(Mark::Arrow) => Type::Arrow(left, type_(input)?),
+        () if input.take_rare(Mark::Implies) => Type::Qualified(left, type_(input)?),
+        () => return Ok(left),
+    };
+    Ok(built(input, whole, first))
+}
+
+fn forall(input: &mut Input) -> Parsed<Type> {
+    let point = input.state().words.dot;
+    let dot = select! {
+        Token::Operator(name) if is_word(name, point) => (),
+        Token::Mark(Mark::Select | Mark::Arrow) => (),
+    };
+    // Braces are never a record here, and trying both would double the work at each level.
+    let inferred = rule(kinded).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace));
+    let binders = inferred.or(rare(Mark::OpenBrace).not().ignore_then(rule(atom))).repeated().collect::<Vec<_>>();
+    let (binders, body) = input.parse(any().ignore_then(binders).then_ignore(dot).then(rule(type_)))?;
+    Ok(Type::Forall(binders.into(), body))
+}
+
+#[inline]
+fn infix(input: &mut Input) -> Parsed<TypeId> {
+    let (first, left) = (input.here(), application(input)?);
+    if !input.peek().is_some_and(starts_operator) {
+        return Ok(left);
+    }
+    let mut parts = vec![left];
+    while input.peek().is_some_and(starts_operator) {
+        let (place, name) = (input.here(), operator(input)?);
+        parts.extend([built(input, Type::Constructor(name), place), application(input)?]);
+    }
+    Ok(built(input, Type::Infix(parts.into()), first))
+}
+
+fn application(input: &mut Input) -> Parsed<TypeId> {
+    let (first, mut arguments) = (input.here(), SmallVec::<[TypeId; 4]>::new());
+    let head = match input.peek() {
+        Some(Token::Operator(name)) if is_word(name, input.state().words.star) => {
+            input.skip();
+            input.type_(Type::Unknown(Box::default()), first)
+        }
+        _ => atom(input)?,
+    };
+    while starts_atom(input) {
+        arguments.push(atom(input)?);
+    }
+    Ok(if arguments.is_empty() { head } else { built(input, Type::Apply(head, arguments[..].into()), first) })
+}
+
+#[inline]
+fn starts_atom(input: &mut Input) -> bool {
+    use Mark::*;
+    match input.peek() {
+        Some(Token::Mark(mark)) => {
+            matches!(mark, OpenParen | OpenBracket | OpenBrace | Underscore | Bang | Tilde | Tick | Splice | TypeAt)
+        }
+        // Where spaces surround it, the lexer takes `!` for an operator.
+        Some(Token::Operator(name)) => is_word(name, input.state().words.bang),
+        other => other.is_some(),
     }
 }
 
-fn infix<'t>(builder: &'t Builder, atom: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
-    let starts_atom = |token| {
-        use Mark::*;
-        matches!(token, Token::Upper(_) | Token::Lower(_) | Token::Literal(_) | Token::Unknown(_))
-            || matches!(
-                token,
-                Token::Mark(OpenParen | OpenBracket | OpenBrace | Underscore | Tilde | Tick | Splice | TypeAt)
-            )
-            || is_bang(builder, token)
-    };
-    let star = select! { Token::Operator(name) if name == builder.words.star.into() => () };
-    let head = atom.clone().or(star.map_with(|(), extra| builder.type_(Type::Unknown(Box::default()), extra.span())));
-    let application = head.then(while_next(starts_atom, atom)).map_with(|(head, arguments), extra| {
-        if arguments.is_empty() { head } else { builder.type_(Type::Apply(head, arguments.into()), extra.span()) }
-    });
-    let starts_operator = |token| matches!(token, Token::Operator(_) | Token::Mark(Mark::Backtick | Mark::Minus));
-    let between = operator(builder).map_with(|name, extra| builder.type_(Type::Constructor(name), extra.span()));
-    let rest = while_next(starts_operator, between.then(application.clone()).boxed());
-    let chain = application.then(rest).map_with(|(first, rest), extra| {
-        if rest.is_empty() {
-            return first;
-        }
-        let parts = [first].into_iter().chain(rest.into_iter().flat_map(|(operator, operand)| [operator, operand]));
-        builder.type_(Type::Infix(parts.collect()), extra.span())
-    });
-    chain.boxed()
-}
-
 /// A type that may have a kind after it.
-pub(super) fn kinded<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
-    let kind = if_next(Mark::HasType, any().ignore_then(type_.clone()));
-    let kinded = type_.then(kind);
-    kinded
-        .map_with(|(inner, kind), extra| kind.map_or(inner, |_| builder.type_(Type::Kinded(inner), extra.span())))
-        .boxed()
+pub(super) fn kinded(input: &mut Input) -> Parsed<TypeId> {
+    let (first, inner) = (input.here(), type_(input)?);
+    if input.take_rare(Mark::HasType) {
+        type_(input).map(|_| built(input, Type::Kinded(inner), first))
+    } else {
+        Ok(inner)
+    }
 }
 
-pub(super) fn atom<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
-    let name = select! {
-        Token::Upper(name) => Type::Constructor(name),
-        Token::Lower(Name { module: None, base }) => Type::Variable(base),
+pub(super) fn atom(input: &mut Input) -> Parsed<TypeId> {
+    use Mark::{Bang, Tick, Tilde, TypeAt};
+    let (first, token) = (input.here(), input.peek());
+    if !matches!(token, Some(Token::Mark(Bang | Tilde | Tick | TypeAt) | Token::Operator(_))) || !starts_atom(input) {
+        return unmarked(input);
+    }
+    input.skip();
+    let marked = match token {
+        Some(Token::Mark(Tick)) if input.peek().is_some_and(starts_operator) => {
+            operator(input).map(|_| Type::Unknown(Box::default()))?
+        }
+        Some(Token::Mark(Tick)) => Type::Unknown(Box::new([unmarked(input)?])),
+        Some(Token::Mark(Tilde)) => Type::Lazy(unmarked(input)?),
+        Some(Token::Mark(TypeAt)) => unmarked(input).map(|_| Type::KindArgument)?,
+        _ => Type::Strict(unmarked(input)?),
     };
-    let name = name.map_with(|type_, extra| builder.type_(type_, extra.span()));
-    let lazy = by_first(|token| !matches!(token, Token::Upper(_) | Token::Lower(_)), compound(builder, type_), name);
-    let lazy = lazy.labelled(Phrase::Type).boxed();
-    let is_marked =
-        |token| matches!(token, Token::Mark(Mark::Tilde | Mark::Tick | Mark::TypeAt)) || is_bang(builder, token);
-    let promoted = operator(builder).map(|_| Type::Unknown(Box::default()));
-    let marked = any().then(lazy.clone()).map(|(token, inner)| match token {
-        Token::Mark(Mark::Tilde) => Type::Lazy(inner),
-        Token::Mark(Mark::TypeAt) => Type::KindArgument,
-        Token::Mark(Mark::Tick) => Type::Unknown(Box::new([inner])),
-        _ => Type::Strict(inner),
-    });
-    let marked =
-        marked.or(rare(Mark::Tick).ignore_then(promoted)).map_with(|type_, extra| builder.type_(type_, extra.span()));
-    by_first(is_marked, marked.boxed(), lazy).boxed()
+    Ok(built(input, marked, first))
 }
 
-fn compound<'t>(builder: &'t Builder, type_: Rule<'t, TypeId>) -> Rule<'t, TypeId> {
-    let part = kinded(builder, type_.clone());
-    let list = commas(part.clone()).delimited_by(mark(Mark::OpenBracket), mark(Mark::CloseBracket));
-    let list = list.map(|parts| match parts[..] {
+fn unmarked(input: &mut Input) -> Parsed<TypeId> {
+    let first = input.here();
+    let single = match input.peek() {
+        Some(Token::Upper(name)) => Type::Constructor(name),
+        Some(Token::Lower(Name { module: None, base })) => Type::Variable(base),
+        Some(Token::Mark(Mark::Underscore)) => Type::Wildcard,
+        Some(Token::Literal(_) | Token::Unknown(_)) => Type::Unknown(Box::default()),
+        Some(Token::Mark(Mark::OpenParen)) => return parentheses(input),
+        Some(Token::Mark(Mark::OpenBracket)) => return list(input).map(|list| built(input, list, first)),
+        Some(Token::Mark(Mark::OpenBrace)) => return record(input).map(|record| built(input, record, first)),
+        Some(Token::Mark(Mark::Splice)) => return Ok(splice(input)),
+        _ => return Err(input.lacks(Phrase::Type)),
+    };
+    input.skip();
+    Ok(input.type_(single, first))
+}
+
+/// The types up to `closer`, and that.
+fn parts(input: &mut Input, closer: Mark) -> Parsed<SmallVec<[TypeId; 4]>> {
+    if input.take(closer) {
+        return Ok(SmallVec::new());
+    }
+    let parts = input.commas(kinded)?;
+    input.expect(closer).map(|()| parts)
+}
+
+fn list(input: &mut Input) -> Parsed<Type> {
+    input.skip();
+    let parts = parts(input, Mark::CloseBracket)?;
+    Ok(match parts[..] {
         [] => Type::Bare(BareType::List),
         [element] => Type::List(element),
-        _ => Type::Unknown(parts.into()),
-    });
-    let separator = select! { Token::Mark(Mark::Comma | Mark::Bar) => () };
-    let bare = choice((
-        rare(Mark::Arrow).map(|()| Type::Bare(BareType::Arrow)),
-        rare(Mark::Comma).repeated().at_least(1).count().map(|commas| Type::Bare(BareType::Tuple(commas + 1))),
-        operator(builder).then_ignore(rare(Mark::CloseParen).rewind()).map(Type::Constructor),
-        rare(Mark::Hash)
-            .ignore_then(part.clone().or_not().separated_by(separator).collect::<Vec<_>>())
-            .map(|parts| Type::Unknown(parts.into_iter().flatten().collect())),
-    ));
-    let bare = bare.map_with(|bare, extra| vec![builder.type_(bare, extra.span())]);
-    let group = parenthesized(by_first(
-        |token| lone(token).is_some(),
-        commas(part.clone()),
-        bare.labelled(Phrase::Type).or(commas(part)),
-    ));
-    let group = group.map_with(|parts, extra| match parts[..] {
-        [only] => only,
-        _ => builder.type_(Type::Tuple(parts.into()), extra.span()),
-    });
-    let field = commas1(variable(builder)).then_ignore(mark(Mark::HasType)).then(type_);
-    let record = commas(field).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace)).map(|groups| {
-        let each = |(names, type_): (Vec<_>, TypeId)| names.into_iter().map(move |name| (name, type_));
-        Type::Record(groups.into_iter().flat_map(each).collect())
-    });
-    let single = select! {
-        Token::Mark(Mark::Underscore) => Type::Wildcard,
-        Token::Literal(_) => Type::Unknown(Box::default()),
-        Token::Unknown(_) => Type::Unknown(Box::default()),
-    };
-    let splice = rare(Mark::Splice).ignore_then(balanced()).map(|()| Type::Unknown(Box::default()));
-    let other = choice((list, record, single, splice)).map_with(|type_, extra| builder.type_(type_, extra.span()));
-    by_first(|token| token == Token::Mark(Mark::OpenParen), group.boxed(), other.boxed()).boxed()
-}
-
-/// One token, or all up to the parenthesis that closes it.
-fn balanced<'t>() -> impl Parse<'t, ()> {
-    by_hand(|input| {
-        let mut depth = 0usize;
-        while let Some(token) = input.next() {
-            depth += usize::from(token == Token::Mark(Mark::OpenParen));
-            depth -= usize::from(token == Token::Mark(Mark::CloseParen) && depth > 0);
-            if depth == 0 {
-                break;
-            }
-        }
-        Ok(())
+        _ => Type::Unknown(parts[..].into()),
     })
 }
 
-/// Where spaces surround it, the lexer takes `!` for an operator.
-fn is_bang(builder: &Builder, token: Token) -> bool {
-    token == Token::Mark(Mark::Bang) || token == Token::Operator(builder.words.bang.into())
+fn parentheses(input: &mut Input) -> Parsed<TypeId> {
+    let first = input.here();
+    input.skip();
+    let inner = input.here();
+    let bare = match input.peek() {
+        Some(Token::Mark(Mark::Arrow | Mark::Comma | Mark::Hash)) => Some(bare(input)?),
+        Some(token) if starts_operator(token) => lone_operator(input).map(Type::Constructor),
+        _ => None,
+    };
+    if let Some(bare) = bare.map(|bare| built(input, bare, inner)) {
+        return input.expect(Mark::CloseParen).map(|()| bare);
+    }
+    let parts = parts(input, Mark::CloseParen)?;
+    Ok(if let [only] = parts[..] { only } else { built(input, Type::Tuple(parts[..].into()), first) })
+}
+
+/// The inside of `(->)`, `(,)` or an unboxed tuple.
+fn bare(input: &mut Input) -> Parsed<Type> {
+    let separator = select! { Token::Mark(Mark::Comma | Mark::Bar) => () };
+    input.parse(choice((
+        rare(Mark::Arrow).map(|()| Type::Bare(BareType::Arrow)),
+        rare(Mark::Comma).repeated().at_least(1).count().map(|commas| Type::Bare(BareType::Tuple(commas + 1))),
+        rare(Mark::Hash)
+            .ignore_then(rule(kinded).or_not().separated_by(separator).collect::<Vec<_>>())
+            .map(|parts| Type::Unknown(parts.into_iter().flatten().collect())),
+    )))
+}
+
+fn record(input: &mut Input) -> Parsed<Type> {
+    let field = commas1(rule(variable)).then_ignore(mark(Mark::HasType)).then(rule(type_));
+    let groups = input.parse(commas(field).delimited_by(rare(Mark::OpenBrace), mark(Mark::CloseBrace)))?;
+    let each = |(names, type_): (Vec<_>, TypeId)| names.into_iter().map(move |name| (name, type_));
+    Ok(Type::Record(groups.into_iter().flat_map(each).collect()))
+}
+
+/// A dollar and one token, or all up to the parenthesis that closes that.
+fn splice(input: &mut Input) -> TypeId {
+    let (first, mut depth) = (input.here(), 0usize);
+    input.skip();
+    while let Some(token) = input.next() {
+        depth += usize::from(token == Token::Mark(Mark::OpenParen));
+        depth -= usize::from(token == Token::Mark(Mark::CloseParen) && depth > 0);
+        if depth == 0 {
+            break;
+        }
+    }
+    built(input, Type::Unknown(Box::default()), first)
 }

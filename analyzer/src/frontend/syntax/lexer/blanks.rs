@@ -2,7 +2,7 @@
 
 use super::Lexer;
 use crate::frontend::syntax::token::{Mark, Token};
-use crate::text::characters::{comment_length, is_symbol};
+use crate::text::characters::{comment_length, is_symbol, line_length};
 use crate::text::{Problem, Span};
 
 /// The pragmas that GHC's lexer makes tokens of, so that they count for layout. Any other is a comment.
@@ -13,25 +13,35 @@ impl Lexer<'_> {
     /// Moves to the next token. Gives it, with its length, if it is a pragma.
     #[inline]
     pub(super) fn skip_blanks(&mut self) -> Option<(Token, usize)> {
+        let bytes = self.text.as_bytes();
         loop {
-            match self.text.as_bytes().get(self.at) {
-                Some(b' ') => {
-                    (self.at, self.column) = (self.at + 1, self.column + 1);
-                    continue;
+            match bytes[self.at..] {
+                // Indentation, and the prose of a literate file.
+                [b' ', b' ', ..] => {
+                    let length = bytes[self.at..].iter().take_while(|&&byte| byte == b' ').count();
+                    (self.at, self.column) = (self.at + length, self.column + length as u32);
                 }
-                Some(b'\n') => {
-                    self.advance(1);
-                    continue;
+                [b' ', ..] => (self.at, self.column) = (self.at + 1, self.column + 1),
+                [b'\n', ..] => (self.at, self.column, self.starts_line) = (self.at + 1, 1, true),
+                [b'\t', ..] => self.advance(1),
+                [b'-', b'-', ..] | [b'{', b'-', ..] | [b'#', b'!', ..] | [..=b' ' | 0x80.., ..] => {
+                    return self.skip_comments();
                 }
-                Some(b'-') if self.text.as_bytes().get(self.at + 1) != Some(&b'-') => return None,
-                Some(byte) if byte.is_ascii_graphic() && !matches!(byte, b'-' | b'{' | b'#') => return None,
-                _ => {}
+                _ => return None,
             }
+        }
+    }
+
+    /// The same where a comment or a rare blank may come.
+    #[inline(never)]
+    fn skip_comments(&mut self) -> Option<(Token, usize)> {
+        loop {
             let rest = self.rest().trim_start();
             self.advance(self.rest().len() - rest.len());
             let is_comment = rest.starts_with("--") && !rest.trim_start_matches('-').starts_with(is_symbol);
             if is_comment || rest.starts_with("#!") && self.column == 1 {
-                self.advance(rest.find(['\n', '\r']).unwrap_or(rest.len()));
+                // The end of the line sets the column.
+                self.at += line_length(rest);
                 continue;
             }
             if !rest.starts_with("{-") {

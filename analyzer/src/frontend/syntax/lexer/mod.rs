@@ -4,12 +4,14 @@ mod blanks;
 mod literals;
 mod signs;
 
-use super::ast::{Feature, Name};
+use super::ast::{Feature, Literal, Name};
 use super::textbook::Own;
 use super::token::{Lexeme, Mark, Token};
 use crate::frontend::preprocess::{Extension, Language};
 use crate::ir::Lexicon;
-use crate::text::characters::{is_capital, is_operator_name, is_symbol, name_length, not_unicode, operator_length};
+use crate::text::characters::{
+    is_capital, is_operator_name, is_symbol, name_length, not_unicode, operator_length, plain_name_length,
+};
 use crate::text::{Problem, Span, stray_character};
 
 const TAB_STOP: u32 = 8;
@@ -92,15 +94,61 @@ impl<'a> Lexer<'a> {
         self.at += length;
     }
 
+    #[inline]
     pub fn next(&mut self) -> Option<Lexeme> {
         let pragma = self.skip_blanks();
-        if let Some((token, length)) = pragma.is_none().then(|| self.plain_token()).flatten() {
-            let (span, starts_line) = (Span::new(self.at, self.at + length), std::mem::take(&mut self.starts_line));
-            let lexeme = Lexeme { token, span, column: self.column, starts_line };
-            (self.at, self.column) = (self.at + length, self.column + length as u32);
-            self.follow(token);
-            return Some(lexeme);
+        let (start, column, starts_line) = (self.at, self.column, self.starts_line);
+        let token = match pragma.is_none().then(|| self.plain_token()).flatten() {
+            Some((token, length)) => {
+                (self.at, self.column) = (start + length, column + length as u32);
+                token
+            }
+            None => self.other_token(pragma)?,
+        };
+        self.starts_line = false;
+        self.follow(token);
+        Some(Lexeme { token, span: Span::new(start, self.at), column, starts_line })
+    }
+
+    /// The commonest tokens: they are ASCII, lie on one line, and mean the same in every context.
+    #[inline]
+    fn plain_token(&mut self) -> Option<(Token, usize)> {
+        let rest = &self.text.as_bytes()[self.at..];
+        let (mark, length) = match rest {
+            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => return self.plain_name(rest),
+            [digit @ b'0'..=b'9', b' ' | b')' | b',' | b']' | b'\n', ..] => {
+                return Some((Token::Literal(Literal::Integer(self.lexicon.intern_digit(digit - b'0'))), 1));
+            }
+            [b'(', ..] => (Mark::OpenParen, 1),
+            [b')', ..] => (Mark::CloseParen, 1),
+            [b']', ..] => (Mark::CloseBracket, 1),
+            [b',', ..] => (Mark::Comma, 1),
+            [b';', ..] => (Mark::Semicolon, 1),
+            [b'=', b' ', ..] => (Mark::Equals, 1),
+            [b'-', b'>', b' ', ..] => (Mark::Arrow, 2),
+            _ => return None,
+        };
+        Some((Token::Mark(mark), length))
+    }
+
+    #[inline]
+    fn plain_name(&mut self, rest: &[u8]) -> Option<(Token, usize)> {
+        let length = plain_name_length(rest);
+        if matches!(rest.get(length), Some(b'.' | b'#' | 0x80..)) {
+            return None;
         }
+        let word = self.text.get(self.at..self.at + length)?;
+        let keyword = || self.keyword(word, false, self.at + length);
+        let token = match rest[0].is_ascii_uppercase() {
+            true => Token::Upper(self.lexicon.intern(word).into()),
+            false => keyword().unwrap_or_else(|| Token::Lower(self.lexicon.intern(word).into())),
+        };
+        Some((token, length))
+    }
+
+    /// Takes the `pragma` that was found, or else any token.
+    #[inline(never)]
+    fn other_token(&mut self, pragma: Option<(Token, usize)>) -> Option<Token> {
         let (mut token, length) = match pragma {
             Some(pragma) => pragma,
             None => self.token(self.rest().chars().next()?),
@@ -112,44 +160,12 @@ impl<'a> Lexer<'a> {
         {
             token = self.invalid(not_unicode(span), length).0;
         }
-        let lexeme = Lexeme { token, span, column: self.column, starts_line: self.starts_line };
         self.advance(length);
-        self.starts_line = false;
-        self.follow(token);
-        Some(lexeme)
-    }
-
-    /// The commonest tokens: they are ASCII, lie on one line, and mean the same in every context.
-    #[inline]
-    fn plain_token(&mut self) -> Option<(Token, usize)> {
-        let rest = &self.text.as_bytes()[self.at..];
-        let (mark, length) = match rest {
-            [b'a'..=b'z' | b'A'..=b'Z', ..] => return self.plain_name(rest),
-            [b'(', ..] => (Mark::OpenParen, 1),
-            [b')', ..] => (Mark::CloseParen, 1),
-            [b',', ..] => (Mark::Comma, 1),
-            [b'=', b' ', ..] => (Mark::Equals, 1),
-            [b'-', b'>', b' ', ..] => (Mark::Arrow, 2),
-            _ => return None,
-        };
-        Some((Token::Mark(mark), length))
-    }
-
-    fn plain_name(&mut self, rest: &[u8]) -> Option<(Token, usize)> {
-        let length =
-            rest.iter().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'')).count();
-        if matches!(rest.get(length), Some(b'.' | b'#' | 0x80..)) {
-            return None;
-        }
-        let (word, after) = self.rest().split_at(length);
-        let token = match rest[0].is_ascii_uppercase() {
-            true => Token::Upper(self.lexicon.intern(word).into()),
-            false => self.keyword(word, false, after).unwrap_or_else(|| Token::Lower(self.lexicon.intern(word).into())),
-        };
-        Some((token, length))
+        Some(token)
     }
 
     /// Keeps the context on which the next token depends.
+    #[inline]
     fn follow(&mut self, token: Token) {
         use Mark::*;
         (self.previous, self.operand_end) = (Some(token), token.ends_operand().then_some(self.at));
@@ -173,11 +189,9 @@ impl<'a> Lexer<'a> {
         let binding = self.binder.is_some_and(|binder| binder.brackets == 0);
         let width = first.len_utf8();
         match first {
-            'a'..='z' | 'A'..='Z' | '_' => self.name(),
+            '_' => self.name(),
             '.' if binding => (Token::Mark(Mark::BinderDot), 1),
             ':' if binding => (Token::Mark(Mark::BinderColon), if rest.starts_with("::") { 2 } else { 1 }),
-            '(' => (Token::Mark(Mark::OpenParen), 1),
-            ')' => (Token::Mark(Mark::CloseParen), 1),
             '[' | '⟦' if let Some(quotation) = self.quotation() => quotation,
             '0'..='9' => self.number(0),
             '"' | '\'' => self.quoted(first),
@@ -245,7 +259,7 @@ impl<'a> Lexer<'a> {
             (start, end) = (end + 1, end + 1 + length);
         }
         let text = &rest[start..end];
-        if let Some(keyword) = self.keyword(text, start > 0, &rest[end..]) {
+        if let Some(keyword) = self.keyword(text, start > 0, self.at + end) {
             return (keyword, end);
         }
         let module = (start > 0).then(|| self.lexicon.intern(&rest[..start - 1]));
@@ -258,7 +272,9 @@ impl<'a> Lexer<'a> {
         (token, end)
     }
 
-    fn keyword(&self, word: &str, is_qualified: bool, after: &str) -> Option<Token> {
+    /// `end` is the offset after `word`.
+    #[inline]
+    fn keyword(&self, word: &str, is_qualified: bool, end: usize) -> Option<Token> {
         let mark = match word {
             "do" | "mdo" if is_qualified && self.has(Extension::QualifiedDo) => Mark::OtherDo,
             _ if is_qualified => return None,
@@ -268,7 +284,7 @@ impl<'a> Lexer<'a> {
             "proc" if self.has(Extension::Arrows) => Mark::Proc,
             "static" if self.has(Extension::StaticPointers) => return Some(Token::Unknown(Feature::Static)),
             "cases" if self.previous == Some(Token::Mark(Mark::Lambda)) && self.has(Extension::LambdaCase) => {
-                (!after.trim_start().starts_with("->")).then_some(Mark::Cases)?
+                (!self.text[end..].trim_start().starts_with("->")).then_some(Mark::Cases)?
             }
             _ => Mark::reserved(word)?,
         };

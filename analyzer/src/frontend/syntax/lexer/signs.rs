@@ -53,7 +53,8 @@ impl Lexer<'_> {
         let is_named = || after.starts_with(|next: char| next == '_' || next.is_alphabetic() && !is_capital(next));
         let unknown = |feature| (Token::Unknown(feature), text.len() + name_length(after));
         let is_unicode = || self.has(UnicodeSyntax) || self.reading.has_lambda_signs;
-        let after_bracket = self.previous == Some(Token::Mark(Mark::OpenParen)) && self.text[..self.at].ends_with('(');
+        let after_bracket =
+            || self.previous == Some(Token::Mark(Mark::OpenParen)) && self.text[..self.at].ends_with('(');
         let mark = match text {
             "!" if is_prefix() => Some(Mark::Bang),
             "~" if is_prefix() => Some(Mark::Tilde),
@@ -73,7 +74,7 @@ impl Lexer<'_> {
                 false => return unknown(Feature::RecordDot),
             },
             "?" if self.has(ImplicitParams) && is_named() => return unknown(Feature::ImplicitParameter),
-            "#" | "#|" | "##" if after_bracket && self.has(UnboxedTuples) => return (Token::Mark(Mark::Hash), 1),
+            "#" | "#|" | "##" if after_bracket() && self.has(UnboxedTuples) => return (Token::Mark(Mark::Hash), 1),
             "#" if after.starts_with(')') && self.has(UnboxedTuples) => return (Token::Mark(Mark::CloseParen), 2),
             "#" if self.has(OverloadedLabels) && is_named() => return unknown(Feature::Label),
             // The multiplicity of an arrow makes no difference to its type here.

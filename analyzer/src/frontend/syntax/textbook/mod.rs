@@ -37,7 +37,7 @@ impl Rewriter<'_> {
         if let Some(own) = self.own {
             *tokens = self.recursion(tokens, own)?;
         }
-        if tokens.iter().any(|&(token, _)| token == Token::Mark(Mark::BinderDot)) {
+        if tokens.iter().any(|(token, _)| matches!(token, Token::Mark(Mark::BinderDot))) {
             *tokens = self.binders(tokens.clone())?;
         }
         if let Some(own) = self.own {
