@@ -176,6 +176,17 @@ fn a_spent_budget_steps_down_only_what_is_affected() {
 }
 
 #[test]
+fn a_run_that_met_no_function_is_not_repeated_under_first_order() {
+    let program = strictly_tests::compile(&costly_program());
+    let steps = |name| {
+        let answer = program.query("costly 1 undefined", &strictly_tests::variant(name).budget(1_000_000)).unwrap();
+        assert!(!answer.is_exact);
+        answer.cost.steps
+    };
+    assert_eq!(steps("higher-order"), steps("first-order"));
+}
+
+#[test]
 fn with_no_budget_at_all_a_query_is_top() {
     let output = strictly(&["query", FIRST_ORDER, "spin 1", "--budget", "1"]);
     assert!(output.err.contains("not exact"));

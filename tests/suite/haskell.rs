@@ -3,7 +3,8 @@
 use crate::command::{Output, strictly};
 use crate::folder::Folder;
 use serde_json::{Value, json};
-use strictly_tests::{programs_in, read};
+use strictly::Fact;
+use strictly_tests::{compile, programs_in, read, variant};
 
 fn report(name: &str) -> Value {
     strictly(&["analyze", &format!("tests/data/haskell/{name}.hs"), "--format", "json"]).json()
@@ -120,4 +121,35 @@ fn a_clause_that_fails_late_still_runs_its_earlier_tests() {
     let folder = Folder::with(&[("A.hs", "f :: Bool -> Bool -> Int\nf _ False = 1\nf True False = 2\nf _ _ = 3")]);
     let function = &folder.run("analyze A.hs --format json").json()["functions"][0];
     assert_eq!([&function["strict"], &function["absent"]], [&json!([2]), &json!([])]);
+}
+
+/// Under GHC the sum wraps. A `main` of no known monad once sent the program to a dialect in which it does not.
+#[test]
+fn main_is_an_io_action_though_nothing_in_it_says_so() {
+    let text = "import Control.Monad\nwrapped = maxBound + (1 :: Int) < 0\nmain = forM_ [wrapped] (\\_ -> return ())";
+    let folder = Folder::with(&[("A.hs", text), ("B.hs", "main = 3")]);
+    assert_eq!(named(&folder.run("analyze A.hs --format json").json()["functions"], "main")["type"], "IO ()");
+    assert_eq!(folder.run("run A.hs wrapped").ok(), "True\n");
+    assert_eq!(folder.run("run B.hs main").ok(), "3\n");
+}
+
+/// `analyze` leaves out the code behind `read` and a float's digits, which the library's `Program` keeps for runs.
+#[test]
+fn hidden_library_code_changes_no_fact() {
+    let text = "number :: String -> Int -> Int\nnumber s n = n + read s\nshown :: Double -> ShowS\nshown x rest = shows x rest";
+    let (folder, program) = (Folder::with(&[("A.hs", text)]), compile(text));
+    for name in ["higher-order", "refined"] {
+        let report = folder.run(&format!("analyze A.hs --format json --variant {name}")).json();
+        for function in program.analyze(&variant(name)).unwrap().functions() {
+            let places =
+                |kind: fn(usize) -> Fact| (1..=2).filter(|&place| function.proves(&kind(place))).collect::<Vec<_>>();
+            let listed = named(&report["functions"], function.name());
+            assert_eq!(
+                [&listed["strict"], &listed["absent"]],
+                [&json!(places(Fact::Strict)), &json!(places(Fact::Absent))]
+            );
+            assert_eq!(listed["terminates"], function.proves(&Fact::Terminates));
+        }
+    }
+    assert!(program.refute("number", &Fact::Absent(1)).is_some(), "a run still reads the string");
 }

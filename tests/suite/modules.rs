@@ -109,3 +109,11 @@ fn a_package_supplies_source_folders_and_each_components_extensions() {
 fn a_package_that_cannot_be_read_is_named() {
     Folder::with(&[("package.yaml", "library: [\n"), ("A.hs", "f x = x")]).run("analyze A.hs").fails(2, "package.yaml");
 }
+
+#[test]
+fn a_packages_glasgow_extensions_are_followed() {
+    let cabal = "name: p\nlibrary\n  exposed-modules: A\n  ghc-options: -fglasgow-exts\n";
+    // Without MagicHash this would define the operator `#`.
+    let folder = Folder::with(&[("p.cabal", cabal), ("A.hs", "module A where\nf# x = x")]);
+    assert_eq!(folder.run("analyze A.hs --format json").json()["functions"][0]["name"], "f#");
+}

@@ -100,6 +100,32 @@ fn frontier_equals_kleene_under_every_monotone_variant() {
     }
 }
 
+/// A definition that applies one closure at 31 tuples. The solver suspends the closures of those that follow it.
+fn crowd() -> String {
+    let call = |mask: u32| (0..5).map(|bit| if mask >> bit & 1 == 1 { " 1" } else { " undefined" }).collect::<String>();
+    let calls: String = (0..31).map(|mask| format!("choose (f{}) $ ", call(mask))).collect();
+    format!("crowd = spread (\\a b c d e -> a + b + c + d + e :: Int)\nspread f = {calls}undefined\n")
+}
+
+#[test]
+fn suspended_closures_give_the_facts_of_full_tabulation() {
+    let mut changed = 0;
+    for name in ["higher-order", "refined"] {
+        let options = variant(name).strictness_only(true);
+        let own_work = analyze(&compile(&crowd()), options).cost().entries;
+        for (random, program) in programs(100, Types::Flat).chain(programs(50, Types::WithData)) {
+            let crowded = analyze(&compile(&(crowd() + &random.text)), options);
+            changed += usize::from(crowded.cost().entries - own_work != analyze(&program, options).cost().entries);
+            let Ok(tabulated) = program.analyze(&options.solver(Solver::Kleene).budget(5_000_000)) else { continue };
+            for expected in tabulated.functions().iter().filter(|function| function.is_exact()) {
+                let found = crowded.function(expected.name()).expect("it has the same definitions");
+                assert_eq!(found.facts(), expected.facts(), "{name}: {}\n{}", expected.name(), random.text);
+            }
+        }
+    }
+    assert!(changed > 100, "the crowd changes the work on only {changed} programs");
+}
+
 #[test]
 fn bdd_equals_the_other_solvers() {
     let options = variant("first-order").data(Data::Flat);

@@ -153,7 +153,7 @@ impl<'p> Analyser<'p> {
 fn simple_facts(termination: &mut Termination, function: FunctionId, captured: usize) -> Result<Vec<Fact>, Exhausted> {
     let (terminates, live) = (termination.terminates(function)?, termination.liveness.live_slots(function)?);
     // A captured value may be undefined although every argument is defined.
-    let terminates = (terminates && live.ones().all(|slot| slot >= captured)).then_some(Fact::Terminates);
-    let absent = live.zeroes().filter_map(|slot| slot.checked_sub(captured)).map(|place| Fact::Absent(place + 1));
+    let terminates = (terminates && live.present().all(|slot| slot >= captured)).then_some(Fact::Terminates);
+    let absent = live.absent().filter_map(|slot| slot.checked_sub(captured)).map(|place| Fact::Absent(place + 1));
     Ok(terminates.into_iter().chain(absent).collect())
 }

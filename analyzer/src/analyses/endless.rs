@@ -28,6 +28,6 @@ pub fn drop_idle_facts(program: &Program, analysis: &mut Analysis) {
     let mut liveness = Liveness::new(program, Meter::new(SIMPLE_BUDGET, None));
     for (root, function) in program.roots.iter().zip(&mut analysis.all).filter(|(_, one)| one.proves(&Fact::Diverges)) {
         let Ok(live) = liveness.live_slots(root.function) else { return };
-        function.facts.retain(|fact| fact.positions().iter().all(|position| live[position - 1]));
+        function.facts.retain(|fact| fact.positions().iter().all(|position| live.contains(position - 1)));
     }
 }

@@ -75,7 +75,7 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     options.check()?;
     let mut checked = files.check(&question.file)?;
     // Only what the expression reaches is lowered.
-    let (source, (core, _)) = (checked.source().clone(), checked.ask(&question.expression, Purpose::Analysis)?);
+    let (source, (core, _)) = (checked.source().clone(), checked.ask(&question.expression, Purpose::Facts)?);
     let (value, variant) = Driver::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
     let exact = variant == Some(options.variant);
     if !exact {

@@ -5,7 +5,7 @@ use super::files::{Files, missing, missing_imports};
 use crate::analyses::{Analyser, Findings};
 use crate::annotate::Analysed;
 use crate::frontend::tree::{DefId, ModuleId};
-use crate::frontend::{Checked, Supplied, imported_sources};
+use crate::frontend::{Checked, Purpose, Supplied, imported_sources};
 use crate::support::{OrderedMap, counted, grouped, listed};
 use crate::{Options, Skipped, Source, ir};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -83,10 +83,10 @@ pub fn each_module(
     options.check()?;
     let (is_many, paths) = (paths.len() > 1 || paths[0].is_dir(), programs_in(paths)?);
     let bar = if is_many { ProgressBar::new(paths.len() as u64) } else { ProgressBar::hidden() };
-    bar.set_style(
-        ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar()),
-    );
+    if let Some(Ok(style)) = (!bar.is_hidden()).then(|| ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}"))
+    {
+        bar.set_style(style);
+    }
     let (waiting, printed, status, tally) = Default::default();
     let mut batch =
         Batch { paths: &paths, options, with_details, is_many, report, waiting, printed, status, tally, bar };
@@ -201,7 +201,9 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         let sound =
             checked.targets.iter().copied().filter(|&id| checked.tree.modules[id].errors.is_empty()).sorted().dedup();
         let defs: Vec<DefId> = sound.flat_map(|id| checked.supported(id)).collect();
-        let (core, defs) = match checked.lower(&defs) {
+        let (core, defs) = match checked
+            .lower_for(if self.with_details { Purpose::Report } else { Purpose::Facts }, &defs)
+        {
             Ok(lowered) => lowered,
             Err(errors) => {
                 return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())).map(|()| None);

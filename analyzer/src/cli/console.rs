@@ -86,7 +86,7 @@ pub fn read(path: &Path) -> Done<Source> {
     // One byte past the limit is enough to refuse the file, however long it is.
     let result = reader.and_then(|reader| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
     result.map_err(|error| Stop::Usage(format!("cannot read {name}: {error}")))?;
-    Source::from_bytes(&name, &bytes).map_err(Stop::NotText)
+    Source::from_owned_bytes(&name, bytes).map_err(Stop::NotText)
 }
 
 /// A step counter on the terminal, which appears once a run is long and goes when the run ends.

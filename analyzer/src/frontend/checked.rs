@@ -1,6 +1,6 @@
 //! Some modules and all that they import, resolved and type-checked.
 
-use super::lower::lower;
+use super::lower::{Purpose, lower};
 use super::modules::{Graph, Loader, Supplied};
 use super::preprocess::may_need_magic_hash;
 use super::tree::{DefId, Dialect, Flaw, Module, ModuleId, Role, Tree};
@@ -166,7 +166,11 @@ impl Checked {
 
     /// The core program for `defs`, and the definitions of its roots. One that passes a limit is skipped instead.
     pub fn lower(&mut self, defs: &[DefId]) -> Result<(ir::Program, Vec<DefId>), Diagnostics> {
-        lower(&mut self.tree, &mut self.typing, defs)
+        self.lower_for(Purpose::Analysis, defs)
+    }
+
+    pub fn lower_for(&mut self, purpose: Purpose, defs: &[DefId]) -> Result<(ir::Program, Vec<DefId>), Diagnostics> {
+        lower(&mut self.tree, &mut self.typing, defs, purpose)
             .map_err(|limit| Diagnostics::new(self.source(), vec![Problem::whole(format!("the program goes {limit}"))]))
     }
 }

@@ -54,7 +54,7 @@ impl Checked {
         {
             return relaxed.lowered(text, def, purpose);
         }
-        for checked in [self].into_iter().chain(&mut relaxed).filter(|_| purpose == Purpose::Analysis) {
+        for checked in [self].into_iter().chain(&mut relaxed).filter(|_| purpose != Purpose::Run) {
             if let Some(def) = checked.with_points(text) {
                 return checked.lowered(text, def, purpose);
             }
@@ -121,9 +121,10 @@ impl Checked {
         let module = &self.tree.modules[self.targets[0]];
         let is_textbook = self.tree.dialect.reading(&module.code).is_textbook;
         let operands = is_textbook.then(|| Own::of(module.code.text(), reading, &mut self.tree.lexicon));
+        own.names.reserve(module.scope.own.len());
         for name in module.scope.candidates(Space::Values, None) {
-            let is_operand = module.scope.own.contains_key(&(Space::Values, name))
-                && operands.as_ref().is_some_and(|program| !program.names.contains(&name));
+            let is_operand = operands.as_ref().is_some_and(|program| !program.names.contains(&name))
+                && module.scope.own.contains_key(&(Space::Values, name));
             own.names.extend((!is_operand).then_some(name));
         }
         own.constructors.extend(operands.into_iter().flat_map(|program| program.constructors));

@@ -2,11 +2,11 @@
 
 use super::{Expr, ExprId, FunctionId, Program, VarId};
 use crate::support::limits::Limit;
-use crate::support::{deep, id};
+use crate::support::{Few, deep, id};
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use hashbrown::HashSet;
-use std::rc::Rc;
+use smallvec::SmallVec;
 
 id!(SetId);
 
@@ -14,10 +14,16 @@ id!(SetId);
 pub fn find_captures(program: &mut Program) -> Result<(), Limit> {
     let mut callers: SecondaryMap<FunctionId, Vec<FunctionId>> = SecondaryMap::new();
     let (mut pending, mut seen) = (Vec::new(), EntitySet::new());
-    for (function, definition) in program.functions.iter().filter(|(_, function)| function.parent.is_some()) {
+    let is_local = |function: FunctionId| program.functions[function].parent.is_some();
+    for (function, definition) in program.functions.iter().filter(|&(function, _)| is_local(function)) {
         program.walk(definition.body, &mut seen, |expr| match *expr {
-            Expr::Function(callee) if callers[callee].last() != Some(&function) => callers[callee].push(function),
-            _ => pending.extend(expr.read().map(|variable| (function, variable))),
+            Expr::Function(callee) if is_local(callee) && callers[callee].last() != Some(&function) => {
+                callers[callee].push(function)
+            }
+            _ => {
+                let outer = expr.read().filter(|&variable| program.variables[variable].owner != function);
+                pending.extend(outer.map(|variable| (function, variable)))
+            }
         });
     }
     let (mut captured, mut work) = (HashSet::new(), 0);
@@ -41,22 +47,23 @@ pub fn find_captures(program: &mut Program) -> Result<(), Limit> {
 pub struct FreeVariables {
     /// Dense, since neighbours in the program are asked about together: hashing would miss the cache.
     known: SecondaryMap<ExprId, PackedOption<SetId>>,
-    sets: PrimaryMap<SetId, Rc<[VarId]>>,
+    sets: PrimaryMap<SetId, Few<VarId>>,
 }
 
 impl FreeVariables {
     /// Sorted, and with the captures of the local functions that `expr` mentions.
-    pub fn of(&mut self, program: &Program, expr: ExprId) -> Rc<[VarId]> {
+    pub fn of(&mut self, program: &Program, expr: ExprId) -> Few<VarId> {
         if let Some(known) = self.known[expr].expand() {
             return self.sets[known].clone();
         }
-        let (mut used, mut bound, mut pending, mut shared) = (Vec::new(), Vec::new(), vec![expr], HashSet::new());
+        let (mut used, mut bound) = (SmallVec::<[VarId; 16]>::new(), SmallVec::<[VarId; 16]>::new());
+        let (mut pending, mut shared) = (SmallVec::<[ExprId; 16]>::from_slice(&[expr]), HashSet::new());
         while let Some(next) = pending.pop() {
             let node = &program[next];
             used.extend(node.read());
             node.for_each_binder(|variable| bound.push(variable));
             match node {
-                Expr::Function(function) => used.extend(&program.functions[*function].captures),
+                Expr::Function(function) => used.extend(program.functions[*function].captures.iter().copied()),
                 Expr::Apply(head, arguments) => {
                     pending.push(*head);
                     for &argument in arguments {
@@ -64,7 +71,7 @@ impl FreeVariables {
                         if program.types.is_function(program.type_of(argument))
                             && !matches!(program[argument], Expr::Variable(_))
                         {
-                            used.extend(deep(|| self.of(program, argument)).iter());
+                            used.extend(deep(|| self.of(program, argument)).iter().copied());
                         } else {
                             pending.push(argument);
                         }
@@ -80,7 +87,10 @@ impl FreeVariables {
         used.dedup();
         bound.sort_unstable();
         used.retain(|variable| bound.binary_search(variable).is_err());
-        let set = self.sets.push(used.into());
+        let set = self.sets.push(used[..].into());
+        if self.known.is_empty() {
+            self.known.resize(program.exprs.len());
+        }
         self.known[expr] = set.into();
         self.sets[set].clone()
     }

@@ -52,10 +52,7 @@ pub struct Lexicon {
 
 impl Default for Lexicon {
     fn default() -> Lexicon {
-        /// The base module has nearly this many.
-        const NAMES: usize = 896;
-        let ((spelling, extents, hasher, digits, texts), symbols) =
-            (Default::default(), HashTable::with_capacity(NAMES));
+        let (spelling, extents, symbols, hasher, digits, texts) = Default::default();
         Lexicon {
             spelling,
             extents,
@@ -69,7 +66,12 @@ impl Default for Lexicon {
 }
 
 impl Lexicon {
-    #[inline]
+    /// An empty one, which can take this many names before its tables move.
+    pub fn with_room(names: usize) -> Lexicon {
+        let (spelling, extents) = (String::with_capacity(8 * names), PrimaryMap::with_capacity(names));
+        Lexicon { spelling, extents, symbols: HashTable::with_capacity(names), ..Lexicon::default() }
+    }
+
     pub fn intern(&mut self, name: &str) -> Symbol {
         let key = self.key(name);
         self.under(key, name).unwrap_or_else(|| self.add(key, name))
@@ -89,8 +91,12 @@ impl Lexicon {
 
     #[inline]
     fn under(&self, key: Key, name: &str) -> Option<Symbol> {
-        let same = |&(other, symbol): &(Key, Symbol)| other == key && (key.0 < Key::HASHED || &self[symbol] == name);
-        self.symbols.find(self.hasher.hash_one(key), same).map(|found| found.1)
+        let hash = self.hasher.hash_one(key);
+        let found = match key.0 {
+            ..Key::HASHED => self.symbols.find(hash, |&(other, _)| other == key),
+            _ => self.symbols.find(hash, |&(other, symbol)| other == key && &self[symbol] == name),
+        };
+        found.map(|found| found.1)
     }
 
     fn add(&mut self, key: Key, name: &str) -> Symbol {

@@ -217,7 +217,7 @@ impl Primitive {
             "primNewReference" => Primitive::Action(NewReference),
             "primReadReference" => Primitive::Action(ReadReference),
             "primWriteReference" => Primitive::Action(WriteReference),
-            "primVeil" => Primitive::Veil,
+            "primVeil" | "primHide" => Primitive::Veil,
             "primPoint" => Primitive::Point,
             "seq" => Primitive::Seq,
             "error" => Primitive::Error,

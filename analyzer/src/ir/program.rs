@@ -5,6 +5,7 @@ use crate::ir::{Lexicon, Symbol};
 use crate::support::Few;
 use crate::support::id;
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
+use std::sync::Arc;
 
 id! {
     ExprId,
@@ -129,8 +130,8 @@ pub enum Expr {
     If(ExprId, ExprId, ExprId),
     /// All fields are given, and lazy: strict ones have a `Seq` around the construction.
     Construct(Tag, Few<ExprId>),
-    /// Arms sorted by tag, and a default if some constructor has none.
-    Case(VarId, Box<[Arm]>, Option<ExprId>),
+    /// Arms sorted by tag, and a default if some constructor has none. A thin pointer keeps every node small.
+    Case(VarId, Arc<Vec<Arm>>, Option<ExprId>),
     /// The first expression, or the second if the first reaches `FallThrough`.
     Try(ExprId, ExprId),
     /// A failed guard. It stands only in tail position of a `Try`'s first expression.
@@ -158,6 +159,16 @@ impl std::ops::Index<ExprId> for Program {
 }
 
 impl Program {
+    /// An empty program, which can take this many expressions before its arenas move.
+    pub fn with_room(exprs: usize) -> Program {
+        let mut program = Program::default();
+        program.exprs.reserve(exprs);
+        program.variables.reserve(exprs / 2);
+        program.functions.reserve(exprs / 16);
+        program.places.exprs = SecondaryMap::with_capacity(exprs);
+        program
+    }
+
     pub fn type_of(&self, expr: ExprId) -> TypeId {
         self.exprs[expr].1
     }
@@ -182,7 +193,7 @@ impl Program {
 
     /// Visits `expr` and all inside it that is not yet `seen`, without entering local functions.
     pub fn walk(&self, expr: ExprId, seen: &mut EntitySet<ExprId>, mut visit: impl FnMut(&Expr)) {
-        let mut pending = vec![expr];
+        let mut pending = smallvec::SmallVec::<[ExprId; 16]>::from_slice(&[expr]);
         while let Some(next) = pending.pop() {
             if seen.insert(next) {
                 visit(&self[next]);

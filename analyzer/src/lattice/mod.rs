@@ -24,7 +24,7 @@ pub use frontier::Frontier;
 pub use hasse::{MOST_DRAWN, argument_hasse, hasse};
 pub use layout::{Layout, Place};
 pub use listing::{Listing, Listings, MOST_POINTS, TooLarge, tuples};
-pub use points::{Point, Points, Tuple};
+pub use points::{Point, Points, Tuple, repeated};
 pub use powerset::Powerset;
 pub use reading::Misfit;
 pub use shape::{Kept, Parts, Shape};

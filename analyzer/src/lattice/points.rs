@@ -44,6 +44,12 @@ pub(super) enum Kind {
     Suspended(ExprId, u8),
 }
 
+/// A tuple of one point.
+#[inline]
+pub fn repeated(point: Point, length: usize) -> Tuple {
+    if length <= 8 { Tuple::from_buf_and_len([point; 8], length) } else { Tuple::from_elem(point, length) }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Operation {
     Join,
@@ -84,6 +90,12 @@ impl Points {
         (inner < deepest).then(|| self.nodes.intern(Kind::Suspended(code, inner + 1), values))
     }
 
+    #[inline]
+    pub fn is_suspended(&self, point: Point) -> bool {
+        point > Point::INFINITE && matches!(self.nodes.head(point), Kind::Suspended(..))
+    }
+
+    #[inline]
     pub fn suspended(&self, point: Point) -> Option<(ExprId, Tuple)> {
         let Kind::Suspended(code, _) = self.nodes.head(point) else { return None };
         Some((code, self.nodes.items(point).into()))
@@ -100,8 +112,19 @@ impl Points {
         if items[1..].iter().all(|&item| item == Point::TOP) { items[0] } else { self.nodes.intern(Kind::Known, items) }
     }
 
+    /// What the other variants know of a point of a recursive type.
+    pub fn plain(&self, point: Point) -> Point {
+        if self.is_known(point) { self.nodes.items(point)[0] } else { point }
+    }
+
+    /// The items of a point of `refined`. A plain one has none.
+    #[inline]
+    pub(super) fn items(&self, point: Point) -> &[Point] {
+        if self.is_known(point) { self.nodes.items(point) } else { &[] }
+    }
+
     /// The `width` items of a point of `refined`, which may be a plain one.
-    pub(super) fn widened(&self, point: Point, width: usize) -> Tuple {
+    fn widened(&self, point: Point, width: usize) -> Tuple {
         if self.nodes.head(point) == Kind::Known {
             return self.nodes.items(point).into();
         }
@@ -114,8 +137,9 @@ impl Points {
         Some(pair.map(|point| self.widened(point, self.nodes.items(known).len())))
     }
 
+    #[inline]
     fn is_known(&self, point: Point) -> bool {
-        self.is_refined && self.nodes.head(point) == Kind::Known
+        self.is_refined && point > Point::INFINITE && matches!(self.nodes.head(point), Kind::Known)
     }
 
     fn memoized(&mut self, key: (Operation, Point, Point), compute: impl FnOnce(&mut Self) -> Point) -> Point {

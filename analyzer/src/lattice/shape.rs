@@ -9,11 +9,11 @@
 //! Where the first two say nothing, the point is its plain point. So ⊤, ∞ and `0∈` are the same in both lattices.
 
 use super::layout::Layouts;
+use super::points::repeated;
 use super::{Layout, Place, Point, Points, Space, Tuple};
 use crate::ir::{Role, Tag, TypeId, Types};
 use crate::support::deep;
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
-use smallvec::smallvec;
 use std::rc::Rc;
 
 /// How much of a field its slot keeps.
@@ -96,20 +96,28 @@ impl Parts {
         if !self.flags.contains(&Point::TOP) {
             return Point::BOTTOM;
         }
-        points.known(&[self.plain].iter().chain(&self.flags).chain(&self.slots).copied().collect::<Tuple>())
+        let mut items = repeated(self.plain, 1);
+        self.flags.iter().chain(&self.slots).for_each(|&item| items.push(item));
+        points.known(&items)
     }
 }
 
 impl Shape {
     pub fn parts(&self, points: &Points, point: Point) -> Parts {
         let count = self.layout.constructors.len();
-        let items = points.widened(point, 1 + count + self.slots.len());
-        Parts { plain: items[0], flags: items[1..=count].into(), slots: items[count + 1..].into() }
+        match points.items(point) {
+            [] => Parts {
+                plain: point,
+                flags: repeated(Point::TOP, count),
+                slots: repeated(Point::TOP, self.slots.len()),
+            },
+            items => Parts { plain: items[0], flags: items[1..=count].into(), slots: items[count + 1..].into() },
+        }
     }
 
     /// The point that a constructor builds. Its `plain` point counts only if the type is recursive.
     pub fn construct(&self, points: &mut Points, tag: Tag, fields: &[Point], plain: Point) -> Point {
-        let mut flags: Tuple = smallvec![Point::BOTTOM; self.layout.constructors.len()];
+        let mut flags = repeated(Point::BOTTOM, self.layout.constructors.len());
         flags[tag.index()] = Point::TOP;
         let mut slots: Tuple = self.slots.iter().map(|slot| Point::from_bit(slot.kept == Kept::Nothing)).collect();
         for (&place, &field) in self.layout.constructors[tag].iter().zip(fields) {
@@ -117,8 +125,10 @@ impl Shape {
                 Place::Slot(slot) => slots[slot] = points.join(slots[slot], field),
                 Place::Recursive if field == Point::BOTTOM => {}
                 Place::Recursive => {
-                    let inner = self.parts(points, field).slots;
-                    slots.iter_mut().zip(inner).for_each(|(slot, inner)| *slot = points.join(*slot, inner));
+                    for (place, slot) in slots.iter_mut().enumerate().filter(|(_, slot)| **slot != Point::TOP) {
+                        let inner = points.items(field).get(1 + flags.len() + place).copied();
+                        *slot = points.join(*slot, inner.unwrap_or(Point::TOP));
+                    }
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! Building data points, and taking them apart.
 
+use super::points::repeated;
 use super::{Layout, Place, Point, Points, Tuple};
 use crate::ir::Tag;
 use crate::support::deep;
@@ -26,7 +27,7 @@ impl Splits {
 
     pub fn next(&mut self, points: &mut Points) -> Option<Tuple> {
         let choice = self.choice.as_mut()?;
-        let mut fields: Tuple = smallvec![Point::TOP; self.width];
+        let mut fields: Tuple = repeated(Point::TOP, self.width);
         for (parties, &chosen) in self.lacks.iter().zip(choice.iter()) {
             let (field, lack) = parties[chosen];
             fields[field] = points.meet(fields[field], lack);
@@ -49,7 +50,7 @@ impl Layout {
         if fields.iter().all(|&field| field == Point::TOP) {
             return Point::TOP;
         }
-        let (mut slots, mut rest): (Tuple, _) = (smallvec![Point::TOP; self.slots.len()], Point::TOP);
+        let (mut slots, mut rest): (Tuple, _) = (repeated(Point::TOP, self.slots.len()), Point::TOP);
         for (&place, &field) in self.constructors[tag].iter().zip(fields) {
             match place {
                 Place::Recursive if field == Point::BOTTOM || field == Point::INFINITE => return Point::INFINITE,

@@ -6,12 +6,16 @@
 //! - A signature without equations is the primitive of that name, or else unknown.
 //! - A type whose constructors end in a prime is sealed: GHC's has others, so its lattice is 0 < 1.
 
-mod modules;
-mod outline;
+mod chunk;
+mod lines;
+mod members;
+mod outlines;
 
+pub use chunk::{Chunk, InstanceChunk, Subject};
+pub use members::{members_naming, split_code};
 #[cfg(test)]
-pub use modules::names;
-pub use outline::{Chunk, Subject, outline, split_code};
+pub use outlines::NAMES;
+pub use outlines::{Instances, Outline, outline};
 
 /// The module that all others rest on, and that syntax refers to.
 pub const BASE: &str = "Strictly.Base";

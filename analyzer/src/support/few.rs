@@ -5,16 +5,28 @@ use std::sync::Arc;
 
 const INLINE: usize = 3;
 
+/// As wide as an item, since copies that straddle fields of different widths stall the processor.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+pub enum Length {
+    Zero,
+    One,
+    Two,
+    Three,
+}
+
+const LENGTHS: [Length; INLINE + 1] = [Length::Zero, Length::One, Length::Two, Length::Three];
+
 /// A fixed list that is cheap to clone. It is no larger than a boxed slice, which a `SmallVec` is.
 #[derive(Clone)]
 pub enum Few<T> {
-    Inline(u8, [T; INLINE]),
+    Inline(Length, [T; INLINE]),
     Shared(Arc<Vec<T>>),
 }
 
 impl<T: Copy + Default> Default for Few<T> {
     fn default() -> Few<T> {
-        Few::Inline(0, Default::default())
+        Few::Inline(Length::Zero, Default::default())
     }
 }
 
@@ -24,7 +36,7 @@ impl<T> Deref for Few<T> {
     #[inline]
     fn deref(&self) -> &[T] {
         match self {
-            Few::Inline(length, items) => &items[..usize::from(*length).min(INLINE)],
+            Few::Inline(length, items) => &items[..*length as usize],
             Few::Shared(items) => items,
         }
     }
@@ -44,7 +56,7 @@ impl<T: Copy + Default> From<&[T]> for Few<T> {
     fn from(items: &[T]) -> Few<T> {
         match items.len() {
             ..=INLINE => {
-                Few::Inline(items.len() as u8, std::array::from_fn(|at| items.get(at).copied().unwrap_or_default()))
+                Few::Inline(LENGTHS[items.len()], std::array::from_fn(|at| items.get(at).copied().unwrap_or_default()))
             }
             _ => Few::Shared(Arc::new(items.to_vec())),
         }
@@ -74,7 +86,7 @@ impl<T: Copy + Default> FromIterator<T> for Few<T> {
             }
             (first[length], length) = (item, length + 1);
         }
-        Few::Inline(length as u8, first)
+        Few::Inline(LENGTHS[length], first)
     }
 }
 

@@ -5,8 +5,9 @@ use petgraph::graph::{DiGraph, NodeIndex};
 
 /// The strongly connected components of the nodes `0..count`. Each is sorted and comes after those it points to.
 pub fn components(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Vec<Vec<usize>> {
-    if count == 1 {
-        return vec![vec![0]];
+    let mut edges = edges.into_iter().filter(|(from, to)| from != to).peekable();
+    if edges.peek().is_none() {
+        return (0..count).map(|node| vec![node]).collect();
     }
     let mut graph = DiGraph::<(), ()>::with_capacity(count, count);
     for _ in 0..count {

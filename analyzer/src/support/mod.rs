@@ -4,8 +4,12 @@ mod few;
 pub mod graph;
 pub mod limits;
 pub mod slices;
+mod small_set;
+mod stack;
 
 pub use few::Few;
+pub use small_set::SmallSet;
+pub use stack::{deep, stack_starts_here};
 
 use cranelift_entity::{EntityRef, SecondaryMap};
 
@@ -13,12 +17,6 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 pub type OrderedSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilder>;
 /// A map that keeps insertion order.
 pub type OrderedMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuilder>;
-
-/// Runs `work` with room on the stack. Every recursion over input goes through here.
-#[inline]
-pub fn deep<R>(work: impl FnOnce() -> R) -> R {
-    stacker::maybe_grow(128 << 10, 16 << 20, work)
-}
 
 /// The entry for a key that is likely new. Indexing would grow the map by one entry at a time.
 #[inline]

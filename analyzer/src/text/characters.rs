@@ -1,6 +1,7 @@
 //! Classes of characters, and what to say about one that belongs to none.
 
 use super::{Problem, Span};
+use memchr::arch::all::memchr::Two;
 use unicode_general_category::{GeneralCategory, get_general_category};
 
 #[inline]
@@ -48,9 +49,14 @@ pub fn plain_name_length(bytes: &[u8]) -> usize {
     bytes.iter().position(|&byte| !IS_PART[usize::from(byte)]).unwrap_or(bytes.len())
 }
 
+/// Searches a word at a time. Lines are short, and vector code would first have to ask the processor about itself.
+pub fn line_end() -> Two {
+    Two::new(b'\n', b'\r')
+}
+
 /// The length of the first line, without its end.
 pub fn line_length(text: &str) -> usize {
-    memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())
+    line_end().find(text.as_bytes()).unwrap_or(text.len())
 }
 
 /// Each line, and the one character that ends it, if any.
@@ -163,7 +169,7 @@ pub fn comment_length(text: &str) -> Option<usize> {
         match text.as_bytes().get(length..)? {
             [b'{', b'-', ..] => (depth, length) = (depth + 1, length + 2),
             [b'-', b'}', ..] => (depth, length) = (depth - 1, length + 2),
-            rest => length += 1 + memchr::memchr2(b'{', b'-', rest.get(1..)?)?,
+            rest => length += 1 + Two::new(b'{', b'-').find(rest.get(1..)?)?,
         }
     }
     Some(length)

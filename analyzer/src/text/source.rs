@@ -1,5 +1,6 @@
 //! The one place where bytes become text.
 
+use super::characters::line_end;
 use super::{Diagnostics, Problem, literate};
 use crate::support::limits::Limit;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -13,7 +14,7 @@ use std::sync::{Arc, OnceLock};
 #[derive(Clone, Debug)]
 pub struct Source {
     name: Arc<str>,
-    text: Arc<str>,
+    text: Arc<String>,
     /// The bytes were not Unicode, so characters outside ASCII are a guess.
     guessed: bool,
     line_starts: Arc<OnceLock<Vec<usize>>>,
@@ -31,7 +32,7 @@ impl Source {
     /// A source from text.
     pub fn new(name: &str, text: &str) -> Source {
         let (text, (guessed, line_starts, extensions, macros)) =
-            (text.trim_start_matches('\u{feff}').into(), Default::default());
+            (Arc::new(text.trim_start_matches('\u{feff}').into()), Default::default());
         Source { name: name.into(), text, guessed, line_starts, extensions, macros }
     }
 
@@ -58,6 +59,18 @@ impl Source {
         match text.as_deref().map(|text| text.trim_end_matches('\x1a')) {
             Some(text) if !text.contains('\0') => Ok(Source { guessed, ..Source::new(name, text) }),
             _ => Err(refuse("the file is binary, not text in UTF-8 or UTF-16".into())),
+        }
+    }
+
+    /// The same, but plain UTF-8 is neither copied nor shown to the decoder, which is slow to start.
+    pub(crate) fn from_owned_bytes(name: &str, bytes: Vec<u8>) -> Result<Source, Diagnostics> {
+        let is_plain = |text: &str| !text.starts_with('\u{feff}') && !text.ends_with('\x1a') && !text.contains('\0');
+        match String::from_utf8(bytes) {
+            Ok(text) if text.len() <= Source::MAX_BYTES && is_plain(&text) => {
+                Ok(Source { text: Arc::new(text), ..Source::new(name, "") })
+            }
+            Ok(text) => Source::from_bytes(name, text.as_bytes()),
+            Err(other) => Source::from_bytes(name, other.as_bytes()),
         }
     }
 
@@ -93,8 +106,8 @@ impl Source {
     pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
         let text = self.text();
         let starts = self.line_starts.get_or_init(|| {
-            let ends =
-                memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).filter(|&at| !text[at..].starts_with("\r\n"));
+            let line_end = line_end();
+            let ends = line_end.iter(text.as_bytes()).filter(|&at| !text[at..].starts_with("\r\n"));
             [0].into_iter().chain(ends.map(|at| at + 1)).collect()
         });
         let number = starts.partition_point(|&start| start <= offset);

@@ -3,6 +3,10 @@
 use serde::{Deserialize, Serialize};
 use strictly::Source;
 
+/// The part of `-fglasgow-exts` that makes a difference to the analyser.
+const GLASGOW: &str = "-XExistentialQuantification -XImplicitParams -XLiberalTypeSynonyms -XMagicHash \
+    -XPostfixOperators -XRecursiveDo -XScopedTypeVariables -XUnboxedTuples -XUnicodeSyntax";
+
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct GhcOptions(pub Vec<String>);
@@ -10,7 +14,11 @@ pub struct GhcOptions(pub Vec<String>);
 impl GhcOptions {
     /// As `strictly` takes them.
     pub fn for_analyser(&self) -> impl Iterator<Item = &str> {
-        let spelled = self.0.iter().map(|option| if option == "-cpp" { "-XCPP" } else { option });
+        let spelled = self.0.iter().flat_map(|option| match &**option {
+            "-cpp" => vec!["-XCPP"],
+            "-fglasgow-exts" => GLASGOW.split_whitespace().collect(),
+            other => vec![other],
+        });
         spelled.filter(|option| option.len() > 2 && (option.starts_with("-X") || option.starts_with("-D")))
     }
 

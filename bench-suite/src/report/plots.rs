@@ -120,13 +120,19 @@ pub fn programs(report: &Report, total: &Total) -> Figure {
 }
 
 pub fn worth(report: &Report, group: Group) -> Figure {
+    /// In percent. No gain is larger, and one loss past it would flatten both curves.
+    const GREATEST_LOSS: f64 = 100.0;
     let panel = |measure, ratio: fn(&Row) -> Option<Ratio>| {
         let series = |level| {
             let rows = report.worth.programs.iter().filter(|row| row.group == group && row.level == level);
             let changes = rows.filter_map(ratio).map(Ratio::percent_change).sorted_by(f64::total_cmp);
             (1..)
                 .zip(changes)
-                .map(|(rank, change)| Point { at: (f64::from(rank), change), ..Point::default() })
+                .map(|(rank, change)| Point {
+                    at: (f64::from(rank), change.min(GREATEST_LOSS)),
+                    mark: if change > GREATEST_LOSS { Mark::Cross } else { Mark::Solid },
+                    ..Point::default()
+                })
                 .collect()
         };
         let x = ("programs, from greatest gain to greatest loss", Scale::Count);
@@ -134,7 +140,7 @@ pub fn worth(report: &Report, group: Group) -> Figure {
     };
     Figure {
         title: format!("{}: the change with bangs", group.title()),
-        note: "Below zero is a gain. Each curve is sorted by itself.".into(),
+        note: format!("Below zero is a gain. Each curve is sorted by itself. Cross: a loss of over {GREATEST_LOSS}%."),
         size: (860, 360),
         legend: Level::ALL.map(|level| format!("ghc {}", level.flags())).into(),
         panels: vec![panel("bytes allocated", Row::allocation), panel("peak residency", Row::peak_residency)],

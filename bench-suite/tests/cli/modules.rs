@@ -70,3 +70,12 @@ fn an_inline_program_imports_no_file() {
     }
     sandbox.run("check --update").ok();
 }
+
+#[test]
+fn glasgow_extensions_reach_the_analyser() {
+    let entry =
+        "{name: p, source: 'f# x = x', ghc_options: [-fglasgow-exts], expect: {higher-order: {'f#': {strict: [1]}}}}";
+    let sandbox = app();
+    sandbox.write("programs/corpus.yaml", format!("version: 2\nprograms: [{entry}]"));
+    sandbox.run("check --update").ok();
+}

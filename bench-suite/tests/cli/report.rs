@@ -139,7 +139,7 @@ fn real_programs_have_their_own_totals_and_targets() {
     for finding in [
         r"(a\<b\>\@1): 1,",
         "strictly finds 1 (100.0%)",
-        "by -50.0% (1 gain, 0 lose)",
+        "by -50.0% (median -50.0%, best -50.0%; 1 gain, 0 lose)",
         "unreadable: 1",
         "1 not measured",
     ] {

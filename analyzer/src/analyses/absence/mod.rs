@@ -4,19 +4,20 @@
 //! the call or by anything that uses its result.
 
 mod reach;
+mod slots;
 
 pub use reach::{Observer, reach};
+pub use slots::Slots;
 
 use crate::ir::{ExprId, FunctionId, Program};
-use crate::lattice::Powerset;
 use crate::solver::{Exhausted, Meter, Solver, System, Unknown};
 use cranelift_entity::EntityRef;
-use fixedbitset::FixedBitSet;
+use slots::Inclusion;
 
 pub struct Liveness<'p> {
     program: &'p Program,
-    solver: Solver<FixedBitSet>,
-    lattice: Powerset,
+    solver: Solver<Slots>,
+    lattice: Inclusion,
     pub meter: Meter,
 }
 
@@ -24,19 +25,19 @@ impl<'p> Liveness<'p> {
     pub fn new(program: &'p Program, meter: Meter) -> Liveness<'p> {
         let mut solver = Solver::default();
         for function in program.functions.keys() {
-            solver.declare(Unknown::new(function.index()), || FixedBitSet::with_capacity(program.slot_count(function)));
+            solver.declare(Unknown::new(function.index()), || Slots::none(program.slot_count(function)));
         }
-        Liveness { program, solver, lattice: Powerset, meter }
+        Liveness { program, solver, lattice: Inclusion, meter }
     }
 
     /// The slots of `function` that may be evaluated.
-    pub fn live_slots(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+    pub fn live_slots(&mut self, function: FunctionId) -> Result<Slots, Exhausted> {
         self.solve(|this| this.callee(function))
     }
 }
 
 impl Observer for Liveness<'_> {
-    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+    fn callee(&mut self, function: FunctionId) -> Result<Slots, Exhausted> {
         self.get(Unknown::new(function.index()))
     }
 
@@ -46,13 +47,13 @@ impl Observer for Liveness<'_> {
 }
 
 impl System for Liveness<'_> {
-    type Lattice = Powerset;
+    type Lattice = Inclusion;
 
-    fn parts(&mut self) -> (&mut Solver<FixedBitSet>, &mut Powerset) {
+    fn parts(&mut self) -> (&mut Solver<Slots>, &mut Inclusion) {
         (&mut self.solver, &mut self.lattice)
     }
 
-    fn evaluate(&mut self, unknown: Unknown) -> Result<FixedBitSet, Exhausted> {
+    fn evaluate(&mut self, unknown: Unknown) -> Result<Slots, Exhausted> {
         reach(self.program, FunctionId::new(unknown.index()), self)
     }
 }

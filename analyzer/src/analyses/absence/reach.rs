@@ -1,25 +1,30 @@
 //! Which parts of a function's body may be evaluated.
 
+use super::Slots;
 use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Provenance, VarId};
 use crate::solver::Exhausted;
-use crate::support::deep;
-use fixedbitset::FixedBitSet;
-use hashbrown::{HashMap, HashSet};
+use crate::support::{SmallSet, deep};
+use hashbrown::HashMap;
 use smallvec::SmallVec;
 
 pub trait Observer {
     /// The slots that a function which may be called may evaluate.
-    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted>;
+    fn callee(&mut self, function: FunctionId) -> Result<Slots, Exhausted>;
 
     /// Told once of each expression that may be evaluated, other than variables and literals.
     fn reached(&mut self, expr: ExprId) -> Result<(), Exhausted>;
+
+    /// Whether the walk may stop, and give too few slots.
+    fn has_seen_enough(&self) -> bool {
+        false
+    }
 }
 
 /// What an argument or a variable stands for.
 #[derive(Clone, Copy)]
 enum Source {
-    Slot(usize),
-    Expr(ExprId),
+    Slot(u32),
+    Operand(ExprId),
 }
 
 struct Walk<'a, O> {
@@ -29,26 +34,27 @@ struct Walk<'a, O> {
     /// Variables bound inside the body. A field, or a parameter of a lambda that escapes, has no source here.
     sources: HashMap<VarId, Source>,
     /// The bodies that several leaves of a decision tree, or several uses of a variable, lead to.
-    seen: HashSet<ExprId>,
-    live: FixedBitSet,
+    seen: SmallSet<ExprId>,
+    live: Slots,
 }
 
 /// The slots of `function` that a call, or a full evaluation of its result, may evaluate.
-pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observer) -> Result<FixedBitSet, Exhausted> {
+pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observer) -> Result<Slots, Exhausted> {
     let (definition, count) = (&program.functions[function], program.slot_count(function));
-    let rest: SmallVec<[Source; 4]> =
-        (definition.captures.len() + definition.parameters.len()..count).map(Source::Slot).collect();
+    let rest: SmallVec<[Source; 4]> = (definition.captures.len() + definition.parameters.len()..count)
+        .map(|slot| Source::Slot(slot as u32))
+        .collect();
     let mut walk = Walk {
         program,
         function,
         observer,
         sources: HashMap::new(),
-        seen: HashSet::new(),
-        live: FixedBitSet::with_capacity(count),
+        seen: SmallSet::default(),
+        live: Slots::none(count),
     };
     walk.expr(definition.body, &rest)?;
     if definition.provenance == Provenance::Unlifted {
-        walk.live.insert_range(..);
+        walk.live.insert_all();
     }
     Ok(walk.live)
 }
@@ -56,8 +62,8 @@ pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observ
 impl<O: Observer> Walk<'_, O> {
     fn source(&mut self, source: Source) -> Result<(), Exhausted> {
         match source {
-            Source::Slot(slot) => self.live.insert(slot),
-            Source::Expr(expr) => self.branch(expr, &[])?,
+            Source::Slot(slot) => self.live.insert(slot as usize),
+            Source::Operand(expr) => self.branch(expr, &[])?,
         }
         Ok(())
     }
@@ -68,8 +74,9 @@ impl<O: Observer> Walk<'_, O> {
         let parameter =
             || function.parameters.binary_search(&variable).ok().map(|place| function.captures.len() + place);
         match function.captures.binary_search(&variable).ok().or_else(parameter) {
-            Some(slot) => self.source(Source::Slot(slot)),
-            None => self.sources.get(&variable).copied().map_or(Ok(()), |source| self.source(source)),
+            Some(slot) => self.source(Source::Slot(slot as u32)),
+            // One variable may stand for another, and so on.
+            None => self.sources.get(&variable).copied().map_or(Ok(()), |source| deep(|| self.source(source))),
         }
     }
 
@@ -81,28 +88,30 @@ impl<O: Observer> Walk<'_, O> {
     /// `expr` applied to `arguments`, which may be fewer than it takes.
     fn expr(&mut self, expr: ExprId, arguments: &[Source]) -> Result<(), Exhausted> {
         let program = self.program;
-        deep(|| match &program[expr] {
+        match &program[expr] {
+            _ if self.observer.has_seen_enough() => Ok(()),
             Expr::Literal(_) => Ok(()),
             // An unknown function may evaluate any argument.
             Expr::Variable(variable) => {
                 self.variable(*variable).and_then(|()| arguments.iter().try_for_each(|&argument| self.source(argument)))
             }
-            other => self.observer.reached(expr).and_then(|()| self.compound(other, arguments)),
-        })
+            other => self.observer.reached(expr).and_then(|()| deep(|| self.compound(other, arguments))),
+        }
     }
 
     fn compound(&mut self, expr: &Expr, arguments: &[Source]) -> Result<(), Exhausted> {
         match expr {
             Expr::Function(callee) => {
                 let captures = &self.program.functions[*callee].captures;
-                self.observer.callee(*callee)?.ones().try_for_each(|slot| match captures.get(slot) {
+                self.observer.callee(*callee)?.present().try_for_each(|slot| match captures.get(slot) {
                     Some(&variable) => self.variable(variable),
                     None => arguments.get(slot - captures.len()).map_or(Ok(()), |&argument| self.source(argument)),
                 })
             }
             Expr::Apply(head, operands) => {
-                let all: SmallVec<[Source; 4]> =
-                    operands.iter().map(|&operand| Source::Expr(operand)).chain(arguments.iter().copied()).collect();
+                let mut all = SmallVec::<[Source; 8]>::new();
+                operands.iter().for_each(|&operand| all.push(Source::Operand(operand)));
+                arguments.iter().for_each(|&argument| all.push(argument));
                 self.expr(*head, &all)
             }
             Expr::Lambda(parameters, body) => {
@@ -110,7 +119,7 @@ impl<O: Observer> Walk<'_, O> {
                 self.expr(*body, arguments.get(parameters.len()..).unwrap_or_default())
             }
             Expr::Bind(variable, value, body) => {
-                self.sources.insert(*variable, Source::Expr(*value));
+                self.sources.insert(*variable, Source::Operand(*value));
                 self.expr(*body, arguments)
             }
             Expr::Let(_, body) => self.expr(*body, arguments),
@@ -134,7 +143,7 @@ impl<O: Observer> Walk<'_, O> {
             Expr::Primitive(primitive @ (Primitive::Cast | Primitive::Veil), operands) => {
                 // GHC's code for this function may evaluate what ours does not.
                 if *primitive == Primitive::Veil {
-                    self.live.insert_range(..);
+                    self.live.insert_all();
                 }
                 self.expr(operands[0], &[])?;
                 arguments.iter().try_for_each(|&argument| self.source(argument))

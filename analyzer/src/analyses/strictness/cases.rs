@@ -2,8 +2,7 @@
 
 use super::semantics::{Backend, Evaluated, Semantics};
 use crate::ir::{Arm, ExprId, TypeId, VarId};
-use crate::lattice::{Point, Tuple};
-use smallvec::smallvec;
+use crate::lattice::{Point, repeated};
 
 /// A branch's body, with the values of the variables that its pattern binds.
 pub struct Branch<'a> {
@@ -37,7 +36,7 @@ impl<B: Backend> Semantics<'_, B> {
         let may_be = |tag| shaped.as_ref().is_none_or(|(_, parts)| parts.may_be(tag));
         for &Arm { tag, fields: ref variables, body } in arms.iter().filter(|arm| may_be(arm.tag)) {
             let Some(layout) = &layout else {
-                let tops: Tuple = smallvec![Point::TOP; variables.len()];
+                let tops = repeated(Point::TOP, variables.len());
                 if !visit(self, Branch { variables, values: &tops, body })? {
                     return Ok(());
                 }

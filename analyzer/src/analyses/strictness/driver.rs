@@ -16,6 +16,7 @@ use crate::lattice::{Point, Sizes, Space, TooLarge};
 use crate::options::{Options, Solver, Variant};
 use crate::solver::{Meter, Progress, Ration};
 use crate::support::grouped;
+use hashbrown::HashMap;
 
 /// The most points of a border, or argument tuples of a function value, that are printed.
 const MOST_SHOWN: usize = 4096;
@@ -42,6 +43,10 @@ pub struct Driver<'p> {
     oracle: Option<Boxed<'p>>,
     /// The cost of the solvers that have been dropped.
     retired: Cost,
+    /// Whether the last solver to run out of steps had met a function as a value.
+    has_met_functions: bool,
+    /// The steps that were too few for each function, where `first-order` would only take them again.
+    too_few: HashMap<FunctionId, u64>,
 }
 
 impl<'p> Driver<'p> {
@@ -49,7 +54,8 @@ impl<'p> Driver<'p> {
         options.check()?;
         let mut lattices = Space::new(&program.types, &program.lexicon, options.data, options.variant);
         check_points(program, &mut lattices, (options.solver == Solver::Bdd).then_some("the bdd solver"))?;
-        Ok(Driver { program, options: *options, progress, lattices, oracle: None, retired: Cost::default() })
+        let (oracle, retired, has_met_functions, too_few) = Default::default();
+        Ok(Driver { program, options: *options, progress, lattices, oracle, retired, has_met_functions, too_few })
     }
 
     pub fn cost(&self) -> Cost {
@@ -90,7 +96,9 @@ impl<'p> Driver<'p> {
         // An interrupted solver holds lower bounds, which would claim too much.
         match result {
             Ok(_) => *kept = Some(oracle),
-            Err(_) => self.retired = self.retired.plus(oracle.cost()),
+            Err(_) => {
+                (self.retired, self.has_met_functions) = (self.retired.plus(oracle.cost()), oracle.has_met_functions())
+            }
         }
         Ok(result.ok())
     }
@@ -109,6 +117,14 @@ impl<'p> Driver<'p> {
         for &function in functions {
             let mut left = ration.allowance();
             let mut result = None;
+            // The shares of two rounds differ by what the cheap functions took, which is no reason to try again.
+            if variant == Variant::FirstOrder
+                && self.too_few.remove(&function).is_some_and(|few| left <= few + few / 64)
+            {
+                ration.settle(left);
+                results.push(None);
+                continue;
+            }
             // The needs that other functions made can make this one dear. So the shared solver gets only about what
             // it has cost so far, which is the most that starting afresh can waste.
             if let Some(shared) = kept.as_mut().filter(|_| self.options.solver == Solver::Frontier || !is_asked) {
@@ -118,8 +134,14 @@ impl<'p> Driver<'p> {
                 result = self.attempt(&mut kept, variant, function, &mut unspent, work)?;
                 left += unspent;
             }
-            if result.is_none() {
-                result = self.attempt(&mut kept, variant, function, &mut left, work)?;
+            // A solver that suspended too many closures stops with steps to spare, and the next suspends none.
+            for is_first in [true, false] {
+                if result.is_none() && (is_first || left > 0) {
+                    result = self.attempt(&mut kept, variant, function, &mut left, work)?;
+                }
+            }
+            if result.is_none() && variant == Variant::HigherOrder && !self.has_met_functions {
+                self.too_few.insert(function, ration.allowance());
             }
             ration.settle(ration.allowance() - left);
             results.push(result);
@@ -134,9 +156,13 @@ impl<'p> Driver<'p> {
     /// Does `work` for each function, under ever cheaper variants for those that run out of steps.
     fn stepping_down<T>(&mut self, functions: &[FunctionId], work: impl Work<'p, T>) -> Result<Vec<Outcome<T>>, Error> {
         let mut outcomes: Vec<Outcome<T>> = functions.iter().map(|_| None).collect();
+        self.too_few.clear();
         for variant in std::iter::successors(Some(self.options.variant), |variant| variant.cheaper()) {
             let (open, functions): (Vec<_>, Vec<_>) =
                 outcomes.iter_mut().zip(functions).filter(|(outcome, _)| outcome.is_none()).unzip();
+            if open.is_empty() {
+                break;
+            }
             for (outcome, result) in
                 open.into_iter().zip(self.rationed(variant, self.options.steps_under(variant), &functions, &work)?)
             {

@@ -18,6 +18,11 @@ pub trait Oracle<'p> {
         Ok(self.ask(function, arguments)? == Point::BOTTOM)
     }
 
+    /// False only if no function has been a value so far, when `first-order` would have taken the same steps.
+    fn has_met_functions(&self) -> bool {
+        true
+    }
+
     fn space(&mut self) -> &mut Space<'p>;
 
     fn meter(&mut self) -> &mut Meter;

@@ -1,11 +1,11 @@
 //! What `refined` adds to the semantics: building and splitting its data points, and `seq` on functions.
 
 use super::semantics::{Backend, Evaluated, Semantics};
-use crate::ir::{Expr, ExprId, Literal, Number, Primitive, Tag, TypeId};
+use crate::ir::{Expr, ExprId, Literal, Number, Primitive, Tag, TextId, TypeId};
 use crate::lattice::{Kept, Parts, Place, Point, Shape, Tuple};
-use crate::support::deep;
+use crate::support::{Few, deep};
 use cranelift_entity::EntityRef;
-use smallvec::{SmallVec, smallvec};
+use smallvec::smallvec;
 
 impl<B: Backend> Semantics<'_, B> {
     /// Whether an expression of function type may have a value. A partial call is taken to have one if its head has.
@@ -35,8 +35,11 @@ impl<B: Backend> Semantics<'_, B> {
             let result = self.apply(point, type_, &self.constant_arguments(type_, Point::TOP))?;
             return Ok(Point::from_bit(result != Point::BOTTOM));
         };
+        if shape.layout.is_recursive {
+            return Ok(self.space.points.plain(point));
+        }
         let Parts { plain, flags, mut slots } = shape.parts(&self.space.points, point);
-        if shape.layout.is_recursive || flags.iter().filter(|&&flag| flag == Point::TOP).count() > 1 {
+        if flags.iter().filter(|&&flag| flag == Point::TOP).count() > 1 {
             return Ok(plain);
         }
         for (slot, value) in shape.slots.iter().zip(&mut slots) {
@@ -81,7 +84,7 @@ impl<B: Backend> Semantics<'_, B> {
     }
 
     /// The branches of an `if` that its test allows.
-    pub fn taken(&mut self, test: ExprId, branches: [ExprId; 2]) -> Evaluated<SmallVec<[ExprId; 2]>> {
+    pub fn taken(&mut self, test: ExprId, branches: [ExprId; 2]) -> Evaluated<Few<ExprId>> {
         let outcome = self.whole(test)?;
         let shape = self.space.shape(self.program.type_of(test)).filter(|_| outcome != Point::BOTTOM);
         let flags = shape.map_or(smallvec![outcome; 2], |shape| shape.parts(&self.space.points, outcome).flags);
@@ -90,6 +93,7 @@ impl<B: Backend> Semantics<'_, B> {
     }
 
     /// Whether `expr` is a `seq` or a cast of a function that is undefined.
+    #[inline]
     pub fn forces_undefined_function(&mut self, expr: ExprId) -> Evaluated<bool> {
         let Expr::Primitive(Primitive::Seq | Primitive::Cast, operands) = &self.program[expr] else { return Ok(false) };
         let applies = self.space.is_refined() && self.program.types.is_function(self.program.type_of(operands[0]));
@@ -111,7 +115,9 @@ impl<B: Backend> Semantics<'_, B> {
     }
 
     /// A string literal, which is known to be empty or not.
-    pub fn text(&mut self, type_: TypeId, is_empty: bool) -> Point {
+    #[inline(never)]
+    pub fn text(&mut self, literal: ExprId, text: TextId) -> Point {
+        let (type_, is_empty) = (self.program.type_of(literal), self.program.lexicon[text].is_empty());
         let (tag, fields) = (Tag::new(usize::from(!is_empty)), [Point::TOP; 2]);
         let shape = self.space.shape(type_);
         shape.map_or(Point::TOP, |shape| shape.construct(&mut self.space.points, tag, &fields, Point::TOP))

@@ -1,7 +1,7 @@
 //! The abstract meaning of conditionals and primitives, in one table that every backend reads.
 
 use crate::ir::{Expr, ExprId, Primitive, Program};
-use smallvec::SmallVec;
+use crate::support::Few;
 
 /// ⊥ if one of `forced` is ⊥, and otherwise `then`.
 pub struct Rule<'p> {
@@ -12,13 +12,13 @@ pub struct Rule<'p> {
 pub enum Then {
     Top,
     /// The join of these expressions, which is ⊥ if there are none.
-    Join(SmallVec<[ExprId; 2]>),
+    Join(Few<ExprId>),
 }
 
 /// The rule for a literal, conditional, primitive, unknown or failed match, and for a construction of flat data.
-#[inline]
+#[inline(always)]
 pub fn rule(program: &Program, expr: ExprId) -> Rule<'_> {
-    let join = |branches: &[ExprId]| Then::Join(SmallVec::from_slice(branches));
+    let join = |branches: &[ExprId]| Then::Join(branches.into());
     let (forced, then): (&[ExprId], Then) = match &program[expr] {
         Expr::If(test, yes, no) => (std::slice::from_ref(test), join(&[*yes, *no])),
         Expr::NoMatch(_) | Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => (&[], join(&[])),

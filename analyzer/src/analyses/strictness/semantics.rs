@@ -79,6 +79,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
         }
     }
 
+    #[inline]
     pub fn spend(&mut self, steps: usize) -> Evaluated<()> {
         self.meter.spend(steps + self.space.points.take_work())
     }
@@ -126,17 +127,20 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     /// The value of `expr` applied to all the arguments that it takes.
-    #[inline]
+    #[inline(always)]
     pub fn result(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
         self.meter.spend(1)?;
         match self.program[expr] {
-            Expr::Literal(Literal::Text(text)) if self.space.is_refined() => {
-                Ok(self.text(self.program.type_of(expr), self.program.lexicon[text].is_empty()))
-            }
+            Expr::Literal(Literal::Text(text)) if self.space.is_refined() => Ok(self.text(expr, text)),
             Expr::Literal(_) => Ok(Point::TOP),
             Expr::Variable(variable) if arguments.is_empty() => Ok(self.environment[variable]),
-            _ => deep(|| self.compound(expr, arguments)),
+            _ => self.deeper(expr, arguments),
         }
+    }
+
+    #[inline(never)]
+    fn deeper(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
+        deep(|| self.compound(expr, arguments))
     }
 
     fn compound(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
@@ -178,7 +182,12 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 let then = Then::Join(self.taken(*test, [*yes, *no])?);
                 self.by_rule(Rule { forced: &[], then }, arguments)
             }
-            Expr::Primitive(..) if let Some(outcome) = self.compared(expr) => Ok(outcome),
+            Expr::Primitive(..)
+                if self.space.is_refined()
+                    && let Some(outcome) = self.compared(expr) =>
+            {
+                Ok(outcome)
+            }
             Expr::Primitive(..) if self.forces_undefined_function(expr)? => Ok(Point::BOTTOM),
             Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)
@@ -193,6 +202,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
         Ok((value, std::mem::replace(&mut self.falls_through, outer)))
     }
 
+    #[inline(always)]
     fn by_rule(&mut self, rule: Rule, arguments: &[Point]) -> Evaluated {
         for &operand in rule.forced {
             if !self.returns(operand, &[])? {
@@ -220,13 +230,18 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     /// `expr` as something to pass on.
+    #[inline]
     pub fn value(&mut self, expr: ExprId) -> Evaluated {
         match self.program[expr] {
             Expr::Variable(variable) => Ok(self.environment[variable]),
             _ if !self.program.types.is_function(self.program.type_of(expr)) => self.whole(expr),
-            _ if self.space.is_refined() && !self.is_defined(expr)? => Ok(Point::BOTTOM),
-            _ => B::freeze(self, expr),
+            _ => self.closure(expr),
         }
+    }
+
+    #[inline(never)]
+    fn closure(&mut self, expr: ExprId) -> Evaluated {
+        if self.space.is_refined() && !self.is_defined(expr)? { Ok(Point::BOTTOM) } else { B::freeze(self, expr) }
     }
 
     /// `expr` as one bit: ⊥ if it is the least value of its type, and otherwise ⊤.
@@ -247,6 +262,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
         }
     }
 
+    #[inline(never)]
     fn application(&mut self, head: ExprId, operands: &[ExprId], more: &[Point]) -> Evaluated {
         let program = self.program;
         let rounds = match program[head] {
@@ -257,16 +273,20 @@ impl<'p, B: Backend> Semantics<'p, B> {
             Expr::Function(_) => self.variant.rounds_functions(),
             _ => false,
         };
-        let mut arguments = Tuple::with_capacity(operands.len() + more.len());
+        let mut arguments = Tuple::new();
         for &operand in operands {
             // The call would round it anyway, and rounding first needs no frontier.
             let is_rounded = rounds && program.types.is_function(program.type_of(operand));
             arguments.push(if is_rounded { self.bit(operand)? } else { self.value(operand)? });
         }
-        arguments.extend_from_slice(more);
-        self.result(head, &arguments)
+        more.iter().for_each(|&argument| arguments.push(argument));
+        match program[head] {
+            Expr::Function(function) => self.meter.spend(1).and_then(|()| self.call(function, &arguments)),
+            _ => self.result(head, &arguments),
+        }
     }
 
+    #[inline(never)]
     fn construct(&mut self, type_: TypeId, tag: Tag, fields: &[ExprId]) -> Evaluated {
         if let Some(shape) = self.space.shape(type_) {
             return self.construct_shaped(&shape, tag, fields);
@@ -283,6 +303,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
         Ok(layout.construct(&mut self.space.points, tag, &values))
     }
 
+    #[inline(never)]
     fn case(&mut self, subject: VarId, arms: &[Arm], default: Option<ExprId>, arguments: &[Point]) -> Evaluated {
         let (subject, mut value) = ((self.program.variables[subject].type_, self.environment[subject]), Point::BOTTOM);
         self.branches(subject, (arms, default), |this, Branch { variables, values, body }| {

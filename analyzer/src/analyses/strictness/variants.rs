@@ -16,8 +16,12 @@ impl<B: Backend> Semantics<'_, B> {
 
     pub fn call(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
         let captures = &self.program.functions[function].captures;
-        let mut key: Tuple = captures.iter().map(|&variable| self.environment[variable]).collect();
-        key.extend_from_slice(arguments);
+        if captures.is_empty() && matches!(self.variant, Variant::HigherOrder | Variant::Refined) {
+            return self.spend(arguments.len()).and_then(|()| B::entry(self, function, arguments));
+        }
+        let mut key = Tuple::new();
+        captures.iter().for_each(|&variable| key.push(self.environment[variable]));
+        arguments.iter().for_each(|&argument| key.push(argument));
         self.call_under(self.variant, function, key, |this, key| B::entry(this, function, key))
     }
 

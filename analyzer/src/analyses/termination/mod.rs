@@ -5,12 +5,11 @@
 //! least fixpoint it starts from "not known", so recursion that is reached is never proved to end. The one
 //! exception is among derived and built-in `Eq`, `Ord` and `Show` instances, which descend into finite arguments.
 
-use super::absence::{Liveness, Observer, reach};
+use super::absence::{Liveness, Observer, Slots, reach};
 use crate::ir::{Arithmetic, Expr, ExprId, FunctionId, Literal, Number, Primitive, Program, Provenance, Role, TypeId};
 use crate::solver::{Exhausted, Lattice, Solver, System, Unknown};
 use crate::support::OrderedSet;
 use cranelift_entity::{EntityRef, EntitySet};
-use fixedbitset::FixedBitSet;
 use hashbrown::{HashMap, HashSet};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -130,7 +129,7 @@ fn may_be_reflexive(program: &Program, type_: TypeId) -> bool {
 }
 
 impl Observer for Termination<'_> {
-    fn callee(&mut self, function: FunctionId) -> Result<FixedBitSet, Exhausted> {
+    fn callee(&mut self, function: FunctionId) -> Result<Slots, Exhausted> {
         match self.structural.as_mut().filter(|_| self.program.functions[function].provenance == Provenance::Structural)
         {
             Some(group) => group.extend((!self.proved.contains(function)).then_some(function)),
@@ -142,6 +141,10 @@ impl Observer for Termination<'_> {
     fn reached(&mut self, expr: ExprId) -> Result<(), Exhausted> {
         self.is_safe = self.is_safe && self.cannot_fail(expr);
         self.liveness.meter.spend(1)
+    }
+
+    fn has_seen_enough(&self) -> bool {
+        !self.is_safe
     }
 }
 

@@ -5,7 +5,9 @@ mod conditions;
 mod hpack;
 
 use super::console::read;
+use crate::frontend::preprocess::glasgow;
 use hashbrown::HashMap;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -45,6 +47,9 @@ impl Component {
                 ("ghc-options" | "cpp-options", Some(("-I", folder))) => settings.include_folders.push(folder.into()),
                 ("ghc-options", Some(("-X", name))) => settings.extensions.push(name.into()),
                 ("ghc-options", _) if word == "-cpp" => settings.extensions.push("CPP".into()),
+                ("ghc-options", _) if word == "-fglasgow-exts" => {
+                    settings.extensions.extend(glasgow().map(String::from))
+                }
                 // As an extension that nobody has heard of, a preprocessor of its own is not trusted.
                 ("ghc-options", _) if word == "-F" => settings.extensions.push(word),
                 _ => {}
@@ -101,11 +106,11 @@ impl Packages {
 
 /// A `.cabal` file comes first: where there are both, it is made from the other.
 fn description(folder: &Path) -> Option<PathBuf> {
-    let paths = std::fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
-    let is_cabal = |path: &PathBuf| path.extension().is_some_and(|ending| ending == "cabal");
-    paths
-        .filter(|path| (is_cabal(path) || path.ends_with("package.yaml")) && path.is_file())
-        .min_by_key(|path| (!is_cabal(path), path.clone()))
+    let names = std::fs::read_dir(folder).ok()?.flatten().map(|entry| entry.file_name());
+    let is_cabal =
+        |name: &OsString| name.as_encoded_bytes().strip_suffix(b".cabal").is_some_and(|stem| !stem.is_empty());
+    let found = names.filter(|name| (is_cabal(name) || name == "package.yaml") && folder.join(name).is_file());
+    found.min_by_key(|name| (!is_cabal(name), name.clone())).map(|name| folder.join(name))
 }
 
 fn components(path: &Path, folder: &Path) -> Result<Rc<[Component]>, String> {

@@ -1,6 +1,6 @@
 //! Applications, of functions and of what the core language has only with all its operands.
 
-use super::lowering::{Lowered, Lowering};
+use super::lowering::{Lowered, Lowering, Purpose};
 use super::methods::Target;
 use crate::frontend::tree::{self, ConstructorId, DefId, Head, Term};
 use crate::ir::{Expr, ExprId, Primitive, Symbol, Tag, Type, TypeId};
@@ -71,6 +71,14 @@ impl Lowering<'_> {
     /// `head` applied to any number of arguments. The call has the type `result` where the head has none of its own.
     pub fn call(&mut self, head: tree::ExprId, arguments: &[Argument], result: TypeId) -> Lowered {
         let (target, name, is_written) = match self.tree.exprs[head].0 {
+            tree::Expr::Def(def)
+                if matches!(self.purpose, Purpose::Facts | Purpose::Report)
+                    && def == self.tree.basics.hide
+                    && arguments.len() == 1 =>
+            {
+                let hidden = self.add(Expr::Unknown(self.tree.defs[def].name), result)?;
+                return self.add(Expr::Primitive(Primitive::Veil, [hidden].into()), result);
+            }
             tree::Expr::Def(def) => (self.used(def, head)?, self.tree.defs[def].name, true),
             tree::Expr::Implied(def) => (self.used(def, head)?, self.tree.defs[def].name, false),
             tree::Expr::Constructor(constructor) => (Target::Constructor(constructor), Symbol::default(), true),

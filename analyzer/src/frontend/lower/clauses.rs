@@ -2,7 +2,7 @@
 
 use super::decisions::{Body, Row};
 use super::lowering::{Lowered, Lowering};
-use super::matching::Positions;
+use super::matching::{Positions, Tests};
 use crate::frontend::tree::{self, Bindings, Branch, Clause, Guard};
 use crate::ir::{Expr, ExprId, TypeId, VarId};
 use crate::support::Few;
@@ -22,7 +22,7 @@ impl Lowering<'_> {
         let (mut positions, mut rows) = (Positions::new(), Vec::new());
         let outer = std::mem::take(&mut self.cursor.tested);
         for clause in clauses {
-            let mut tests = Vec::new();
+            let mut tests = Tests::new();
             clause
                 .patterns
                 .iter()

@@ -6,10 +6,11 @@
 //! tries it from the left all the same: `f undefined True` is undefined. So such a row stays, without its body.
 
 use super::lowering::{Lowered, Lowering};
-use super::matching::{Positions, Shape, Test};
+use super::matching::{Positions, Shape, Test, Tests};
 use crate::ir::{Arm, Comparison, Expr, ExprId, Primitive, TypeId, VarId};
+use crate::support::deep;
 use crate::support::limits::Limit;
-use crate::support::{OrderedMap, deep};
+use hashbrown::HashMap;
 
 /// A tree may cost this much for each test of its clauses. Past that they are tried one by one, which is less exact.
 const COST_PER_TEST: usize = 400;
@@ -25,11 +26,33 @@ pub struct Body {
 /// A clause: the tests that remain, left to right, and what follows them. Without a body, the next clause does.
 #[derive(Clone)]
 pub struct Row {
-    pub tests: Vec<Test>,
+    pub tests: Tests,
     pub body: Option<Body>,
 }
 
-type Cases = OrderedMap<Shape, Vec<Row>>;
+/// The rows for each shape, in order of first sight.
+#[derive(Default)]
+struct Cases {
+    rows: Vec<(Shape, Vec<Row>)>,
+    /// The places of all but the first few, which are searched.
+    places: HashMap<Shape, usize>,
+}
+
+impl Cases {
+    const SEARCHED: usize = 8;
+
+    fn place(&self, shape: Shape) -> Option<usize> {
+        let mut first = self.rows.iter().take(Cases::SEARCHED);
+        first.position(|(own, _)| *own == shape).or_else(|| self.places.get(&shape).copied())
+    }
+
+    fn add(&mut self, shape: Shape, rows: Vec<Row>) -> usize {
+        let place = self.rows.len();
+        self.places.extend((place >= Cases::SEARCHED).then_some((shape, place)));
+        self.rows.push((shape, rows));
+        place
+    }
+}
 
 struct Match<'a> {
     positions: &'a Positions,
@@ -52,16 +75,17 @@ impl Match<'_> {
             let (own, elsewhere) = match place.map(|place| (place, row.tests.remove(place))) {
                 Some((place, Test::Is(_, shape))) if shape != Shape::Evaluated => {
                     let doomed = doomed(&row.tests[..place]);
-                    if !cases.contains_key(&shape) {
-                        cases.insert(shape, others.iter().map(|row| self.copy(row)).collect::<Lowered<_>>()?);
-                    }
-                    cases[&shape].push(row);
+                    let place = match cases.place(shape) {
+                        Some(place) => place,
+                        None => cases.add(shape, others.iter().map(|row| self.copy(row)).collect::<Lowered<_>>()?),
+                    };
+                    cases.rows[place].1.push(row);
                     (Some(shape), doomed)
                 }
                 _ => (None, Some(row)),
             };
             let Some(row) = elsewhere else { continue };
-            for (_, rows) in cases.iter_mut().filter(|(shape, _)| Some(**shape) != own) {
+            for (_, rows) in cases.rows.iter_mut().filter(|(shape, _)| Some(*shape) != own) {
                 rows.push(self.copy(&row)?);
             }
             others.push(row);
@@ -73,7 +97,7 @@ impl Match<'_> {
 /// The row that runs these tests and then fails. How its last test ends makes no difference.
 fn doomed(tests: &[Test]) -> Option<Row> {
     let last = tests.iter().rposition(|test| matches!(test, Test::Is(..)))?;
-    let mut tests = tests[..=last].to_vec();
+    let mut tests = Tests::from_slice(&tests[..=last]);
     if let Test::Is(_, shape) = &mut tests[last] {
         *shape = Shape::Evaluated;
     }
@@ -82,9 +106,10 @@ fn doomed(tests: &[Test]) -> Option<Row> {
 
 impl Lowering<'_> {
     pub fn decide(&mut self, rows: Vec<Row>, positions: &Positions, failure: Expr, type_: TypeId) -> Lowered {
-        let allowance = COST_PER_TEST * rows.iter().map(|row| row.tests.len()).sum::<usize>();
-        let (mut whole, kept) =
-            (Match { positions, failure, type_, allowance }, if rows.len() > 1 { rows.clone() } else { Vec::new() });
+        let tests = rows.iter().map(|row| row.tests.len()).sum::<usize>();
+        // A few rows with a few tests cannot make a large tree.
+        let kept = if rows.len() > 4 || rows.len() > 1 && tests > 4 { rows.clone() } else { Vec::new() };
+        let mut whole = Match { positions, failure, type_, allowance: COST_PER_TEST * tests };
         match self.tree_of(rows, &mut whole) {
             Err(_) if !kept.is_empty() => {
                 let last = self.add(whole.failure, type_)?;
@@ -100,12 +125,8 @@ impl Lowering<'_> {
 
     /// Follows Haskell's order: always the leftmost test of the topmost row.
     fn tree_of(&mut self, mut rows: Vec<Row>, whole: &mut Match) -> Lowered {
-        let (type_, passed) = (
-            whole.type_,
-            rows.iter()
-                .take_while(|row| row.tests.is_empty() && row.body.is_none_or(|body| body.may_fall_through))
-                .count(),
-        );
+        let is_passed = |row: &&Row| row.tests.is_empty() && row.body.is_none_or(|body| body.may_fall_through);
+        let (type_, passed) = (whole.type_, rows.iter().take_while(is_passed).count());
         if passed > 0 {
             let rest = deep(|| self.tree_of(rows.split_off(passed), whole))?;
             return rows
@@ -138,10 +159,10 @@ impl Lowering<'_> {
         let (cases, others) = whole.split(rows, subject)?;
         let subject_type = self.program.variables[subject].type_;
         let is_complete =
-            self.program.types.data(subject_type).is_some_and(|data| data.constructors.len() == cases.len());
+            self.program.types.data(subject_type).is_some_and(|data| data.constructors.len() == cases.rows.len());
         let mut default = if is_complete { None } else { Some(self.tree_of(others, whole)?) };
         let mut arms = Vec::new();
-        for (shape, rows) in cases.into_iter().rev() {
+        for (shape, rows) in cases.rows.into_iter().rev() {
             let body = self.tree_of(rows, whole)?;
             match (shape, default) {
                 (Shape::Constructor(tag), _) => {

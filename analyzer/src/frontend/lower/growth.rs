@@ -18,7 +18,7 @@ impl Lowering<'_> {
             let unknown = vec![self.tree.terms.unknown(); self.tree.terms.arguments(arguments).len()];
             return self.tree.terms.make(Head::Many, &unknown);
         }
-        if turns > 0 && self.purpose == Purpose::Analysis { self.without_nests(arguments) } else { arguments }
+        if turns > 0 && self.purpose != Purpose::Run { self.without_nests(arguments) } else { arguments }
     }
 
     /// How many of the callers are `def` at smaller types.

@@ -52,8 +52,11 @@ impl Lowering<'_> {
     /// The type that the equations of `def` have at `arguments`.
     pub fn instance_term(&mut self, def: DefId, arguments: Term) -> Term {
         let scheme = self.typing.scheme(self.tree, def).cloned().unwrap_or_default();
-        let general =
-            self.typing.solved(&mut self.tree.terms, self.typing.checked[def].expand().unwrap_or(scheme.term));
+        let general = self.typing.checked[def].expand().unwrap_or(scheme.term);
+        if scheme.variables.is_empty() {
+            return self.closed(general);
+        }
+        let general = self.typing.solved(&mut self.tree.terms, general);
         let term = self.tree.terms.instantiate(general, &scheme.variables, &self.tree.terms.parts(arguments));
         self.closed(term)
     }

@@ -2,7 +2,7 @@
 
 use super::methods::{Target, Use};
 use super::places::Cursor;
-use crate::frontend::tree::{Classes, DefId, Head, LocalId, Pass, Term, Tree, TypeVar};
+use crate::frontend::tree::{Classes, DefId, Head, LocalId, Pass, SMALL_SIZE, Term, Tree, TypeVar};
 use crate::frontend::types::Typing;
 use crate::ir::{Expr, ExprId, FunctionId, Primitive, Program, Symbol, TypeId, VarId, Variable};
 use crate::support::Few;
@@ -16,6 +16,10 @@ pub type Lowered<T = ExprId> = Result<T, Limit>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
+    /// As `Report`, with no places but those that a message about a point may need.
+    Facts,
+    /// As `Analysis`, without the code that only a run would enter.
+    Report,
     Analysis,
     /// Polymorphic recursion is followed further, since a run stops where it is cut.
     Run,
@@ -94,8 +98,8 @@ pub struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, purpose: Purpose) -> Lowering<'a> {
-        let (program, mut locals, current, outermost, overhead, cursor): (_, SecondaryMap<_, _>, _, _, _, _) =
-            Default::default();
+        let (current, outermost, overhead, cursor) = Default::default();
+        let (program, mut locals) = (Program::with_room(4 * tree.exprs.len() + SMALL_SIZE), SecondaryMap::new());
         locals.resize(tree.locals.len());
         let (unknown, opaque) = (tree.terms.unknown(), tree.terms.make(Head::Opaque(Classes::default()), &[]));
         let (closing, no_arguments) = (tree.terms.new_pass(), tree.terms.make(Head::Many, &[]));

@@ -11,6 +11,7 @@ use crate::support::Few;
 use crate::support::{ahead, deep};
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
+use smallvec::SmallVec;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Shape {
@@ -28,6 +29,8 @@ pub enum Test {
     Bind(VarId, ExprId),
 }
 
+pub type Tests = SmallVec<[Test; 2]>;
+
 /// The variables for the fields of each position that is split.
 pub type Positions = HashMap<(VarId, Tag), Few<VarId>>;
 
@@ -38,19 +41,21 @@ impl Lowering<'_> {
         pattern: PatternId,
         subject: VarId,
         positions: &mut Positions,
-        tests: &mut Vec<Test>,
+        tests: &mut Tests,
     ) -> Lowered<()> {
         self.overhead += 1;
+        if let Pattern::Bind(local, _) = self.tree.patterns[pattern].0 {
+            self.locals[local] = subject;
+            ahead(&mut self.program.variable_names, subject).get_or_insert(self.tree.locals[local]);
+        }
+        if let Pattern::Wildcard | Pattern::Bind(_, None) = self.tree.patterns[pattern].0 {
+            return Ok(());
+        }
         self.note_pattern(pattern, subject);
         let kind = self.tree.patterns[pattern].0.clone();
         deep(|| match kind {
-            Pattern::Wildcard => Ok(()),
-            Pattern::Bind(local, inner) => {
-                self.locals[local] = subject;
-                ahead(&mut self.program.variable_names, subject).get_or_insert(self.tree.locals[local]);
-                inner.map_or(Ok(()), |inner| self.tests(inner, subject, positions, tests))
-            }
-            Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),
+            Pattern::Wildcard | Pattern::Bind(_, None) => Ok(()),
+            Pattern::Bind(_, Some(inner)) | Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),
             Pattern::Bang(inner) => {
                 let before = tests.len();
                 self.tests(inner, subject, positions, tests)?;
@@ -75,14 +80,14 @@ impl Lowering<'_> {
         })
     }
 
-    fn bound(&mut self, value: ExprId, tests: &mut Vec<Test>) -> VarId {
+    fn bound(&mut self, value: ExprId, tests: &mut Tests) -> VarId {
         let variable = self.variable(self.program.type_of(value));
         tests.push(Test::Bind(variable, value));
         variable
     }
 
     /// The subject, or a cast of it, at the type that a pattern has.
-    fn subject_at(&mut self, subject: VarId, type_: TypeId, tests: &mut Vec<Test>) -> Lowered<VarId> {
+    fn subject_at(&mut self, subject: VarId, type_: TypeId, tests: &mut Tests) -> Lowered<VarId> {
         if self.program.variables[subject].type_ == type_ {
             return Ok(subject);
         }
@@ -90,7 +95,7 @@ impl Lowering<'_> {
         Ok(self.bound(cast, tests))
     }
 
-    fn must_hold(&mut self, condition: ExprId, positions: &mut Positions, tests: &mut Vec<Test>) {
+    fn must_hold(&mut self, condition: ExprId, positions: &mut Positions, tests: &mut Tests) {
         let (variable, yes) = (self.bound(condition, tests), Tag::new(1));
         positions.insert((variable, yes), Few::default());
         tests.push(Test::Is(variable, Shape::Constructor(yes)));
@@ -103,7 +108,7 @@ impl Lowering<'_> {
         term: Term,
         subject: VarId,
         positions: &mut Positions,
-        tests: &mut Vec<Test>,
+        tests: &mut Tests,
     ) -> Lowered<()> {
         let type_ = self.erased(term)?;
         let subject = self.subject_at(subject, type_, tests)?;
@@ -128,7 +133,7 @@ impl Lowering<'_> {
         fields: &[PatternId],
         subject: VarId,
         positions: &mut Positions,
-        tests: &mut Vec<Test>,
+        tests: &mut Tests,
     ) -> Lowered<()> {
         let (bool, unknown) = (self.erased(self.tree.basics.bool)?, self.tree.terms.unknown());
         self.call_on(matcher, subject, bool).map(|condition| self.must_hold(condition, positions, tests))?;
@@ -146,7 +151,7 @@ impl Lowering<'_> {
         kind: &Pattern,
         subject: VarId,
         positions: &mut Positions,
-        tests: &mut Vec<Test>,
+        tests: &mut Tests,
     ) -> Lowered<()> {
         let Some((constructor, parts)) = kind.constructed() else { return Ok(()) };
         let tree::Constructor { data, index, .. } = self.tree.constructors[constructor];

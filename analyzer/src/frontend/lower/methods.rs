@@ -1,7 +1,7 @@
 //! What a use of a definition comes to: a function, a primitive, or something unknown.
 
 use super::lowering::{Lowered, Lowering};
-use crate::frontend::resolve::{default_of, need_methods};
+use crate::frontend::resolve::{default_of, need_methods, written_in};
 use crate::frontend::tree::*;
 use crate::frontend::types::{Lookup, find_instance, prepare};
 use crate::ir::{FunctionId, Primitive};
@@ -121,8 +121,8 @@ impl Lowering<'_> {
         let Instance { ref methods, ref variables, module, is_built_in, .. } = self.tree.instances[id];
         let is_structural = is_built_in && standard.is_some_and(Standard::is_structural);
         match *methods {
-            Methods::Written(ref written) => match written.get(&method.def) {
-                Some(&def) => Ok(Use { def, arguments: many(&mut self.tree.terms, &[&values, others]), is_structural }),
+            Methods::Written { .. } => match written_in(self.tree, id, method.def) {
+                Some(def) => Ok(Use { def, arguments: many(&mut self.tree.terms, &[&values, others]), is_structural }),
                 None => match default_of(self.tree, method.def) {
                     Some(def) => Ok(Use { def, is_structural, ..*method }),
                     // A default may be hidden in a macro that we have not seen.
@@ -134,7 +134,9 @@ impl Lowering<'_> {
                 let last = self.tree.terms.instantiate(term, variables, &values);
                 Ok(at(&mut self.tree.terms, last))
             }
-            Methods::Derived(_) | Methods::Deferred(_) | Methods::Unread(_) | Methods::Unknown => Err(Target::Unknown),
+            Methods::Derived(_) | Methods::Deferred(_) | Methods::DeferredClause(..) | Methods::Unknown => {
+                Err(Target::Unknown)
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Recording where each expression comes from.
 
-use super::lowering::{Lowered, Lowering};
+use super::lowering::{Lowered, Lowering, Purpose};
 use crate::frontend::preprocess::Code;
 use crate::frontend::tree::{self, DefId, ModuleId, Pattern, PatternId, Role};
 use crate::ir::{ExprId, FunctionId, Place, SourceId, VarId};
@@ -33,12 +33,16 @@ impl Lowering<'_> {
         let tree::Def { module, role, span, .. } = self.tree.defs[def];
         if self.program.functions[function].parent.is_none() {
             let is_derived = matches!(role, Role::Method(id) if self.tree.instances[id].is_built_in);
-            self.cursor.code = (!is_derived && !self.tree.modules[module].is_built_in).then(|| {
+            let may_have_points = role == Role::Question || self.tree.dialect.is_relaxed();
+            let is_wanted = self.purpose != Purpose::Facts || may_have_points;
+            self.cursor.code = (is_wanted && !is_derived && !self.tree.modules[module].is_built_in).then(|| {
                 let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
                 (*self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone())), code.clone())
             });
         }
-        *ahead(&mut self.program.places.functions, function) = self.place(span);
+        if let Some(place) = self.place(span) {
+            *ahead(&mut self.program.places.functions, function) = Some(place);
+        }
         self.within(span, work)
     }
 
@@ -47,6 +51,7 @@ impl Lowering<'_> {
         self.within(self.tree.exprs[expr].1, work)
     }
 
+    #[inline]
     fn within<R>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.cursor.here;
         self.cursor.here = self.place(span).or(outer);

@@ -15,8 +15,13 @@ const MOST_TOLD_APART: usize = 8;
 
 /// The core program for `defs` and all that they use, and the definitions of its roots. Any other passed a limit,
 /// and now has that flaw.
-pub fn lower(tree: &mut Tree, typing: &mut Typing, defs: &[DefId]) -> Result<(Program, Vec<DefId>), Limit> {
-    let mut lowering = Lowering::new(tree, typing, Purpose::Analysis);
+pub fn lower(
+    tree: &mut Tree,
+    typing: &mut Typing,
+    defs: &[DefId],
+    purpose: Purpose,
+) -> Result<(Program, Vec<DefId>), Limit> {
+    let mut lowering = Lowering::new(tree, typing, purpose);
     let roots: Vec<(DefId, Lowered<Root>)> = defs.iter().map(|&def| (def, lowering.root(def))).collect();
     lowering.lower_top_level();
     let mut kept = Vec::new();

@@ -6,10 +6,10 @@ use crate::frontend::preprocess::{Code, Language};
 use crate::frontend::resolve::{Supply, module_name, resolve_module};
 use crate::frontend::syntax::ast::{self, Item, Origin};
 use crate::frontend::syntax::{Extent, parse_module};
-use crate::frontend::tree::{Dialect, Exports, Module, ModuleId, Tree};
+use crate::frontend::tree::{Dialect, Exports, Module, ModuleId, SMALL_SIZE, Tree};
 use crate::frontend::types::{Typing, check_module};
 use crate::ir::Symbol;
-use crate::library::{self, Chunk};
+use crate::library::{self, Outline};
 use crate::support::{OrderedMap, deep};
 use crate::text::{Problem, Source};
 use hashbrown::HashMap;
@@ -30,7 +30,7 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     pub fn new(dialect: Dialect, supplied: &'a mut Supplied, loader: &'a mut dyn Loader) -> Graph<'a> {
-        let (typing, loaded, built_in, open) = Default::default();
+        let (typing, (loaded, built_in, open)) = (Typing::with_room(SMALL_SIZE), Default::default());
         let mut graph = Graph { tree: Tree::new(dialect), typing, supplied, loader, loaded, built_in, open };
         graph.built_in(library::BASE);
         graph.tree.find_basics();
@@ -46,11 +46,11 @@ impl<'a> Graph<'a> {
         ["NoImplicitPrelude", "ScopedTypeVariables"].into_iter().for_each(|extension| language.apply(extension));
         let code = Code::plain(Source::new(name, ""), language);
         let syntax =
-            parse_module(&outline.skeleton, Dialect::Haskell.reading(&code), Extent::Whole, &mut self.tree.lexicon);
+            parse_module(outline.skeleton, Dialect::Haskell.reading(&code), Extent::Whole, &mut self.tree.lexicon);
         let Read { code, syntax, name: symbol, .. } = Read::new(code, syntax, &mut self.tree.lexicon);
         let id = self.tree.modules.push(Module::new(symbol, Arc::new(code), true));
         self.built_in.insert(name.to_owned(), id);
-        self.finish(id, &syntax, None, &outline.chunks);
+        self.finish(id, &syntax, None, &outline);
         Some(id)
     }
 
@@ -73,16 +73,18 @@ impl<'a> Graph<'a> {
                 (fatal, true, Exports { is_open: true, ..Exports::default() });
             return id;
         }
+        // As much again is for the library and for types.
+        self.tree.reserve(2 * syntax.tree.exprs.len());
         self.open.insert(source.name().to_owned(), id);
-        deep(|| self.finish(id, &syntax, prelude.as_ref(), &[]));
+        deep(|| self.finish(id, &syntax, prelude.as_ref(), &Outline::default()));
         self.open.pop();
         check_module(&mut self.tree, &mut self.typing, id);
         id
     }
 
-    fn finish(&mut self, id: ModuleId, syntax: &ast::Module, prelude: Option<&ast::Import>, chunks: &[Chunk]) {
+    fn finish(&mut self, id: ModuleId, syntax: &ast::Module, prelude: Option<&ast::Import>, outline: &Outline) {
         let written =
-            syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(import) } else { None });
+            syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(&**import) } else { None });
         let mut imports = Vec::new();
         for import in written.chain(prelude) {
             let name = module_name(&mut self.tree.lexicon, import.module);
@@ -100,7 +102,7 @@ impl<'a> Graph<'a> {
                 .extend((module.is_none() && import.origin != Origin::BootFile).then_some((name, import.span)));
             imports.push(Supply { import, module });
         }
-        resolve_module(&mut self.tree, id, syntax, &imports, chunks);
+        resolve_module(&mut self.tree, id, syntax, &imports, outline);
     }
 
     /// As in GHC, a module of the program hides a built-in one.

@@ -35,7 +35,7 @@ impl Read {
 }
 
 fn imports(syntax: &ast::Module) -> impl Iterator<Item = &ast::Import> {
-    syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(import) } else { None })
+    syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(&**import) } else { None })
 }
 
 /// Whether the import may be of one of the program's own modules.

@@ -11,6 +11,7 @@ mod predefined;
 pub use code::Code;
 pub use directives::Includes;
 pub use extensions::{Extension, Language};
+pub use pragmas::glasgow;
 
 use crate::text::characters::lines;
 use crate::text::{Problem, Source, directive};

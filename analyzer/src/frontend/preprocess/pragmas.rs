@@ -7,6 +7,10 @@ use crate::text::characters::comment_length;
 const GLASGOW: &str = "ExistentialQuantification ImplicitParams LiberalTypeSynonyms MagicHash PostfixOperators \
     RecursiveDo ScopedTypeVariables UnboxedTuples UnicodeSyntax";
 
+pub fn glasgow() -> impl Iterator<Item = &'static str> {
+    GLASGOW.split_whitespace()
+}
+
 /// Follows the header's pragmas, and gives the macros that they define.
 pub fn read_header(text: &str, language: &mut Language) -> Vec<(String, String)> {
     let (mut rest, mut macros) = (text.trim_start(), Vec::new());
@@ -31,7 +35,7 @@ fn follow(pragma: &str, language: &mut Language, macros: &mut Vec<(String, Strin
             for flag in rest.split_whitespace().map(|flag| flag.trim_matches('"')) {
                 match (flag, flag.split_at_checked(2)) {
                     ("-cpp", _) => language.apply("CPP"),
-                    ("-fglasgow-exts", _) => GLASGOW.split_whitespace().for_each(|name| language.apply(name)),
+                    ("-fglasgow-exts", _) => glasgow().for_each(|name| language.apply(name)),
                     ("-F", _) => language.untrusted = Some("a preprocessor of its own".into()),
                     (_, Some(("-X", name))) => language.apply(name),
                     (_, Some(("-D", definition))) => {

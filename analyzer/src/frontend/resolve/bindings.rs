@@ -177,11 +177,14 @@ impl<'a> Resolver<'a> {
                 parameters.extend(arguments.iter().map(|&argument| Form::Whole(argument)));
                 Some((name, parameters))
             }
-            ast::Expr::Infix(pieces) => (1..pieces.len() - 1).find_map(|place| {
-                let Piece::Operator(name, own) = pieces[place] else { return None };
-                let name = is_variable(name).then_some((name.base, own))?;
-                Some((name, vec![Form::Side(&pieces[..place], span), Form::Side(&pieces[place + 1..], span)]))
-            }),
+            ast::Expr::Infix(pieces) => {
+                let pieces = self.source.pieces(*pieces);
+                (1..pieces.len() - 1).find_map(|place| {
+                    let Piece::Operator(name, own) = pieces[place] else { return None };
+                    let name = is_variable(name).then_some((name.base, own))?;
+                    Some((name, vec![Form::Side(&pieces[..place], span), Form::Side(&pieces[place + 1..], span)]))
+                })
+            }
             _ => None,
         }
     }

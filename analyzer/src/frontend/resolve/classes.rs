@@ -1,5 +1,6 @@
 //! Class declarations.
 
+use super::bindings::Equations;
 use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{Decl, Dependency, Ident, Item, Space, TypeBody, TypeId};
 use crate::frontend::tree::*;
@@ -63,9 +64,9 @@ impl<'a> Resolver<'a> {
             for (method, (_, written)) in declared.methods.clone().into_iter().zip(signatures(members)) {
                 let scheme = this.declaration(|this| this.signature(written).scheme);
                 let Scheme { variables, context, term } = scheme.unwrap_or_else(|| this.tree.terms.unknown().into());
-                let (variables, context) = ([&parameters[..], &variables].concat(), [&[own], &context[..]].concat());
-                this.tree.defs[method].signature =
-                    Some(Scheme { variables: variables.into(), context: context.into(), term });
+                let variables = parameters.iter().chain(&variables).copied().collect();
+                let context = [own].iter().chain(&context).copied().collect();
+                this.tree.defs[method].signature = Some(Scheme { variables, context, term });
             }
         });
     }
@@ -88,20 +89,23 @@ impl<'a> Resolver<'a> {
                 self.not_a_method(name, class);
                 continue;
             };
-            let def = self.new_def(name, Role::Hidden);
-            self.tree.defs[method].body = Body::Method { class, default: Some(def) };
-            self.tree.defs[def].signature = self.tree.defs[method].signature.clone();
             // A default with a signature of its own asks for instances that the method's type does not show.
-            if generic.contains(&name.0) {
-                continue;
-            }
-            let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();
-            self.define(def, |this| {
-                this.bind_head(&parameters);
-                this.equations(def, &equations)
-            });
-            self.this_mut().defs.push(def);
+            self.define_default(class, method, name, (!generic.contains(&name.0)).then_some(&equations));
         }
+    }
+
+    /// Without `equations` the default is unknown.
+    pub fn define_default(&mut self, class: TyConId, method: DefId, name: Ident, equations: Option<&Equations<'a>>) {
+        let def = self.new_def(name, Role::Hidden);
+        self.tree.defs[method].body = Body::Method { class, default: Some(def) };
+        self.tree.defs[def].signature = self.tree.defs[method].signature.clone();
+        let Some(equations) = equations else { return };
+        let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();
+        self.define(def, |this| {
+            this.bind_head(&parameters);
+            this.equations(def, equations)
+        });
+        self.this_mut().defs.push(def);
     }
 
     /// Brings the variables of a class or instance head into scope for a method, if the language says so.

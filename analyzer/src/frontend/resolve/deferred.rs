@@ -1,26 +1,27 @@
 //! What is resolved only when it is first needed: the library's code, derived methods and selectors.
 
+use super::bindings::Equations;
 use super::derived::Binders;
 use super::deriving::derived_context;
 use super::locals::Value;
 use super::resolver::Resolver;
 use super::{classes, derived};
 use crate::frontend::preprocess::Extension;
-use crate::frontend::syntax::ast::{self, Decl, Item, Name, Space};
+use crate::frontend::syntax::ast::{self, Decl, Ident, Item, Name, Space, TypeBody};
 use crate::frontend::syntax::{Extent, Reading, parse_module};
 use crate::frontend::tree::*;
 use crate::ir::Primitive;
-use crate::library::{Chunk, Subject, split_code};
+use crate::library::{Chunk, InstanceChunk, Instances, Subject, members_naming, split_code};
 use crate::text::Span;
+use std::sync::Arc;
 
 /// The widest tuples that GHC has instances for.
 const WIDEST: usize = 15;
 
 impl Resolver<'_> {
     pub fn declare_chunks(&mut self, chunks: &[Chunk]) {
-        // There are about as many methods as instances, which declare no name.
-        self.scope_mut().own.reserve(chunks.len());
-        self.tree.defs.reserve(chunks.len());
+        // Methods and constructors are nearly as many again.
+        self.scope_mut().own.reserve(2 * chunks.len());
         for chunk in chunks {
             let mut ident = |name: &str| (self.tree.lexicon.intern(name), Span::default());
             match *chunk {
@@ -30,40 +31,60 @@ impl Resolver<'_> {
                     self.tree.defs[def].body = Body::Deferred(text);
                     self.declare(Space::Values, name, Entity::Def(def));
                 }
-                Chunk::Class { name, ref methods, text } => {
-                    let (name, methods) = (ident(name), methods.iter().map(|name| ident(name)).collect::<Vec<_>>());
+                Chunk::Class { name, methods, text } => {
+                    let (name, methods) =
+                        (ident(name), methods.split_ascii_whitespace().map(ident).collect::<Vec<_>>());
                     let class = self.new_class(name, methods.into_iter());
                     self.tree.class_mut(class).deferred = Some(text);
                 }
-                Chunk::Instance { .. } => {}
             }
         }
     }
 
-    pub fn declare_instance_chunks(&mut self, chunks: &[Chunk]) {
-        for chunk in chunks {
-            let Chunk::Instance { class, subject, text } = *chunk else { continue };
-            let named = |this: &mut Self, name: &str| {
-                let (module, base) = name.rsplit_once('.').map_or((None, name), |(module, base)| (Some(module), base));
-                let name = Name {
-                    module: module.map(|module| this.tree.lexicon.intern(module)),
-                    base: this.tree.lexicon.intern(base),
-                };
-                this.tycon(name, Span::default())
-            };
-            let key = match subject {
-                Subject::Named(name) => named(self, name),
-                Subject::List => Some(TyConId::LIST),
-                Subject::Function => Some(TyConId::ARROW),
-                Subject::Tuple(width) => Some(self.tree.tuple(width)),
-            };
-            let Some(class) = named(self, class) else { continue };
-            let (span, variables, context, arguments) = Default::default();
-            let (module, methods) = (self.module, Methods::Deferred(text));
-            let instance =
-                Instance { class, module, span, variables, context, arguments, text: None, methods, is_built_in: true };
-            self.tree.add_instance_at(key, instance);
+    pub fn defer_instances(&mut self, instances: &[(&str, Instances)]) {
+        for &(class, list) in instances {
+            if let Some(class) = self.tycon_named(class) {
+                self.tree.unlisted_instances[class].push((self.module, list));
+            }
         }
+    }
+
+    fn list_instance(&mut self, class: TyConId, chunk: InstanceChunk) {
+        match chunk {
+            InstanceChunk::Derived { data, clause } => {
+                let Some(data) = self.tycon_named(data) else { return };
+                let key = match &self.tree.tycons[data].kind {
+                    Kind::Synonym(Some(synonym)) => self.tree.terms.as_con(synonym.term),
+                    _ => Some(data),
+                };
+                if !self.repeats_instance(class, key) {
+                    self.add_deferred(class, key, Methods::DeferredClause(data, clause));
+                }
+            }
+            InstanceChunk::Written { subject, text } => {
+                let key = match subject {
+                    Subject::Named(name) => self.tycon_named(name),
+                    Subject::List => Some(TyConId::LIST),
+                    Subject::Arrow => Some(TyConId::ARROW),
+                    Subject::Tuple(width) => Some(self.tree.tuple(width)),
+                };
+                self.add_deferred(class, key, Methods::Deferred(text));
+            }
+        }
+    }
+
+    fn tycon_named(&mut self, name: &str) -> Option<TyConId> {
+        let (dot, lexicon) = (name.bytes().rposition(|byte| byte == b'.'), &mut self.tree.lexicon);
+        let (module, base) = dot.map_or((None, name), |dot| (Some(lexicon.intern(&name[..dot])), &name[dot + 1..]));
+        let name = Name { module, base: lexicon.intern(base) };
+        self.tycon(name, Span::default())
+    }
+
+    fn add_deferred(&mut self, class: TyConId, key: Option<TyConId>, methods: Methods) {
+        let (module, (span, variables, context, arguments, text)) = (self.module, Default::default());
+        let instance =
+            Instance { class, module, span, variables, context, arguments, text, methods, is_built_in: true };
+        self.tree.add_instance_at(key, instance);
     }
 }
 
@@ -130,17 +151,74 @@ fn read_class(tree: &mut Tree, class: TyConId, text: &'static str) {
 
 /// The code that a method's class gives it.
 pub fn default_of(tree: &mut Tree, method: DefId) -> Option<DefId> {
+    let default = |tree: &Tree| if let Body::Method { default, .. } = tree.defs[method].body { default } else { None };
     let Body::Method { class, .. } = tree.defs[method].body else { return None };
     need_class(tree, class);
-    if let Some(text) = tree.class_mut(class).unread_defaults.take() {
-        reading(tree, tree.tycons[class].module, text, |resolver, items| resolver.define_defaults(class, items));
+    if let (None, Some(code)) = (default(tree), tree.class(class)?.unread_defaults) {
+        read_method(tree, tree.tycons[class].module, code, method, |resolver, name, equations| {
+            resolver.define_default(class, method, name, Some(equations));
+        });
     }
-    if let Body::Method { default, .. } = tree.defs[method].body { default } else { None }
+    default(tree)
+}
+
+/// The code that an instance gives a method, once `need_methods` has been called.
+pub fn written_in(tree: &mut Tree, id: InstanceId, method: DefId) -> Option<DefId> {
+    let Instance { methods: Methods::Written { ref defs, unread }, module, .. } = tree.instances[id] else {
+        return None;
+    };
+    let mut found = defs.get(&method).copied();
+    if let (None, Some(code)) = (found, unread) {
+        read_method(tree, module, code, method, |resolver, name, equations| {
+            found = resolver.define_for(id, method, name, equations, &[]);
+        });
+    }
+    if let (Methods::Written { defs, .. }, Some(def)) = (&mut tree.instances[id].methods, found) {
+        Arc::make_mut(defs).insert(method, def);
+    }
+    found
+}
+
+/// Does `work` on the equations that the members in `code` give `method`, if there are any.
+fn read_method(
+    tree: &mut Tree,
+    module: ModuleId,
+    code: &str,
+    method: DefId,
+    work: impl for<'a> FnOnce(&mut Resolver<'a>, Ident, &Equations<'a>),
+) {
+    let (wanted, text) = (tree.defs[method].name, members_naming(code, tree.name(method)));
+    if !text.is_empty() {
+        reading(tree, module, &text, |resolver, items| {
+            if let Some((name, equations)) =
+                resolver.method_equations(items).into_iter().find(|(name, _)| name.0 == wanted)
+            {
+                work(resolver, name, &equations);
+            }
+        });
+    }
+}
+
+/// Makes sure that the index has the library's instances of `class`. They come before any that is added later.
+#[inline]
+pub fn need_instances(tree: &mut Tree, class: TyConId) {
+    if !tree.unlisted_instances[class].is_empty() {
+        list_instances(tree, class);
+    }
+}
+
+fn list_instances(tree: &mut Tree, class: TyConId) {
+    let source = ast::Tree::default();
+    for (module, list) in std::mem::take(&mut tree.unlisted_instances[class]) {
+        let mut resolver = Resolver::new(tree, &source, module);
+        list().into_iter().for_each(|chunk| resolver.list_instance(class, chunk));
+    }
 }
 
 /// The instances of `class` whose last argument has this constructor, or has none, but for some that the `second` key
 /// rules out. Their heads are resolved.
 pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, second: Option<TyConId>) -> Listed {
+    need_instances(tree, class);
     if let Some(tuple) = key.filter(|&key| tree.is_tuple(key) && !tree.instance_index.contains_key(&(class, Some(key))))
     {
         derive_for_tuple(tree, class, tuple);
@@ -151,19 +229,40 @@ pub fn instances_at(tree: &mut Tree, class: TyConId, key: Option<TyConId>, secon
     };
     let found: Listed = lists.into_iter().flatten().flatten().copied().collect();
     for &id in &found {
-        let Methods::Deferred(text) = tree.instances[id].methods else { continue };
-        tree.instances[id].methods = Methods::Unknown;
-        let (text, code) = split_code(text);
-        reading(tree, tree.instances[id].module, text, |resolver, items| {
-            if let [Item::Instance(head, members)] = items {
-                resolver.instance(*head, members, Some(id));
-            }
-        });
-        if let (Methods::Written(_), Some(code)) = (&tree.instances[id].methods, code) {
-            tree.instances[id].methods = Methods::Unread(code);
+        match tree.instances[id].methods {
+            Methods::Deferred(text) => read_head(tree, id, text),
+            Methods::DeferredClause(data, clause) => read_clause(tree, id, data, clause),
+            _ => {}
         }
     }
     found
+}
+
+fn read_head(tree: &mut Tree, id: InstanceId, text: &'static str) {
+    tree.instances[id].methods = Methods::Unknown;
+    let (text, code) = split_code(text);
+    reading(tree, tree.instances[id].module, text, |resolver, items| {
+        if let [Item::Instance(head, members)] = items {
+            resolver.instance(*head, members, Some(id));
+        }
+    });
+    if let Methods::Written { unread, .. } = &mut tree.instances[id].methods {
+        *unread = code;
+    }
+}
+
+fn read_clause(tree: &mut Tree, id: InstanceId, data: TyConId, clause: &str) {
+    tree.instances[id].methods = Methods::Unknown;
+    let Instance { class, module, .. } = tree.instances[id];
+    reading(tree, module, &["data T deriving ", clause].concat(), |resolver, items| {
+        let [Item::Type(_, TypeBody::Data(written))] = items else { return };
+        let name = resolver.tree.tycons[class].name;
+        let is_wanted = |one| matches!(resolver.source.types[one].0, ast::Type::Constructor(own) if own.base == name);
+        let Some(&(strategy, written)) = written.deriving.iter().find(|&&(_, one)| is_wanted(one)) else { return };
+        if let Some(instance) = resolver.derived(data, strategy, written) {
+            resolver.tree.instances[id] = instance;
+        }
+    });
 }
 
 fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
@@ -190,19 +289,9 @@ fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
     }
 }
 
-/// Makes sure that a derived or built-in instance has its code.
+/// Makes sure that a derived instance has its code.
 pub fn need_methods(tree: &mut Tree, id: InstanceId) {
-    match tree.instances[id] {
-        Instance { module, methods: Methods::Unread(text), .. } => {
-            reading(tree, module, text, |resolver, items| resolver.define_methods(id, items))
-        }
-        Instance { methods: Methods::Derived(data), .. } => derive_methods(tree, id, data),
-        _ => {}
-    }
-}
-
-fn derive_methods(tree: &mut Tree, id: InstanceId, data: TyConId) {
-    let Instance { class, module, .. } = tree.instances[id];
+    let Instance { class, module, methods: Methods::Derived(data), .. } = tree.instances[id] else { return };
     tree.instances[id].methods = Methods::Unknown;
     let binders = if tree.modules[module].has(Extension::Strict) { Binders::Strict } else { Binders::Lazy };
     let Some(equations) = tree.standard(class).and_then(|class| derived::equations(tree, class, data, binders)) else {

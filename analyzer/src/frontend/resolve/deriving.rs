@@ -1,31 +1,44 @@
 //! The instances that `deriving` asks for. Their code is written in `derived`, when it is first needed.
 
-use super::deferred::need_class;
+use super::deferred::{need_class, need_instances};
 use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::preprocess::Extension;
 use crate::frontend::syntax::ast::{self, Strategy, TypeId};
 use crate::frontend::tree::*;
 use crate::support::Few;
-use crate::support::OrderedSet;
+use crate::support::SmallSet;
 use crate::text::Span;
-use std::sync::Arc;
+use hashbrown::HashMap;
 
 impl Resolver<'_> {
     pub fn derive_clauses(&mut self, tycon: TyConId, data: &ast::Data) {
         for &(strategy, written) in &data.deriving {
-            if let Some(instance) = self.declaration(|this| this.derive_clause(tycon, strategy, written)).flatten() {
+            if let Some(instance) = self.derived(tycon, strategy, written) {
                 self.add_derived(instance);
             }
         }
     }
 
+    /// Where `Int` is `Integer`, the library gives it only the instances that `Integer` lacks.
+    pub fn repeats_instance(&self, class: TyConId, key: Option<TyConId>) -> bool {
+        self.this().is_built_in
+            && self.tree.dialect.is_relaxed()
+            && self.tree.instance_index.contains_key(&(class, key))
+    }
+
     fn add_derived(&mut self, instance: Instance) {
-        // Where `Int` is `Integer`, it adds only the instances that `Integer` lacks.
-        let key = (instance.class, instance.arguments.last().and_then(|&last| self.tree.terms.as_con(last)));
-        if !self.this().is_built_in || !self.tree.instance_index.contains_key(&key) {
+        need_instances(self.tree, instance.class);
+        if !self
+            .repeats_instance(instance.class, instance.arguments.last().and_then(|&last| self.tree.terms.as_con(last)))
+        {
             self.tree.add_instance(instance);
         }
+    }
+
+    /// The instance that one class of a type's clause asks for.
+    pub fn derived(&mut self, tycon: TyConId, strategy: Strategy, written: TypeId) -> Option<Instance> {
+        self.declaration(|this| this.derive_clause(tycon, strategy, written)).flatten()
     }
 
     fn derive_clause(&mut self, tycon: TyConId, strategy: Strategy, written: TypeId) -> Option<Instance> {
@@ -43,8 +56,10 @@ impl Resolver<'_> {
             Kind::Synonym(Some(synonym)) => synonym.term,
             _ => self.tree.terms.con(tycon, &self.tree.terms.variable_terms(kept)),
         };
-        let (variables, arguments) =
-            ([kept, &own].concat().into(), [self.tree.terms.arguments(partial), &[subject]].concat().into());
+        let (variables, arguments) = (
+            kept.iter().chain(&own).copied().collect(),
+            self.tree.terms.arguments(partial).iter().copied().chain([subject]).collect(),
+        );
         let (module, context, methods) = (self.module, Few::default(), Methods::Unknown);
         let mut instance =
             Instance { class, module, span, variables, context, arguments, text: None, methods, is_built_in: true };
@@ -66,7 +81,7 @@ impl Resolver<'_> {
         if let Some(standard) = self.tree.standard(class) {
             return matches!(standard, Standard::Functor | Standard::Foldable | Standard::Traversable).into();
         }
-        let (mut pending, mut seen) = (vec![class], OrderedSet::default());
+        let (mut pending, mut seen) = (vec![class], SmallSet::default());
         while let Some(class) = pending.pop() {
             need_class(self.tree, class);
             let (terms, Some(declared)) = (&self.tree.terms, self.tree.class(class).filter(|_| seen.insert(class)))
@@ -106,12 +121,12 @@ impl Resolver<'_> {
             (Strategy::Newtype, _) => wrapped.map_or(Methods::Unknown, Methods::Via),
             (Strategy::Via(written), _) => {
                 let (own, _, body) = self.quantify(written);
-                instance.variables = [&instance.variables[..], &own].concat().into();
+                instance.variables = instance.variables.iter().chain(&own).copied().collect();
                 Methods::Via(self.term(body, Place::Other))
             }
             (Strategy::AnyClass, _) => {
                 instance.is_built_in = false;
-                Methods::Written(Arc::default())
+                HashMap::new().into()
             }
             _ => {
                 self.cannot_derive(instance.class, instance.span);
@@ -140,13 +155,19 @@ impl Resolver<'_> {
 /// The instances that a derived one needs. They are not simplified: the checker does that at each use.
 pub fn derived_context(tree: &mut Tree, instance: &Instance) -> Few<Term> {
     let Some((&subject, others)) = instance.arguments.split_last() else { return Few::default() };
-    let needed: OrderedSet<Term> = match instance.methods {
-        Methods::Via(term) => [term].into_iter().collect(),
+    let needed: Few<Term> = match instance.methods {
+        Methods::Via(term) => [term].into(),
         Methods::Derived(data) if tree.terms.arguments(subject).len() == tree.data(data).parameters.len() => {
             let fields = tree.data(data).constructors.iter().flat_map(|&one| tree.constructors[one].fields.iter());
-            fields.map(|field| field.kept).filter(|&term| term != subject).collect()
+            fields
+                .map(|field| field.kept)
+                .filter(|&term| term != subject)
+                .collect::<SmallSet<_>>()
+                .into_iter()
+                .collect()
         }
-        _ => OrderedSet::default(),
+        _ => Few::default(),
     };
-    needed.into_iter().map(|term| tree.terms.con(instance.class, &[others, &[term]].concat())).collect()
+    let arguments = |&last: &Term| others.iter().copied().chain([last]).collect::<Few<Term>>();
+    needed.iter().map(|term| tree.terms.con(instance.class, &arguments(term))).collect()
 }

@@ -54,13 +54,13 @@ impl<'a> Resolver<'a> {
             }
             ast::Expr::Literal(literal) => Expr::Literal(*literal),
             ast::Expr::Apply(head, arguments) => return self.application(*head, arguments, span),
-            ast::Expr::Infix(pieces) => return self.infix(pieces, span, false),
+            ast::Expr::Infix(pieces) => return self.infix(self.source.pieces(*pieces), span, false),
             ast::Expr::Negate(inner) => {
                 let inner = self.expression(*inner);
                 return self.implied("negate", &[inner], span);
             }
             ast::Expr::Paren(inner) => match &self.source.exprs[*inner] {
-                (ast::Expr::Infix(pieces), span) => return self.infix(pieces, *span, true),
+                (ast::Expr::Infix(pieces), span) => return self.infix(self.source.pieces(*pieces), *span, true),
                 _ => return self.expression(*inner),
             },
             ast::Expr::Lambda(parameters, body) => {
@@ -77,11 +77,11 @@ impl<'a> Resolver<'a> {
                 Expr::Case(self.construct(unit, &[], span), Arc::new([clause]))
             }
             ast::Expr::Case(subject, alternatives) if alternatives.is_empty() => {
-                let subject = self.expressions(subject.as_slice());
+                let subject = self.expressions(subject.expand().as_slice());
                 return self.implied("emptyCase", &subject, span);
             }
             ast::Expr::Case(subject, alternatives) => {
-                let subject = subject.map(|subject| self.expression(subject));
+                let subject = subject.expand().map(|subject| self.expression(subject));
                 let clauses = alternatives.iter().map(|one| self.clause(&[Form::Whole(one.left)], one)).collect();
                 subject.map_or(Expr::Lambda(Arc::clone(&clauses)), |subject| Expr::Case(subject, clauses))
             }

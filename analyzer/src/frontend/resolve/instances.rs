@@ -2,7 +2,7 @@
 
 use super::bindings::Equations;
 use super::classes::{decls, signatures};
-use super::deferred::need_class;
+use super::deferred::{need_class, need_instances};
 use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::syntax::ast::{Decl, Ident, Item, TypeId};
@@ -43,7 +43,10 @@ impl<'a> Resolver<'a> {
                 self.tree.instances[id] = instance;
                 id
             }
-            (Some(instance), None) => self.tree.add_instance(Instance { text, ..instance }),
+            (Some(instance), None) => {
+                need_instances(self.tree, instance.class);
+                self.tree.add_instance(Instance { text, ..instance })
+            }
             (None, Some(id)) => return self.tree.instances[id].methods = Methods::Unknown,
             (None, None) => return self.instance_of_unknown(written, text, members),
         };
@@ -76,14 +79,12 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn define_methods(&mut self, id: InstanceId, members: &'a [Item]) {
-        if members.is_empty() {
-            return self.tree.instances[id].methods = Methods::Written(Arc::default());
-        }
-        let Instance { class, variables, context, arguments, .. } = self.tree.instances[id].clone();
-        let (methods, mut written, mut is_whole) = (self.methods_by_name(class), HashMap::new(), true);
-        let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();
+        let Instance { class, variables, .. } = self.tree.instances[id].clone();
+        let (mut written, mut is_whole) = (HashMap::new(), true);
+        let methods = if members.is_empty() { HashMap::new() } else { self.methods_by_name(class) };
         for (name, equations) in self.method_equations(members) {
-            let Some(general) = methods.get(&name.0).and_then(|&method| self.tree.defs[method].signature.clone())
+            let Some(def) =
+                methods.get(&name.0).and_then(|&method| self.define_for(id, method, name, &equations, members))
             else {
                 // GHC's class may have a method that ours lacks, on which the defaults of the others rest.
                 let is_ours = self.tree.modules[self.tree.tycons[class].module].is_built_in;
@@ -99,19 +100,32 @@ impl<'a> Resolver<'a> {
                 is_whole = false;
                 continue;
             };
-            let mut at_instance = |term| self.tree.terms.instantiate(term, &parameters, &arguments);
-            let context =
-                context.iter().copied().chain(general.context[1..].iter().map(|&one| at_instance(one))).collect();
-            let variables = [&variables[..], &general.variables[parameters.len()..]].concat().into();
-            let scheme = Scheme { variables, context, term: at_instance(general.term) };
-            let def = self.define_method(id, name, scheme, &equations, members);
             if let Some(earlier) = written.insert(methods[&name.0], def) {
                 let message = format!("{} is defined twice", self.quoted(name.0));
                 self.within(def, |this| this.error(name.1, message));
                 self.tree.defs[earlier].flaw = self.tree.defs[def].flaw.clone();
             }
         }
-        self.tree.instances[id].methods = if is_whole { Methods::Written(Arc::new(written)) } else { Methods::Unknown };
+        self.tree.instances[id].methods = if is_whole { written.into() } else { Methods::Unknown };
+    }
+
+    /// Gives a method of the class its code in the instance. None if the method has no type.
+    pub fn define_for(
+        &mut self,
+        id: InstanceId,
+        method: DefId,
+        name: Ident,
+        equations: &Equations<'a>,
+        members: &[Item],
+    ) -> Option<DefId> {
+        let Instance { class, variables, context, arguments, .. } = self.tree.instances[id].clone();
+        let (general, parameters) =
+            (self.tree.defs[method].signature.clone()?, self.tree.class(class)?.parameters.clone());
+        let mut at_instance = |term| self.tree.terms.instantiate(term, &parameters, &arguments);
+        let context = context.iter().copied().chain(general.context[1..].iter().map(|&one| at_instance(one))).collect();
+        let variables = variables.iter().chain(&general.variables[parameters.len()..]).copied().collect();
+        let scheme = Scheme { variables, context, term: at_instance(general.term) };
+        Some(self.define_method(id, name, scheme, equations, members))
     }
 
     fn define_method(

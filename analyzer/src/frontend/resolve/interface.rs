@@ -4,7 +4,7 @@ use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{self, Import, Name, Space};
 use crate::frontend::tree::{Entity, Exports, Imported, ModuleId, Names};
 use crate::ir::{Lexicon, Symbol};
-use crate::text::{Problem, Span, is_operator_name};
+use crate::text::{Problem, Span};
 use hashbrown::HashSet;
 use std::sync::Arc;
 
@@ -85,7 +85,7 @@ impl Resolver<'_> {
 
     pub fn export(&mut self, list: Option<&[ast::Entity]>) {
         let scope = self.this().scope.clone();
-        let (mut names, mut is_open) = (Names::new(), false);
+        let (mut names, mut is_open) = (Names::with_capacity(list.map_or(0, |list| 3 * list.len() / 2)), false);
         if list.is_none() {
             (names, is_open) = (scope.own.clone(), self.may_declare_more());
         }
@@ -119,9 +119,8 @@ impl Resolver<'_> {
 
     /// Adds what an entry of the export list names. Says whether it may name more than we know.
     fn exported(&mut self, entity: &ast::Entity, names: &mut Names) -> bool {
-        let is_type_operator = is_operator_name(self.text(entity.name.base))
-            && matches!(self.global(Space::Types, entity.name), Ok(Entity::Type(_)))
-            && self.text(entity.name.base).starts_with(':');
+        let is_type_operator = self.text(entity.name.base).starts_with(':')
+            && matches!(self.global(Space::Types, entity.name), Ok(Entity::Type(_)));
         let space = if is_type_operator { Space::Types } else { entity.space };
         let owner = self.global(space, entity.name).unwrap_or_else(|lack| {
             // A built-in module lists the names that it leaves out.
@@ -131,6 +130,9 @@ impl Resolver<'_> {
             Entity::Unknown
         });
         names.insert((space, entity.name.base), owner);
+        if entity.parts.is_empty() && !entity.has_all_parts {
+            return false;
+        }
         let scope = &self.this().scope;
         let known = if let Entity::Type(tycon) = owner { self.tree.subordinates(tycon) } else { Vec::new() };
         let wanted: HashSet<Symbol> = entity.parts.iter().map(|&(name, _)| name).collect();
@@ -148,6 +150,7 @@ impl Resolver<'_> {
         // A class's associated types are among the unknown types of its module.
         if let Entity::Type(class) = owner
             && self.tree.class(class).is_some()
+            && !self.tree.modules[self.tree.tycons[class].module].is_built_in
             && (entity.has_all_parts || !wanted.is_empty())
         {
             let home = &self.tree.modules[self.tree.tycons[class].module].scope.own;

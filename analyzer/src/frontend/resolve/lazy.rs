@@ -130,12 +130,8 @@ impl Resolver<'_> {
                     );
                 }
                 ast::Expr::Infix(pieces) => {
-                    pending.extend(
-                        pieces
-                            .iter()
-                            .rev()
-                            .filter_map(|piece| if let Piece::Operand(part) = piece { Some(part) } else { None }),
-                    );
+                    let operand = |piece: &Piece| if let Piece::Operand(part) = *piece { Some(part) } else { None };
+                    pending.extend(self.source.pieces(*pieces).iter().rev().filter_map(operand));
                 }
                 ast::Expr::Paren(inner)
                 | ast::Expr::Lazy(inner)

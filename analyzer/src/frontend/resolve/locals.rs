@@ -4,6 +4,9 @@ use crate::frontend::tree::{ConstructorId, DefId, LocalId, TypeVar};
 use crate::ir::Symbol;
 use hashbrown::HashMap;
 
+/// Most scopes are smaller than this.
+const SEARCHED: usize = 8;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Value {
     Local(LocalId),
@@ -15,7 +18,7 @@ pub enum Value {
 struct Binding {
     name: Symbol,
     value: Value,
-    /// The place of the binding that it hides.
+    /// The entry of `places` that it hides.
     hidden: Option<usize>,
 }
 
@@ -29,6 +32,7 @@ pub struct Mark {
 #[derive(Default)]
 pub struct Locals {
     bindings: Vec<Binding>,
+    /// The place of each name's innermost binding, but for the first few bindings. Those are searched.
     places: HashMap<Symbol, usize>,
     /// A pattern that we cannot read may have bound any name again, but for those from this place on.
     veiled: Option<usize>,
@@ -37,17 +41,24 @@ pub struct Locals {
 
 impl Locals {
     pub fn bind(&mut self, name: Symbol, value: Value) {
-        let hidden = self.places.insert(name, self.bindings.len());
+        let place = self.bindings.len();
+        let hidden = (place >= SEARCHED).then(|| self.places.insert(name, place)).flatten();
         self.bindings.push(Binding { name, value, hidden });
     }
 
     pub fn get(&self, name: Symbol) -> Option<Value> {
-        self.places.get(&name).map(|&place| self.bindings[place].value)
+        self.place(name).map(|place| self.bindings[place].value)
+    }
+
+    #[inline]
+    fn place(&self, name: Symbol) -> Option<usize> {
+        let searched = &self.bindings[..self.bindings.len().min(SEARCHED)];
+        self.places.get(&name).copied().or_else(|| searched.iter().rposition(|binding| binding.name == name))
     }
 
     /// Whether the name may mean something other than it seems to.
     pub fn is_veiled(&self, name: Symbol) -> bool {
-        self.veiled.is_some_and(|start| self.places.get(&name).is_none_or(|&place| place < start))
+        self.veiled.is_some_and(|start| self.place(name).is_none_or(|place| place < start))
     }
 
     /// Casts doubt on every name that was in scope at `mark`.
@@ -73,12 +84,13 @@ impl Locals {
     }
 
     pub fn restore(&mut self, mark: Mark) {
-        for binding in self.bindings.drain(mark.values..).rev() {
+        for binding in self.bindings.iter().skip(mark.values.max(SEARCHED)).rev() {
             match binding.hidden {
                 Some(place) => self.places.insert(binding.name, place),
                 None => self.places.remove(&binding.name),
             };
         }
+        self.bindings.truncate(mark.values);
         self.types.truncate(mark.types);
         self.veiled = mark.veiled;
     }

@@ -26,6 +26,8 @@ mod sugar;
 mod type_text;
 mod written;
 
-pub use deferred::{default_of, instances_at, need_class, need_def, need_methods};
+#[cfg(test)]
+pub use deferred::need_instances;
+pub use deferred::{default_of, instances_at, need_class, need_def, need_methods, written_in};
 pub use interface::{Supply, module_name};
 pub use module::{resolve_module, resolve_question, resolve_type};

@@ -5,18 +5,18 @@ use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
 use crate::frontend::tree::*;
-use crate::library::Chunk;
+use crate::library::Outline;
 use crate::support::listed;
 use crate::text::Problem;
 use std::sync::Arc;
 
-/// Fills in the module `id`, whose imports have been resolved. A built-in one has deferred `chunks` too.
-pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], chunks: &[Chunk]) {
+/// Fills in the module `id`, whose imports have been resolved. A built-in one has the deferred parts of an `outline` too.
+pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], outline: &Outline) {
     let mut resolver = Resolver::new(tree, &syntax.tree, id);
     resolver.this_mut().is_tolerant |= syntax.items.iter().any(is_doubtful);
     resolver.this_mut().doubts.clone_from(&syntax.tree.remarks.doubts);
     imports.iter().for_each(|supply| resolver.import(supply));
-    resolver.items(&syntax.items, chunks);
+    resolver.items(&syntax.items, outline);
     if let Some(cause) = resolver.code.language.untrusted.clone() {
         for def in resolver.this().defs.clone() {
             let problem = Problem::error(resolver.tree.defs[def].span, format!("{cause} may change its meaning"));
@@ -57,7 +57,7 @@ pub fn resolve_type(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, writt
 }
 
 impl<'a> Resolver<'a> {
-    fn items(&mut self, items: &'a [Item], chunks: &[Chunk]) {
+    fn items(&mut self, items: &'a [Item], outline: &Outline) {
         let (mut decls, mut datas, mut classes) = (Vec::<&Decl>::new(), Vec::new(), Vec::new());
         for item in items {
             match item {
@@ -78,9 +78,11 @@ impl<'a> Resolver<'a> {
                 _ => {}
             }
         }
-        self.declare_chunks(chunks);
-        let broken: Vec<&Broken> =
-            items.iter().filter_map(|item| if let Item::Broken(broken) = item { Some(broken) } else { None }).collect();
+        self.declare_chunks(&outline.chunks);
+        let broken: Vec<&Broken> = items
+            .iter()
+            .filter_map(|item| if let Item::Broken(broken) = item { Some(&**broken) } else { None })
+            .collect();
         let group = self.declare_group(&decls, &broken.iter().flat_map(|broken| &broken.names).copied().collect());
         broken.into_iter().for_each(|broken| self.broken(broken));
         let exports =
@@ -95,7 +97,7 @@ impl<'a> Resolver<'a> {
         }
         classes.iter().for_each(|&(class, _, _, members)| self.define_defaults(class, members));
         datas.iter().for_each(|&(data, body)| self.derive_clauses(data, body));
-        self.declare_instance_chunks(chunks);
+        self.defer_instances(&outline.instances);
         let defs = self.define_group(group).defs;
         self.this_mut().defs.extend(defs);
         items.iter().for_each(|item| self.define_other(item));

@@ -8,6 +8,7 @@ use crate::library;
 use crate::support::clipped;
 use crate::text::characters::{is_capital, typography};
 use crate::text::{Problem, Span, stray_character};
+use cranelift_entity::EntityRef;
 use itertools::Itertools;
 
 /// Why a name has no meaning.
@@ -55,7 +56,17 @@ impl Resolver<'_> {
     }
 
     /// The meaning of a name at the top level. The module's own definition hides an imported one.
+    #[inline]
     pub fn global(&self, space: Space, name: Name) -> Result<Entity, Lack> {
+        let recent = &self.imported[name.base.index() % self.imported.len()];
+        match recent.get() {
+            (changes, own, known, entity) if (changes, own, known) == (self.changes, space, name) => Ok(entity),
+            _ => self.searched(space, name, |entity| recent.set((self.changes, space, name, entity))),
+        }
+    }
+
+    #[inline(never)]
+    fn searched(&self, space: Space, name: Name, keep: impl FnOnce(Entity)) -> Result<Entity, Lack> {
         let scope = &self.this().scope;
         let own =
             scope.own.get(&(space, name.base)).filter(|_| name.module.is_none_or(|module| module == self.this().name));
@@ -72,7 +83,10 @@ impl Resolver<'_> {
             found.retain(|entity| !self.is_built_in(*entity));
         }
         match (&found[..], space, self.text(name.base)) {
-            (&[only], ..) => Ok(only),
+            (&[only], ..) => {
+                keep(only);
+                Ok(only)
+            }
             ([_, ..], ..) if self.this().is_tolerant => Ok(Entity::Unknown),
             ([_, ..], ..) => Err(Lack::Ambiguous),
             (_, Space::Values, ":") => Ok(Entity::Constructor(ConstructorId::CONS)),

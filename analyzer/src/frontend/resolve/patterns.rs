@@ -121,6 +121,7 @@ impl Resolver<'_> {
                 }
             }
             ast::Expr::Infix(pieces) => {
+                let pieces = self.source.pieces(*pieces);
                 let pattern = self.infix_pattern(pieces, span, mode);
                 self.tree.patterns[pattern].0.clone()
             }

@@ -2,13 +2,15 @@
 
 use super::locals::{Locals, Value};
 use crate::frontend::preprocess::{Code, Extension};
-use crate::frontend::syntax::ast::{self, Feature, Fixity, Ident};
+use crate::frontend::syntax::ast::{self, Feature, Fixity, Ident, Name, Space};
 use crate::frontend::tree::*;
 use crate::ir::Symbol;
 use crate::support::Few;
 use crate::support::clipped;
 use crate::text::{Problem, Span, near_miss};
 use hashbrown::HashMap;
+use smallvec::{SmallVec, smallvec};
+use std::cell::Cell;
 use std::sync::Arc;
 
 /// Hints are searched for only among the errors that are shown.
@@ -21,18 +23,35 @@ pub struct Resolver<'a> {
     pub code: Arc<Code>,
     pub locals: Locals,
     /// For each group of bindings around, the member that we are in.
-    pub inside: Vec<Option<DefId>>,
+    pub inside: SmallVec<[Option<DefId>; 4]>,
     /// Of the current top-level declaration.
     pub flaw: Option<Flaw>,
     /// The module's synonyms: their heads, and the bodies that are still to be resolved.
     pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
+    /// What imports gave some names when they were last asked for, and how often the scope had changed by then.
+    pub imported: [Cell<(u32, Space, Name, Entity)>; 32],
+    pub changes: u32,
     hints: usize,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(tree: &'a mut Tree, source: &'a ast::Tree, module: ModuleId) -> Resolver<'a> {
         let (code, (locals, flaw, synonyms, hints)) = (tree.modules[module].code.clone(), Default::default());
-        Resolver { tree, source, module, code, locals, inside: vec![None], flaw, synonyms, hints }
+        let imported =
+            std::array::from_fn(|_| Cell::new((0, Space::Values, Symbol::default().into(), Entity::Unknown)));
+        Resolver {
+            tree,
+            source,
+            module,
+            code,
+            locals,
+            inside: smallvec![None],
+            flaw,
+            synonyms,
+            imported,
+            changes: 1,
+            hints,
+        }
     }
 
     pub fn this(&self) -> &Module {
@@ -44,6 +63,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn scope_mut(&mut self) -> &mut Scope {
+        self.changes += 1;
         Arc::make_mut(&mut self.this_mut().scope)
     }
 

@@ -40,13 +40,15 @@ impl<'a> Resolver<'a> {
         loop {
             let (head, more) = match &self.source.types[written] {
                 (Type::Constructor(name), span) => return Some((*name, *span, arguments)),
-                (Type::Apply(head, more), _) => (*head, more.to_vec()),
-                (Type::Infix(parts), _) if parts.len() == 3 => (parts[1], vec![parts[0], parts[2]]),
-                (Type::Kinded(inner), _) => (*inner, Vec::new()),
+                (Type::Apply(head, more), _) => (*head, &more[..]),
+                (Type::Infix(parts), _) if parts.len() == 3 => (parts[1], &[parts[0], parts[2]][..]),
+                (Type::Kinded(inner), _) => (*inner, &[][..]),
                 _ => return None,
             };
-            arguments
-                .splice(0..0, more.into_iter().filter(|&one| !matches!(self.source.types[one].0, Type::KindArgument)));
+            arguments.splice(
+                0..0,
+                more.iter().copied().filter(|&one| !matches!(self.source.types[one].0, Type::KindArgument)),
+            );
             written = head;
         }
     }

@@ -20,30 +20,45 @@ impl Resolver<'_> {
         text
     }
 
+    #[inline]
     fn write_types(&self, parts: &[TypeId], separator: &str, level: Level, out: &mut String) {
         for (place, &part) in parts.iter().enumerate() {
-            out.push_str(if place > 0 { separator } else { "" });
-            deep(|| self.write_type(part, level, out));
+            if place > 0 {
+                out.push_str(separator);
+            }
+            self.write_type(part, level, out);
         }
     }
 
+    #[inline]
     fn write_type(&self, written: TypeId, level: Level, out: &mut String) {
-        let &(ref type_, span) = &self.source.types[written];
-        let (open, close) = match type_ {
-            Type::List(_) => ("[", "]"),
-            Type::Tuple(_) | Type::Kinded(_) | Type::Bare(_)
-                if !self.code.text()[span.range()].starts_with(['(', '[']) =>
+        match self.source.types[written] {
+            (Type::Constructor(_) | Type::Variable(_), span)
+                if let name = &self.code.text()[span.range()]
+                    && !name.starts_with('(') =>
             {
-                ("(", ")")
+                out.push_str(name)
             }
-            Type::Tuple(_) => ("(", ")"),
+            _ => deep(|| self.write_compound(written, level, out)),
+        }
+    }
+
+    fn write_compound(&self, written: TypeId, level: Level, out: &mut String) {
+        let &(ref type_, span) = &self.source.types[written];
+        let text = || &self.code.text()[span.range()];
+        let brackets = match type_ {
+            Type::List(_) => Some(('[', ']')),
+            Type::Kinded(_) | Type::Bare(_) if !text().starts_with(['(', '[']) => Some(('(', ')')),
+            Type::Tuple(_) => Some(('(', ')')),
             Type::Arrow(..) | Type::Qualified(..) | Type::Forall(..) | Type::Infix(_) if level > Level::Top => {
-                ("(", ")")
+                Some(('(', ')'))
             }
-            Type::Apply(..) if level > Level::Operand => ("(", ")"),
-            _ => ("", ""),
+            Type::Apply(..) if level > Level::Operand => Some(('(', ')')),
+            _ => None,
         };
-        out.push_str(open);
+        if let Some((open, _)) = brackets {
+            out.push(open);
+        }
         match type_ {
             Type::List(element) => self.write_types(&[*element], "", Level::Top, out),
             Type::Tuple(parts) => self.write_types(parts, ", ", Level::Top, out),
@@ -51,9 +66,9 @@ impl Resolver<'_> {
                 self.write_types(&[&[*head], &arguments[..]].concat(), " ", Level::Argument, out)
             }
             Type::Arrow(left, right) | Type::Qualified(left, right) => {
-                self.write_types(&[*left], "", Level::Operand, out);
+                self.write_type(*left, Level::Operand, out);
                 out.push_str(if matches!(type_, Type::Arrow(..)) { " -> " } else { " => " });
-                self.write_types(&[*right], "", Level::Top, out);
+                self.write_type(*right, Level::Top, out);
             }
             Type::Forall(binders, body) => {
                 out.push_str("forall ");
@@ -61,11 +76,10 @@ impl Resolver<'_> {
                 out.push_str(". ");
                 self.write_types(&[*body], "", Level::Top, out);
             }
-            Type::Constructor(_) | Type::Variable(_) if !self.code.text()[span.range()].starts_with('(') => {
-                out.push_str(&self.code.text()[span.range()])
-            }
-            _ => out.push_str(&self.code.text()[span.range()].split_whitespace().join(" ")),
+            _ => out.push_str(&text().split_whitespace().join(" ")),
         }
-        out.push_str(close);
+        if let Some((_, close)) = brackets {
+            out.push(close);
+        }
     }
 }

@@ -7,7 +7,7 @@ use crate::frontend::tree::{Dialect, Head, Kind, Scheme, Several, Term, TyConId,
 use crate::ir::{Number, Symbol};
 use crate::support::Few;
 use crate::support::limits::Limit;
-use crate::support::{OrderedSet, counted, deep};
+use crate::support::{SmallSet, counted, deep};
 use crate::text::{Problem, Span};
 
 /// Where a type stands.
@@ -40,19 +40,19 @@ impl Resolver<'_> {
     }
 
     /// The variables of `written` that nothing in it binds, from left to right.
-    pub fn free_variables(&self, written: TypeId) -> OrderedSet<Symbol> {
-        let mut free = OrderedSet::default();
+    pub fn free_variables(&self, written: TypeId) -> SmallSet<Symbol> {
+        let mut free = SmallSet::default();
         self.collect_free(written, &mut Vec::new(), &mut free);
         free
     }
 
-    fn collect_free(&self, written: TypeId, bound: &mut Vec<Symbol>, free: &mut OrderedSet<Symbol>) {
+    fn collect_free(&self, written: TypeId, bound: &mut Vec<Symbol>, free: &mut SmallSet<Symbol>) {
         let is_leaf = |part: &&TypeId| matches!(self.source.types[**part].0, Type::Constructor(_));
         let mut each = |parts: &[TypeId]| {
             parts.iter().filter(|part| !is_leaf(part)).for_each(|&part| deep(|| self.collect_free(part, bound, free)))
         };
         match &self.source.types[written].0 {
-            Type::Variable(name) => free.extend((!bound.contains(name)).then_some(name)),
+            Type::Variable(name) => free.extend((!bound.contains(name)).then_some(*name)),
             Type::Apply(head, arguments) => [std::slice::from_ref(head), &arguments[..]].into_iter().for_each(each),
             Type::Arrow(first, second) | Type::Qualified(first, second) => each(&[*first, *second]),
             Type::List(inner) | Type::Kinded(inner) | Type::Strict(inner) | Type::Lazy(inner) => each(&[*inner]),

@@ -4,6 +4,7 @@ use crate::ir::{IntegerId, Symbol, TextId};
 use crate::support::{Few, id};
 use crate::text::{CodePoint, Problem, Span};
 use cranelift_entity::PrimaryMap;
+use cranelift_entity::packed_option::PackedOption;
 use hashbrown::HashSet;
 
 id!(ExprId, TypeId);
@@ -12,7 +13,31 @@ id!(ExprId, TypeId);
 pub struct Tree {
     pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
     pub types: PrimaryMap<TypeId, (Type, Span)>,
+    pieces: Vec<Piece>,
     pub remarks: Remarks,
+}
+
+/// A run of a tree's pieces.
+#[derive(Clone, Copy)]
+pub struct Pieces(u32, u32);
+
+impl Tree {
+    pub fn add_pieces(&mut self, pieces: &[Piece]) -> Pieces {
+        let start = self.pieces.len();
+        self.pieces.extend_from_slice(pieces);
+        Pieces(start as u32, self.pieces.len() as u32)
+    }
+
+    pub fn pieces(&self, Pieces(start, end): Pieces) -> &[Piece] {
+        &self.pieces[start as usize..end as usize]
+    }
+
+    /// Makes room for the tree of a text of this many bytes.
+    pub fn reserve(&mut self, length: usize) {
+        self.exprs.reserve(length / 4);
+        self.types.reserve((length / 12).max(16));
+        self.pieces.reserve(length / 12);
+    }
 }
 
 /// What the notation of textbooks leaves for later stages.
@@ -60,6 +85,7 @@ pub enum Literal {
 
 /// A form that is parsed, and whose meaning is unknown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 pub enum Feature {
     Splice,
     Quote,
@@ -105,7 +131,7 @@ pub enum Expr {
     Literal(Literal),
     Apply(ExprId, Few<ExprId>),
     /// Operands and operators in source order. An operator comes first or last in a section.
-    Infix(Box<[Piece]>),
+    Infix(Pieces),
     /// A minus that binds tighter than application.
     Negate(ExprId),
     Paren(ExprId),
@@ -113,7 +139,7 @@ pub enum Expr {
     If(ExprId, ExprId, ExprId),
     MultiWayIf(Branches),
     /// `\case` has no subject.
-    Case(Option<ExprId>, Box<[Equation]>),
+    Case(PackedOption<ExprId>, Box<[Equation]>),
     /// `\cases`, whose left sides are patterns in a row.
     Cases(Box<[Equation]>),
     Let(Box<[Decl]>, ExprId),
@@ -299,7 +325,7 @@ pub enum Origin {
 
 pub enum Item {
     Header(Name, Option<Vec<Entity>>),
-    Import(Import),
+    Import(Box<Import>),
     Decl(Decl),
     /// The type's name applied to its parameters, and the rest.
     Type(TypeId, TypeBody),
@@ -313,7 +339,7 @@ pub enum Item {
     Synonym(Vec<Ident>),
     Default(TypeId),
     Splice,
-    Broken(Broken),
+    Broken(Box<Broken>),
 }
 
 /// A declaration that cannot be read.

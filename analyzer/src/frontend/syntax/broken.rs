@@ -53,5 +53,5 @@ pub fn unreadable(tokens: &Tokens, problem: Problem, language: &Language, text: 
         names = function.iter().chain(&first).map(|&(name, _)| name).take(1).collect();
     }
     let is_essential = matches!(tokens[0].0, Token::Mark(Module | Import));
-    Item::Broken(Broken { problem, function, names, is_essential })
+    Item::Broken(Box::new(Broken { problem, function, names, is_essential }))
 }

@@ -3,6 +3,7 @@
 //! The Report closes a block wherever the parser would otherwise fail. This pass foresees the usual cases, by knowing
 //! which bracket or keyword each closing token belongs to. For the others, `again` lays a declaration out anew.
 
+use super::lexer::Lexer;
 use super::token::{Lexeme, Mark, Token};
 use crate::support::limits::Limit;
 use crate::text::Span;
@@ -14,17 +15,22 @@ pub type Tokens = Vec<(Token, Span)>;
 #[derive(Default)]
 pub struct Declaration {
     pub tokens: Tokens,
-    lexemes: Vec<Lexeme>,
+    /// Its first lexeme, and where its last ends.
+    first: Option<Lexeme>,
+    end: usize,
     /// The column of the top-level block.
     column: u32,
 }
 
 impl Declaration {
     /// The tokens when a block is also closed before each of `places`. None if the last has no block to close.
-    pub fn again(&self, places: &[Span]) -> Option<Tokens> {
+    pub fn again(&self, places: &[Span], mut lexer: Lexer) -> Option<Tokens> {
         let top = Context { opener: Opener::Indented(Block::Top, Phase::Head), column: self.column };
         let mut layout = Layout { stack: vec![top], closings: places.to_vec(), ..Layout::default() };
-        self.lexemes.iter().for_each(|&lexeme| layout.push(lexeme));
+        lexer.resume(self.first?);
+        while let Some(lexeme) = lexer.next().filter(|lexeme| lexeme.span.end() <= self.end) {
+            layout.push(lexeme);
+        }
         layout.finish();
         layout.items.pop().filter(|_| layout.closings.is_empty() && layout.items.is_empty()).map(|item| item.tokens)
     }
@@ -75,36 +81,44 @@ pub struct Layout {
     let_closed: bool,
     previous_end: usize,
     current: Tokens,
-    lexemes: Vec<Lexeme>,
+    first: Option<Lexeme>,
     /// The tokens before which a block is still to be closed, once for each mention.
     closings: Vec<Span>,
-    /// The buffers of a declaration that has been parsed.
-    spare: Declaration,
+    /// The buffer of a declaration that has been parsed.
+    spare: Tokens,
     /// Finished top-level declarations.
     pub items: Vec<Declaration>,
 }
 
 impl Layout {
-    /// `default` is layout for a lone expression.
-    pub fn for_module() -> Layout {
-        Layout { opening: Some(Block::Top), ..Layout::default() }
+    /// Layout for a text of this many bytes. `default` is layout for a lone expression.
+    pub fn for_module(length: usize) -> Layout {
+        let room = || Tokens::with_capacity((length / 2).min(Limit::DeclarationSize.value()));
+        Layout {
+            opening: Some(Block::Top),
+            stack: Vec::with_capacity(16),
+            current: room(),
+            spare: room(),
+            ..Layout::default()
+        }
     }
 
     /// Drops the finished declarations.
     pub fn forget_items(&mut self) {
-        self.spare = self.items.pop().unwrap_or_default();
-        self.spare.tokens.clear();
-        self.spare.lexemes.clear();
+        self.spare = self.items.pop().unwrap_or_default().tokens;
+        self.spare.clear();
         self.items.clear();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, lexeme: Lexeme) {
         let may_begin = self.opening.is_some() || lexeme.starts_line || matches!(lexeme.token, Token::Mark(Mark::Bar));
         if may_begin && self.begin(lexeme).is_break() {
             return;
         }
-        self.record(lexeme);
+        if self.current.is_empty() {
+            self.first = Some(lexeme);
+        }
         if !self.closings.is_empty() {
             self.close_at(lexeme.span);
         }
@@ -116,6 +130,7 @@ impl Layout {
     }
 
     /// Opens the block or the item that `lexeme` is the first of. A block's own brace needs no more.
+    #[inline(never)]
     fn begin(&mut self, lexeme: Lexeme) -> ControlFlow<()> {
         let is_first = self.stack.is_empty() && self.previous_end == 0;
         if is_first && matches!(lexeme.token, Token::Mark(Mark::Module)) {
@@ -132,7 +147,6 @@ impl Layout {
             Some(block) if is_brace => {
                 self.stack.push(Context { opener: Opener::Braced(Some(block)), column: 0 });
                 if block != Block::Top {
-                    self.record(lexeme);
                     self.put(lexeme.token, lexeme.span);
                 }
                 return ControlFlow::Break(());
@@ -161,13 +175,6 @@ impl Layout {
         }
     }
 
-    #[inline]
-    fn record(&mut self, lexeme: Lexeme) {
-        if Limit::DeclarationSize.check(self.lexemes.len()).is_ok() {
-            self.lexemes.push(lexeme);
-        }
-    }
-
     pub fn finish(&mut self) {
         if let Some(block) = self.opening.take() {
             self.open(block, 0);
@@ -190,7 +197,7 @@ impl Layout {
         self.stack.last().map_or(0, |context| context.column)
     }
 
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, token: Token, span: Span) {
         // One token past the limit is enough for the parser to refuse the declaration.
         if Limit::DeclarationSize.check(self.current.len()).is_ok() {
@@ -205,12 +212,10 @@ impl Layout {
 
     fn end_item(&mut self) {
         if !self.current.is_empty() {
-            let Declaration { mut tokens, mut lexemes, .. } = std::mem::take(&mut self.spare);
-            std::mem::swap(&mut tokens, &mut self.current);
-            std::mem::swap(&mut lexemes, &mut self.lexemes);
-            self.items.push(Declaration { tokens, lexemes, column: self.stack.first().map_or(0, |top| top.column) });
+            let (tokens, first) = (std::mem::replace(&mut self.current, std::mem::take(&mut self.spare)), self.first);
+            let column = self.stack.first().map_or(0, |top| top.column);
+            self.items.push(Declaration { tokens, first, end: self.previous_end, column });
         }
-        self.lexemes.clear();
     }
 
     fn open(&mut self, block: Block, column: u32) {
@@ -282,8 +287,21 @@ impl Layout {
         }
     }
 
+    #[inline(never)]
     fn mark(&mut self, mark: Mark, span: Span) {
         use Mark::*;
+        // Parentheses are most marks, and no block is inside most of them.
+        match (mark, self.top()) {
+            (OpenParen, _) => {
+                self.put(Token::Mark(mark), span);
+                return self.enter(Opener::Bracket);
+            }
+            (CloseParen, Some(Opener::Bracket)) => {
+                self.stack.pop();
+                return self.put(Token::Mark(mark), span);
+            }
+            _ => {}
+        }
         let after_lambda = matches!((mark, self.current.last()), (Case | Cases, Some((Token::Mark(Lambda), _))));
         self.close_before(mark);
         match (mark, self.top()) {
@@ -298,7 +316,7 @@ impl Layout {
             _ => self.put(Token::Mark(mark), span),
         }
         match (mark, self.top()) {
-            (OpenParen | OpenBracket, _) => self.enter(Opener::Bracket),
+            (OpenBracket, _) => self.enter(Opener::Bracket),
             (OpenBrace, _) => self.stack.push(Context { opener: Opener::Braced(None), column: 0 }),
             (If, _) => self.enter(Opener::If),
             (Case | Cases, _) if after_lambda => self.opening = Some(Block::Of),

@@ -27,11 +27,13 @@ pub enum Extent {
 
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
-    let mut reader = Reader::new(lexicon, reading.language);
+    let length = if extent == Extent::Whole { text.len() } else { 0 };
+    let mut reader = Reader::new(lexicon, reading.language, length);
     let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
     let mut lexer = Lexer::new(text, reading, own.as_ref(), lexicon);
-    let (mut layout, mut module, mut errors) = (Layout::for_module(), Module::default(), 0);
+    let (mut layout, mut module, mut errors) = (Layout::for_module(length), Module::default(), 0);
+    module.items.reserve(length / 48);
     // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
     loop {
         let mut next = None;
@@ -54,7 +56,7 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         let mut rewriter =
             Rewriter { text, lexicon: lexer.lexicon, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
         for declaration in &mut layout.items {
-            let parsed = laid_out(&mut reader, Reader::item, declaration, &mut rewriter, &lexer.problems);
+            let parsed = laid_out(&mut reader, Reader::item, declaration, &mut rewriter, reading, &lexer.problems);
             module.items.push(parsed.unwrap_or_else(|problem| {
                 errors += 1;
                 unreadable(&declaration.tokens, problem, reading.language, text)
@@ -67,7 +69,7 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
         }
     }
     module.problems.extend(lexer.unclosed);
-    Module { tree: Tree { remarks, ..reader.finish() }, ..module }
+    Module { tree: reader.finish(remarks), ..module }
 }
 
 /// `own` is what the program and the expression define.
@@ -93,7 +95,7 @@ fn parse_phrase<O>(
     lexicon: &mut Lexicon,
     grammar: Grammar<O>,
 ) -> Result<(Tree, O), Problem> {
-    let mut reader = Reader::new(lexicon, reading.language);
+    let mut reader = Reader::new(lexicon, reading.language, text.len());
     let mut lexer = Lexer::new(text, reading, Some(own), lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
@@ -110,8 +112,8 @@ fn parse_phrase<O>(
     let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
     let mut rewriter =
         Rewriter { text, lexicon: lexer.lexicon, own: Some(own), remarks: &mut remarks, is_phrase: true };
-    let phrase = laid_out(&mut reader, grammar, &mut declaration, &mut rewriter, &lexer.problems)?;
-    Ok((Tree { remarks, ..reader.finish() }, phrase))
+    let phrase = laid_out(&mut reader, grammar, &mut declaration, &mut rewriter, reading, &lexer.problems)?;
+    Ok((reader.finish(remarks), phrase))
 }
 
 /// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
@@ -120,6 +122,7 @@ fn laid_out<O>(
     grammar: Grammar<O>,
     declaration: &mut Declaration,
     rewriter: &mut Rewriter,
+    reading: Reading,
     lexical: &[Problem],
 ) -> Result<O, Problem> {
     rewriter.rewrite(&mut declaration.tokens)?;
@@ -139,9 +142,9 @@ fn laid_out<O>(
         return Err(Problem::limit(span, Limit::Nesting));
     }
     let mut closings = vec![first.span];
-    while let Some(mut tokens) =
-        (closings.len() * tokens.len() < MOST_REREAD).then(|| declaration.again(&closings)).flatten()
-    {
+    while closings.len() * tokens.len() < MOST_REREAD {
+        let lexer = Lexer::new(rewriter.text, reading, rewriter.own, rewriter.lexicon);
+        let Some(mut tokens) = declaration.again(&closings, lexer) else { break };
         rewriter.rewrite(&mut tokens)?;
         match grammar(reader, &tokens) {
             Ok(parsed) => return Ok(parsed),

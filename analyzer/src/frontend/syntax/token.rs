@@ -3,7 +3,9 @@
 use super::ast::{Feature, Literal, Name};
 use crate::text::Span;
 
+/// Every field is 32 bits wide, so that a token is copied in whole words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 pub enum Token {
     Lower(Name),
     Upper(Name),
@@ -44,6 +46,7 @@ macro_rules! marks {
     (reserved { $($word:ident $text:literal,)+ } placed { $($mark:ident $shown:literal,)+ }) => {
         /// A keyword or a piece of punctuation.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[repr(u32)]
         pub enum Mark { $($word,)+ $($mark,)+ }
 
         impl Mark {

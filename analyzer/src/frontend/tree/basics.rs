@@ -13,6 +13,7 @@ pub struct Basics {
     pub num: TyConId,
     pub fractional: TyConId,
     pub otherwise: DefId,
+    pub hide: DefId,
     pub yes: ConstructorId,
 }
 
@@ -21,9 +22,10 @@ impl Tree {
     pub fn find_basics(&mut self) {
         let [bool, character] = ["Bool", "Char"].map(|name| self.base_type(name));
         let [eq, num, fractional] = ["Eq", "Num", "Fractional"].map(|name| self.base_tycon(name));
-        let (otherwise, yes) = (self.base_def("otherwise"), self.base_constructor("True"));
+        let ([otherwise, hide], yes) =
+            (["otherwise", "primHide"].map(|name| self.base_def(name)), self.base_constructor("True"));
         let text = self.terms.con(TyConId::LIST, &[character]);
-        self.basics = Basics { bool, character, text, eq, num, fractional, otherwise, yes };
+        self.basics = Basics { bool, character, text, eq, num, fractional, otherwise, hide, yes };
     }
 
     fn in_base(&self, space: Space, name: &str) -> Option<Entity> {

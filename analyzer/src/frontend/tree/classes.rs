@@ -19,7 +19,7 @@ pub struct Class {
     pub methods: Vec<DefId>,
     /// Library text that is read when the class is first used. Until then only the methods' names are known.
     pub deferred: Option<&'static str>,
-    /// The library text of its defaults, which is read when the first is needed.
+    /// The library text of its defaults, from which each is read when it is first needed.
     pub unread_defaults: Option<&'static str>,
 }
 
@@ -40,17 +40,27 @@ pub struct Instance {
 
 #[derive(Clone)]
 pub enum Methods {
-    /// The code for each method that has any.
-    Written(Arc<HashMap<DefId, DefId>>),
+    Written {
+        /// The code for each method that has any.
+        defs: Arc<HashMap<DefId, DefId>>,
+        /// Library text from which each is read when it is first needed.
+        unread: Option<&'static str>,
+    },
     /// Those of the class's instance at this other last argument.
     Via(Term),
     /// To be derived for this type when one is first used.
     Derived(TyConId),
     /// Library text, head and all, that is read when the instance is first looked for.
     Deferred(&'static str),
-    /// What remains of that text after its head, which is read when a method is first needed.
-    Unread(&'static str),
+    /// Likewise, for a clause that derives it for this type.
+    DeferredClause(TyConId, &'static str),
     Unknown,
+}
+
+impl From<HashMap<DefId, DefId>> for Methods {
+    fn from(defs: HashMap<DefId, DefId>) -> Methods {
+        Methods::Written { defs: Arc::new(defs), unread: None }
+    }
 }
 
 /// A built-in class that is derived, defaulted or assumed.

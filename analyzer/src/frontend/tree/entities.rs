@@ -6,6 +6,7 @@ use crate::ir::{Number, Primitive, Symbol};
 use crate::support::Few;
 use crate::support::id;
 use crate::text::{Problem, Span};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 id! {
@@ -56,7 +57,7 @@ pub struct Def {
     pub type_text: Option<Box<str>>,
     pub body: Body,
     /// The members of its own group that it mentions.
-    pub uses: Vec<DefId>,
+    pub uses: SmallVec<[DefId; 4]>,
     /// Its users take it for unknown.
     pub flaw: Option<Flaw>,
 }

@@ -23,14 +23,18 @@ use super::preprocess::{Code, Extension};
 use super::syntax::Reading;
 use super::syntax::ast::{Associativity, Fixity};
 use crate::ir::{Lexicon, Symbol};
+use crate::library::Instances;
 use crate::support::{Few, id};
 use crate::text::{Problem, Span};
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::{HashMap, HashSet};
 use smallvec::SmallVec;
 use std::sync::Arc;
 
 id!(ModuleId);
+
+/// As many expressions as a page of code and its part of the library have.
+pub const SMALL_SIZE: usize = 3000;
 
 pub type Listed = SmallVec<[InstanceId; 4]>;
 
@@ -146,6 +150,8 @@ pub struct Tree {
     pub tycons: PrimaryMap<TyConId, TyCon>,
     pub constructors: PrimaryMap<ConstructorId, Constructor>,
     pub instances: PrimaryMap<InstanceId, Instance>,
+    /// By class: those of the library that are not yet among them.
+    pub unlisted_instances: SecondaryMap<TyConId, Vec<(ModuleId, Instances)>>,
     /// By class, and by the constructor of the class's key argument.
     pub instance_index: HashMap<(TyConId, Option<TyConId>), Listed>,
     /// The same, divided further by `Tree::second_key`, so that a lookup does not try thousands of heads.
@@ -165,18 +171,20 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(dialect: Dialect) -> Tree {
-        let (lexicon, terms, modules, tycons, constructors, instances, instance_index, finer_index) =
-            Default::default();
+        /// The base module has nearly this many.
+        const NAMES: usize = 896;
+        let (terms, modules, tycons, constructors, instances, instance_index, finer_index) = Default::default();
         let (defs, locals, exprs, patterns, rigid, unfollowed, integer_name, tuples) = Default::default();
         let mut tree = Tree {
             dialect,
-            lexicon,
+            lexicon: Lexicon::with_room(NAMES),
             terms,
             basics: Basics::default(),
             modules,
             tycons,
             constructors,
             instances,
+            unlisted_instances: SecondaryMap::new(),
             instance_index,
             finer_index,
             defs,
@@ -188,6 +196,13 @@ impl Tree {
             integer_name,
             tuples,
         };
+        tree.reserve(SMALL_SIZE);
+        tree.defs.reserve(SMALL_SIZE / 4);
+        tree.tycons.reserve(SMALL_SIZE / 16);
+        tree.constructors.reserve(SMALL_SIZE / 16);
+        tree.instances.reserve(SMALL_SIZE / 8);
+        tree.instance_index.reserve(SMALL_SIZE / 32);
+        tree.finer_index.reserve(SMALL_SIZE / 32);
         let [arrow, equality] = ["->", "~"].map(|name| tree.lexicon.intern(name));
         tree.tycons.push(TyCon { name: arrow, module: ModuleId::BASE, kind: Kind::Arrow });
         let list = tree.data_type("[]", 1);
@@ -198,6 +213,16 @@ impl Tree {
         tree.constructors[ConstructorId::CONS].fixity = Fixity { associativity: Associativity::Right, precedence: 5 };
         tree.tycons.push(TyCon { name: equality, module: ModuleId::BASE, kind: Kind::Equality });
         tree
+    }
+
+    /// Makes room for the code of this many more expressions. Room that is never used costs nothing,
+    /// and an arena that moves is copied to fresh pages.
+    pub fn reserve(&mut self, exprs: usize) {
+        self.exprs.reserve(exprs);
+        self.terms.reserve(exprs);
+        self.patterns.reserve(exprs / 2);
+        self.locals.reserve(exprs / 4);
+        self.defs.reserve(exprs / 8);
     }
 
     fn data_type(&mut self, name: &str, arity: usize) -> TyConId {

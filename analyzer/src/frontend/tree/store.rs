@@ -1,7 +1,7 @@
 //! The arena of type terms, in which equal terms have equal ids.
 
 use super::{Head, Term, TyConId};
-use crate::support::slices::spread;
+use crate::support::slices::{hash_with_ids, spread};
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::{DefaultHashBuilder, HashTable};
@@ -35,6 +35,11 @@ pub struct Store {
 }
 
 impl Store {
+    pub fn reserve(&mut self, terms: usize) {
+        self.nodes.reserve(terms);
+        self.items.reserve(2 * terms);
+    }
+
     #[inline]
     pub fn node(&self, term: Term) -> &Node {
         &self.nodes[term]
@@ -77,7 +82,7 @@ impl Store {
 
     #[inline(never)]
     fn hashed(&mut self, head: Head, arguments: &[Term]) -> Term {
-        let hash = self.hasher.hash_one((head, arguments)) as u32;
+        let hash = hash_with_ids(self.hasher.hash_one(head), arguments);
         let found = self.others.find(spread(hash), |&(term, other)| other == hash && self.is(term, head, arguments));
         found.map(|&(term, _)| term).unwrap_or_else(|| {
             let term = self.add(head, arguments);

@@ -50,6 +50,14 @@ pub struct Terms {
 }
 
 impl Terms {
+    pub fn reserve(&mut self, terms: usize) {
+        self.store.reserve(terms);
+        self.variables.reserve(terms / 2);
+        if self.images.is_empty() {
+            self.images = SecondaryMap::with_capacity(terms);
+        }
+    }
+
     #[inline]
     pub fn make(&mut self, head: Head, arguments: &[Term]) -> Term {
         if matches!(head, Head::Apply) && !matches!(self.head(arguments[0]), Head::Var(_)) {
@@ -134,6 +142,9 @@ impl Terms {
     /// `term` with each of `variables` replaced by its value.
     pub fn instantiate(&mut self, term: Term, variables: &[TypeVar], values: &[Term]) -> Term {
         const SEARCHED: usize = 16;
+        if variables.is_empty() {
+            return term;
+        }
         if variables.len() <= SEARCHED {
             return self.substitute(term, &|wanted| {
                 variables.iter().zip(values).find(|pair| *pair.0 == wanted).map(|pair| *pair.1)
@@ -182,15 +193,12 @@ impl Terms {
     }
 
     /// Rewrites the variables of `term`. The caller may keep `pass` for as long as `rule` stays the same.
-    #[inline]
     pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass) -> Term {
         self.rewrite_at(term, rule, pass, 0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn rewrite_at(&mut self, mut term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
-        /// The stack is looked at once in this many levels. Few terms are so deep.
-        const STRIDE: u32 = 16;
         while let Head::Var(variable) = self.head(term) {
             match rule(variable) {
                 Rewrite::Keep => return term,
@@ -198,23 +206,40 @@ impl Terms {
                 Rewrite::Through(next) => term = next,
             }
         }
-        match self.images[term] {
-            _ if self.is_closed(term) => term,
-            (last, image) if last == pass => image,
-            _ if depth < STRIDE => self.rewrite_parts(term, rule, pass, depth + 1),
-            _ => deep(|| self.rewrite_parts(term, rule, pass, 0)),
-        }
+        if self.is_closed(term) { term } else { self.rewrite_parts(term, rule, pass, depth) }
     }
 
+    #[inline(never)]
     fn rewrite_parts(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
-        let (mut parts, mut is_changed) = (self.parts(term), false);
-        for part in &mut parts {
-            let image = self.rewrite_at(*part, rule, pass, depth);
-            is_changed |= std::mem::replace(part, image) != image;
-        }
-        let image = if is_changed { self.make(self.head(term), &parts) } else { term };
+        /// The stack is looked at once in this many levels. Few terms are so deep.
+        const STRIDE: u32 = 16;
+        let image = match *self.arguments(term) {
+            _ if self.images[term].0 == pass => return self.images[term].1,
+            _ if depth == STRIDE => return deep(|| self.rewrite_parts(term, rule, pass, 0)),
+            [only] => self.with_parts(term, [only], rule, pass, depth),
+            [first, second] => self.with_parts(term, [first, second], rule, pass, depth),
+            _ => self.with_parts(term, self.parts(term), rule, pass, depth),
+        };
         *ahead(&mut self.images, term) = (pass, image);
         image
+    }
+
+    /// `term` with its `parts` rewritten. As an array they need no loop.
+    #[inline(always)]
+    fn with_parts(
+        &mut self,
+        term: Term,
+        mut parts: impl AsMut<[Term]>,
+        rule: &impl Fn(TypeVar) -> Rewrite,
+        pass: Pass,
+        depth: u32,
+    ) -> Term {
+        let mut is_changed = false;
+        for part in parts.as_mut() {
+            let image = self.rewrite_at(*part, rule, pass, depth + 1);
+            is_changed |= std::mem::replace(part, image) != image;
+        }
+        if is_changed { self.make(self.head(term), parts.as_mut()) } else { term }
     }
 
     /// The distinct subterms of `term`, outermost and leftmost first, without entering those that `enter` declines.

@@ -5,7 +5,8 @@ use super::mismatch::{Checked, past};
 use super::unify::{Checker, Wanted};
 use crate::frontend::resolve::need_class;
 use crate::frontend::tree::*;
-use hashbrown::{HashMap, HashSet};
+use crate::support::SmallSet;
+use hashbrown::HashMap;
 
 /// Instances may lead to ever larger constraints. Those past this depth are let pass.
 const DEEPEST: u8 = 60;
@@ -34,7 +35,7 @@ impl Checker<'_> {
     pub fn simplify(&mut self, start: usize) -> Checked<Vec<Wanted>> {
         let mut waiting = self.wanted.split_off(start);
         while !waiting.is_empty() {
-            let (mut pending, mut stuck, mut seen) = (waiting, Vec::new(), HashSet::new());
+            let (mut pending, mut stuck, mut seen) = (waiting, Vec::new(), SmallSet::default());
             pending.reverse();
             let mut has_improved = false;
             while let Some(wanted) = pending.pop() {

@@ -7,10 +7,11 @@ use super::typing::{State, Variable};
 use super::unify::{Checker, Wanted};
 use crate::frontend::preprocess::Extension;
 use crate::frontend::tree::*;
-use crate::support::OrderedSet;
 use crate::support::graph::components;
 use crate::support::limits::Limit;
+use crate::support::{Few, SmallSet};
 use hashbrown::HashMap;
+use smallvec::SmallVec;
 
 impl Checker<'_> {
     pub fn bindings(&mut self, bindings: &Bindings) -> Checked {
@@ -110,23 +111,24 @@ impl Checker<'_> {
             }
             return Ok(());
         }
-        let mut own = Vec::new();
+        let mut own = SmallVec::<[_; 1]>::new();
         for &def in group {
             let term = self.typing.inferred[def].as_ref().map(|scheme| scheme.term).unwrap_or_default();
             let term = self.solved(term);
             Limit::TypeSize.check(self.tree.terms.size(term)).map_err(|limit| past(limit, self.tree.defs[def].span))?;
-            own.push((def, term, self.inner_variables(term).collect::<OrderedSet<TypeVar>>()));
+            own.push((def, term, self.inner_variables(term).collect::<SmallSet<TypeVar>>()));
         }
-        let held: Vec<Vec<TypeVar>> =
+        let held: Vec<Few<TypeVar>> =
             waiting.iter().map(|wanted| self.inner_variables(wanted.constraint).collect()).collect();
         self.spread_taint(&held);
         let is_restricted = self.is_restricted(group);
+        let kept_back: SmallSet<TypeVar> = held.iter().filter(|_| is_restricted).flatten().copied().collect();
         let mut is_quantified = vec![false; waiting.len()];
         for (def, term, mut variables) in own {
             self.spend(held.len()).map_err(|limit| past(limit, self.tree.defs[def].span))?;
             let places = if is_restricted { Vec::new() } else { reached(&mut variables, &held) };
             if is_restricted {
-                held.iter().flatten().for_each(|variable| _ = variables.shift_remove(variable));
+                variables = variables.into_iter().filter(|variable| !kept_back.contains(variable)).collect();
             }
             places.iter().for_each(|&place| is_quantified[place] = true);
             let context: Vec<Term> = places.into_iter().map(|place| self.solved(waiting[place].constraint)).collect();
@@ -151,7 +153,7 @@ impl Checker<'_> {
     }
 
     /// Through a constraint, a tainted variable may decide the others.
-    fn spread_taint(&mut self, held: &[Vec<TypeVar>]) {
+    fn spread_taint(&mut self, held: &[Few<TypeVar>]) {
         for variables in held.iter().filter(|variables| variables.len() > 1) {
             let is_tainted = variables.iter().any(|&one| self.typing.variables[one].is_tainted);
             variables.iter().for_each(|&one| self.typing.variables[one].is_tainted |= is_tainted);
@@ -162,19 +164,19 @@ impl Checker<'_> {
         if context.len() < 2 {
             return context.to_vec();
         }
-        let implied: OrderedSet<Term> =
+        let implied: SmallSet<Term> =
             context.iter().flat_map(|&one| with_superclasses(self.tree, &[one]).into_iter().skip(1)).collect();
         context.iter().copied().filter(|one| !implied.contains(one)).collect()
     }
 }
 
 /// The places of the constraints that hold one of `variables`, to which their other variables are added.
-fn reached(variables: &mut OrderedSet<TypeVar>, held: &[Vec<TypeVar>]) -> Vec<usize> {
+fn reached(variables: &mut SmallSet<TypeVar>, held: &[Few<TypeVar>]) -> Vec<usize> {
     loop {
         let before = variables.len();
         let places: Vec<usize> =
             (0..held.len()).filter(|&place| held[place].iter().any(|one| variables.contains(one))).collect();
-        variables.extend(places.iter().flat_map(|&place| &held[place]));
+        variables.extend(places.iter().flat_map(|&place| &held[place]).copied());
         if variables.len() == before {
             return places;
         }

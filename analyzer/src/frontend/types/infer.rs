@@ -85,7 +85,7 @@ impl Checker<'_> {
     }
 
     /// Records the type of one use of a value whose type is `term`.
-    #[inline]
+    #[inline(always)]
     fn inferred(&mut self, expr: ExprId, term: Term) -> Term {
         let term = self.for_use(term);
         if matches!(self.tree.terms.head(term), Head::Unknown) {
@@ -146,12 +146,18 @@ impl Checker<'_> {
         let is_local = def.is_some_and(|def| self.tree.defs[def].depth > 0 && self.tree.defs[def].signature.is_none());
         let is_doubtful = is_local && self.tree.modules[self.module].has(Extension::MonoLocalBinds);
         let settled = self.settled_by(term, arguments);
+        let key = def.zip(settled).map(|(def, (_, at))| (def, at)).filter(|_| variables.len() == 1 && !is_doubtful);
+        if let Some(&(many, term)) = key.and_then(|key| self.typing.settled.get(&key)) {
+            self.typing.arguments[expr] = many.into();
+            return Ok(self.typed(expr, |_| term));
+        }
         let value = |&one: &TypeVar| match (is_doubtful || self.typing.variables[one].is_tainted, settled) {
             (false, Some((variable, term))) if variable == one => term,
             (is_tainted, _) => self.fresh_with(is_tainted),
         };
         let fresh: Few<Term> = variables.iter().map(value).collect();
-        self.typing.arguments[expr] = self.tree.terms.make(Head::Many, &fresh).into();
+        let (many, wanted) = (self.tree.terms.make(Head::Many, &fresh), self.wanted.len());
+        self.typing.arguments[expr] = many.into();
         for &constraint in context.iter() {
             let constraint = self.tree.terms.instantiate(constraint, &variables, &fresh);
             self.want(constraint, span, false);
@@ -167,7 +173,13 @@ impl Checker<'_> {
             }
             self.expect(stated, fresh[place], span)?;
         }
-        Ok(self.typed(expr, |this| this.tree.terms.instantiate(term, &variables, &fresh)))
+        let term = self.typed(expr, |this| this.tree.terms.instantiate(term, &variables, &fresh));
+        if let Some(key) = key.filter(|_| {
+            self.wanted.len() == wanted && self.tree.terms.is_closed(term) && self.tree.terms.is_closed(many)
+        }) {
+            self.typing.settled.insert(key, (many, term));
+        }
+        Ok(term)
     }
 
     fn typed(&mut self, expr: ExprId, term: impl FnOnce(&mut Self) -> Term) -> Term {

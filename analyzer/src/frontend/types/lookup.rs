@@ -2,7 +2,7 @@
 
 use crate::frontend::resolve::{instances_at, need_class};
 use crate::frontend::tree::{Head, InstanceId, Listed, Several, Term, Terms, Tree, TyConId, TypeVar};
-use crate::support::{OrderedSet, deep};
+use crate::support::{SmallSet, deep};
 use smallvec::{SmallVec, smallvec};
 
 /// A bound on superclasses that lead on for ever.
@@ -115,9 +115,9 @@ pub fn find_instance(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Loo
 }
 
 /// The constraints, and all that they imply through superclasses.
-pub fn with_superclasses(tree: &mut Tree, constraints: &[Term]) -> OrderedSet<Term> {
-    let (mut all, mut next): (OrderedSet<Term>, _) = (constraints.iter().copied().collect(), 0);
-    while let Some(&constraint) = all.get_index(next).filter(|_| next < constraints.len() + MOST_SUPERCLASSES) {
+pub fn with_superclasses(tree: &mut Tree, constraints: &[Term]) -> SmallSet<Term> {
+    let (mut all, mut next): (SmallSet<Term>, _) = (constraints.iter().copied().collect(), 0);
+    while let Some(&constraint) = all.get(next).filter(|_| next < constraints.len() + MOST_SUPERCLASSES) {
         next += 1;
         let Some(class) = tree.terms.as_con(constraint) else { continue };
         need_class(tree, class);

@@ -1,10 +1,11 @@
 //! Checking a module's definitions, each apart from the failures of the others.
 
-use super::Typing;
 use super::defaulting::Ambiguity;
 use super::mismatch::{Checked, Failure};
 use super::unify::Checker;
+use super::{State, Typing};
 use crate::frontend::resolve::need_def;
+use crate::frontend::syntax::ast::Space;
 use crate::frontend::tree::*;
 use crate::text::Span;
 
@@ -35,6 +36,7 @@ pub fn check_module(tree: &mut Tree, typing: &mut Typing, module: ModuleId) {
         });
     }
     signed.into_iter().for_each(|def| checker.attempt(def, |this| this.signed(def)));
+    checker.settle_main();
     checker.settle_restricted();
     // A pattern binding's variables are skipped with it.
     for def in defs {
@@ -103,6 +105,22 @@ impl Checker<'_> {
         self.taint(scheme.term);
         if self.tree.defs[def].flaw.is_some() {
             self.typing.inferred[def] = None;
+        }
+    }
+
+    /// The `main` of a program is an `IO` action, which settles a monad that nothing else does.
+    fn settle_main(&mut self) {
+        let (module, lexicon) = (&self.tree.modules[self.module], &self.tree.lexicon);
+        let name = lexicon.find("main").filter(|_| &lexicon[module.name] == "Main");
+        let Some(&Entity::Def(main)) = name.and_then(|name| module.scope.own.get(&(Space::Values, name))) else {
+            return;
+        };
+        let Some(term) = self.typing.inferred[main].as_ref().map(|scheme| scheme.term) else { return };
+        let (term, io) = (self.find(term), self.tree.base_type("IO"));
+        if let (Head::Apply, &[monad, _]) = (self.tree.terms.head(term), self.tree.terms.arguments(term))
+            && let Some(variable) = self.flexible(monad).filter(|&variable| !self.typing.variables[variable].is_tainted)
+        {
+            self.typing.variables[variable].state = State::Solved(io);
         }
     }
 

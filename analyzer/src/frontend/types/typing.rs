@@ -3,7 +3,7 @@
 use crate::frontend::tree::{DefId, ExprId, LocalId, PatternId, Rewrite, Scheme, Term, Terms, Tree, TypeVar};
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum State {
@@ -43,9 +43,22 @@ pub struct Typing {
     pub locals: SecondaryMap<LocalId, Term>,
     /// Constraints without variables that are known to hold.
     pub(super) holding: HashSet<Term>,
+    /// The type arguments and the type of a definition at one closed type, where its constraints are among those.
+    pub(super) settled: HashMap<(DefId, Term), (Term, Term)>,
 }
 
 impl Typing {
+    /// For a tree that `Tree::reserve` has made room in.
+    pub fn with_room(exprs: usize) -> Typing {
+        Typing {
+            variables: SecondaryMap::with_capacity(exprs / 2),
+            inferred: SecondaryMap::with_capacity(exprs / 8),
+            exprs: SecondaryMap::with_capacity(exprs),
+            arguments: SecondaryMap::with_capacity(exprs),
+            ..Typing::default()
+        }
+    }
+
     /// Sizes the tables for the code so far, which is cheaper than growing them by each entry.
     pub fn make_room(&mut self, tree: &Tree) {
         self.exprs.resize(tree.exprs.len());

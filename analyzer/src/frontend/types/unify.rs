@@ -102,7 +102,7 @@ impl<'a> Checker<'a> {
     }
 
     /// `term` with solved variables at its head replaced.
-    #[inline]
+    #[inline(always)]
     pub fn find(&mut self, term: Term) -> Term {
         let next = match self.tree.terms.head(term) {
             Head::Var(variable) if let State::Solved(next) = self.typing.variables[variable].state => next,
@@ -112,6 +112,7 @@ impl<'a> Checker<'a> {
         if matches!(self.tree.terms.head(next), Head::Con(_)) { next } else { self.followed(term) }
     }
 
+    #[inline(never)]
     fn followed(&mut self, term: Term) -> Term {
         let mut end = term;
         while let Some(next) = self.link(end) {
@@ -173,14 +174,14 @@ impl<'a> Checker<'a> {
     }
 
     /// The body of a polymorphic type, with what `each` gives for its variables. Any other type is kept.
-    #[inline]
+    #[inline(always)]
     fn opened(&mut self, term: Term, each: fn(&mut Self) -> Term) -> Term {
-        let term = self.find(term);
-        if matches!(self.tree.terms.head(term), Head::Forall) { self.body(term, each) } else { term }
+        if matches!(self.tree.terms.head(term), Head::Con(_)) { term } else { self.body(term, each) }
     }
 
-    #[cold]
-    fn body(&mut self, mut term: Term, each: fn(&mut Self) -> Term) -> Term {
+    #[inline(never)]
+    fn body(&mut self, term: Term, each: fn(&mut Self) -> Term) -> Term {
+        let mut term = self.find(term);
         while let (Head::Forall, &[bound, _, body]) = (self.tree.terms.head(term), self.tree.terms.arguments(term)) {
             let variables: Vec<TypeVar> =
                 self.tree.terms.arguments(bound).iter().filter_map(|&one| self.tree.terms.as_variable(one)).collect();
@@ -192,13 +193,13 @@ impl<'a> Checker<'a> {
     }
 
     /// A polymorphic type for one use. Its context is not followed, so its variables are tainted.
-    #[inline]
+    #[inline(always)]
     pub fn for_use(&mut self, term: Term) -> Term {
         self.opened(term, |this| this.fresh_with(true))
     }
 
     /// A polymorphic type for the code that must have it.
-    #[inline]
+    #[inline(always)]
     pub fn for_definition(&mut self, term: Term) -> Term {
         self.opened(term, |this| this.tree.terms.unknown())
     }

@@ -19,6 +19,8 @@ error :: String -> a
 undefined :: a
 choose :: a -> a -> a
 primVeil :: a -> a
+-- A veil over much code that recurs, so that no analysis proves anything of it. It is lowered only if it may be run.
+primHide :: a -> a
 primEqual, primNotEqual, primLess, primLessEqual, primGreater, primGreaterEqual :: a -> a -> Bool
 primCompare :: a -> a -> Ordering
 

@@ -122,7 +122,7 @@ showDigitsWith write x rest
   | isNaN x = "NaN" ++ rest
   | isInfinite x = (if x < 0 then "-Infinity" else "Infinity") ++ rest
   | x < 0 || isNegativeZero x = '-' : showDigitsWith write (negate x) rest
-  | otherwise = case floatToDigits 10 x of (digits, e) -> write digits e ++ rest
+  | otherwise = case primHide (floatToDigits 10 x) of (digits, e) -> write digits e ++ rest
 
 orZero :: [Int] -> String
 orZero digits = if listNull digits then "0" else map intToDigit digits

@@ -1,6 +1,6 @@
 //! The first page: what was found, and what its words mean.
 
-use super::{Draft, families, method};
+use super::{Draft, families, method, plot_name};
 use crate::corpus::Group;
 use crate::measure::{Subject, Work};
 use crate::output::escape;
@@ -46,9 +46,9 @@ pub fn write(report: &Report, draft: &mut Draft) {
     );
     draft.page.section("Findings").list(findings).table(&variants(report));
     if let Some(total) = first {
-        draft.show("precision-time", plots::precision_against_time(report, total));
+        draft.show(&plot_name(report, "precision-time", total.group), plots::precision_against_time(report, total));
         if report.worth.summaries.iter().any(|summary| summary.group == total.group) {
-            draft.show("worth", plots::worth(report, total.group));
+            draft.show(&plot_name(report, "worth", total.group), plots::worth(report, total.group));
         }
     }
     draft.page.section("Terms").prose(TERMS);
@@ -128,7 +128,9 @@ fn cost(report: &Report, group: Group) -> Option<String> {
 }
 
 fn worth(report: &Report, group: Group) -> Option<String> {
-    let effect = |effect: &Effect| format!("{} ({} gain, {} lose)", effect.geometric_mean, effect.gains, effect.losses);
+    let effect = |Effect { geometric_mean, median, best, gains, losses, .. }: &Effect| {
+        format!("{geometric_mean} (median {median}, best {best}; {gains} gain, {losses} lose)")
+    };
     let level = |summary: &Summary| {
         let (flags, allocation, residency) =
             (summary.level.flags(), effect(&summary.allocation), effect(&summary.peak_residency));

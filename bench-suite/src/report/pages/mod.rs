@@ -9,10 +9,12 @@ mod variants;
 mod worth;
 
 use super::{PAGE, Report};
+use crate::corpus::Group;
 use crate::measure::Effort;
 use crate::output::chart::Figure;
 use crate::output::page::Page;
 use crate::output::table::{self, Table};
+use itertools::Itertools;
 
 /// A page of detail, under `report/`.
 struct Detail {
@@ -89,7 +91,16 @@ pub fn all(report: &Report) -> Vec<(String, String)> {
     findings::write(report, &mut draft);
     draft.page.section("Details").list(links);
     files.extend(draft.plots.into_iter().chain([(PAGE.into(), draft.page.text())]));
-    files
+    files.into_iter().unique_by(|(path, _)| path.clone()).collect()
+}
+
+/// The first page shows the first group's plot too, so that one has a name that no corpus changes.
+fn plot_name(report: &Report, kind: &str, group: Group) -> String {
+    if report.groups().first().is_some_and(|first| first.group == group) {
+        kind.into()
+    } else {
+        format!("{kind}-{group}")
+    }
 }
 
 /// A page so far, with the plots that it shows.

@@ -1,6 +1,6 @@
 //! The page of totals for each variant.
 
-use super::Draft;
+use super::{Draft, plot_name};
 use crate::corpus::Group;
 use crate::measure::{Subject, Work};
 use crate::output::table::{Cell, Table};
@@ -40,7 +40,7 @@ pub fn write(report: &Report, draft: &mut Draft) -> bool {
 fn group(report: &Report, total: &Total, draft: &mut Draft) {
     let (timings, names) = (&report.timings, report.facts.names(total.group));
     draft.page.section(total.group.title());
-    draft.show(&format!("precision-time-{}", total.group), plots::precision_against_time(report, total));
+    draft.show(&plot_name(report, "precision-time", total.group), plots::precision_against_time(report, total));
     let row = |&variant: &Variant| {
         let whole = timings::total(&names, |name| timings.whole(name, variant)).cell(|time| time.seconds);
         Some(

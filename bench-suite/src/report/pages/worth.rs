@@ -1,6 +1,6 @@
 //! The page on what the bangs save.
 
-use super::Draft;
+use super::{Draft, plot_name};
 use crate::report::{Report, plots};
 use itertools::Itertools;
 
@@ -16,7 +16,7 @@ pub fn write(report: &Report, draft: &mut Draft) -> bool {
          is not measured.",
     );
     for group in report.worth.summaries.iter().map(|summary| summary.group).dedup() {
-        draft.show(&format!("worth-{group}"), plots::worth(report, group));
+        draft.show(&plot_name(report, "worth", group), plots::worth(report, group));
     }
     draft.page.sections(&report.worth.tables());
     draft.totals.push(("Change with bangs".into(), report.worth.summary()));

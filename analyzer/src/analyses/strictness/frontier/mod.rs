@@ -10,7 +10,8 @@
 //! Sampling at every need is waste where a type has hundreds and a closure meets few, as under a continuation monad.
 //! There a closure stays *suspended*: its code with the values of its free variables, run only where it is applied.
 //! That is as exact, but equal functions no longer share entries, and a chain of n functions can make n² of them. So
-//! it is bounded, and past the bounds closures are frozen again. No frontier, need or data point holds one.
+//! it is bounded: a deeper closure is frozen, and too many entries start the question again with all closures frozen. No
+//! frontier, need or data point holds one.
 //!
 //! # Settled entries still make needs
 //!
@@ -27,7 +28,7 @@ use crate::facts::Cost;
 use crate::ir::{ExprId, FunctionId, Program, TypeId};
 use crate::lattice::{Frontier, Point, Points, Space, Tuple};
 use crate::options::Variant;
-use crate::solver::{Meter, Signal, Solver, System, Unknown};
+use crate::solver::{Exhausted, Meter, Signal, Solver, System, Unknown};
 use crate::support::id;
 use crate::support::slices::{Region, Slices};
 use cranelift_entity::{EntityRef, SecondaryMap};
@@ -73,6 +74,8 @@ pub struct OnDemand {
     needs: SecondaryMap<TypeId, Vec<Need>>,
     /// Some type has many needs.
     is_crowded: bool,
+    has_met_functions: bool,
+    has_suspended: bool,
     /// The number of entries from which no closure is suspended.
     suspends_until: usize,
     applications: HashMap<(Point, Need), Point>,
@@ -107,12 +110,15 @@ impl OnDemand {
 }
 
 impl Semantics<'_, OnDemand> {
+    #[inline]
+    fn holds_suspended(&self, values: &[Point]) -> bool {
+        self.backend.is_crowded && values.iter().any(|&value| self.space.points.is_suspended(value))
+    }
+
     fn all_comparable(&mut self, values: &[Point]) -> Evaluated<Tuple> {
-        let mut all = Tuple::from_slice(values);
-        if self.backend.is_crowded {
-            for value in &mut all {
-                *value = OnDemand::comparable(self, *value)?;
-            }
+        let mut all = Tuple::new();
+        for &value in values {
+            all.push(OnDemand::comparable(self, value)?);
         }
         Ok(all)
     }
@@ -126,10 +132,15 @@ impl Semantics<'_, OnDemand> {
         }
     }
 
+    #[inline]
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
         let unknown = self.backend.keys.intern_in(subject.region(), subject, key);
         if self.backend.solver.declare(unknown, || least) {
             self.spend(ENTRY_COST)?;
+            // Those that were suspended would go on making entries, all the way down a chain of calls.
+            if self.backend.has_suspended && self.backend.solver.len() >= self.backend.suspends_until {
+                return Err(Exhausted);
+            }
         }
         self.get(unknown)
     }
@@ -176,18 +187,14 @@ impl Semantics<'_, OnDemand> {
 impl Backend for OnDemand {
     const CUTS_SHORT: bool = true;
 
+    #[inline]
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated {
         let wanted = semantics.wanted_of(semantics.program.functions[function].type_);
-        let subject = Subject::Call(function, wanted);
-        if semantics.backend.is_crowded && !semantics.backend.may_suspend() {
-            // Those that were suspended earlier would go on making entries, all the way down a chain of calls.
-            let key = semantics.all_comparable(key)?;
-            return semantics.unknown(subject, &key, Point::BOTTOM);
-        }
-        semantics.unknown(subject, key, Point::BOTTOM)
+        semantics.unknown(Subject::Call(function, wanted), key, Point::BOTTOM)
     }
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {
+        semantics.backend.has_met_functions = true;
         let key: Tuple = semantics
             .free
             .of(semantics.program, closure)
@@ -198,11 +205,13 @@ impl Backend for OnDemand {
         if semantics.backend.may_suspend()
             && let Some(suspended) = semantics.space.points.suspend(closure, &key, DEEPEST_SUSPENSION)
         {
+            semantics.backend.has_suspended = true;
             return Ok(suspended);
         }
         semantics.unknown(Subject::Closure(closure), &key, Point::UNSAMPLED)
     }
 
+    #[inline]
     fn comparable(semantics: &mut Semantics<Self>, value: Point) -> Evaluated {
         match semantics.space.points.suspended(value) {
             Some((closure, key)) => semantics.unknown(Subject::Closure(closure), &key, Point::UNSAMPLED),
@@ -212,11 +221,13 @@ impl Backend for OnDemand {
 
     fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated {
         if let Some((closure, mut key)) = semantics.space.points.suspended(function) {
-            key.extend_from_slice(arguments);
+            arguments.iter().for_each(|&argument| key.push(argument));
             semantics.spend(key.len())?;
             return semantics.unknown(Subject::Resumed(closure, semantics.wanted_of(type_)), &key, Point::BOTTOM);
         }
-        let arguments = &semantics.all_comparable(arguments)?;
+        if semantics.holds_suspended(arguments) {
+            return semantics.all_comparable(arguments).and_then(|all| Self::apply(semantics, function, type_, &all));
+        }
         let Semantics { backend, space, .. } = semantics;
         let need = backend.tuples.intern(type_, arguments);
         let mut steps = arguments.len();
@@ -232,6 +243,7 @@ impl Backend for OnDemand {
     }
 
     fn admit_value(semantics: &mut Semantics<Self>, type_: TypeId, value: Point) {
+        semantics.backend.has_met_functions = true;
         for (type_, function) in semantics.functions_among([(type_, value)]) {
             semantics.admit_function(type_, function);
         }
@@ -267,6 +279,10 @@ impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
         let need = self.backend.tuples.intern(type_, arguments);
         self.backend.add(need);
         self.admit(type_, arguments);
+    }
+
+    fn has_met_functions(&self) -> bool {
+        self.backend.has_met_functions
     }
 
     fn space(&mut self) -> &mut Space<'p> {

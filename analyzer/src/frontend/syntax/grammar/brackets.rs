@@ -60,25 +60,33 @@ pub(super) fn parentheses(input: &mut Input) -> Parsed<Expr> {
 
 #[inline]
 fn tuple(input: &mut Input) -> Parsed<Expr> {
-    let parts = input.commas(|input| optional(input, viewed))?;
-    Ok(match parts[..] {
-        [Some(only)] => Expr::Paren(only),
-        [None] => Expr::Tuple(Box::default()),
-        _ => Expr::Tuple(parts[..].into()),
-    })
+    let first = optional(input, viewed)?;
+    match first {
+        _ if input.take(Mark::Comma) => longer(input, first),
+        Some(only) => Ok(Expr::Paren(only)),
+        None => Ok(Expr::Tuple(Box::default())),
+    }
 }
 
+#[inline(never)]
+fn longer(input: &mut Input, first: Option<ExprId>) -> Parsed<Expr> {
+    Ok(Expr::Tuple([first].into_iter().chain(input.commas(|input| optional(input, viewed))?).collect()))
+}
+
+#[inline(never)]
 fn right_section(input: &mut Input) -> Parsed<Expr> {
     let (first, mut pieces) = (input.here(), vec![joint(input)?]);
     let operand = infix(input)?;
-    match &input.state().tree.exprs[operand].0 {
-        Expr::Infix(more) => pieces.extend_from_slice(more),
+    let tree = &mut input.state().tree;
+    match tree.exprs[operand].0 {
+        Expr::Infix(more) => pieces.extend_from_slice(tree.pieces(more)),
         _ => pieces.push(Piece::Operand(operand)),
     }
-    let span = input.since(first);
-    Ok(Expr::Paren(input.expr(Expr::Infix(pieces.into()), span)))
+    let (pieces, span) = (tree.add_pieces(&pieces), input.since(first));
+    Ok(Expr::Paren(input.expr(Expr::Infix(pieces), span)))
 }
 
+#[inline(never)]
 fn unboxed(input: &mut Input) -> Parsed<Expr> {
     let separator = select! { Token::Mark(Mark::Comma | Mark::Bar) => () };
     let parts = rule(|input| optional(input, viewed)).separated_by(separator).collect::<Vec<_>>();

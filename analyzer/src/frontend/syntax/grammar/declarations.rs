@@ -38,12 +38,18 @@ pub(super) fn declaration(input: &mut Input) -> Parsed<Decl> {
         if !starts_signature(input) {
             return equation(input, Separator::Equals).map(Decl::Equation);
         }
-        let names = input.commas(variable)?.into_vec();
-        input.expect(Mark::HasType)?;
-        Ok(Decl::Signature(names, types::type_(input)?))
+        signature(input)
     })
 }
 
+#[inline(never)]
+fn signature(input: &mut Input) -> Parsed<Decl> {
+    let names = input.commas(variable)?.into_vec();
+    input.expect(Mark::HasType)?;
+    Ok(Decl::Signature(names, types::type_(input)?))
+}
+
+#[inline(never)]
 fn starts_signature(input: &mut Input) -> bool {
     let start = input.save();
     let is_signature = variable(input).is_ok() && (input.take(Mark::HasType) || input.take(Mark::Comma));
@@ -62,6 +68,7 @@ pub(super) fn equation(input: &mut Input, separator: Separator) -> Parsed<Equati
     Ok(Equation { left, branches, locals })
 }
 
+#[inline(never)]
 pub(super) fn guarded(input: &mut Input, separator: Separator) -> Parsed<Branches> {
     let operand = match separator {
         Separator::Equals => expression,
@@ -107,6 +114,7 @@ pub(super) fn statement(input: &mut Input, operand: fn(&mut Input) -> Parsed<Exp
     Ok(Statement::Test(input.expr(Expr::Let(declarations, body), span)))
 }
 
+#[inline(never)]
 fn fixity(input: &mut Input) -> Parsed<Decl> {
     let associativity = select! {
         Token::Mark(Mark::Infixl) => Associativity::Left,

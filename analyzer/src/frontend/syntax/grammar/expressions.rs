@@ -8,6 +8,7 @@ use super::{Input, Parsed, types};
 use crate::frontend::syntax::ast::{Expr, ExprId, Feature, Piece};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
+use crate::text::Span;
 use smallvec::SmallVec;
 
 pub(super) fn expression(input: &mut Input) -> Parsed<ExprId> {
@@ -24,28 +25,37 @@ pub(super) fn infix(input: &mut Input) -> Parsed<ExprId> {
     nested(input, chain)
 }
 
+#[inline]
 fn chain(input: &mut Input) -> Parsed<ExprId> {
-    let (first, mut pieces) = (input.here(), SmallVec::<[Piece; 8]>::new());
+    let first = input.here();
+    if input.next_mark() == Some(Mark::Minus) {
+        return operations(input, first, None);
+    }
+    let operand = application(input)?;
+    if input.peek().is_some_and(starts_operator) { operations(input, first, Some(operand)) } else { Ok(operand) }
+}
+
+/// A chain that starts at `first`, after its `leading` operand if that has been taken.
+#[inline(never)]
+fn operations(input: &mut Input, first: Span, mut leading: Option<ExprId>) -> Parsed<ExprId> {
+    let mut pieces = SmallVec::<[Piece; 5]>::new();
     loop {
         let sign = input.here();
-        if input.take_rare(Mark::Minus) {
+        if leading.is_none() && input.take_rare(Mark::Minus) {
             pieces.push(Piece::Negation(sign));
         }
-        let operand = application(input)?;
-        let goes_on = input.peek().is_some_and(starts_operator);
-        if pieces.is_empty() && !goes_on {
-            return Ok(operand);
+        pieces.push(Piece::Operand(leading.take().map_or_else(|| application(input), Ok)?));
+        if !input.peek().is_some_and(starts_operator) {
+            break;
         }
-        pieces.push(Piece::Operand(operand));
-        if goes_on {
-            pieces.push(joint(input)?);
-        }
+        pieces.push(joint(input)?);
         // A left section ends with its operator.
-        if !goes_on || input.next_mark() == Some(Mark::CloseParen) {
-            let span = input.since(first);
-            return Ok(input.expr(Expr::Infix(pieces[..].into()), span));
+        if input.next_mark() == Some(Mark::CloseParen) {
+            break;
         }
     }
+    let (span, pieces) = (input.since(first), input.state().tree.add_pieces(&pieces));
+    Ok(input.expr(Expr::Infix(pieces), span))
 }
 
 /// What stands between two operands.
@@ -60,7 +70,12 @@ fn application(input: &mut Input) -> Parsed<ExprId> {
     if !input.peek().is_some_and(starts_argument) {
         return Ok(head);
     }
-    let mut arguments = SmallVec::<[ExprId; 8]>::new();
+    applied(input, first, head)
+}
+
+#[inline(never)]
+fn applied(input: &mut Input, first: Span, head: ExprId) -> Parsed<ExprId> {
+    let mut arguments = SmallVec::<[ExprId; 4]>::new();
     while input.peek().is_some_and(starts_argument) {
         arguments.push(argument(input)?);
     }
@@ -106,21 +121,36 @@ pub(super) fn atom(input: &mut Input) -> Parsed<ExprId> {
     };
     input.skip();
     let expr = match token {
-        Token::Lower(name) if input.take_rare(Mark::At) => Expr::As(name.base, nested(input, atom)?),
-        Token::Lower(name) | Token::Upper(name) => Expr::Name(name),
-        Token::Literal(literal) => Expr::Literal(literal),
-        Token::Mark(Mark::OpenParen) => parentheses(input)?,
+        Token::Lower(name) | Token::Upper(name) if input.next_mark() != Some(Mark::At) => {
+            input.expr(Expr::Name(name), first)
+        }
+        Token::Literal(literal) => input.expr(Expr::Literal(literal), first),
+        _ => {
+            let expr =
+                if matches!(token, Token::Mark(Mark::OpenParen)) { parentheses(input)? } else { rarer(input, token)? };
+            let span = input.since(first);
+            input.expr(expr, span)
+        }
+    };
+    if matches!(input.next_mark(), Some(Mark::OpenBrace | Mark::Select)) { suffixes(input, expr) } else { Ok(expr) }
+}
+
+/// The other atoms, after their `first` token.
+#[inline(never)]
+fn rarer(input: &mut Input, first: Token) -> Parsed<Expr> {
+    Ok(match first {
+        Token::Lower(name) => {
+            input.expect(Mark::At).and_then(|()| nested(input, atom)).map(|inner| Expr::As(name.base, inner))?
+        }
+        Token::Upper(name) => Expr::Name(name),
         Token::Mark(Mark::OpenBracket) => square(input)?,
         Token::Mark(Mark::Underscore) => Expr::Wildcard,
         Token::Mark(Mark::Bang) => Expr::Bang(nested(input, atom)?),
         Token::Mark(Mark::Tilde) => Expr::Lazy(nested(input, atom)?),
         Token::Mark(Mark::Negate) => Expr::Negate(nested(input, atom)?),
         Token::Mark(Mark::TypeAt) => Expr::TypeArgument(types::atom(input)?),
-        _ => Expr::Unknown(unread(input, token)?, Box::default()),
-    };
-    let span = input.since(first);
-    let expr = input.expr(expr, span);
-    if matches!(input.next_mark(), Some(Mark::OpenBrace | Mark::Select)) { suffixes(input, expr) } else { Ok(expr) }
+        _ => Expr::Unknown(unread(input, first)?, Box::default()),
+    })
 }
 
 /// Moves past an atom whose meaning is unknown, after its `first` token.
@@ -138,6 +168,7 @@ fn unread(input: &mut Input, first: Token) -> Parsed<Feature> {
 }
 
 /// What follows an atom and binds tighter than application. The atom and each step have the place of the whole.
+#[inline(never)]
 fn suffixes(input: &mut Input, atom: ExprId) -> Parsed<ExprId> {
     let (first, mut layers) = (input.state().tree.exprs[atom].1, vec![atom]);
     loop {

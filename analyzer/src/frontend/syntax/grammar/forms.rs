@@ -8,18 +8,19 @@ use crate::frontend::syntax::ast::{Equation, Expr, ExprId, Feature, Statement};
 use crate::frontend::syntax::error::Phrase;
 use crate::frontend::syntax::token::{Mark, Token};
 
+#[inline(never)]
 pub(super) fn form(input: &mut Input) -> Parsed<ExprId> {
     use Mark::*;
     let (first, unknown) = (input.here(), |feature| Expr::Unknown(feature, Box::default()));
     let expr = match input.next() {
-        Some(Token::Mark(Lambda)) if input.take_rare(Case) => Expr::Case(None, alternatives(input)?),
+        Some(Token::Mark(Lambda)) if input.take_rare(Case) => Expr::Case(None.into(), alternatives(input)?),
         Some(Token::Mark(Lambda)) if input.take_rare(Cases) => Expr::Cases(alternatives(input)?),
         Some(Token::Mark(Lambda)) => lambda(input)?,
         Some(Token::Mark(If)) if input.take_rare(BlockStart) || input.take_rare(OpenBrace) => ways(input)?,
         Some(Token::Mark(If)) => Expr::If(expression(input)?, branch(input, Then)?, branch(input, Else)?),
         Some(Token::Mark(Let)) => Expr::Let(declarations(input)?, input.expect(In).and_then(|()| expression(input))?),
         Some(Token::Mark(Case)) => {
-            Expr::Case(Some(expression(input)?), input.expect(Of).and_then(|()| alternatives(input))?)
+            Expr::Case(expression(input)?.into(), input.expect(Of).and_then(|()| alternatives(input))?)
         }
         Some(Token::Mark(Do)) => Expr::Do(statements(input)?),
         Some(Token::Mark(OtherDo)) => statements(input).map(|_| unknown(Feature::OtherDo))?,
@@ -30,6 +31,7 @@ pub(super) fn form(input: &mut Input) -> Parsed<ExprId> {
     Ok(input.expr(expr, span))
 }
 
+#[inline(never)]
 fn lambda(input: &mut Input) -> Parsed<Expr> {
     let (first, mut parameters) = (input.here(), vec![input.labelled(Phrase::Pattern, atom)?]);
     while input.peek().is_some_and(starts_atom) {
@@ -51,6 +53,7 @@ fn branch(input: &mut Input, keyword: Mark) -> Parsed<ExprId> {
     expression(input)
 }
 
+#[inline(never)]
 fn ways(input: &mut Input) -> Parsed<Expr> {
     let branches = guarded(input, Separator::Arrow)?;
     if !input.take(Mark::BlockEnd) {
@@ -59,10 +62,12 @@ fn ways(input: &mut Input) -> Parsed<Expr> {
     Ok(Expr::MultiWayIf(branches))
 }
 
+#[inline(never)]
 fn alternatives(input: &mut Input) -> Parsed<Box<[Equation]>> {
     input.block(|input| equation(input, Separator::Arrow))
 }
 
+#[inline(never)]
 fn statements(input: &mut Input) -> Parsed<Box<[Statement]>> {
     input.block(|input| match input.take_rare(Mark::Rec) {
         true => nested(input, statements).map(|_| Statement::Recursive),

@@ -102,5 +102,5 @@ pub(super) fn import(input: &mut Input) -> Parsed<Item> {
     let ((after, alias), list) = input.parse(flag(words.qualified).then(alias).then(list))?;
     let origin = boot.map(|()| Origin::BootFile).or(package).unwrap_or(Origin::Search);
     let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
-    Ok(Item::Import(Import { module, span, origin, qualified: before || after, alias, hiding, names }))
+    Ok(Item::Import(Box::new(Import { module, span, origin, qualified: before || after, alias, hiding, names })))
 }

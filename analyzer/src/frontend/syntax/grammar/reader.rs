@@ -3,7 +3,7 @@
 use super::combinators::rule;
 use super::{Input, Parsed, expressions, items, types};
 use crate::frontend::preprocess::{Extension, Language};
-use crate::frontend::syntax::ast::{ExprId, Item, Tree, TypeId};
+use crate::frontend::syntax::ast::{ExprId, Item, Remarks, Tree, TypeId};
 use crate::frontend::syntax::error::SyntaxError;
 use crate::frontend::syntax::token::Token;
 use crate::ir::{Lexicon, Symbol};
@@ -47,9 +47,12 @@ pub struct Builder {
 pub struct Reader(SimpleState<Builder>);
 
 impl Reader {
-    pub fn new(lexicon: &mut Lexicon, language: &Language) -> Reader {
+    /// For a text of `length` bytes.
+    pub fn new(lexicon: &mut Lexicon, language: &Language, length: usize) -> Reader {
+        let mut tree = Tree::default();
+        tree.reserve(length);
         Reader(SimpleState(Builder {
-            tree: Tree::default(),
+            tree,
             words: Words::new(lexicon),
             has_synonyms: language.has(Extension::PatternSynonyms),
             depth: 0,
@@ -58,8 +61,10 @@ impl Reader {
         }))
     }
 
-    pub fn finish(self) -> Tree {
-        self.0.0.tree
+    pub fn finish(self, remarks: Remarks) -> Tree {
+        let mut tree = self.0.0.tree;
+        tree.remarks = remarks;
+        tree
     }
 
     /// The nodes of the tree so far.

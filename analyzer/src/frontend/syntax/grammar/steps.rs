@@ -66,7 +66,7 @@ pub(super) trait Steps: Sized {
         if !self.take_rare(BlockStart) {
             self.expect(OpenBrace)?;
         }
-        let mut items = Vec::new();
+        let mut items = Vec::with_capacity(1);
         loop {
             let mut is_apart = items.is_empty();
             while self.take_rare(NextItem) || self.take_rare(Semicolon) {

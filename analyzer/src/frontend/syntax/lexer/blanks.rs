@@ -11,8 +11,18 @@ const PLACED: &str = "INLINE NOINLINE NOTINLINE INLINABLE INLINEABLE OPAQUE SPEC
 
 impl Lexer<'_> {
     /// Moves to the next token. Gives it, with its length, if it is a pragma.
-    #[inline]
+    #[inline(always)]
     pub(super) fn skip_blanks(&mut self) -> Option<(Token, usize)> {
+        let bytes = self.text.as_bytes();
+        // Nearly every token follows one space or none.
+        if bytes.get(self.at) == Some(&b' ') {
+            (self.at, self.column) = (self.at + 1, self.column + 1);
+        }
+        if matches!(bytes.get(self.at), Some(b'$'..=b',' | b'.'..=b'z')) { None } else { self.skip_more() }
+    }
+
+    #[inline(never)]
+    fn skip_more(&mut self) -> Option<(Token, usize)> {
         let bytes = self.text.as_bytes();
         loop {
             match bytes[self.at..] {

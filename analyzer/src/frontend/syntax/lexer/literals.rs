@@ -7,6 +7,7 @@ use crate::frontend::syntax::token::{Mark, Token};
 use crate::support::limits::Limit;
 use crate::text::{CodePoint, Problem, Span, escape};
 use num_bigint::BigInt;
+use smallvec::SmallVec;
 
 impl Lexer<'_> {
     /// The end of the digits of the token that start at `start`, which is `start` if there are none.
@@ -91,7 +92,7 @@ impl Lexer<'_> {
             true => (&rest[..3], true),
             false => (&rest[..1], false),
         };
-        let (mut content, mut length, mut bad_escape) = (Vec::<CodePoint>::new(), delimiter.len(), None);
+        let (mut content, mut length, mut bad_escape) = (SmallVec::<[CodePoint; 32]>::new(), delimiter.len(), None);
         while !rest[length..].starts_with(delimiter) {
             let Some(next) = rest[length..].chars().next().filter(|next| is_multiline || !matches!(next, '\n' | '\r'))
             else {

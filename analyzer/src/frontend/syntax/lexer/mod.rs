@@ -74,6 +74,11 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Goes back or on to where `first` starts a declaration.
+    pub fn resume(&mut self, first: Lexeme) {
+        (self.at, self.column, self.starts_line) = (first.span.start(), first.column, first.starts_line);
+    }
+
     fn has(&self, extension: Extension) -> bool {
         self.reading.language.has(extension)
     }
@@ -94,7 +99,7 @@ impl<'a> Lexer<'a> {
         self.at += length;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<Lexeme> {
         let pragma = self.skip_blanks();
         let (start, column, starts_line) = (self.at, self.column, self.starts_line);
@@ -111,7 +116,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// The commonest tokens: they are ASCII, lie on one line, and mean the same in every context.
-    #[inline]
+    #[inline(always)]
     fn plain_token(&mut self) -> Option<(Token, usize)> {
         let rest = &self.text.as_bytes()[self.at..];
         let (mark, length) = match rest {
@@ -119,6 +124,10 @@ impl<'a> Lexer<'a> {
             [digit @ b'0'..=b'9', b' ' | b')' | b',' | b']' | b'\n', ..] => {
                 return Some((Token::Literal(Literal::Integer(self.lexicon.intern_digit(digit - b'0'))), 1));
             }
+            [b':', b':', b' ', ..] if self.binder.is_none() => (Mark::HasType, 2),
+            [b'+' | b'*' | b'$' | b'<' | b'>', b' ', ..] => return Some(self.plain_operator(1)),
+            [b'=', b'=', b' ', ..] | [b'+', b'+', b' ', ..] => return Some(self.plain_operator(2)),
+            [b'|', b' ', ..] => (Mark::Bar, 1),
             [b'(', ..] => (Mark::OpenParen, 1),
             [b')', ..] => (Mark::CloseParen, 1),
             [b']', ..] => (Mark::CloseBracket, 1),
@@ -131,19 +140,23 @@ impl<'a> Lexer<'a> {
         Some((Token::Mark(mark), length))
     }
 
-    #[inline]
+    fn plain_operator(&mut self, length: usize) -> (Token, usize) {
+        (Token::Operator(self.lexicon.intern(&self.text[self.at..self.at + length]).into()), length)
+    }
+
+    #[inline(always)]
     fn plain_name(&mut self, rest: &[u8]) -> Option<(Token, usize)> {
         let length = plain_name_length(rest);
         if matches!(rest.get(length), Some(b'.' | b'#' | 0x80..)) {
             return None;
         }
         let word = self.text.get(self.at..self.at + length)?;
-        let keyword = || self.keyword(word, false, self.at + length);
-        let token = match rest[0].is_ascii_uppercase() {
-            true => Token::Upper(self.lexicon.intern(word).into()),
-            false => keyword().unwrap_or_else(|| Token::Lower(self.lexicon.intern(word).into())),
-        };
-        Some((token, length))
+        let may_be_keyword = rest[0] == b'_' || rest[0].is_ascii_lowercase() && length > 1;
+        if may_be_keyword && let Some(keyword) = self.keyword(word, false, self.at + length) {
+            return Some((keyword, length));
+        }
+        let name = self.lexicon.intern(word).into();
+        Some((if rest[0].is_ascii_uppercase() { Token::Upper(name) } else { Token::Lower(name) }, length))
     }
 
     /// Takes the `pragma` that was found, or else any token.
@@ -165,7 +178,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Keeps the context on which the next token depends.
-    #[inline]
+    #[inline(always)]
     fn follow(&mut self, token: Token) {
         use Mark::*;
         (self.previous, self.operand_end) = (Some(token), token.ends_operand().then_some(self.at));
