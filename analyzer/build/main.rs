@@ -18,11 +18,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={}", modules::FOLDER);
     let (mut code, mut arms, mut names) = (String::new(), String::new(), Vec::new());
     for (place, module) in modules::modules()?.into_iter().enumerate() {
-        let Outline { skeleton, chunks, instances } = outline(&module.texts);
+        let Outline { skeleton, exported, chunks, instances } = outline(&module.texts);
         let instances: String =
             instances.iter().map(|(class, list)| format!("({class:?}, || vec!{list:?}),")).collect();
-        let body =
-            format!("Outline {{ skeleton: {skeleton:?}, chunks: vec!{chunks:?}, instances: vec![{instances}] }}");
+        let texts = format!("skeleton: {skeleton:?}, exported: {exported:?}");
+        let body = format!("Outline {{ {texts}, chunks: vec!{chunks:?}, instances: vec![{instances}] }}");
         writeln!(code, "#[inline(never)]\nfn module_{place}() -> Outline {{ {body} }}")?;
         writeln!(arms, "{:?} => Some(module_{place}()),", module.name)?;
         names.push(module.name);

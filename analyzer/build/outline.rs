@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 #[derive(Default)]
 pub struct Outline {
     pub skeleton: String,
+    pub exported: String,
     pub chunks: Vec<Chunk>,
     /// By class.
     pub instances: BTreeMap<&'static str, Vec<InstanceChunk>>,
@@ -22,6 +23,7 @@ enum Start {
     Class,
     Instance,
     Data,
+    Header,
     Other,
 }
 
@@ -50,7 +52,8 @@ fn start(line: &'static str) -> Option<Start> {
         "class" => Start::Class,
         "instance" => Start::Instance,
         "data" | "newtype" => Start::Data,
-        "module" | "import" | "infix" | "infixl" | "infixr" | "type" | "deriving" => Start::Other,
+        "module" => Start::Header,
+        "import" | "infix" | "infixl" | "infixr" | "type" | "deriving" => Start::Other,
         word if word.ends_with(',') || line.as_bytes()[word.len()..].starts_with(b" :") => {
             Start::Signature(signature_start(line)?)
         }
@@ -83,8 +86,26 @@ impl Outline {
                     .push(InstanceChunk::Written { subject: subject(head), text })
             }
             Start::Data => self.add_data(text),
+            Start::Header => self.add_header(text),
             Start::Other => self.add_code(text),
         }
+    }
+
+    /// Takes the plain variables and operators out of the export list.
+    fn add_header(&mut self, text: &str) {
+        let Some((open, close)) = text.find('(').zip(text.rfind(") where")) else { return self.add_code(text) };
+        let mut depth = 0;
+        let entries = text[open + 1..close].split(|sign| {
+            depth += i32::from(sign == '(') - i32::from(sign == ')');
+            depth == 0 && sign == ','
+        });
+        let is_plain = |entry: &&str| match entry.strip_prefix('(') {
+            Some(operator) => !operator.starts_with(|first: char| first == ':' || first.is_uppercase()),
+            None => entry.starts_with(char::is_lowercase) && !entry.contains(char::is_whitespace),
+        };
+        let (plain, others): (Vec<_>, Vec<_>) = entries.map(str::trim).partition(is_plain);
+        self.exported = plain.into_iter().flat_map(listed).collect::<Vec<_>>().join(" ");
+        self.add_code(&[&text[..=open], &others.join(", "), &text[close..]].concat());
     }
 
     fn add_code(&mut self, text: &str) {

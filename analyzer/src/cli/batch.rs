@@ -69,7 +69,16 @@ struct Batch<'a, F> {
     printed: usize,
     status: u8,
     tally: Tally,
-    bar: ProgressBar,
+    /// Even a hidden one costs a small file a part of its time.
+    bar: Option<ProgressBar>,
+}
+
+/// Does `print` with the bar out of the way.
+fn without<R>(bar: &Option<ProgressBar>, print: impl FnOnce() -> R) -> R {
+    match bar {
+        Some(bar) => bar.suspend(print),
+        None => print(),
+    }
 }
 
 /// Prints what `report` makes of each module in `paths`, in their order. Exit status is the worst of any.
@@ -82,8 +91,9 @@ pub fn each_module(
 ) -> Done {
     options.check()?;
     let (is_many, paths) = (paths.len() > 1 || paths[0].is_dir(), programs_in(paths)?);
-    let bar = if is_many { ProgressBar::new(paths.len() as u64) } else { ProgressBar::hidden() };
-    if let Some(Ok(style)) = (!bar.is_hidden()).then(|| ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}"))
+    let bar = is_many.then(|| ProgressBar::new(paths.len() as u64)).filter(|bar| !bar.is_hidden());
+    if let Some(bar) = &bar
+        && let Ok(style) = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
     {
         bar.set_style(style);
     }
@@ -100,13 +110,13 @@ pub fn each_module(
     let mut last = None;
     for group in connected(sources, &mut supplied, files) {
         drop(last);
-        batch.bar.set_message(group[0].1.name().to_owned());
+        batch.bar.iter().for_each(|bar| bar.set_message(group[0].1.name().to_owned()));
         let (places, sources): (Vec<usize>, Vec<Source>) = group.into_iter().unzip();
         let mut checked = Checked::new(&sources, &mut supplied, files);
         last = Some((batch.program(&mut checked, &places)?, checked));
     }
     abandon(last);
-    batch.bar.finish_and_clear();
+    batch.bar.iter().for_each(ProgressBar::finish_and_clear);
     say(&if is_many { batch.tally.summary() } else { String::new() });
     Err(Stop::Status(batch.status))
 }
@@ -163,10 +173,10 @@ fn connected(sources: Vec<(usize, Source)>, supplied: &mut Supplied, files: &mut
 impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
     fn put(&mut self, place: usize, output: Output) -> Done {
         self.waiting.insert(place, output);
-        self.bar.inc(1);
+        self.bar.iter().for_each(|bar| bar.inc(1));
         while let Some(Output { text, notes }) = self.waiting.remove(&self.printed) {
             self.printed += 1;
-            self.bar.suspend(|| {
+            without(&self.bar, || {
                 say(&notes);
                 print(&text)
             })?;
@@ -196,7 +206,7 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
             checked.modules().filter(|(id, _)| !targets.contains(id)).filter_map(|(id, _)| checked.errors_of(id))
         {
             let message = self.complain(errors.into());
-            self.bar.suspend(|| say(&message));
+            without(&self.bar, || say(&message));
         }
         let sound =
             checked.targets.iter().copied().filter(|&id| checked.tree.modules[id].errors.is_empty()).sorted().dedup();

@@ -8,6 +8,7 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 use num_bigint::BigInt;
 use std::hash::BuildHasher;
 use std::ops::Range;
+use std::sync::Arc;
 
 id! {
     /// A name.
@@ -38,12 +39,49 @@ impl Key {
     const HASHED: u64 = 1 << 63;
 }
 
-#[derive(Clone)]
-pub struct Lexicon {
-    /// All names, end to end.
+/// Names that every lexicon starts with, so that a parser need not look them up.
+const FIRST_NAMES: [&str; 16] = [
+    "->",
+    "anyclass",
+    "as",
+    "family",
+    "forall",
+    "hiding",
+    "pattern",
+    "qualified",
+    "role",
+    "safe",
+    "stock",
+    "via",
+    "-",
+    ".",
+    "!",
+    "*",
+];
+
+impl Symbol {
+    /// One of `FIRST_NAMES`. For constants, where any other name fails to compile.
+    pub const fn first(name: &str) -> Symbol {
+        let mut place = 0;
+        while !FIRST_NAMES[place].eq_ignore_ascii_case(name) {
+            place += 1;
+        }
+        Symbol(place as u32)
+    }
+}
+
+#[derive(Clone, Default)]
+struct Names {
+    /// All of them, end to end.
     spelling: String,
     extents: PrimaryMap<Symbol, Range<u32>>,
     symbols: HashTable<(Key, Symbol)>,
+}
+
+#[derive(Clone)]
+pub struct Lexicon {
+    /// Shared, since each lowered program takes a copy and adds none.
+    names: Arc<Names>,
     hasher: DefaultHashBuilder,
     integers: OrderedSet<BigInt>,
     digits: [PackedOption<IntegerId>; 10],
@@ -52,24 +90,20 @@ pub struct Lexicon {
 
 impl Default for Lexicon {
     fn default() -> Lexicon {
-        let (spelling, extents, symbols, hasher, digits, texts) = Default::default();
-        Lexicon {
-            spelling,
-            extents,
-            symbols,
-            hasher,
-            digits,
-            texts,
-            integers: SMALL_INTEGERS.into_iter().map(BigInt::from).collect(),
-        }
+        Lexicon::with_room(FIRST_NAMES.len())
     }
 }
 
 impl Lexicon {
-    /// An empty one, which can take this many names before its tables move.
+    /// One that can take this many names before its tables move.
     pub fn with_room(names: usize) -> Lexicon {
         let (spelling, extents) = (String::with_capacity(8 * names), PrimaryMap::with_capacity(names));
-        Lexicon { spelling, extents, symbols: HashTable::with_capacity(names), ..Lexicon::default() }
+        let names = Arc::new(Names { spelling, extents, symbols: HashTable::with_capacity(names) });
+        let (integers, (hasher, digits, texts)) =
+            (SMALL_INTEGERS.into_iter().map(BigInt::from).collect(), Default::default());
+        let mut lexicon = Lexicon { names, hasher, integers, digits, texts };
+        FIRST_NAMES.iter().for_each(|name| _ = lexicon.intern(name));
+        lexicon
     }
 
     pub fn intern(&mut self, name: &str) -> Symbol {
@@ -93,17 +127,18 @@ impl Lexicon {
     fn under(&self, key: Key, name: &str) -> Option<Symbol> {
         let hash = self.hasher.hash_one(key);
         let found = match key.0 {
-            ..Key::HASHED => self.symbols.find(hash, |&(other, _)| other == key),
-            _ => self.symbols.find(hash, |&(other, symbol)| other == key && &self[symbol] == name),
+            ..Key::HASHED => self.names.symbols.find(hash, |&(other, _)| other == key),
+            _ => self.names.symbols.find(hash, |&(other, symbol)| other == key && &self[symbol] == name),
         };
         found.map(|found| found.1)
     }
 
     fn add(&mut self, key: Key, name: &str) -> Symbol {
-        let start = self.spelling.len() as u32;
-        self.spelling.push_str(name);
-        let symbol = self.extents.push(start..self.spelling.len() as u32);
-        self.symbols.insert_unique(self.hasher.hash_one(key), (key, symbol), |&(key, _)| self.hasher.hash_one(key));
+        let Names { spelling, extents, symbols } = Arc::make_mut(&mut self.names);
+        let start = spelling.len() as u32;
+        spelling.push_str(name);
+        let symbol = extents.push(start..spelling.len() as u32);
+        symbols.insert_unique(self.hasher.hash_one(key), (key, symbol), |&(key, _)| self.hasher.hash_one(key));
         symbol
     }
 
@@ -129,8 +164,8 @@ impl Lexicon {
 impl std::ops::Index<Symbol> for Lexicon {
     type Output = str;
     fn index(&self, symbol: Symbol) -> &str {
-        let Range { start, end } = self.extents[symbol];
-        &self.spelling[start as usize..end as usize]
+        let Range { start, end } = self.names.extents[symbol];
+        &self.names.spelling[start as usize..end as usize]
     }
 }
 

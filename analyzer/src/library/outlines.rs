@@ -11,6 +11,8 @@ pub type Instances = fn() -> Vec<InstanceChunk>;
 pub struct Outline {
     /// The header, imports, fixities and types, which are parsed at once.
     pub skeleton: &'static str,
+    /// The variables and operators of the export list, with spaces between. The header has the rest.
+    pub exported: &'static str,
     pub chunks: Vec<Chunk>,
     /// By class.
     pub instances: Vec<(&'static str, Instances)>,

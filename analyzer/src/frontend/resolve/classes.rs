@@ -26,7 +26,7 @@ impl<'a> Resolver<'a> {
                 member
                 && let Some((name, ..)) = self.head(*head)
             {
-                self.scope_mut().own.insert((Space::Types, name.base), Entity::Unknown);
+                self.own_mut().insert((Space::Types, name.base), Entity::Unknown);
             }
         }
         Some(self.new_class(name, signatures(members).map(|(name, _)| name)))

@@ -53,7 +53,8 @@ impl<'a> Resolver<'a> {
         if let Some(number) = Number::named(self.text(name)).filter(|_| self.this().is_built_in) {
             return Kind::Number(number);
         }
-        let results = data.constructors.iter().filter_map(|one| self.head(self.shape(one)?.signed?.1));
+        let signed = data.constructors.iter().filter(|one| matches!(one, ast::Constructor::Signed(..)));
+        let results = signed.filter_map(|one| self.head(self.shape(one)?.signed?.1));
         let arity = results.map(|(_, _, arguments)| arguments.len()).fold(parameters.len(), usize::max);
         let name = |this: &mut Self, place: usize| match parameters.get(place).and_then(|&written| this.binder(written))
         {

@@ -21,7 +21,7 @@ const WIDEST: usize = 15;
 impl Resolver<'_> {
     pub fn declare_chunks(&mut self, chunks: &[Chunk]) {
         // Methods and constructors are nearly as many again.
-        self.scope_mut().own.reserve(2 * chunks.len());
+        self.own_mut().reserve(2 * chunks.len());
         for chunk in chunks {
             let mut ident = |name: &str| (self.tree.lexicon.intern(name), Span::default());
             match *chunk {

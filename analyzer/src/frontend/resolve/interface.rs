@@ -83,20 +83,25 @@ impl Resolver<'_> {
         self.this_mut().errors.push(problem);
     }
 
-    pub fn export(&mut self, list: Option<&[ast::Entity]>) {
+    /// A built-in module has some of its list `outlined`.
+    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: &str) {
         let scope = self.this().scope.clone();
-        let (mut names, mut is_open) = (Names::with_capacity(list.map_or(0, |list| 3 * list.len() / 2)), false);
-        if list.is_none() {
-            (names, is_open) = (scope.own.clone(), self.may_declare_more());
+        let Some(list) = list else {
+            return self.this_mut().exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
+        };
+        let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.len() / 6), false);
+        for name in outlined.split_ascii_whitespace() {
+            let name = self.tree.lexicon.intern(name);
+            names.insert((Space::Values, name), self.global(Space::Values, name.into()).unwrap_or(Entity::Unknown));
         }
-        for entity in list.into_iter().flatten() {
+        for entity in list {
             if entity.space != Space::Modules {
                 is_open |= self.exported(entity, &mut names);
                 continue;
             }
             let module = module_name(&mut self.tree.lexicon, entity.name);
             if module == self.this().name {
-                names.extend(&scope.own);
+                names.extend(&*scope.own);
                 is_open |= self.may_declare_more();
             }
             for imported in scope.imports.iter().filter(|imported| imported.qualifier == module) {

@@ -87,7 +87,7 @@ impl<'a> Resolver<'a> {
         broken.into_iter().for_each(|broken| self.broken(broken));
         let exports =
             items.iter().find_map(|item| if let Item::Header(_, list) = item { list.as_deref() } else { None });
-        self.export(exports);
+        self.export(exports, outline.exported);
 
         self.define_synonyms();
         datas.iter().for_each(|&(data, body)| self.define_data(data, body));
@@ -165,7 +165,7 @@ impl<'a> Resolver<'a> {
             }
             for space in [Space::Values, Space::Types] {
                 if self.global(space, name.into()).is_err() {
-                    self.scope_mut().own.insert((space, name), Entity::Unknown);
+                    self.own_mut().insert((space, name), Entity::Unknown);
                 }
             }
         }

@@ -25,11 +25,11 @@ impl Resolver<'_> {
 
     /// Declares a name at the top level.
     pub fn declare(&mut self, space: Space, (name, span): Ident, entity: Entity) {
-        let Some(earlier) = self.scope_mut().own.insert((space, name), entity) else { return };
+        let Some(earlier) = self.own_mut().insert((space, name), entity) else { return };
         let is_field =
             |entity| matches!(entity, Entity::Def(def) if matches!(self.tree.defs[def].role, Role::Selector(_)));
         if self.this().is_tolerant && is_field(entity) && (is_field(earlier) || earlier == Entity::Unknown) {
-            self.scope_mut().own.insert((space, name), Entity::Unknown);
+            self.own_mut().insert((space, name), Entity::Unknown);
             return;
         }
         let problem = Problem::error(span, format!("{} is defined twice", self.quoted(name)));
@@ -41,7 +41,7 @@ impl Resolver<'_> {
             (Entity::Def(first), Entity::Def(second)) => {
                 [first, second].into_iter().for_each(|def| self.tree.defs[def].flaw = Some(flaw.clone()));
             }
-            _ => _ = self.scope_mut().own.insert((space, name), Entity::Unknown),
+            _ => _ = self.own_mut().insert((space, name), Entity::Unknown),
         }
     }
 
@@ -58,7 +58,7 @@ impl Resolver<'_> {
     /// The meaning of a name at the top level. The module's own definition hides an imported one.
     #[inline]
     pub fn global(&self, space: Space, name: Name) -> Result<Entity, Lack> {
-        let recent = &self.imported[name.base.index() % self.imported.len()];
+        let recent = &self.imported[name.base.index() & (self.imported.len() - 1)];
         match recent.get() {
             (changes, own, known, entity) if (changes, own, known) == (self.changes, space, name) => Ok(entity),
             _ => self.searched(space, name, |entity| recent.set((self.changes, space, name, entity))),

@@ -16,6 +16,9 @@ use std::sync::Arc;
 /// Hints are searched for only among the errors that are shown.
 const MOST_HINTS: usize = 20;
 
+/// How often the scope had changed when a name was last asked for, the name, and what imports gave it.
+type Recent = (u32, Space, Name, Entity);
+
 pub struct Resolver<'a> {
     pub tree: &'a mut Tree,
     pub source: &'a ast::Tree,
@@ -28,8 +31,8 @@ pub struct Resolver<'a> {
     pub flaw: Option<Flaw>,
     /// The module's synonyms: their heads, and the bodies that are still to be resolved.
     pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
-    /// What imports gave some names when they were last asked for, and how often the scope had changed by then.
-    pub imported: [Cell<(u32, Space, Name, Entity)>; 32],
+    /// A cache whose length is a power of two.
+    pub imported: Box<[Cell<Recent>]>,
     pub changes: u32,
     hints: usize,
 }
@@ -37,8 +40,9 @@ pub struct Resolver<'a> {
 impl<'a> Resolver<'a> {
     pub fn new(tree: &'a mut Tree, source: &'a ast::Tree, module: ModuleId) -> Resolver<'a> {
         let (code, (locals, flaw, synonyms, hints)) = (tree.modules[module].code.clone(), Default::default());
-        let imported =
-            std::array::from_fn(|_| Cell::new((0, Space::Values, Symbol::default().into(), Entity::Unknown)));
+        // Most sources are a few lines of the library, where names seldom repeat.
+        let places = if source.exprs.len() < 256 { 1 } else { 32 };
+        let imported = vec![Cell::new((0, Space::Values, Symbol::default().into(), Entity::Unknown)); places].into();
         Resolver {
             tree,
             source,
@@ -60,6 +64,10 @@ impl<'a> Resolver<'a> {
 
     pub fn this_mut(&mut self) -> &mut Module {
         &mut self.tree.modules[self.module]
+    }
+
+    pub fn own_mut(&mut self) -> &mut Names {
+        Arc::make_mut(&mut self.scope_mut().own)
     }
 
     pub fn scope_mut(&mut self) -> &mut Scope {

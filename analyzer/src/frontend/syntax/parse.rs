@@ -28,7 +28,7 @@ pub enum Extent {
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
     let length = if extent == Extent::Whole { text.len() } else { 0 };
-    let mut reader = Reader::new(lexicon, reading.language, length);
+    let mut reader = Reader::new(reading.language, length);
     let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
     let mut lexer = Lexer::new(text, reading, own.as_ref(), lexicon);
@@ -95,7 +95,7 @@ fn parse_phrase<O>(
     lexicon: &mut Lexicon,
     grammar: Grammar<O>,
 ) -> Result<(Tree, O), Problem> {
-    let mut reader = Reader::new(lexicon, reading.language, text.len());
+    let mut reader = Reader::new(reading.language, text.len());
     let mut lexer = Lexer::new(text, reading, Some(own), lexicon);
     let mut layout = Layout::default();
     while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {

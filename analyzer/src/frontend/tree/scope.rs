@@ -53,7 +53,8 @@ pub type Found = SmallVec<[Entity; 2]>;
 
 #[derive(Clone, Default)]
 pub struct Scope {
-    pub own: Names,
+    /// A module without an export list shares them with its exports.
+    pub own: Arc<Names>,
     pub imports: Vec<Imported>,
     /// The places of the large imports.
     searched: Vec<usize>,

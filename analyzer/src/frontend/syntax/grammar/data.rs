@@ -2,7 +2,7 @@
 
 use super::combinators::{commas1, mark, rare, remainder, rule, word};
 use super::names::variable;
-use super::reader::Words;
+use super::reader::WORDS;
 use super::steps::Steps;
 use super::types::{atom, kinded, type_};
 use super::{Input, Parse, Parsed};
@@ -13,14 +13,13 @@ use chumsky::prelude::*;
 
 type Deriving = Vec<(Strategy, TypeId)>;
 
-fn family<'t>(words: Words) -> impl Parse<'t, Item> {
-    let head = word(words.family).ignore_then(rule(type_)).then_ignore(remainder());
+fn family<'t>() -> impl Parse<'t, Item> {
+    let head = word(WORDS.family).ignore_then(rule(type_)).then_ignore(remainder());
     head.map(|head| Item::Type(head, TypeBody::Family))
 }
 
 pub(super) fn type_declaration(input: &mut Input) -> Parsed<Item> {
-    let words = input.state().words;
-    let remark = rare(Mark::Instance).or(word(words.role)).ignore_then(rule(type_)).then_ignore(remainder());
+    let remark = rare(Mark::Instance).or(word(WORDS.role)).ignore_then(rule(type_)).then_ignore(remainder());
     let remark = remark.map(|head| Item::Type(head, TypeBody::Remark));
     let body = mark(Mark::Equals).ignore_then(rule(kinded)).map(TypeBody::Synonym);
     // In a class, this is a family. An injective one goes on after its result.
@@ -29,13 +28,13 @@ pub(super) fn type_declaration(input: &mut Input) -> Parsed<Item> {
     let synonym = rule(type_).then(body.or(rest).or_not());
     let synonym = synonym.map(|(head, body)| Item::Type(head, body.unwrap_or(TypeBody::Family)));
     let promoted = rare(Mark::Data).ignore_then(rule(data)).map(|(head, _)| Item::Type(head, TypeBody::Family));
-    input.parse(any().ignore_then(choice((family(words), remark, promoted, synonym))))
+    input.parse(any().ignore_then(choice((family(), remark, promoted, synonym))))
 }
 
 pub(super) fn data_declaration(input: &mut Input) -> Parsed<Item> {
-    let (words, is_newtype) = (input.state().words, input.next() == Some(Token::Mark(Mark::Newtype)));
-    if !is_newtype && input.peek() == Some(Token::Lower(words.family.into())) {
-        return input.parse(family(words));
+    let is_newtype = input.next() == Some(Token::Mark(Mark::Newtype));
+    if !is_newtype && input.peek() == Some(Token::Lower(WORDS.family.into())) {
+        return input.parse(family());
     }
     let (is_instance, (head, data)) = (input.take_rare(Mark::Instance), data(input)?);
     let data = Data { is_newtype, ..data };
@@ -74,10 +73,10 @@ fn signed(input: &mut Input) -> Parsed<(Vec<Constructor>, Deriving)> {
     Ok((constructors, deriving(input)?))
 }
 
-pub(super) fn strategy<'t>(words: Words) -> impl Parse<'t, Strategy> {
+pub(super) fn strategy<'t>() -> impl Parse<'t, Strategy> {
     let stated = select! {
-        Token::Lower(name) if name.base == words.stock => Strategy::Stock,
-        Token::Lower(name) if name.base == words.anyclass => Strategy::AnyClass,
+        Token::Lower(name) if name.base == WORDS.stock => Strategy::Stock,
+        Token::Lower(name) if name.base == WORDS.anyclass => Strategy::AnyClass,
         Token::Mark(Mark::Newtype) => Strategy::Newtype,
     };
     stated.or_not().map(|stated| stated.unwrap_or(Strategy::Unstated))
@@ -86,9 +85,8 @@ pub(super) fn strategy<'t>(words: Words) -> impl Parse<'t, Strategy> {
 fn deriving(input: &mut Input) -> Parsed<Deriving> {
     let mut all = Vec::new();
     while input.take(Mark::Deriving) {
-        let words = input.state().words;
-        let via = word(words.via).ignore_then(rule(type_)).map(Strategy::Via).or_not();
-        let ((strategy, classes), via) = input.parse(strategy(words).then(rule(atom)).then(via))?;
+        let via = word(WORDS.via).ignore_then(rule(type_)).map(Strategy::Via).or_not();
+        let ((strategy, classes), via) = input.parse(strategy().then(rule(atom)).then(via))?;
         let each = |&class: &TypeId| (via.unwrap_or(strategy), class);
         match &input.state().tree.types[classes].0 {
             Type::Tuple(several) => all.extend(several.iter().map(each)),

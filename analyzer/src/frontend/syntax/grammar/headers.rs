@@ -2,6 +2,7 @@
 
 use super::combinators::{commas, mark, parenthesized, rare, rule, word};
 use super::names::operator;
+use super::reader::WORDS;
 use super::steps::Steps;
 use super::{Input, Parse, Parsed};
 use crate::frontend::syntax::ast::{Entity, Import, Item, Literal, Name, Origin, Space};
@@ -21,7 +22,7 @@ fn listed_name(input: &mut Input) -> Parsed<(Option<Space>, Name, Span)> {
         Some(Token::Mark(Mark::Module)) => Some(Space::Modules),
         Some(Token::Mark(Mark::Type)) => Some(Space::Types),
         Some(Token::Mark(Mark::Data)) => Some(Space::Values),
-        Some(Token::Lower(name)) if name == input.state().words.pattern.into() => {
+        Some(Token::Lower(name)) if name == WORDS.pattern.into() => {
             let is_keyword =
                 matches!(input.peek(), Some(Token::Lower(_) | Token::Upper(_) | Token::Mark(Mark::OpenParen)));
             is_keyword.then_some(Space::Values)
@@ -91,15 +92,14 @@ pub(super) fn header(input: &mut Input) -> Parsed<Item> {
 }
 
 pub(super) fn import(input: &mut Input) -> Parsed<Item> {
-    let words = input.state().words;
     let flag = |symbol| word(symbol).or_not().map(|found| found.is_some());
     let package = select! { Token::Literal(Literal::Text(name)) => Origin::Package(name) }.or_not();
-    let before = rare(Mark::Boot).or_not().then_ignore(flag(words.safe)).then(flag(words.qualified)).then(package);
+    let before = rare(Mark::Boot).or_not().then_ignore(flag(WORDS.safe)).then(flag(WORDS.qualified)).then(package);
     let ((boot, before), package) = input.parse(any().ignore_then(before))?;
     let (module, span) = input.parse(module_name().map_with(|name, extra| (name, extra.span())))?;
-    let alias = word(words.as_).ignore_then(module_name()).or_not();
-    let list = flag(words.hiding).then(rule(entities)).or_not();
-    let ((after, alias), list) = input.parse(flag(words.qualified).then(alias).then(list))?;
+    let alias = word(WORDS.as_).ignore_then(module_name()).or_not();
+    let list = flag(WORDS.hiding).then(rule(entities)).or_not();
+    let ((after, alias), list) = input.parse(flag(WORDS.qualified).then(alias).then(list))?;
     let origin = boot.map(|()| Origin::BootFile).or(package).unwrap_or(Origin::Search);
     let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
     Ok(Item::Import(Box::new(Import { module, span, origin, qualified: before || after, alias, hiding, names })))

@@ -5,6 +5,7 @@ use super::data::{data_declaration, strategy, type_declaration};
 use super::declarations::declaration;
 use super::headers::{header, import};
 use super::names::variable;
+use super::reader::WORDS;
 use super::steps::Steps;
 use super::types::type_;
 use super::{Input, Parsed};
@@ -23,9 +24,7 @@ pub(super) fn item(input: &mut Input) -> Parsed<Item> {
         Some(Token::Mark(Mark::Deriving)) => deriving(input),
         Some(Token::Mark(Mark::Foreign)) => foreign(input),
         Some(Token::Mark(Mark::Default)) => input.expect(Mark::Default).and_then(|()| type_(input)).map(Item::Default),
-        Some(Token::Lower(name)) if input.state().has_synonyms && name == input.state().words.pattern.into() => {
-            synonym(input)
-        }
+        Some(Token::Lower(name)) if input.state().has_synonyms && name == WORDS.pattern.into() => synonym(input),
         _ => declaration(input).map(Item::Decl),
     }
 }
@@ -59,9 +58,8 @@ fn instance_head(input: &mut Input) -> Parsed<TypeId> {
 }
 
 fn deriving(input: &mut Input) -> Parsed<Item> {
-    let words = input.state().words;
-    let via = word(words.via).ignore_then(rule(type_)).map(Strategy::Via);
-    let strategy = input.parse(any().ignore_then(via.or(strategy(words))))?;
+    let via = word(WORDS.via).ignore_then(rule(type_)).map(Strategy::Via);
+    let strategy = input.parse(any().ignore_then(via.or(strategy())))?;
     Ok(Item::Deriving(strategy, instance_head(input)?))
 }
 

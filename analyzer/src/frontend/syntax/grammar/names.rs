@@ -1,5 +1,6 @@
 //! Operators and declared names.
 
+use super::reader::WORDS;
 use super::steps::Steps;
 use super::{Input, Parsed};
 use crate::frontend::syntax::ast::{Ident, Name};
@@ -15,7 +16,7 @@ pub(super) fn starts_operator(token: Token) -> bool {
 pub(super) fn operator(input: &mut Input) -> Parsed<Name> {
     let name = match input.peek() {
         Some(Token::Operator(name)) => name,
-        Some(Token::Mark(Mark::Minus)) => input.state().words.minus.into(),
+        Some(Token::Mark(Mark::Minus)) => WORDS.minus.into(),
         Some(Token::Mark(Mark::Backtick)) => {
             input.skip();
             let Some(Token::Lower(name) | Token::Upper(name)) = input.peek() else {

@@ -6,7 +6,7 @@ use crate::frontend::preprocess::{Extension, Language};
 use crate::frontend::syntax::ast::{ExprId, Item, Remarks, Tree, TypeId};
 use crate::frontend::syntax::error::SyntaxError;
 use crate::frontend::syntax::token::Token;
-use crate::ir::{Lexicon, Symbol};
+use crate::ir::Symbol;
 use crate::text::Span;
 use chumsky::Parser;
 use chumsky::extra::SimpleState;
@@ -14,15 +14,10 @@ use chumsky::input::IterInput;
 
 macro_rules! words {
     ($($field:ident $text:literal,)+) => {
-        /// Names that are keywords only in some places.
-        #[derive(Clone, Copy)]
-        pub struct Words { $(pub(super) $field: Symbol,)+ }
+        pub(super) struct Words { $(pub $field: Symbol,)+ }
 
-        impl Words {
-            pub fn new(lexicon: &mut Lexicon) -> Words {
-                Words { $($field: lexicon.intern($text),)+ }
-            }
-        }
+        /// Names that are keywords only in some places.
+        pub(super) const WORDS: Words = Words { $($field: Symbol::first($text),)+ };
     };
 }
 
@@ -33,7 +28,6 @@ words! {
 
 pub struct Builder {
     pub(super) tree: Tree,
-    pub(super) words: Words,
     /// `pattern` starts a pattern synonym.
     pub(super) has_synonyms: bool,
     pub(super) depth: usize,
@@ -48,12 +42,11 @@ pub struct Reader(SimpleState<Builder>);
 
 impl Reader {
     /// For a text of `length` bytes.
-    pub fn new(lexicon: &mut Lexicon, language: &Language, length: usize) -> Reader {
+    pub fn new(language: &Language, length: usize) -> Reader {
         let mut tree = Tree::default();
         tree.reserve(length);
         Reader(SimpleState(Builder {
             tree,
-            words: Words::new(lexicon),
             has_synonyms: language.has(Extension::PatternSynonyms),
             depth: 0,
             too_deep: None,

@@ -2,6 +2,7 @@
 
 use super::combinators::{commas, commas1, mark, rare, rule};
 use super::names::{lone_operator, operator, starts_operator, variable};
+use super::reader::WORDS;
 use super::steps::{Steps, nested};
 use super::{Input, Parsed};
 use crate::frontend::syntax::ast::{BareType, Name, Type, TypeId};
@@ -30,7 +31,7 @@ pub(super) fn type_(input: &mut Input) -> Parsed<TypeId> {
 
 fn arrows(input: &mut Input) -> Parsed<TypeId> {
     let first = input.here();
-    if matches!(input.peek(), Some(Token::Lower(name)) if is_word(name, input.state().words.forall)) {
+    if matches!(input.peek(), Some(Token::Lower(name)) if is_word(name, WORDS.forall)) {
         return forall(input).map(|whole| built(input, whole, first));
     }
     let left = infix(input)?;
@@ -43,7 +44,7 @@ fn arrows(input: &mut Input) -> Parsed<TypeId> {
 }
 
 fn forall(input: &mut Input) -> Parsed<Type> {
-    let point = input.state().words.dot;
+    let point = WORDS.dot;
     let dot = select! {
         Token::Operator(name) if is_word(name, point) => (),
         Token::Mark(Mark::Select | Mark::Arrow) => (),
@@ -72,7 +73,7 @@ fn infix(input: &mut Input) -> Parsed<TypeId> {
 fn application(input: &mut Input) -> Parsed<TypeId> {
     let (first, mut arguments) = (input.here(), SmallVec::<[TypeId; 4]>::new());
     let head = match input.peek() {
-        Some(Token::Operator(name)) if is_word(name, input.state().words.star) => {
+        Some(Token::Operator(name)) if is_word(name, WORDS.star) => {
             input.skip();
             input.type_(Type::Unknown(Box::default()), first)
         }
@@ -92,7 +93,7 @@ fn starts_atom(input: &mut Input) -> bool {
             matches!(mark, OpenParen | OpenBracket | OpenBrace | Underscore | Bang | Tilde | Tick | Splice | TypeAt)
         }
         // Where spaces surround it, the lexer takes `!` for an operator.
-        Some(Token::Operator(name)) => is_word(name, input.state().words.bang),
+        Some(Token::Operator(name)) => is_word(name, WORDS.bang),
         other => other.is_some(),
     }
 }
