@@ -44,6 +44,30 @@ fn deep_or_long_expressions_name_their_limit() {
 }
 
 #[test]
+fn a_text_long_enough_for_a_second_thread_is_read_like_a_short_one() {
+    let many = lines(1500, |n| format!("f{n} x y = if x then y else {n}"));
+    let (nested, too_deep) = (5_000, 20_000);
+    let deep = |depth| format!("g x = {}x{}", "(".repeat(depth), ")".repeat(depth));
+    for (last, is_valid) in [
+        ("g = \\x. x".into(), true),
+        ("g x = [let y = x in y, case x of z -> z, do x :: Int]".into(), true),
+        (deep(nested), true),
+        (deep(too_deep), true),
+        ("g x = (x".into(), false),
+        ("g x = 'ab".into(), false),
+        ("{- g x".into(), false),
+    ] {
+        let [short, long] = [0, 300_000].map(|pad| {
+            let output =
+                strictly_on(format!("--{}\n{many}{last}", " ".repeat(pad)), &["analyze", "-", "--format", "json"]);
+            (output.out, output.err)
+        });
+        assert_eq!(short.0.contains("\"f1500\""), is_valid, "{}", short.1);
+        assert!(short == long, "{:.60}: {}", last, long.1);
+    }
+}
+
+#[test]
 fn exploding_types_name_their_limit() {
     skips(format!("d0 x = (x, x)\n{}", lines(30, |n| format!("d{n} x = d{0} (d{0} x)", n - 1))), "type size limit");
     skips(format!("type T0 = Int\n{}", lines(40, |n| format!("type T{n} = (T{0}, T{0})", n - 1))), "type size limit");

@@ -14,8 +14,8 @@ fn position() -> usize {
     std::ptr::from_ref(&Cell::new(0u8)).addr()
 }
 
-/// Says that the caller is near the start of a main thread's stack. Finding the end of that reads a file of the
-/// system's, and takes longer than parsing a page.
+/// Says that the caller is near the start of a stack of ordinary size. Finding the end of a main thread's reads a file
+/// of the system's, and takes longer than parsing a page.
 pub fn stack_starts_here() {
     TOP.set(position());
 }

@@ -103,6 +103,18 @@ impl Layout {
         }
     }
 
+    /// Reads until a declaration ends, or the lexer has met so many problems. Gives the place of the last lexeme, and
+    /// None at the end of the text.
+    pub fn advance(&mut self, lexer: &mut Lexer, most_problems: usize) -> Option<Span> {
+        loop {
+            let lexeme = lexer.next()?;
+            self.push(lexeme);
+            if !self.items.is_empty() || lexer.problems.len() >= most_problems {
+                return Some(lexeme.span);
+            }
+        }
+    }
+
     /// Drops the finished declarations.
     pub fn forget_items(&mut self) {
         self.spare = self.items.pop().unwrap_or_default().tokens;

@@ -10,6 +10,7 @@ mod layout;
 mod lexer;
 mod outline;
 mod parse;
+mod relay;
 mod textbook;
 mod token;
 

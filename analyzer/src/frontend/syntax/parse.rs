@@ -6,6 +6,7 @@ use super::error::SyntaxError;
 use super::grammar::Reader;
 use super::layout::{Declaration, Layout};
 use super::lexer::{Lexer, Reading};
+use super::relay::relayed;
 use super::textbook::{Own, Rewriter};
 use super::token::Token;
 use crate::ir::Lexicon;
@@ -27,6 +28,9 @@ pub enum Extent {
 
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut Lexicon) -> Module {
+    if let Some(module) = (extent == Extent::Whole).then(|| relayed(text, reading, lexicon)).flatten() {
+        return module;
+    }
     let length = if extent == Extent::Whole { text.len() } else { 0 };
     let mut reader = Reader::new(reading.language, length);
     let own = reading.is_textbook.then(|| Own::of(text, reading, lexicon));
@@ -36,15 +40,10 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, lexicon: &mut 
     module.items.reserve(length / 48);
     // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
     loop {
-        let mut next = None;
-        while layout.items.is_empty() && lexer.problems.len() < MOST_ERRORS {
-            next = lexer.next();
-            let Some(lexeme) = next else { break };
-            layout.push(lexeme);
-        }
+        let next = layout.advance(&mut lexer, MOST_ERRORS);
         let too_large = Limit::ProgramSize.check(reader.size()).err();
         if errors.max(lexer.problems.len()) >= MOST_ERRORS || too_large.is_some() {
-            let span = next.map_or(Span::new(text.len(), text.len()), |lexeme| lexeme.span);
+            let span = next.unwrap_or(Span::new(text.len(), text.len()));
             let too_many = || Problem::error(span, "there are too many errors to read further");
             let last = too_large.map_or_else(too_many, |limit| Problem::limit(span, limit));
             module.problems.extend(lexer.problems.drain(..).chain([last]));
