@@ -178,7 +178,7 @@ impl Options {
     pub(crate) fn steps_under(&self, variant: Variant) -> u64 {
         self.budget.unwrap_or(match (self.solver, variant) {
             (Solver::Kleene, _) => 10 * DEFAULT_BUDGET,
-            (_, Variant::Refined) => DEFAULT_BUDGET / 10,
+            (_, Variant::Refined) => DEFAULT_BUDGET / 6,
             _ => DEFAULT_BUDGET,
         })
     }
