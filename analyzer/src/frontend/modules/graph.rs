@@ -1,6 +1,6 @@
 //! The walk over imports.
 
-use super::reading::{Read, is_searched, read};
+use super::reading::{self, Read, is_searched, read};
 use super::{Import, Loader, Supplied};
 use crate::frontend::preprocess::{Code, Language};
 use crate::frontend::resolve::{Supply, module_name, resolve_module};
@@ -83,10 +83,8 @@ impl<'a> Graph<'a> {
     }
 
     fn finish(&mut self, id: ModuleId, syntax: &ast::Module, prelude: Option<&ast::Import>, outline: &Outline) {
-        let written =
-            syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(&**import) } else { None });
         let mut imports = Vec::new();
-        for import in written.chain(prelude) {
+        for import in reading::imports(syntax).chain(prelude) {
             let name = module_name(&mut self.tree.lexicon, import.module);
             let module = self.find(id, import, name).unwrap_or_else(|problem| {
                 self.tree.modules[id].errors.push(problem);

@@ -34,7 +34,7 @@ impl Read {
     }
 }
 
-fn imports(syntax: &ast::Module) -> impl Iterator<Item = &ast::Import> {
+pub fn imports(syntax: &ast::Module) -> impl Iterator<Item = &ast::Import> {
     syntax.items.iter().filter_map(|item| if let Item::Import(import) = item { Some(&**import) } else { None })
 }
 
