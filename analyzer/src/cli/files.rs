@@ -2,6 +2,7 @@
 
 use super::arguments::Flags;
 use super::console::{Done, Stop, drawn, read, say};
+use super::heap::Heap;
 use super::package::{Packages, Settings};
 use crate::frontend::Checked;
 use crate::frontend::tree::ModuleId;
@@ -26,6 +27,7 @@ pub struct Files {
     /// The text of `-e`.
     term: Option<String>,
     packages: Packages,
+    heap: Heap,
     /// By the real path of the folder and the file's name, so that one file has one source.
     sources: HashMap<PathBuf, Source>,
     origins: HashMap<String, Origin>,
@@ -44,7 +46,8 @@ impl Files {
             extensions: flags.extensions,
             macros: flags.macros,
         };
-        Ok(Files { flags, term, packages: Packages::default(), sources: HashMap::new(), origins: HashMap::new() })
+        let (packages, heap, sources, origins) = Default::default();
+        Ok(Files { flags, term, packages, heap, sources, origins })
     }
 
     /// A source with the settings of its package and of the flags.
@@ -60,6 +63,7 @@ impl Files {
             return Ok(known.clone());
         }
         let mut source = term.map_or_else(|| read(path), |term| Ok(Source::new(Source::TERM, term)))?;
+        self.heap.expect(source.text().len());
         let package = real
             .as_ref()
             .map(|real| self.packages.settings(real))

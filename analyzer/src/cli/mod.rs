@@ -8,6 +8,7 @@ mod console;
 mod execute;
 mod explain;
 mod files;
+mod heap;
 mod inspect;
 mod leaks;
 mod package;

@@ -46,7 +46,7 @@ fn every_built_in_definition_resolves_and_has_its_type() {
         for def in (0..tree.defs.len()).map(DefId::new) {
             prepare(&mut tree, &mut typing, def);
             if matches!(tree.defs[def].body, Body::Method { .. }) && tree.defs[def].signature.is_none() {
-                faults.push(format!("the signature of {} follows a default", tree.name(def)));
+                faults.push(format!("the signature of {} is not found", tree.name(def)));
             }
             if let Some(Flaw::Skipped(problem)) = &tree.defs[def].flaw {
                 let module = &tree.lexicon[tree.module_of(def).name];

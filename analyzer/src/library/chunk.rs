@@ -13,6 +13,28 @@ pub enum Chunk {
         methods: &'static str,
         text: &'static str,
     },
+    /// It is applied at once, after the others.
+    Fixity {
+        leaning: Leaning,
+        precedence: u8,
+        names: &'static str,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Leaning {
+    Left,
+    Right,
+    Neither,
+}
+
+/// The names of an export list, with spaces between. Whole modules stay in the header.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Listed {
+    pub values: &'static str,
+    pub types: &'static str,
+    /// The types and classes that are exported with all their parts.
+    pub wholes: &'static str,
 }
 
 /// An instance that is parsed when it is first looked for.
@@ -22,7 +44,7 @@ pub enum InstanceChunk {
         subject: Subject,
         text: &'static str,
     },
-    /// By a type's `deriving` clause, which is given without that word.
+    /// By a type's `deriving` clause, which is given without that word and its other classes.
     Derived {
         data: &'static str,
         clause: &'static str,

@@ -14,6 +14,12 @@ pub fn split_code(text: &'static str) -> (&'static str, Option<&'static str>) {
     }
 }
 
+/// The line that has the signature of `name`, among the lines of a class.
+pub fn signature_naming(text: &'static str, name: &str) -> Option<&'static str> {
+    let names = |start: &str| start.split(' ').any(|word| word.trim_matches(['(', ')', ',']) == name);
+    text.lines().filter_map(|line| line.strip_prefix("  ")).find(|line| signature_start(line).is_some_and(names))
+}
+
 /// The members of such `code` that may define `name`: those that have it before their first `=`.
 pub fn members_naming(code: &str, name: &str) -> String {
     let starts_member = |&at: &usize| code[at..].strip_prefix("  ").is_some_and(|rest| !rest.starts_with(' '));

@@ -11,8 +11,8 @@ mod lines;
 mod members;
 mod outlines;
 
-pub use chunk::{Chunk, InstanceChunk, Subject};
-pub use members::{members_naming, split_code};
+pub use chunk::{Chunk, InstanceChunk, Leaning, Listed, Subject};
+pub use members::{members_naming, signature_naming, split_code};
 #[cfg(test)]
 pub use outlines::NAMES;
 pub use outlines::{Instances, Outline, outline};

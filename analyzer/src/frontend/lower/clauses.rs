@@ -1,12 +1,13 @@
 //! Clauses and their guards.
 
-use super::decisions::{Body, Row};
+use super::decisions::{Body, Row, Rows};
 use super::lowering::{Lowered, Lowering};
 use super::matching::{Positions, Tests};
 use crate::frontend::tree::{self, Bindings, Branch, Clause, Guard};
 use crate::ir::{Expr, ExprId, TypeId, VarId};
 use crate::support::Few;
 use crate::support::deep;
+use smallvec::smallvec;
 
 impl Lowering<'_> {
     /// The parameters and body of a definition or lambda of type `type_`.
@@ -19,7 +20,7 @@ impl Lowering<'_> {
     }
 
     pub fn clauses(&mut self, subjects: &[VarId], clauses: &[Clause], type_: TypeId) -> Lowered {
-        let (mut positions, mut rows) = (Positions::new(), Vec::new());
+        let (mut positions, mut rows) = (Positions::new(), Rows::new());
         let outer = std::mem::take(&mut self.cursor.tested);
         for clause in clauses {
             let mut tests = Tests::new();
@@ -78,7 +79,7 @@ impl Lowering<'_> {
                     let (mut positions, mut tests) = Default::default();
                     this.tests(*pattern, subject, &mut positions, &mut tests)?;
                     let row = Row { tests, body: Some(Body { expr: inner(this)?, may_fall_through: false }) };
-                    this.decide(vec![row], &positions, Expr::FallThrough, type_)
+                    this.decide(smallvec![row], &positions, Expr::FallThrough, type_)
                 })
             }
         }

@@ -11,6 +11,7 @@ use crate::ir::{Arm, Comparison, Expr, ExprId, Primitive, TypeId, VarId};
 use crate::support::deep;
 use crate::support::limits::Limit;
 use hashbrown::HashMap;
+use smallvec::{SmallVec, smallvec};
 
 /// A tree may cost this much for each test of its clauses. Past that they are tried one by one, which is less exact.
 const COST_PER_TEST: usize = 400;
@@ -30,10 +31,12 @@ pub struct Row {
     pub body: Option<Body>,
 }
 
+pub type Rows = SmallVec<[Row; 2]>;
+
 /// The rows for each shape, in order of first sight.
 #[derive(Default)]
 struct Cases {
-    rows: Vec<(Shape, Vec<Row>)>,
+    rows: Vec<(Shape, Rows)>,
     /// The places of all but the first few, which are searched.
     places: HashMap<Shape, usize>,
 }
@@ -46,7 +49,7 @@ impl Cases {
         first.position(|(own, _)| *own == shape).or_else(|| self.places.get(&shape).copied())
     }
 
-    fn add(&mut self, shape: Shape, rows: Vec<Row>) -> usize {
+    fn add(&mut self, shape: Shape, rows: Rows) -> usize {
         let place = self.rows.len();
         self.places.extend((place >= Cases::SEARCHED).then_some((shape, place)));
         self.rows.push((shape, rows));
@@ -68,8 +71,8 @@ impl Match<'_> {
     }
 
     /// The rows that remain for each shape that `subject` is tested for, and for any other.
-    fn split(&mut self, rows: Vec<Row>, subject: VarId) -> Lowered<(Cases, Vec<Row>)> {
-        let (mut cases, mut others): (Cases, Vec<Row>) = Default::default();
+    fn split(&mut self, rows: Rows, subject: VarId) -> Lowered<(Cases, Rows)> {
+        let (mut cases, mut others): (Cases, Rows) = Default::default();
         for mut row in rows {
             let place = row.tests.iter().position(|test| matches!(*test, Test::Is(own, _) if own == subject));
             let (own, elsewhere) = match place.map(|place| (place, row.tests.remove(place))) {
@@ -105,17 +108,17 @@ fn doomed(tests: &[Test]) -> Option<Row> {
 }
 
 impl Lowering<'_> {
-    pub fn decide(&mut self, rows: Vec<Row>, positions: &Positions, failure: Expr, type_: TypeId) -> Lowered {
+    pub fn decide(&mut self, rows: Rows, positions: &Positions, failure: Expr, type_: TypeId) -> Lowered {
         let tests = rows.iter().map(|row| row.tests.len()).sum::<usize>();
         // A few rows with a few tests cannot make a large tree.
-        let kept = if rows.len() > 4 || rows.len() > 1 && tests > 4 { rows.clone() } else { Vec::new() };
+        let kept = if rows.len() > 4 || rows.len() > 1 && tests > 4 { rows.to_vec() } else { Vec::new() };
         let mut whole = Match { positions, failure, type_, allowance: COST_PER_TEST * tests };
         match self.tree_of(rows, &mut whole) {
             Err(_) if !kept.is_empty() => {
                 let last = self.add(whole.failure, type_)?;
                 kept.into_iter().rev().try_fold(last, |rest, Row { tests, body }| {
                     let row = Row { tests, body: body.map(|body| Body { may_fall_through: false, ..body }) };
-                    let first = self.decide(vec![row], positions, Expr::FallThrough, type_)?;
+                    let first = self.decide(smallvec![row], positions, Expr::FallThrough, type_)?;
                     self.add(Expr::Try(first, rest), type_)
                 })
             }
@@ -124,11 +127,11 @@ impl Lowering<'_> {
     }
 
     /// Follows Haskell's order: always the leftmost test of the topmost row.
-    fn tree_of(&mut self, mut rows: Vec<Row>, whole: &mut Match) -> Lowered {
+    fn tree_of(&mut self, mut rows: Rows, whole: &mut Match) -> Lowered {
         let is_passed = |row: &&Row| row.tests.is_empty() && row.body.is_none_or(|body| body.may_fall_through);
         let (type_, passed) = (whole.type_, rows.iter().take_while(is_passed).count());
         if passed > 0 {
-            let rest = deep(|| self.tree_of(rows.split_off(passed), whole))?;
+            let rest = deep(|| self.tree_of(rows.drain(passed..).collect(), whole))?;
             return rows
                 .iter()
                 .rev()
@@ -155,13 +158,13 @@ impl Lowering<'_> {
         }
     }
 
-    fn switch(&mut self, subject: VarId, rows: Vec<Row>, whole: &mut Match) -> Lowered {
+    fn switch(&mut self, subject: VarId, rows: Rows, whole: &mut Match) -> Lowered {
         let (cases, others) = whole.split(rows, subject)?;
         let subject_type = self.program.variables[subject].type_;
         let is_complete =
             self.program.types.data(subject_type).is_some_and(|data| data.constructors.len() == cases.rows.len());
         let mut default = if is_complete { None } else { Some(self.tree_of(others, whole)?) };
-        let mut arms = Vec::new();
+        let mut arms = Vec::with_capacity(cases.rows.len());
         for (shape, rows) in cases.rows.into_iter().rev() {
             let body = self.tree_of(rows, whole)?;
             match (shape, default) {

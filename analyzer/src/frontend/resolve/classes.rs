@@ -29,24 +29,19 @@ impl<'a> Resolver<'a> {
                 self.own_mut().insert((Space::Types, name.base), Entity::Unknown);
             }
         }
-        Some(self.new_class(name, signatures(members).map(|(name, _)| name)))
-    }
-
-    pub fn new_class(&mut self, name: Ident, methods: impl Iterator<Item = Ident>) -> TyConId {
-        let standard = Standard::named(self.text(name.0)).filter(|_| self.this().is_built_in);
-        let kind = Kind::Class(Class { standard, ..Class::default() });
+        let kind = Kind::Class(Class::default());
         let class = self.tree.tycons.push(TyCon { name: name.0, module: self.module, kind });
         self.declare(Space::Types, name, Entity::Type(class));
-        for name in methods {
+        for (name, _) in signatures(members) {
             let method = self.new_def(name, Role::Hidden);
             self.tree.defs[method].body = Body::Method { class, default: None };
             self.declare(Space::Values, name, Entity::Def(method));
             self.tree.class_mut(class).methods.push(method);
         }
-        class
+        Some(class)
     }
 
-    /// Gives the class its head, and each method a type whose first variables are the class's parameters.
+    /// Gives the class its head, and the methods that have `members` their types.
     pub fn define_class(&mut self, class: TyConId, head: TypeId, dependencies: &[Dependency], members: &[Item]) {
         self.scoped(|this| {
             let parameters = this.bind_binders(&this.head(head).map(|head| head.2).unwrap_or_default());
@@ -57,18 +52,23 @@ impl<'a> Resolver<'a> {
                 (0..parameters.len()).filter(|&place| names.contains(&this.tree.rigid[&parameters[place]])).collect()
             };
             let dependencies = dependencies.iter().map(|one| (places(&one.from), places(&one.to))).collect();
-            let own = this.tree.terms.con(class, &this.tree.terms.variable_terms(&parameters));
             let declared = this.tree.class_mut(class);
             (declared.superclasses, declared.dependencies) = (superclasses.unwrap_or_default(), dependencies);
             declared.parameters = parameters[..].into();
             for (method, (_, written)) in declared.methods.clone().into_iter().zip(signatures(members)) {
-                let scheme = this.declaration(|this| this.signature(written).scheme);
-                let Scheme { variables, context, term } = scheme.unwrap_or_else(|| this.tree.terms.unknown().into());
-                let variables = parameters.iter().chain(&variables).copied().collect();
-                let context = [own].iter().chain(&context).copied().collect();
-                this.tree.defs[method].signature = Some(Scheme { variables, context, term });
+                this.sign_method(class, &parameters, method, written);
             }
         });
+    }
+
+    /// Gives a method a type whose first variables are the class's `parameters`, which are in scope.
+    pub fn sign_method(&mut self, class: TyConId, parameters: &[TypeVar], method: DefId, written: TypeId) {
+        let own = self.tree.terms.con(class, &self.tree.terms.variable_terms(parameters));
+        let scheme = self.declaration(|this| this.signature(written).scheme);
+        let Scheme { variables, context, term } = scheme.unwrap_or_else(|| self.tree.terms.unknown().into());
+        let variables = parameters.iter().chain(&variables).copied().collect();
+        let context = [own].iter().chain(&context).copied().collect();
+        self.tree.defs[method].signature = Some(Scheme { variables, context, term });
     }
 
     pub fn methods_by_name(&self, class: TyConId) -> HashMap<Symbol, DefId> {

@@ -7,86 +7,15 @@ use super::locals::Value;
 use super::resolver::Resolver;
 use super::{classes, derived};
 use crate::frontend::preprocess::Extension;
-use crate::frontend::syntax::ast::{self, Decl, Ident, Item, Name, Space, TypeBody};
+use crate::frontend::syntax::ast::{self, Decl, Ident, Item, TypeBody};
 use crate::frontend::syntax::{Extent, Reading, parse_module};
 use crate::frontend::tree::*;
 use crate::ir::Primitive;
-use crate::library::{Chunk, InstanceChunk, Instances, Subject, members_naming, split_code};
-use crate::text::Span;
+use crate::library::{members_naming, signature_naming, split_code};
 use std::sync::Arc;
 
 /// The widest tuples that GHC has instances for.
 const WIDEST: usize = 15;
-
-impl Resolver<'_> {
-    pub fn declare_chunks(&mut self, chunks: &[Chunk]) {
-        // Methods and constructors are nearly as many again.
-        self.own_mut().reserve(2 * chunks.len());
-        for chunk in chunks {
-            let mut ident = |name: &str| (self.tree.lexicon.intern(name), Span::default());
-            match *chunk {
-                Chunk::Function { name, text } => {
-                    let name = ident(name);
-                    let def = self.new_def(name, Role::Hidden);
-                    self.tree.defs[def].body = Body::Deferred(text);
-                    self.declare(Space::Values, name, Entity::Def(def));
-                }
-                Chunk::Class { name, methods, text } => {
-                    let (name, methods) =
-                        (ident(name), methods.split_ascii_whitespace().map(ident).collect::<Vec<_>>());
-                    let class = self.new_class(name, methods.into_iter());
-                    self.tree.class_mut(class).deferred = Some(text);
-                }
-            }
-        }
-    }
-
-    pub fn defer_instances(&mut self, instances: &[(&str, Instances)]) {
-        for &(class, list) in instances {
-            if let Some(class) = self.tycon_named(class) {
-                self.tree.unlisted_instances[class].push((self.module, list));
-            }
-        }
-    }
-
-    fn list_instance(&mut self, class: TyConId, chunk: InstanceChunk) {
-        match chunk {
-            InstanceChunk::Derived { data, clause } => {
-                let Some(data) = self.tycon_named(data) else { return };
-                let key = match &self.tree.tycons[data].kind {
-                    Kind::Synonym(Some(synonym)) => self.tree.terms.as_con(synonym.term),
-                    _ => Some(data),
-                };
-                if !self.repeats_instance(class, key) {
-                    self.add_deferred(class, key, Methods::DeferredClause(data, clause));
-                }
-            }
-            InstanceChunk::Written { subject, text } => {
-                let key = match subject {
-                    Subject::Named(name) => self.tycon_named(name),
-                    Subject::List => Some(TyConId::LIST),
-                    Subject::Arrow => Some(TyConId::ARROW),
-                    Subject::Tuple(width) => Some(self.tree.tuple(width)),
-                };
-                self.add_deferred(class, key, Methods::Deferred(text));
-            }
-        }
-    }
-
-    fn tycon_named(&mut self, name: &str) -> Option<TyConId> {
-        let (dot, lexicon) = (name.bytes().rposition(|byte| byte == b'.'), &mut self.tree.lexicon);
-        let (module, base) = dot.map_or((None, name), |dot| (Some(lexicon.intern(&name[..dot])), &name[dot + 1..]));
-        let name = Name { module, base: lexicon.intern(base) };
-        self.tycon(name, Span::default())
-    }
-
-    fn add_deferred(&mut self, class: TyConId, key: Option<TyConId>, methods: Methods) {
-        let (module, (span, variables, context, arguments, text)) = (self.module, Default::default());
-        let instance =
-            Instance { class, module, span, variables, context, arguments, text, methods, is_built_in: true };
-        self.tree.add_instance_at(key, instance);
-    }
-}
 
 /// Parses `text` and does `work` on it in the scope of a built-in module.
 fn reading(tree: &mut Tree, module: ModuleId, text: &str, work: impl for<'a> FnOnce(&mut Resolver<'a>, &'a [Item])) {
@@ -109,7 +38,7 @@ pub fn need_def(tree: &mut Tree, def: DefId) {
 
 fn read_def(tree: &mut Tree, def: DefId) {
     match (&tree.defs[def].body, tree.defs[def].role) {
-        (&Body::Method { class, .. }, _) => need_class(tree, class),
+        (&Body::Method { class, .. }, _) if tree.defs[def].signature.is_none() => read_signature(tree, class, def),
         (Body::Selector, Role::Selector(data)) => {
             Resolver::new(tree, &ast::Tree::default(), ModuleId::BASE).define_selector(def, data);
         }
@@ -140,11 +69,25 @@ pub fn need_class(tree: &mut Tree, class: TyConId) {
 
 fn read_class(tree: &mut Tree, class: TyConId, text: &'static str) {
     let ((text, defaults), declared) = (split_code(text), tree.class_mut(class));
-    (declared.deferred, declared.unread_defaults) = (None, defaults);
+    let (head, signatures) = text.split_once(" where\n").unwrap_or((text, ""));
+    (declared.deferred, declared.unread_signatures, declared.unread_defaults) = (None, signatures, defaults);
+    reading(tree, tree.tycons[class].module, head, |resolver, items| {
+        if let [Item::Class(head, dependencies, _)] = items {
+            resolver.define_class(class, *head, dependencies, &[]);
+        }
+    });
+}
+
+fn read_signature(tree: &mut Tree, class: TyConId, method: DefId) {
+    need_class(tree, class);
+    let Some(Class { parameters, unread_signatures, .. }) = tree.class(class) else { return };
+    let (parameters, Some(text)) = (parameters.clone(), signature_naming(unread_signatures, tree.name(method))) else {
+        return;
+    };
     reading(tree, tree.tycons[class].module, text, |resolver, items| {
-        if let [Item::Class(head, dependencies, members)] = items {
-            resolver.define_class(class, *head, dependencies, members);
-            resolver.define_defaults(class, members);
+        if let [Item::Decl(Decl::Signature(_, written))] = items {
+            resolver.bind_head(&parameters);
+            resolver.sign_method(class, &parameters, method, *written);
         }
     });
 }
@@ -153,7 +96,7 @@ fn read_class(tree: &mut Tree, class: TyConId, text: &'static str) {
 pub fn default_of(tree: &mut Tree, method: DefId) -> Option<DefId> {
     let default = |tree: &Tree| if let Body::Method { default, .. } = tree.defs[method].body { default } else { None };
     let Body::Method { class, .. } = tree.defs[method].body else { return None };
-    need_class(tree, class);
+    need_def(tree, method);
     if let (None, Some(code)) = (default(tree), tree.class(class)?.unread_defaults) {
         read_method(tree, tree.tycons[class].module, code, method, |resolver, name, equations| {
             resolver.define_default(class, method, name, Some(equations));
@@ -168,11 +111,10 @@ pub fn written_in(tree: &mut Tree, id: InstanceId, method: DefId) -> Option<DefI
         return None;
     };
     let mut found = defs.get(&method).copied();
-    if let (None, Some(code)) = (found, unread) {
-        read_method(tree, module, code, method, |resolver, name, equations| {
-            found = resolver.define_for(id, method, name, equations, &[]);
-        });
-    }
+    let (None, Some(code)) = (found, unread) else { return found };
+    read_method(tree, module, code, method, |resolver, name, equations| {
+        found = resolver.define_for(id, method, name, equations, &[]);
+    });
     if let (Methods::Written { defs, .. }, Some(def)) = (&mut tree.instances[id].methods, found) {
         Arc::make_mut(defs).insert(method, def);
     }
@@ -199,7 +141,14 @@ fn read_method(
     }
 }
 
-/// Makes sure that the index has the library's instances of `class`. They come before any that is added later.
+/// Adds an instance after those that the library has of its class.
+pub fn add_instance(tree: &mut Tree, instance: Instance) -> InstanceId {
+    need_instances(tree, instance.class);
+    let key = tree.key_argument(instance.class, &instance.arguments).and_then(|key| tree.terms.as_con(key));
+    tree.add_instance(key, instance)
+}
+
+/// Makes sure that the index has the library's instances of `class`.
 #[inline]
 pub fn need_instances(tree: &mut Tree, class: TyConId) {
     if !tree.unlisted_instances[class].is_empty() {
@@ -253,12 +202,9 @@ fn read_head(tree: &mut Tree, id: InstanceId, text: &'static str) {
 
 fn read_clause(tree: &mut Tree, id: InstanceId, data: TyConId, clause: &str) {
     tree.instances[id].methods = Methods::Unknown;
-    let Instance { class, module, .. } = tree.instances[id];
-    reading(tree, module, &["data T deriving ", clause].concat(), |resolver, items| {
+    reading(tree, tree.instances[id].module, &["data T deriving ", clause].concat(), |resolver, items| {
         let [Item::Type(_, TypeBody::Data(written))] = items else { return };
-        let name = resolver.tree.tycons[class].name;
-        let is_wanted = |one| matches!(resolver.source.types[one].0, ast::Type::Constructor(own) if own.base == name);
-        let Some(&(strategy, written)) = written.deriving.iter().find(|&&(_, one)| is_wanted(one)) else { return };
+        let [(strategy, written)] = written.deriving[..] else { return };
         if let Some(instance) = resolver.derived(data, strategy, written) {
             resolver.tree.instances[id] = instance;
         }
@@ -285,7 +231,7 @@ fn derive_for_tuple(tree: &mut Tree, class: TyConId, tuple: TyConId) {
             is_built_in: true,
         };
         let context = derived_context(tree, &instance);
-        tree.add_instance(Instance { context, ..instance });
+        add_instance(tree, Instance { context, ..instance });
     }
 }
 

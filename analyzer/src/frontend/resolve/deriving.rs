@@ -1,6 +1,6 @@
 //! The instances that `deriving` asks for. Their code is written in `derived`, when it is first needed.
 
-use super::deferred::{need_class, need_instances};
+use super::deferred::{add_instance, need_class, need_def};
 use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::preprocess::Extension;
@@ -20,19 +20,10 @@ impl Resolver<'_> {
         }
     }
 
-    /// Where `Int` is `Integer`, the library gives it only the instances that `Integer` lacks.
-    pub fn repeats_instance(&self, class: TyConId, key: Option<TyConId>) -> bool {
-        self.this().is_built_in
-            && self.tree.dialect.is_relaxed()
-            && self.tree.instance_index.contains_key(&(class, key))
-    }
-
     fn add_derived(&mut self, instance: Instance) {
-        need_instances(self.tree, instance.class);
-        if !self
-            .repeats_instance(instance.class, instance.arguments.last().and_then(|&last| self.tree.terms.as_con(last)))
-        {
-            self.tree.add_instance(instance);
+        let key = instance.arguments.last().and_then(|&last| self.tree.terms.as_con(last));
+        if !self.repeats_instance(instance.class, key) {
+            add_instance(self.tree, instance);
         }
     }
 
@@ -84,6 +75,8 @@ impl Resolver<'_> {
         let (mut pending, mut seen) = (vec![class], SmallSet::default());
         while let Some(class) = pending.pop() {
             need_class(self.tree, class);
+            let methods = self.tree.class(class).map(|class| class.methods.clone());
+            methods.into_iter().flatten().for_each(|method| need_def(self.tree, method));
             let (terms, Some(declared)) = (&self.tree.terms, self.tree.class(class).filter(|_| seen.insert(class)))
             else {
                 continue;

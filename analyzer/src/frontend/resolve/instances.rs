@@ -2,7 +2,7 @@
 
 use super::bindings::Equations;
 use super::classes::{decls, signatures};
-use super::deferred::{need_class, need_instances};
+use super::deferred::{add_instance, need_class, need_def};
 use super::resolver::Resolver;
 use super::written::Place;
 use crate::frontend::syntax::ast::{Decl, Ident, Item, TypeId};
@@ -43,10 +43,7 @@ impl<'a> Resolver<'a> {
                 self.tree.instances[id] = instance;
                 id
             }
-            (Some(instance), None) => {
-                need_instances(self.tree, instance.class);
-                self.tree.add_instance(Instance { text, ..instance })
-            }
+            (Some(instance), None) => add_instance(self.tree, Instance { text, ..instance }),
             (None, Some(id)) => return self.tree.instances[id].methods = Methods::Unknown,
             (None, None) => return self.instance_of_unknown(written, text, members),
         };
@@ -118,6 +115,7 @@ impl<'a> Resolver<'a> {
         equations: &Equations<'a>,
         members: &[Item],
     ) -> Option<DefId> {
+        need_def(self.tree, method);
         let Instance { class, variables, context, arguments, .. } = self.tree.instances[id].clone();
         let (general, parameters) =
             (self.tree.defs[method].signature.clone()?, self.tree.class(class)?.parameters.clone());

@@ -4,6 +4,7 @@ use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{self, Import, Name, Space};
 use crate::frontend::tree::{Entity, Exports, Imported, ModuleId, Names};
 use crate::ir::{Lexicon, Symbol};
+use crate::library::Listed;
 use crate::text::{Problem, Span};
 use hashbrown::HashSet;
 use std::sync::Arc;
@@ -84,15 +85,22 @@ impl Resolver<'_> {
     }
 
     /// A built-in module has some of its list `outlined`.
-    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: &str) {
+    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: Listed) {
         let scope = self.this().scope.clone();
         let Some(list) = list else {
             return self.this_mut().exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
         };
-        let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.len() / 6), false);
-        for name in outlined.split_ascii_whitespace() {
+        let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.values.len() / 3), false);
+        for name in outlined.values.split_ascii_whitespace() {
             let name = self.tree.lexicon.intern(name);
             names.insert((Space::Values, name), self.global(Space::Values, name.into()).unwrap_or(Entity::Unknown));
+        }
+        for (types, has_all_parts) in [(outlined.types, false), (outlined.wholes, true)] {
+            for name in types.split_ascii_whitespace() {
+                let (name, (span, parts)) = (self.tree.lexicon.intern(name).into(), Default::default());
+                is_open |=
+                    self.exported(&ast::Entity { space: Space::Types, name, span, parts, has_all_parts }, &mut names);
+            }
         }
         for entity in list {
             if entity.space != Space::Modules {

@@ -17,6 +17,7 @@ mod lazy;
 mod locals;
 mod module;
 mod names;
+mod outlined;
 mod patterns;
 mod records;
 mod recursion;

@@ -9,6 +9,9 @@ use crate::support::limits::Limit;
 use crate::text::Span;
 use std::ops::ControlFlow;
 
+/// In tokens. Few are longer.
+const LONG_DECLARATION: usize = 2048;
+
 pub type Tokens = Vec<(Token, Span)>;
 
 /// A top-level declaration.
@@ -93,7 +96,7 @@ pub struct Layout {
 impl Layout {
     /// Layout for a text of this many bytes. `default` is layout for a lone expression.
     pub fn for_module(length: usize) -> Layout {
-        let room = || Tokens::with_capacity((length / 2).min(Limit::DeclarationSize.value()));
+        let room = || Tokens::with_capacity((length / 2).min(LONG_DECLARATION));
         Layout {
             opening: Some(Block::Top),
             stack: Vec::with_capacity(16),

@@ -17,8 +17,10 @@ pub struct Class {
     /// The places of parameters that decide others, and of those.
     pub dependencies: Arc<[(Vec<usize>, Vec<usize>)]>,
     pub methods: Vec<DefId>,
-    /// Library text that is read when the class is first used. Until then only the methods' names are known.
+    /// Library text whose head is read when the class is first used. Until then only the methods' names are known.
     pub deferred: Option<&'static str>,
+    /// The library text of its signatures, from which each is read when it is first needed.
+    pub unread_signatures: &'static str,
     /// The library text of its defaults, from which each is read when it is first needed.
     pub unread_defaults: Option<&'static str>,
 }

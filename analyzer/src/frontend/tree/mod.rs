@@ -196,8 +196,9 @@ impl Tree {
             integer_name,
             tuples,
         };
-        tree.reserve(SMALL_SIZE);
+        // Most are the base module's.
         tree.defs.reserve(SMALL_SIZE / 4);
+        tree.reserve(SMALL_SIZE);
         tree.tycons.reserve(SMALL_SIZE / 16);
         tree.constructors.reserve(SMALL_SIZE / 16);
         tree.instances.reserve(SMALL_SIZE / 8);
@@ -215,8 +216,7 @@ impl Tree {
         tree
     }
 
-    /// Makes room for the code of this many more expressions. Room that is never used costs nothing,
-    /// and an arena that moves is copied to fresh pages.
+    /// Makes room for the code of this many more expressions. An arena that moves is copied to fresh pages.
     pub fn reserve(&mut self, exprs: usize) {
         self.exprs.reserve(exprs);
         self.terms.reserve(exprs);
@@ -317,12 +317,7 @@ impl Tree {
         self.terms.as_con(part)
     }
 
-    pub fn add_instance(&mut self, instance: Instance) -> InstanceId {
-        let key = self.key_argument(instance.class, &instance.arguments).and_then(|key| self.terms.as_con(key));
-        self.add_instance_at(key, instance)
-    }
-
-    pub fn add_instance_at(&mut self, key: Option<TyConId>, instance: Instance) -> InstanceId {
+    pub fn add_instance(&mut self, key: Option<TyConId>, instance: Instance) -> InstanceId {
         self.instance_index.entry((instance.class, key)).or_default().push(self.instances.next_key());
         let finer = (instance.class, key, self.second_key(instance.class, &instance.arguments));
         self.finer_index.entry(finer).or_default().push(self.instances.next_key());

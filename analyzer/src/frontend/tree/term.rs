@@ -2,7 +2,7 @@
 
 use super::store::Store;
 use super::{Classes, TyConId};
-use crate::support::{ahead, deep, id};
+use crate::support::{SmallSet, ahead, deep, id};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::HashMap;
 use smallvec::SmallVec;
@@ -244,10 +244,10 @@ impl Terms {
 
     /// The distinct subterms of `term`, outermost and leftmost first, without entering those that `enter` declines.
     pub fn subterms(&self, term: Term, enter: impl Fn(Term) -> bool) -> impl Iterator<Item = Term> {
-        let (mut pending, mut seen) = (vec![term], hashbrown::HashSet::new());
+        let (mut pending, mut seen) = (SmallVec::<[Term; 8]>::from_slice(&[term]), SmallSet::default());
         std::iter::from_fn(move || {
             let next = std::iter::from_fn(|| pending.pop()).find(|&term| enter(term) && seen.insert(term))?;
-            pending.extend(self.arguments(next).iter().rev());
+            pending.extend(self.arguments(next).iter().rev().copied());
             Some(next)
         })
     }

@@ -114,7 +114,10 @@ instance Show (Floated a) where
     | otherwise = showFloat x rest
 
 showFloat :: RealFloat a => a -> ShowS
-showFloat x = showDigitsWith (\digits e -> if e >= 0 && e <= 7 then fixedPoint digits e else scientific digits e) x
+showFloat x = showDigitsWith (\digits e -> primHide (generic digits e)) x
+
+generic :: [Int] -> Int -> String
+generic digits e = if e >= 0 && e <= 7 then fixedPoint digits e else scientific digits e
 
 -- A number in the form that `write` gives its decimal digits and its exponent.
 showDigitsWith :: RealFloat a => ([Int] -> Int -> String) -> a -> ShowS
@@ -122,7 +125,11 @@ showDigitsWith write x rest
   | isNaN x = "NaN" ++ rest
   | isInfinite x = (if x < 0 then "-Infinity" else "Infinity") ++ rest
   | x < 0 || isNegativeZero x = '-' : showDigitsWith write (negate x) rest
-  | otherwise = case primHide (floatToDigits 10 x) of (digits, e) -> write digits e ++ rest
+  | otherwise = case primHide (decimalDigits x) of (digits, e) -> write digits e ++ rest
+
+-- Hidden code is not checked, so this spares the analyses the reading of `floatToDigits`.
+decimalDigits :: RealFloat a => a -> ([Int], Int)
+decimalDigits x = floatToDigits 10 x
 
 orZero :: [Int] -> String
 orZero digits = if listNull digits then "0" else map intToDigit digits

@@ -70,7 +70,7 @@ userError :: String -> IOError
 userError text = IOException' User text
 
 ioError :: IOError -> IO a
-ioError e = primThrow (Thrown' e) (show e)
+ioError e = primThrow (Thrown' e) (primHide (show e))
 
 catchIOError :: IO a -> (IOError -> IO a) -> IO a
 catchIOError action handler = primCatch action (\e -> case e of { Thrown' inner -> handler inner; _ -> primThrow e (show e) })

@@ -12,10 +12,13 @@ reads :: Read a => ReadS a
 reads text = readsPrec 0 text
 
 readEither :: Read a => String -> Either String a
-readEither text = primHide (case [x | (x, rest) <- reads text, listAll isSpace rest] of
+readEither text = primHide (onlyParse text)
+
+onlyParse :: Read a => String -> Either String a
+onlyParse text = case [x | (x, rest) <- reads text, listAll isSpace rest] of
   [x] -> Right x
   [] -> Left "Prelude.read: no parse"
-  _ -> Left "Prelude.read: ambiguous parse")
+  _ -> Left "Prelude.read: ambiguous parse"
 
 read :: Read a => String -> a
 read text = either error id (readEither text)
