@@ -43,6 +43,8 @@ pub struct Driver<'p> {
     oracle: Option<Boxed<'p>>,
     /// The cost of the solvers that have been dropped.
     retired: Cost,
+    /// The entries of those of each variant, since a job last ran out of steps.
+    dropped: HashMap<Variant, u64>,
     /// Whether the last solver to run out of steps had met a function as a value.
     has_met_functions: bool,
     /// The steps that were too few for each function, where `first-order` would only take them again.
@@ -54,8 +56,18 @@ impl<'p> Driver<'p> {
         options.check()?;
         let mut lattices = Space::new(&program.types, &program.lexicon, options.data, options.variant);
         check_points(program, &mut lattices, (options.solver == Solver::Bdd).then_some("the bdd solver"))?;
-        let (oracle, retired, has_met_functions, too_few) = Default::default();
-        Ok(Driver { program, options: *options, progress, lattices, oracle, retired, has_met_functions, too_few })
+        let (oracle, retired, dropped, has_met_functions, too_few) = Default::default();
+        Ok(Driver {
+            program,
+            options: *options,
+            progress,
+            lattices,
+            oracle,
+            retired,
+            dropped,
+            has_met_functions,
+            too_few,
+        })
     }
 
     pub fn cost(&self) -> Cost {
@@ -71,9 +83,15 @@ impl<'p> Driver<'p> {
             }
             Solver::Bdd if variant == self.options.variant => Box::new(Symbolic::new(program, space, meter)),
             _ => {
-                Box::new(Semantics::new(program, space, variant, meter, OnDemand::new(program, variant, self.retired)))
+                let dropped = self.dropped.get(&variant).copied().unwrap_or_default();
+                Box::new(Semantics::new(program, space, variant, meter, OnDemand::new(program, variant, dropped)))
             }
         }
+    }
+
+    fn retire(&mut self, variant: Variant, cost: Cost) {
+        self.retired = self.retired.plus(cost);
+        *self.dropped.entry(variant).or_default() += cost.entries;
     }
 
     /// Does `work` on the `kept` solver or a new one, taking its steps from `allowance`.
@@ -97,7 +115,8 @@ impl<'p> Driver<'p> {
         match result {
             Ok(_) => *kept = Some(oracle),
             Err(_) => {
-                (self.retired, self.has_met_functions) = (self.retired.plus(oracle.cost()), oracle.has_met_functions())
+                self.has_met_functions = oracle.has_met_functions();
+                self.retire(variant, oracle.cost());
             }
         }
         Ok(result.ok())
@@ -140,6 +159,10 @@ impl<'p> Driver<'p> {
                     result = self.attempt(&mut kept, variant, function, &mut left, work)?;
                 }
             }
+            // Freezing every closure did not help, so the next job may suspend them again.
+            if result.is_none() {
+                self.dropped.remove(&variant);
+            }
             if result.is_none() && variant == Variant::HigherOrder && !self.has_met_functions {
                 self.too_few.insert(function, ration.allowance());
             }
@@ -147,7 +170,7 @@ impl<'p> Driver<'p> {
             results.push(result);
         }
         match kept {
-            Some(oracle) if !is_asked => self.retired = self.retired.plus(oracle.cost()),
+            Some(oracle) if !is_asked => self.retire(variant, oracle.cost()),
             kept => self.oracle = kept.or(self.oracle.take()),
         }
         Ok(results)

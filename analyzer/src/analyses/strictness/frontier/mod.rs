@@ -87,11 +87,11 @@ fn signal(type_: TypeId) -> Signal {
 }
 
 impl OnDemand {
-    /// `dropped` is the cost of the program's earlier solvers.
-    pub fn new(program: &Program, variant: Variant, dropped: Cost) -> OnDemand {
+    /// `dropped` counts the entries of earlier solvers, which have used up some of the allowance for suspending.
+    pub fn new(program: &Program, variant: Variant, dropped: u64) -> OnDemand {
         let (least, each) = SUSPENDING_ENTRIES;
         let entries = if variant.subsumes(Variant::HigherOrder) { least + each * program.exprs.len() } else { 0 };
-        OnDemand { suspends_until: entries.saturating_sub(dropped.entries as usize), ..OnDemand::default() }
+        OnDemand { suspends_until: entries.saturating_sub(dropped as usize), ..OnDemand::default() }
     }
 
     fn add(&mut self, need: Need) {

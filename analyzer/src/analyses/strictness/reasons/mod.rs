@@ -13,7 +13,6 @@ pub use marks::{Loss, Mark, Reason, Role};
 
 use super::frontier::OnDemand;
 use super::semantics::{Evaluated, Semantics};
-use crate::facts::Cost;
 use crate::facts::Fact;
 use crate::ir::{FunctionId, Program};
 use crate::lattice::{Point, Space, Tuple};
@@ -39,7 +38,7 @@ impl<'p> Reasoner<'p> {
                 space,
                 options.variant,
                 meter,
-                OnDemand::new(program, options.variant, Cost::default()),
+                OnDemand::new(program, options.variant, 0),
             )),
         }
     }
