@@ -28,6 +28,9 @@ pub struct Files {
     term: Option<String>,
     packages: Packages,
     heap: Heap,
+    /// What the system has said, since every module that imports another asks the same of it.
+    real_folders: HashMap<PathBuf, Option<PathBuf>>,
+    is_file: HashMap<PathBuf, bool>,
     /// By the real path of the folder and the file's name, so that one file has one source.
     sources: HashMap<PathBuf, Source>,
     origins: HashMap<String, Origin>,
@@ -46,17 +49,19 @@ impl Files {
             extensions: flags.extensions,
             macros: flags.macros,
         };
-        let (packages, heap, sources, origins) = Default::default();
-        Ok(Files { flags, term, packages, heap, sources, origins })
+        let (packages, heap, real_folders, is_file, sources, origins) = Default::default();
+        Ok(Files { flags, term, packages, heap, real_folders, is_file, sources, origins })
     }
 
     /// A source with the settings of its package and of the flags.
     pub fn open(&mut self, path: &Path) -> Done<Source> {
         let term = self.term.as_deref().filter(|_| path == Path::new(Source::TERM));
         let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-        let real = folder
-            .canonicalize()
-            .ok()
+        let real = self
+            .real_folders
+            .entry_ref(folder)
+            .or_insert_with(|| folder.canonicalize().ok())
+            .as_ref()
             .filter(|_| path != Path::new("-") && term.is_none())
             .map(|folder| folder.join(path.file_name().unwrap_or_default()));
         if let Some(known) = real.as_ref().and_then(|real| self.sources.get(real)) {
@@ -152,7 +157,9 @@ impl Loader for Files {
             .unique()
             .cartesian_product(["hs", "lhs"])
             .map(|(folder, ending)| folder.join(&relative).with_extension(ending));
-        let Some(path) = paths.find(|path| path.is_file()) else { return Ok(None) };
+        let Some(path) = paths.find(|path| *self.is_file.entry_ref(path).or_insert_with(|| path.is_file())) else {
+            return Ok(None);
+        };
         let known = self.origins.len();
         let source = self.open(&path).map_err(reason)?;
         if let Some(new) = (self.origins.len() > known).then(|| self.origins.get_mut(source.name())).flatten() {

@@ -7,7 +7,7 @@ use std::hint::black_box;
 
 const HUGE_PAGE: usize = 2 << 20;
 /// How much of the heap is advised. Memory is taken only as it is touched.
-const ADVISED: usize = 8 * HUGE_PAGE;
+const ADVISED: usize = 4 * HUGE_PAGE;
 /// In bytes of source. A shorter program touches too little memory to pay for clearing a huge page.
 const WORTHWHILE: usize = 1000;
 

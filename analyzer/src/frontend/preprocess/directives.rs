@@ -46,7 +46,8 @@ pub fn run<'d>(
     for definition in predefined::MACROS.into_iter().map(String::from).chain(given) {
         macros.define(&definition).map_err(|_| Problem::whole(format!("`{}` defines no macro", definition.trim())))?;
     }
-    let mut preprocessor = Preprocessor { macros, includes, output: Output::default(), inside: None };
+    let output = Output { text: String::with_capacity(text.len()), ..Output::default() };
+    let mut preprocessor = Preprocessor { macros, includes, output, inside: None };
     preprocessor.file(source, text)?;
     Ok(preprocessor.output)
 }

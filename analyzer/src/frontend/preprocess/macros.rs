@@ -4,7 +4,10 @@
 
 use crate::support::counted;
 use crate::support::limits::Limit;
+use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
+use smallvec::SmallVec;
+use std::borrow::Cow;
 use std::rc::Rc;
 
 /// Why expansion stopped.
@@ -13,19 +16,30 @@ pub type Refusal = String;
 struct Macro {
     parameters: Option<Vec<String>>,
     body: String,
+    /// At least as many as the places of parameters in the body.
+    holes: usize,
 }
+
+type Arguments<'a> = SmallVec<[Cow<'a, str>; 4]>;
 
 #[derive(Default)]
 pub struct Macros {
     defined: HashMap<String, Rc<Macro>>,
+    /// A bit for the `initial` of each name that has been defined. Most names are ruled out by it.
+    initials: FixedBitSet,
     /// Those that are being expanded.
-    active: Vec<String>,
+    active: Vec<Rc<Macro>>,
     /// The bytes that macros and included files have given.
     produced: usize,
 }
 
 fn is_name_part(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// A small number from the first byte of a name and its length.
+fn initial(name: &str) -> usize {
+    usize::from(name.bytes().next().unwrap_or_default()) * 16 + name.len() % 16
 }
 
 /// The C name or number at the start of `text`, and the rest.
@@ -59,11 +73,16 @@ impl Macros {
         if name.is_empty() {
             return Err("`#define` needs a name".into());
         }
-        let (parameters, body) = match rest.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+        let (parameters, body): (Option<Vec<String>>, _) = match rest
+            .strip_prefix('(')
+            .and_then(|rest| rest.split_once(')'))
+        {
             Some((list, body)) => (Some(list.replace(',', " ").split_whitespace().map(String::from).collect()), body),
             None => (None, rest),
         };
-        self.defined.insert(name.to_owned(), Rc::new(Macro { parameters, body: body.trim().to_owned() }));
+        let holes = parameters.iter().flatten().map(|one| body.matches(one).count()).sum();
+        self.initials.grow_and_insert(initial(name));
+        self.defined.insert(name.to_owned(), Rc::new(Macro { parameters, body: body.trim().to_owned(), holes }));
         Ok(())
     }
 
@@ -72,7 +91,12 @@ impl Macros {
     }
 
     pub fn is_defined(&self, name: &str) -> bool {
-        self.defined.contains_key(name)
+        self.get(name).is_some()
+    }
+
+    #[inline]
+    fn get(&self, name: &str) -> Option<&Rc<Macro>> {
+        self.initials.contains(initial(name)).then(|| self.defined.get(name)).flatten()
     }
 
     pub fn produce(&mut self, bytes: usize) -> Result<(), Refusal> {
@@ -100,8 +124,12 @@ impl Macros {
             _ => {}
         }
         let length = character(text);
-        // A line's end is a part by itself, since a directive may follow it.
-        let more = if matches!(first, b'\n' | b'\r') { 0 } else { self.inert(&text[length..], quote.is_some()) };
+        // A line's end is a part by itself where a directive may follow it.
+        let more = if matches!(text.as_bytes(), [b'\n' | b'\r', b'#', ..]) {
+            0
+        } else {
+            self.inert(&text[length..], quote.is_some())
+        };
         Ok(Part::Copied(length + more))
     }
 
@@ -123,11 +151,11 @@ impl Macros {
 
     fn name(&mut self, text: &str) -> Result<Part, Refusal> {
         let (name, rest) = split_name(text);
-        let Some(definition) = self.defined.get(name).cloned() else {
+        let Some(definition) = self.get(name).cloned() else {
             return Ok(Part::Copied(name.len() + self.inert(rest, false)));
         };
         let (body, rest) = match (&definition.parameters, rest.trim_start().strip_prefix('(')) {
-            (None, _) if self.active.iter().any(|other| other == name) => {
+            (None, _) if self.active.iter().any(|other| Rc::ptr_eq(other, &definition)) => {
                 return Err(format!("the macro `{name}` is defined by itself"));
             }
             (None, _) => (substituted(&definition.body, &[], &[]), rest),
@@ -140,21 +168,19 @@ impl Macros {
                     return Err(format!("the macro `{name}` takes {wanted}, but is given {}", arguments.len()));
                 }
                 // Counted before it is built, since one step can multiply a text many times.
-                let longest = arguments.iter().map(String::len).max().unwrap_or(0);
-                self.produce(
-                    longest * parameters.iter().map(|one| definition.body.matches(one).count()).sum::<usize>(),
-                )?;
+                let longest = arguments.iter().map(|one| one.len()).max().unwrap_or(0);
+                self.produce(longest * definition.holes)?;
                 (substituted(&definition.body, parameters, &arguments), rest)
             }
         };
         self.produce(body.len())?;
-        self.active.push(name.to_owned());
+        self.active.push(definition);
         Limit::MacroDepth.check(self.active.len()).map_err(|limit| format!("the macro `{name}` goes {limit}"))?;
         let mut expanded = self.expand(&body)?;
         self.active.pop();
         // The expansion may end in the name of a macro whose arguments follow it.
         let start = expanded.len() - expanded.bytes().rev().take_while(|&byte| is_name_part(byte)).count();
-        let takes_arguments = self.defined.get(&expanded[start..]).is_some_and(|last| last.parameters.is_some());
+        let takes_arguments = self.get(&expanded[start..]).is_some_and(|last| last.parameters.is_some());
         let list = rest.trim_start().strip_prefix('(').filter(|_| takes_arguments).and_then(arguments);
         let Some((_, after)) = list else { return Ok(Part::Replaced(text.len() - rest.len(), expanded)) };
         let call = expanded.split_off(start) + &rest[..rest.len() - after.len()];
@@ -162,7 +188,7 @@ impl Macros {
     }
 
     pub fn expand(&mut self, mut text: &str) -> Result<String, Refusal> {
-        let (mut result, mut quote) = (String::new(), None);
+        let (mut result, mut quote) = (String::with_capacity(text.len()), None);
         while !text.is_empty() {
             let (length, replacement) = match self.next(text, &mut quote)? {
                 Part::Copied(length) => (length, None),
@@ -176,8 +202,8 @@ impl Macros {
 }
 
 /// The arguments up to the closing parenthesis, each on one line, and the text after it.
-fn arguments(text: &str) -> Option<(Vec<String>, &str)> {
-    let (mut all, mut start, mut depth, mut quote, mut is_escaped) = (Vec::new(), 0, 0, None, false);
+fn arguments(text: &str) -> Option<(Arguments<'_>, &str)> {
+    let (mut all, mut start, mut depth, mut quote, mut is_escaped) = (Arguments::new(), 0, 0, None, false);
     for (at, byte) in text.bytes().enumerate() {
         match byte {
             _ if std::mem::take(&mut is_escaped) => {}
@@ -187,7 +213,7 @@ fn arguments(text: &str) -> Option<(Vec<String>, &str)> {
             b'(' => depth += 1,
             b')' if depth > 0 => depth -= 1,
             b')' | b',' if depth == 0 => {
-                all.push(text[start..at].replace("\\\n", "").replace("\\\r\n", "").replace(['\n', '\r'], " "));
+                all.push(on_one_line(&text[start..at]));
                 start = at + 1;
                 if byte == b')' {
                     return Some((all, &text[start..]));
@@ -199,9 +225,16 @@ fn arguments(text: &str) -> Option<(Vec<String>, &str)> {
     None
 }
 
+fn on_one_line(text: &str) -> Cow<'_, str> {
+    if !text.bytes().any(|byte| matches!(byte, b'\n' | b'\r')) {
+        return text.into();
+    }
+    text.replace("\\\n", "").replace("\\\r\n", "").replace(['\n', '\r'], " ").into()
+}
+
 /// `body` with its parameters replaced, inside quotes too, and without its comments.
-fn substituted(mut body: &str, parameters: &[String], arguments: &[String]) -> String {
-    let mut result = String::new();
+fn substituted(mut body: &str, parameters: &[String], arguments: &[Cow<str>]) -> String {
+    let mut result = String::with_capacity(body.len() + arguments.iter().map(|one| one.len()).sum::<usize>());
     while let Some(first) = body.chars().next() {
         let (name, _) = split_name(body);
         let length = match (body.starts_with("/**/"), parameters.iter().position(|parameter| parameter == name)) {

@@ -6,7 +6,7 @@ use crate::frontend::syntax::ast::{Feature, Literal};
 use crate::frontend::syntax::token::{Mark, Token};
 use crate::support::limits::Limit;
 use crate::text::{CodePoint, Problem, Span, escape};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use smallvec::SmallVec;
 
 impl Lexer<'_> {
@@ -50,7 +50,7 @@ impl Lexer<'_> {
             _ => (whole, whole),
         };
         let exponent =
-            rest[point..end].replace(['e', 'E', '_'], "").parse().unwrap_or(if point == end { 0 } else { i32::MAX });
+            if point == end { 0 } else { rest[point..end].replace(['e', 'E', '_'], "").parse().unwrap_or(i32::MAX) };
         let hashes = self.unboxed_suffix(&rest[end..]);
         if hashes > 0 || radix == 16 && end > whole {
             return (Token::Unknown(Feature::OtherLiteral), end + hashes);
@@ -58,9 +58,11 @@ impl Lexer<'_> {
         if let Err(limit) = Limit::Digits.check(end.max(exponent.unsigned_abs() as usize)) {
             return self.invalid(Problem::limit(Span::new(self.at, self.at + end), limit), end);
         }
-        let digits = &rest[start..point];
-        let value = u64::from_str_radix(digits, radix).map(BigInt::from).unwrap_or_else(|_| {
-            BigInt::parse_bytes(digits.replace(['.', '_'], "").as_bytes(), radix).unwrap_or_default()
+        let digits = || rest[start..point].chars().filter_map(|digit| digit.to_digit(radix));
+        let small = digits().try_fold(0u64, |sum, digit| sum.checked_mul(radix.into())?.checked_add(digit.into()));
+        let value = small.map(BigInt::from).unwrap_or_else(|| {
+            BigInt::from_radix_be(Sign::Plus, &digits().map(|digit| digit as u8).collect::<Vec<_>>(), radix)
+                .unwrap_or_default()
         });
         let is_negative_zero = sign > 0 && value == BigInt::ZERO;
         let value = if sign > 0 { -value } else { value };
