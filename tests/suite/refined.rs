@@ -109,3 +109,32 @@ fn it_knows_how_literals_compare_and_that_an_open_range_has_a_first_element() {
     let wrapping = compile("f :: Integral a => a -> Int -> Int\nf n x = if 256 == 0 `asTypeOf` n then 0 else x");
     assert!(!wrapping.analyze(&variant("refined")).unwrap().function("f").unwrap().proves(&Fact::Strict(2)));
 }
+
+#[test]
+fn falling_back_costs_what_higher_order_does_alone() {
+    const BUDGET: u64 = 30_000_000;
+    const BITS: usize = 24;
+    // One closure is applied at 256 tuples. The others of its type are cheap only while they stay suspended.
+    let call = |mask: u32| (0..8).map(|bit| if mask >> bit & 1 == 1 { " 1" } else { " undefined" }).collect::<String>();
+    let calls: String = (0..256).map(|mask| format!("choose (f{}) $ ", call(mask))).collect();
+    let closure = "(\\a b c d e f g h -> a + b + c + d + e + f + g + h :: Int)";
+    // Only `refined` tells the states of this counter apart.
+    let from = |first| (first..BITS).map(|bit| format!("b{bit} ")).collect::<String>();
+    let step = |bit| format!("if not b{bit} then count {}True {}else ", "False ".repeat(bit), from(bit + 1));
+    let lines = [
+        format!(
+            "main = spread {closure} + {}count {}",
+            format!("once {closure} + ").repeat(100),
+            "False ".repeat(BITS)
+        ),
+        format!("spread f = {calls}undefined"),
+        "once f = f 1 1 1 1 1 1 1 1".into(),
+        format!("count {}= {}1", from(0), (0..BITS).map(step).collect::<String>()),
+    ];
+    let program = compile(&lines.join("\n"));
+    let [refined, alone] =
+        ["refined", "higher-order"].map(|name| program.query("main", &variant(name).budget(BUDGET)).unwrap());
+    assert!(!refined.is_exact && alone.is_exact);
+    let (steps, most) = (refined.cost.steps, BUDGET + alone.cost.steps * 11 / 10);
+    assert!(steps <= most, "{steps} > {most}");
+}

@@ -37,7 +37,8 @@ fn percent(total: &Total, variant: Variant) -> Option<f64> {
 fn note(total: &Total, is_complete: bool) -> String {
     let rest =
         if is_complete { "Bars are intervals for the time." } else { "Runs that hit a limit are in the table only." };
-    format!("Programs: {}. Functions: {}. {rest}", total.programs, grouped(total.size.functions))
+    let analysed = total.under(EXACT).map_or(0, |tally| tally.exact.of);
+    format!("Programs: {}. Functions and methods: {}. {rest}", total.programs, grouped(analysed))
 }
 
 pub fn precision_against_time(report: &Report, total: &Total) -> Figure {
