@@ -128,3 +128,8 @@ data V = V Int\ninstance Num V where { m * _ = m; fromInteger n = V (fromInteger
 f :: Box V -> V\nf box = product box";
     assert!(!proves(text, Fact::Strict(1)));
 }
+
+#[test]
+fn where_int_is_integer_it_has_one_instance_of_each_class() {
+    assert!(proves("import Data.Bits\nf :: Integer -> Int\nf x = x .&. 12", Fact::Strict(1)));
+}

@@ -31,7 +31,14 @@ fn every_built_in_definition_resolves_and_has_its_type() {
             faults.extend(missed(&tree, code, read));
         }
         for (class, key) in tree.instance_index.keys().copied().collect::<Vec<_>>() {
-            for id in instances_at(&mut tree, class, key, None) {
+            let found = instances_at(&mut tree, class, key, None);
+            if !found.iter().map(|&id| &tree.instances[id].arguments[..]).all_unique() {
+                faults.push(format!(
+                    "{dialect:?}: an instance of {} is repeated",
+                    &tree.lexicon[tree.tycons[class].name]
+                ));
+            }
+            for id in found {
                 need_methods(&mut tree, id);
                 if tree.instances[id].arguments.is_empty() {
                     faults.push(format!("an instance of {} is not read", &tree.lexicon[tree.tycons[class].name]));

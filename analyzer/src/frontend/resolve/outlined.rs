@@ -1,5 +1,6 @@
 //! Declaring what the outline of a built-in module lists, without reading its text.
 
+use super::deferred::need_instances;
 use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{Associativity, Fixity, Name, Space};
 use crate::frontend::tree::*;
@@ -97,7 +98,8 @@ impl Resolver<'_> {
     }
 
     /// Where `Int` is `Integer`, the library gives it only the instances that `Integer` lacks.
-    pub fn repeats_instance(&self, class: TyConId, key: Option<TyConId>) -> bool {
+    pub fn repeats_instance(&mut self, class: TyConId, key: Option<TyConId>) -> bool {
+        need_instances(self.tree, class);
         self.this().is_built_in
             && self.tree.dialect.is_relaxed()
             && self.tree.instance_index.contains_key(&(class, key))
