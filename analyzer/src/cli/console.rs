@@ -76,10 +76,11 @@ pub fn has_colour(stream: &impl IsTerminal) -> bool {
 
 pub fn read(path: &Path) -> Done<Source> {
     let (name, mut bytes) = (path.to_string_lossy(), Vec::new());
-    if path.is_dir() {
+    let metadata = path.metadata().ok();
+    if metadata.as_ref().is_some_and(|found| found.is_dir()) {
         return Err(Stop::Usage(format!("cannot read {name}: it is a folder, and this command takes a file")));
     }
-    let size = path.metadata().map_or(0, |found| found.len().min(Source::MAX_BYTES as u64));
+    let size = metadata.map_or(0, |found| found.len().min(Source::MAX_BYTES as u64));
     bytes.reserve(size as usize + 1);
     let reader: io::Result<Box<dyn Read>> =
         if name == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };

@@ -9,6 +9,7 @@ use crate::frontend::tree::*;
 use crate::ir::{Number, Symbol};
 use crate::support::{OrderedMap, deep};
 use hashbrown::HashMap;
+use smallvec::SmallVec;
 
 impl<'a> Resolver<'a> {
     /// Brings a type's names into scope. Gives it back if it is a data type, which is still to be defined.
@@ -76,7 +77,7 @@ impl<'a> Resolver<'a> {
                 });
                 continue;
             };
-            let mut fields = Vec::new();
+            let mut fields = Vec::with_capacity(shape.fields.len());
             for &(name, _) in &shape.fields {
                 let selector =
                     name.map(|name| *selectors.entry(name.0).or_insert_with(|| self.declare_selector(name, tycon)));
@@ -155,7 +156,7 @@ impl<'a> Resolver<'a> {
 
     pub fn define_data(&mut self, tycon: TyConId, data: &ast::Data) {
         let constructors = self.tree.as_data(tycon).map(|data| data.constructors.clone()).unwrap_or_default();
-        let shapes: Vec<Shape> = data.constructors.iter().filter_map(|one| self.shape(one)).collect();
+        let shapes: SmallVec<[Shape; 2]> = data.constructors.iter().filter_map(|one| self.shape(one)).collect();
         for (constructor, shape) in constructors.into_iter().zip(shapes) {
             self.declaration(|this| this.define_constructor(constructor, &shape));
         }
@@ -183,9 +184,9 @@ impl<'a> Resolver<'a> {
             plain.extend(self.tree.terms.as_variable(argument).map(|variable| (variable, parameter)));
         }
         let unknown = self.tree.terms.unknown();
-        let values: Vec<Term> =
+        let values: Several =
             variables.iter().map(|variable| plain.get(variable).copied().unwrap_or(unknown)).collect();
-        let (mut fields, mut terms) = (self.tree.constructors[id].fields.to_vec(), Vec::new());
+        let (mut fields, mut terms) = (self.tree.constructors[id].fields.to_vec(), Several::new());
         for (field, &(_, written)) in fields.iter_mut().zip(&shape.fields) {
             let (inner, is_strict) = match self.source.types[written].0 {
                 Type::Strict(inner) => (inner, true),

@@ -93,7 +93,13 @@ impl Resolver<'_> {
         let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.values.len() / 3), false);
         for name in outlined.values.split_ascii_whitespace() {
             let name = self.tree.lexicon.intern(name);
-            names.insert((Space::Values, name), self.global(Space::Values, name.into()).unwrap_or(Entity::Unknown));
+            let key = (Space::Values, name);
+            let found = match &scope.imports[..] {
+                // Most import the base module alone, and then nothing can clash.
+                [only] if !only.is_qualified => scope.own.get(&key).copied().or_else(|| only.get(key)),
+                _ => None,
+            };
+            names.insert(key, found.unwrap_or_else(|| self.global(key.0, name.into()).unwrap_or(Entity::Unknown)));
         }
         for (types, has_all_parts) in [(outlined.types, false), (outlined.wholes, true)] {
             for name in types.split_ascii_whitespace() {

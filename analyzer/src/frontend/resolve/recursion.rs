@@ -18,7 +18,9 @@ impl Resolver<'_> {
                 edges.extend(mentioned(&tree.terms, field.term).filter_map(|tycon| Some((from, *places.get(&tycon)?))));
             }
         }
-        for component in components(datas.len(), edges) {
+        let looping: HashSet<usize> = edges.iter().filter(|(from, to)| from == to).map(|edge| edge.0).collect();
+        let is_cycle = |component: &Vec<usize>| component.len() > 1 || looping.contains(&component[0]);
+        for component in components(datas.len(), edges).into_iter().filter(is_cycle) {
             let group: HashSet<TyConId> = component.into_iter().map(|place| datas[place]).collect();
             let mut constructors: Vec<_> =
                 group.iter().flat_map(|&data| &tree.data(data).constructors).copied().collect();

@@ -36,7 +36,8 @@ impl Tree {
     pub fn reserve(&mut self, length: usize) {
         self.exprs.reserve(length / 4);
         self.types.reserve((length / 12).max(16));
-        self.pieces.reserve(length / 12);
+        // Most short texts have no operator.
+        self.pieces.reserve(if length < 100 { 0 } else { length / 12 });
     }
 }
 
