@@ -89,6 +89,15 @@ fn strict_forces_what_ghc_forces() {
 }
 
 #[test]
+fn under_strict_a_bang_under_a_tilde_matches_its_pattern() {
+    let text = "{-# LANGUAGE Strict #-}\nf x = 1 where ~(!False) = x\ng x = 1 where ~(~(!False)) = x";
+    let folder = Folder::with(&[("A.hs", text)]);
+    folder.run("run A.hs f(True)").fails(1, "match");
+    let functions = &folder.run("analyze A.hs --format json").json()["functions"];
+    assert_eq!(["f", "g"].map(|name| &named(functions, name)["terminates"]), [false, true]);
+}
+
+#[test]
 fn a_continuation_monad_is_analysed_exactly_on_a_small_budget() {
     let file = "tests/data/haskell/continuations.hs";
     let report = strictly(&["analyze", file, "--format", "json", "--budget", "4000000"]).json();

@@ -254,15 +254,22 @@ impl<'a> Resolver<'a> {
             bindings.defs.push(variable);
         }
         let form = |pattern| &self.source.exprs[self.without_brackets(pattern)].0;
-        let is_banged = matches!(form(equation.left), ast::Expr::Bang(_));
-        // Under `Strict` a tilde only takes away the bang that is implied.
-        let is_lazy =
-            matches!(*form(equation.left), ast::Expr::Lazy(inner) if !matches!(form(inner), ast::Expr::Bang(_)));
-        if is_banged && self.is_top_level() {
-            self.group_problem(Problem::error(span, "a top-level binding cannot have a bang"));
-        } else if is_banged || self.has(Extension::Strict) && !self.is_top_level() && !is_lazy {
-            let subject = self.mention(whole, span);
-            bindings.forced.push(self.matcher(equation.left, subject, span));
+        let is_banged = |pattern| matches!(form(pattern), ast::Expr::Bang(_));
+        let is_strict = self.has(Extension::Strict) && !self.is_top_level();
+        let forced = match *form(equation.left) {
+            // Under `Strict` a tilde only takes away the bang that is implied.
+            ast::Expr::Lazy(inner) => (is_strict && is_banged(inner)).then_some(inner),
+            _ => (is_strict || is_banged(equation.left)).then_some(equation.left),
+        };
+        match forced {
+            Some(_) if self.is_top_level() => {
+                self.group_problem(Problem::error(span, "a top-level binding cannot have a bang"))
+            }
+            Some(pattern) => {
+                let subject = self.mention(whole, span);
+                bindings.forced.push(self.matcher(pattern, subject, span));
+            }
+            None => {}
         }
     }
 }
