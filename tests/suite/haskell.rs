@@ -98,6 +98,18 @@ fn under_strict_a_bang_under_a_tilde_matches_its_pattern() {
 }
 
 #[test]
+fn a_pattern_that_is_never_tried_still_gives_its_type() {
+    let text = "{-# LANGUAGE ScopedTypeVariables #-}
+a = 1; b = 2; c = 3; d = 4; e = 5
+(_ :: Double) = e
+shown = [ (\\ ~(_ :: Double) -> show a) a, let (_ :: Double) = b in show b, let [2.5] = [c] in show c
+        , let (x, ~(_ :: Double)) = (show d, d) in x, show e ]
+main = putStrLn (unwords shown)";
+    let folder = Folder::with(&[("A.hs", text)]);
+    assert_eq!(folder.run("run A.hs main").out, "1.0 2.0 3.0 4.0 5.0\n");
+}
+
+#[test]
 fn a_continuation_monad_is_analysed_exactly_on_a_small_budget() {
     let file = "tests/data/haskell/continuations.hs";
     let report = strictly(&["analyze", file, "--format", "json", "--budget", "4000000"]).json();

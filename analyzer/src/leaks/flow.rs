@@ -84,7 +84,7 @@ impl<'a> Flow<'a> {
     fn bind(&mut self, pattern: PatternId, subject: Parts) -> Parts {
         let (tree, shell) = (self.tree, if subject == Parts::ALL { Parts::SHELL } else { subject });
         deep(|| match &tree.patterns[pattern].0 {
-            Pattern::Wildcard => Parts::NONE,
+            Pattern::Wildcard | Pattern::Unmatched(_) => Parts::NONE,
             &Pattern::Bind(local, inner) => {
                 self.names.insert(local, subject);
                 inner.map_or(Parts::NONE, |inner| self.bind(inner, subject))

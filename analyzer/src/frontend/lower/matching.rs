@@ -54,7 +54,7 @@ impl Lowering<'_> {
         self.note_pattern(pattern, subject);
         let kind = self.tree.patterns[pattern].0.clone();
         deep(|| match kind {
-            Pattern::Wildcard | Pattern::Bind(_, None) => Ok(()),
+            Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => Ok(()),
             Pattern::Bind(_, Some(inner)) | Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),
             Pattern::Bang(inner) => {
                 let before = tests.len();

@@ -236,12 +236,11 @@ impl<'a> Resolver<'a> {
 
     fn pattern_binding(&mut self, whole: DefId, variables: &[DefId], equation: &'a Equation, bindings: &mut Bindings) {
         let span = self.tree.defs[whole].span;
-        if let ast::Expr::Unknown(Feature::ImplicitParameter, _) = self.source.exprs[equation.left].0 {
+        let is_parameter =
+            matches!(self.source.exprs[equation.left].0, ast::Expr::Unknown(Feature::ImplicitParameter, _));
+        if is_parameter {
             // Whatever uses the parameter evaluates this, and we would not see it.
             self.error(span, "it binds a parameter of ImplicitParams");
-        } else if variables.is_empty() {
-            // No selector will read the pattern, so read it here for its errors.
-            self.within(whole, |this| this.patterns(&[Form::Whole(equation.left)]));
         }
         self.define(whole, |this| Arc::new([this.clause(&[], equation)]));
         bindings.defs.push(whole);
@@ -268,6 +267,15 @@ impl<'a> Resolver<'a> {
             Some(pattern) => {
                 let subject = self.mention(whole, span);
                 bindings.forced.push(self.matcher(pattern, subject, span));
+            }
+            // No selector will read the pattern, so an unused definition does, for its errors and its type.
+            None if variables.is_empty() && !is_parameter => {
+                let unused = self.hidden_def(span);
+                self.define(unused, |this| {
+                    let subject = this.mention(whole, span);
+                    Arc::new([Clause::plain([], this.matcher(equation.left, subject, span))])
+                });
+                bindings.defs.push(unused);
             }
             None => {}
         }

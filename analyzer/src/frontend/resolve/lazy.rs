@@ -18,21 +18,38 @@ pub struct Bound {
     pub is_open: bool,
 }
 
+impl Bound {
+    fn is_empty(&self) -> bool {
+        self.names.is_empty() && !self.is_open
+    }
+}
+
 impl Resolver<'_> {
     pub fn lazy_pattern(&mut self, inner: ast::ExprId, span: Span, mode: &mut Mode) -> Pattern {
         match mode {
-            Mode::Bind(lazy, _) => {
-                let (subject, _) = self.hidden_local(span);
-                lazy.push((subject, inner));
-                Pattern::Bind(subject, None)
-            }
             // Needing a variable inside a lazy pattern is what makes it match.
             Mode::Select((_, wanted), _) if span.to(*wanted) == span => {
                 let pattern = self.pattern(inner, mode);
                 self.tree.patterns[pattern].0.clone()
             }
+            // No selector would tell its type, on which defaulting may depend.
+            _ if self.is_unmatched || self.pattern_variables(inner).is_empty() => {
+                Pattern::Unmatched(self.unmatched(true, |this| this.pattern(inner, mode)))
+            }
+            Mode::Bind(lazy, _) => {
+                let (subject, _) = self.hidden_local(span);
+                lazy.push((subject, inner));
+                Pattern::Bind(subject, None)
+            }
             Mode::Select(..) => Pattern::Wildcard,
         }
+    }
+
+    fn unmatched<R>(&mut self, is_unmatched: bool, work: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::replace(&mut self.is_unmatched, is_unmatched);
+        let result = work(self);
+        self.is_unmatched = outer;
+        result
     }
 
     pub fn lazy_bindings(&mut self, lazy: &[(LocalId, ast::ExprId)], start: Mark) -> Bindings {
@@ -59,6 +76,9 @@ impl Resolver<'_> {
     /// The function of a view pattern. The variables of the lazy patterns before it are in its scope, but ours are not
     /// bound until the match is over, so it gets its own.
     pub fn view(&mut self, view: ast::ExprId, mode: &Mode) -> ExprId {
+        if self.is_unmatched {
+            return self.unmatched(false, |this| this.view(view, mode));
+        }
         let (lazy, mark) = match mode {
             Mode::Bind(lazy, mark) if !lazy.is_empty() => (lazy, mark),
             _ => return self.expression(view),

@@ -50,6 +50,8 @@ pub enum Pattern {
     /// A character or a number. The flag negates it.
     Literal(Literal, bool),
     Bang(PatternId),
+    /// A lazy one without variables. It is never tried, but it has a type.
+    Unmatched(PatternId),
     Typed(PatternId, Term),
     View(ExprId, PatternId),
     /// This unknown expression decides whether it matches, and gives its fields.

@@ -38,7 +38,7 @@ impl Tree {
                 _ => Vec::new(),
             },
             Node::Pattern(pattern) => match &self.patterns[pattern].0 {
-                Pattern::Wildcard | Pattern::Literal(..) => Vec::new(),
+                Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Literal(..) => Vec::new(),
                 Pattern::Bind(_, inner) => patterns(inner.as_slice()),
                 Pattern::Bang(inner) | Pattern::Typed(inner, _) => patterns(&[*inner]),
                 Pattern::Constructor(_, fields) => patterns(fields),

@@ -57,7 +57,7 @@ impl Checker<'_> {
                 self.typing.patterns[pattern] = found;
                 self.expect(expected, found, span)
             }
-            Pattern::Bang(inner) => self.pattern(inner, expected),
+            Pattern::Bang(inner) | Pattern::Unmatched(inner) => self.pattern(inner, expected),
             Pattern::Typed(inner, term) => {
                 self.adopt(term);
                 self.expect(expected, term, span).and_then(|()| self.pattern(inner, term))
