@@ -110,6 +110,12 @@ main = putStrLn (unwords shown)";
 }
 
 #[test]
+fn a_lazy_pattern_in_a_do_block_needs_no_fail() {
+    let text = "import Data.Functor.Identity\nv = runIdentity (do { ~(Just _) <- pure Nothing; pure 1 })";
+    assert_eq!(Folder::with(&[("A.hs", text)]).run("run A.hs v").out, "1\n");
+}
+
+#[test]
 fn a_continuation_monad_is_analysed_exactly_on_a_small_budget() {
     let file = "tests/data/haskell/continuations.hs";
     let report = strictly(&["analyze", file, "--format", "json", "--budget", "4000000"]).json();

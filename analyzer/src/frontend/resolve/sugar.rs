@@ -140,7 +140,7 @@ impl<'a> Resolver<'a> {
 
     fn may_fail(&self, pattern: PatternId) -> bool {
         deep(|| match &self.tree.patterns[pattern].0 {
-            Pattern::Wildcard | Pattern::Bind(_, None) => false,
+            Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => false,
             Pattern::Bind(_, Some(inner))
             | Pattern::Bang(inner)
             | Pattern::Typed(inner, _)
