@@ -67,3 +67,11 @@ fn a_runaway_macro_names_its_limit() {
     chain(60, 2).fails(1, "preprocessor limit");
     chain(1000, 1).fails(1, "macro depth limit");
 }
+
+#[test]
+fn a_macro_may_have_very_many_parameters() {
+    let names = (0..200_000).map(|n| format!("p{n}")).collect::<Vec<_>>().join(",");
+    let arguments = "x,".repeat(199_999) + "y";
+    let text = format!("#define LAST({names}) p199999\n#define UNUSED({names}) {names}\nf x y = LAST({arguments})");
+    assert_eq!(with_cpp(&text).strict("A.hs"), [2]);
+}

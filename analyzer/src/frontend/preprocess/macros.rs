@@ -2,6 +2,7 @@
 //!
 //! A quote hides the rest of its line up to its mate, a prime in a name too. `/**/` vanishes, and so pastes names.
 
+use super::body::Body;
 use crate::support::counted;
 use crate::support::limits::Limit;
 use fixedbitset::FixedBitSet;
@@ -14,10 +15,9 @@ use std::rc::Rc;
 pub type Refusal = String;
 
 struct Macro {
-    parameters: Option<Vec<String>>,
-    body: String,
-    /// At least as many as the places of parameters in the body.
-    holes: usize,
+    /// How many parameters it has, if it has brackets for them.
+    arity: Option<usize>,
+    body: Body,
 }
 
 type Arguments<'a> = SmallVec<[Cow<'a, str>; 4]>;
@@ -73,16 +73,15 @@ impl Macros {
         if name.is_empty() {
             return Err("`#define` needs a name".into());
         }
-        let (parameters, body): (Option<Vec<String>>, _) = match rest
-            .strip_prefix('(')
-            .and_then(|rest| rest.split_once(')'))
-        {
-            Some((list, body)) => (Some(list.replace(',', " ").split_whitespace().map(String::from).collect()), body),
+        let (parameters, body) = match rest.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+            Some((list, body)) => (Some(list.replace(',', " ")), body),
             None => (None, rest),
         };
-        let holes = parameters.iter().flatten().map(|one| body.matches(one).count()).sum();
+        let names = parameters.as_deref().unwrap_or_default().split_whitespace();
+        let arity = parameters.is_some().then(|| names.clone().count());
+        let body = Body::new(body.trim(), names);
         self.initials.grow_and_insert(initial(name));
-        self.defined.insert(name.to_owned(), Rc::new(Macro { parameters, body: body.trim().to_owned(), holes }));
+        self.defined.insert(name.to_owned(), Rc::new(Macro { arity, body }));
         Ok(())
     }
 
@@ -154,33 +153,32 @@ impl Macros {
         let Some(definition) = self.get(name).cloned() else {
             return Ok(Part::Copied(name.len() + self.inert(rest, false)));
         };
-        let (body, rest) = match (&definition.parameters, rest.trim_start().strip_prefix('(')) {
+        let (given, rest) = match (definition.arity, rest.trim_start().strip_prefix('(')) {
             (None, _) if self.active.iter().any(|other| Rc::ptr_eq(other, &definition)) => {
                 return Err(format!("the macro `{name}` is defined by itself"));
             }
-            (None, _) => (substituted(&definition.body, &[], &[]), rest),
+            (None, _) => (Arguments::new(), rest),
             (Some(_), None) => return Ok(Part::Copied(name.len())),
-            (Some(parameters), Some(list)) => {
+            (Some(arity), Some(list)) => {
                 let (arguments, rest) =
                     arguments(list).ok_or_else(|| format!("the arguments of the macro `{name}` are never closed"))?;
-                if arguments.len() != parameters.len().max(1) {
-                    let wanted = counted(parameters.len(), "argument");
+                if arguments.len() != arity.max(1) {
+                    let wanted = counted(arity, "argument");
                     return Err(format!("the macro `{name}` takes {wanted}, but is given {}", arguments.len()));
                 }
-                // Counted before it is built, since one step can multiply a text many times.
-                let longest = arguments.iter().map(|one| one.len()).max().unwrap_or(0);
-                self.produce(longest * definition.holes)?;
-                (substituted(&definition.body, parameters, &arguments), rest)
+                (arguments, rest)
             }
         };
-        self.produce(body.len())?;
+        // Counted before it is built, since one step can multiply a text many times.
+        self.produce(definition.body.cost(&given))?;
+        let body = definition.body.filled(&given);
         self.active.push(definition);
         Limit::MacroDepth.check(self.active.len()).map_err(|limit| format!("the macro `{name}` goes {limit}"))?;
         let mut expanded = self.expand(&body)?;
         self.active.pop();
         // The expansion may end in the name of a macro whose arguments follow it.
         let start = expanded.len() - expanded.bytes().rev().take_while(|&byte| is_name_part(byte)).count();
-        let takes_arguments = self.get(&expanded[start..]).is_some_and(|last| last.parameters.is_some());
+        let takes_arguments = self.get(&expanded[start..]).is_some_and(|last| last.arity.is_some());
         let list = rest.trim_start().strip_prefix('(').filter(|_| takes_arguments).and_then(arguments);
         let Some((_, after)) = list else { return Ok(Part::Replaced(text.len() - rest.len(), expanded)) };
         let call = expanded.split_off(start) + &rest[..rest.len() - after.len()];
@@ -230,26 +228,4 @@ fn on_one_line(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     text.replace("\\\n", "").replace("\\\r\n", "").replace(['\n', '\r'], " ").into()
-}
-
-/// `body` with its parameters replaced, inside quotes too, and without its comments.
-fn substituted(mut body: &str, parameters: &[String], arguments: &[Cow<str>]) -> String {
-    let mut result = String::with_capacity(body.len() + arguments.iter().map(|one| one.len()).sum::<usize>());
-    while let Some(first) = body.chars().next() {
-        let (name, _) = split_name(body);
-        let length = match (body.starts_with("/**/"), parameters.iter().position(|parameter| parameter == name)) {
-            (true, _) => 4,
-            (_, Some(place)) => {
-                result += &arguments[place];
-                name.len()
-            }
-            _ => {
-                let length = name.len().max(first.len_utf8());
-                result += &body[..length];
-                length
-            }
-        };
-        body = &body[length..];
-    }
-    result
 }

@@ -1,5 +1,6 @@
 //! From a source to the code that the lexer reads: its language, its literate prose and the C preprocessor.
 
+mod body;
 mod code;
 mod conditions;
 mod directives;
