@@ -3,14 +3,14 @@
 //! A declaration starts in the first column, a function with its signature. A class's members are indented by two,
 //! and its signatures come first.
 
-use crate::chunk::{Chunk, InstanceChunk, Leaning, Listed, Subject};
+use crate::chunk::{Chunk, ExportList, InstanceChunk, Leaning, Subject};
 use crate::lines::{first_word, line_starts, signature_start};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Outline {
     pub skeleton: String,
-    pub exported: Listed,
+    pub exported: ExportList,
     pub chunks: Vec<Chunk>,
     /// By class.
     pub instances: BTreeMap<&'static str, Vec<InstanceChunk>>,
@@ -131,7 +131,7 @@ impl Outline {
             }
         }
         let [values, types, wholes] = [values, types, wholes].map(|names| &*names.join(" ").leak());
-        self.exported = Listed { values, types, wholes };
+        self.exported = ExportList { values, types, wholes };
         self.skeleton += &bare(&[&text[..=open], &others.join(", "), &text[close..]].concat());
     }
 

@@ -21,6 +21,7 @@ pub enum Chunk {
     },
 }
 
+/// An associativity. The build script cannot see the syntax tree's.
 #[derive(Clone, Copy, Debug)]
 pub enum Leaning {
     Left,
@@ -30,7 +31,7 @@ pub enum Leaning {
 
 /// The names of an export list, with spaces between. Whole modules stay in the header.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Listed {
+pub struct ExportList {
     pub values: &'static str,
     pub types: &'static str,
     /// The types and classes that are exported with all their parts.

@@ -11,7 +11,7 @@ mod lines;
 mod members;
 mod outlines;
 
-pub use chunk::{Chunk, InstanceChunk, Leaning, Listed, Subject};
+pub use chunk::{Chunk, ExportList, InstanceChunk, Leaning, Subject};
 pub use members::{members_naming, signature_naming, split_code};
 #[cfg(test)]
 pub use outlines::NAMES;

@@ -1,9 +1,9 @@
 //! The outline of each built-in module, as the build script cuts it.
 
 use super::chunk::Chunk::{self, *};
+use super::chunk::ExportList;
 use super::chunk::InstanceChunk::{self, *};
 use super::chunk::Leaning::*;
-use super::chunk::Listed;
 use super::chunk::Subject::*;
 
 /// Lists a module's instances of one class.
@@ -13,7 +13,7 @@ pub type Instances = fn() -> Vec<InstanceChunk>;
 pub struct Outline {
     /// The header, imports and types, which are parsed at once.
     pub skeleton: &'static str,
-    pub exported: Listed,
+    pub exported: ExportList,
     pub chunks: Vec<Chunk>,
     /// By class.
     pub instances: Vec<(&'static str, Instances)>,

@@ -4,7 +4,7 @@ use super::resolver::Resolver;
 use crate::frontend::syntax::ast::{self, Import, Name, Space};
 use crate::frontend::tree::{Entity, Exports, Imported, ModuleId, Names};
 use crate::ir::{Lexicon, Symbol};
-use crate::library::Listed;
+use crate::library::ExportList;
 use crate::text::{Problem, Span};
 use hashbrown::HashSet;
 use std::sync::Arc;
@@ -85,7 +85,7 @@ impl Resolver<'_> {
     }
 
     /// A built-in module has some of its list `outlined`.
-    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: Listed) {
+    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: ExportList) {
         let scope = self.this().scope.clone();
         let Some(list) = list else {
             return self.this_mut().exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
@@ -93,13 +93,7 @@ impl Resolver<'_> {
         let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.values.len() / 3), false);
         for name in outlined.values.split_ascii_whitespace() {
             let name = self.tree.lexicon.intern(name);
-            let key = (Space::Values, name);
-            let found = match &scope.imports[..] {
-                // Most import the base module alone, and then nothing can clash.
-                [only] if !only.is_qualified => scope.own.get(&key).copied().or_else(|| only.get(key)),
-                _ => None,
-            };
-            names.insert(key, found.unwrap_or_else(|| self.global(key.0, name.into()).unwrap_or(Entity::Unknown)));
+            names.insert((Space::Values, name), self.global(Space::Values, name.into()).unwrap_or(Entity::Unknown));
         }
         for (types, has_all_parts) in [(outlined.types, false), (outlined.wholes, true)] {
             for name in types.split_ascii_whitespace() {

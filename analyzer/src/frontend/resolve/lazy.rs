@@ -32,9 +32,10 @@ impl Resolver<'_> {
                 let pattern = self.pattern(inner, mode);
                 self.tree.patterns[pattern].0.clone()
             }
+            Mode::Unmatched(_) => Pattern::Unmatched(self.pattern(inner, mode)),
             // No selector would tell its type, on which defaulting may depend.
-            _ if self.is_unmatched || self.pattern_variables(inner).is_empty() => {
-                Pattern::Unmatched(self.unmatched(true, |this| this.pattern(inner, mode)))
+            _ if self.pattern_variables(inner).is_empty() => {
+                Pattern::Unmatched(self.pattern(inner, &mut Mode::Unmatched(mode)))
             }
             Mode::Bind(lazy, _) => {
                 let (subject, _) = self.hidden_local(span);
@@ -43,13 +44,6 @@ impl Resolver<'_> {
             }
             Mode::Select(..) => Pattern::Wildcard,
         }
-    }
-
-    fn unmatched<R>(&mut self, is_unmatched: bool, work: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = std::mem::replace(&mut self.is_unmatched, is_unmatched);
-        let result = work(self);
-        self.is_unmatched = outer;
-        result
     }
 
     pub fn lazy_bindings(&mut self, lazy: &[(LocalId, ast::ExprId)], start: Mark) -> Bindings {
@@ -76,11 +70,9 @@ impl Resolver<'_> {
     /// The function of a view pattern. The variables of the lazy patterns before it are in its scope, but ours are not
     /// bound until the match is over, so it gets its own.
     pub fn view(&mut self, view: ast::ExprId, mode: &Mode) -> ExprId {
-        if self.is_unmatched {
-            return self.unmatched(false, |this| this.view(view, mode));
-        }
         let (lazy, mark) = match mode {
             Mode::Bind(lazy, mark) if !lazy.is_empty() => (lazy, mark),
+            Mode::Unmatched(outer) => return self.view(view, outer),
             _ => return self.expression(view),
         };
         self.scoped(|this| {

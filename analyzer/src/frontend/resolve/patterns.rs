@@ -24,11 +24,13 @@ pub enum Form<'a> {
 }
 
 /// What the variables of a pattern become.
-pub enum Mode {
+pub enum Mode<'a> {
     /// All come into scope, but for those in the lazy parts collected here. The mark is where the patterns start.
     Bind(Vec<(LocalId, ast::ExprId)>, Mark),
     /// Only this one is wanted.
     Select(Ident, LocalId),
+    /// There are none: this is inside a lazy pattern that has been searched. It holds the mode around that.
+    Unmatched(&'a Mode<'a>),
 }
 
 impl Resolver<'_> {

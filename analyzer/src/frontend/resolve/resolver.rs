@@ -34,8 +34,6 @@ pub struct Resolver<'a> {
     /// A cache whose length is a power of two.
     pub imported: Box<[Cell<Recent>]>,
     pub changes: u32,
-    /// Inside a lazy pattern that has no variables, so that its parts need not be searched for any.
-    pub is_unmatched: bool,
     hints: usize,
 }
 
@@ -56,7 +54,6 @@ impl<'a> Resolver<'a> {
             synonyms,
             imported,
             changes: 1,
-            is_unmatched: false,
             hints,
         }
     }

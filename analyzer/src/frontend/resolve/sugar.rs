@@ -139,16 +139,20 @@ impl<'a> Resolver<'a> {
     }
 
     fn may_fail(&self, pattern: PatternId) -> bool {
+        let has_siblings = |one| self.tree.data(self.tree.constructors[one].data).constructors.len() > 1;
         deep(|| match &self.tree.patterns[pattern].0 {
             Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => false,
             Pattern::Bind(_, Some(inner))
             | Pattern::Bang(inner)
             | Pattern::Typed(inner, _)
             | Pattern::View(_, inner) => self.may_fail(*inner),
-            other => other.constructed().is_none_or(|(constructor, fields)| {
-                let siblings = &self.tree.data(self.tree.constructors[constructor].data).constructors;
-                siblings.len() > 1 || fields.iter().any(|&(_, field)| self.may_fail(field))
-            }),
+            Pattern::Literal(..) | Pattern::Unknown(..) => true,
+            Pattern::Constructor(constructor, fields) => {
+                has_siblings(*constructor) || fields.iter().any(|&field| self.may_fail(field))
+            }
+            Pattern::Record(constructor, fields) => {
+                has_siblings(*constructor) || fields.iter().any(|&(_, field)| self.may_fail(field))
+            }
         })
     }
 

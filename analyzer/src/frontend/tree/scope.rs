@@ -41,7 +41,7 @@ impl Imported {
         self.exports.names.iter().filter(|(key, _)| !self.hidden.contains(*key)).map(|(&key, &entity)| (key, entity))
     }
 
-    pub fn get(&self, key: (Space, Symbol)) -> Option<Entity> {
+    fn get(&self, key: (Space, Symbol)) -> Option<Entity> {
         self.exports.names.get(&key).copied().filter(|_| !self.hidden.contains(&key))
     }
 }
