@@ -170,6 +170,10 @@ impl Generator {
                     parts.push(text.clone());
                     continue;
                 }
+                Part::Defaulted => {
+                    parts.push(self.defaulted());
+                    continue;
+                }
                 Part::Bind => {
                     scope.variables.append(&mut bound.variables);
                     continue;

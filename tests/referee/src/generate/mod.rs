@@ -1,6 +1,7 @@
 //! Random, well-typed functions that end on every finite input.
 
 mod clauses;
+mod defaulting;
 mod expressions;
 mod functions;
 mod patterns;

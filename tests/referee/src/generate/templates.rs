@@ -1,4 +1,4 @@
-//! The table of expression forms in `templates.txt`.
+//! Tables of expression forms, such as `templates.txt`.
 
 use crate::syntax::Syntax;
 use crate::types::Type;
@@ -15,6 +15,8 @@ pub enum Part {
     Irrefutable(Type),
     Type(Type),
     Bind,
+    /// A string from `defaulting.txt`.
+    Defaulted,
 }
 
 #[derive(Clone)]
@@ -24,10 +26,12 @@ pub struct Template {
     pub parts: Vec<Part>,
 }
 
-pub static TEMPLATES: LazyLock<Vec<Template>> = LazyLock::new(|| {
-    let lines = include_str!("templates.txt").lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
+pub static TEMPLATES: LazyLock<Vec<Template>> = LazyLock::new(|| table(include_str!("templates.txt")));
+
+pub fn table(text: &str) -> Vec<Template> {
+    let lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
     lines.map(|line| template(line).unwrap_or_else(|| panic!("`{line}` is no template"))).collect()
-});
+}
 
 fn template(line: &str) -> Option<Template> {
     let mut columns = line.splitn(3, " | ");
@@ -38,6 +42,7 @@ fn template(line: &str) -> Option<Template> {
         let (hole, text) = piece.split_once('}')?;
         parts.push(match hole.split_once(' ') {
             None if hole == "bind" => Part::Bind,
+            None if hole == "defaulted" => Part::Defaulted,
             Some(("pattern", ty)) => Part::Pattern(Type::parse(ty)?),
             Some(("irrefutable", ty)) => Part::Irrefutable(Type::parse(ty)?),
             Some(("annotated", ty)) => Part::Annotated(Type::parse(ty)?),
