@@ -63,8 +63,11 @@ pub fn write_support(folder: &Path) -> io::Result<()> {
     fs::write(folder.join("Support.hs"), text)
 }
 
+/// The names, with their qualifiers, and then the operators.
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split([' ', '\n', '(', ')', '[', ']', '{', '}', ',', ';', '`', '!', '~', '\\']).filter(|word| !word.is_empty())
+    let names = text.split(|letter: char| !letter.is_alphanumeric() && !"_'.".contains(letter));
+    let operators = text.split(|letter: char| !letter.is_ascii_punctuation() || "()[]{},;`".contains(letter));
+    names.chain(operators).filter(|word| !word.is_empty())
 }
 
 /// An import for each module whose full name qualifies something.
@@ -101,4 +104,19 @@ pub fn answers(output: &str) -> Answers {
         Some((cells.next()?, cells.collect()))
     };
     output.split_inclusive('\n').filter_map(table).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{imports, needed_support};
+
+    #[test]
+    fn a_name_is_found_whatever_touches_it() {
+        for body in ["f (x@Dot) = 0", "f !Dot = 0", "f = -width x", "f = [Dot]"] {
+            assert!(needed_support(body).starts_with("data Shape"), "{body}");
+        }
+        assert!(needed_support("f = (:*) 1").starts_with("data Half"));
+        assert_eq!(needed_support("f = Dots"), "");
+        assert_eq!(imports("f x@Data.Map.Tip = (Data.Map.!) x"), "import qualified Data.Map\n");
+    }
 }
