@@ -43,7 +43,7 @@ impl Body {
     }
 
     pub fn filled(&self, arguments: &[Cow<str>]) -> String {
-        let (mut result, mut copied) = (String::with_capacity(self.cost(arguments)), 0);
+        let (mut result, mut copied) = (String::with_capacity(self.text.len()), 0);
         for hole in &self.holes {
             result.extend([&self.text[copied..hole.offset], &arguments[hole.argument]]);
             copied = hole.offset;

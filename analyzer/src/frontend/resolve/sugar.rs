@@ -139,7 +139,6 @@ impl<'a> Resolver<'a> {
     }
 
     fn may_fail(&self, pattern: PatternId) -> bool {
-        let has_siblings = |one| self.tree.data(self.tree.constructors[one].data).constructors.len() > 1;
         deep(|| match &self.tree.patterns[pattern].0 {
             Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => false,
             Pattern::Bind(_, Some(inner))
@@ -147,11 +146,11 @@ impl<'a> Resolver<'a> {
             | Pattern::Typed(inner, _)
             | Pattern::View(_, inner) => self.may_fail(*inner),
             Pattern::Literal(..) | Pattern::Unknown(..) => true,
-            Pattern::Constructor(constructor, fields) => {
-                has_siblings(*constructor) || fields.iter().any(|&field| self.may_fail(field))
-            }
-            Pattern::Record(constructor, fields) => {
-                has_siblings(*constructor) || fields.iter().any(|&(_, field)| self.may_fail(field))
+            built @ (Pattern::Constructor(..) | Pattern::Record(..)) => {
+                built.constructed().is_none_or(|(constructor, fields)| {
+                    let siblings = &self.tree.data(self.tree.constructors[constructor].data).constructors;
+                    siblings.len() > 1 || fields.iter().any(|&(_, field)| self.may_fail(field))
+                })
             }
         })
     }
