@@ -4,7 +4,6 @@ use super::Generator;
 use super::templates::{Part, Template, table};
 use crate::syntax::{Syntax, syntax};
 use crate::types::Type;
-use itertools::Itertools;
 use std::sync::LazyLock;
 
 static FORMS: LazyLock<Vec<Template>> = LazyLock::new(|| table(include_str!("defaulting.txt")));
@@ -21,8 +20,7 @@ impl Generator {
     fn form(&mut self, sort: &Type, fixed: &Type, depth: usize) -> Syntax {
         let nests = |form: &Template| form.parts.iter().any(|part| matches!(part, Part::Expression(it) if it == sort));
         let fitting = FORMS.iter().filter(|form| form.result == *sort && nests(form) == (depth > 0));
-        let tickets = fitting.flat_map(|form| std::iter::repeat_n(form, form.weight)).collect_vec();
-        let chosen = self.random.choice(tickets).expect("the table has forms of each sort");
+        let chosen = self.weighted(fitting.collect(), |form| form.weight).expect("the table has forms of each sort");
         let parts = chosen.parts.iter().map(|part| match part {
             Part::Fixed(text) => text.clone(),
             Part::Expression(inner) => {

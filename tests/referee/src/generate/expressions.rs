@@ -144,18 +144,12 @@ impl Generator {
             let fits = template.result.matches(ty, &mut chosen);
             (fits && chosen.iter().all(|(letter, ty)| Class::of(*letter).has(ty))).then_some((template, chosen))
         });
-        let fitting = fitting.collect_vec();
         // Templates for any type would otherwise crowd out those for this one.
         let weight = |template: &Template| match &template.result {
             Type::Free(letter, _) if Class::of(*letter) == Class::Any => template.weight,
             _ => 2 * template.weight,
         };
-        let mut ticket = self.random.choice(0..fitting.iter().map(|(template, _)| weight(template)).sum())?;
-        let (template, chosen) = fitting.into_iter().find(|(template, _)| {
-            let found = ticket < weight(template);
-            ticket = ticket.saturating_sub(weight(template));
-            found
-        })?;
+        let (template, chosen) = self.weighted(fitting.collect(), |(template, _)| weight(template))?;
         Some(self.fill(template, chosen, scope, size))
     }
 

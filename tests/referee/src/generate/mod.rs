@@ -67,6 +67,16 @@ impl Generator {
         self.random.usize(..count) == 0
     }
 
+    /// One of `items`, each as likely as its weight.
+    fn weighted<T>(&mut self, items: Vec<T>, weight: impl Fn(&T) -> usize) -> Option<T> {
+        let mut ticket = self.random.choice(0..items.iter().map(&weight).sum())?;
+        items.into_iter().find(|item| {
+            let found = ticket < weight(item);
+            ticket = ticket.saturating_sub(weight(item));
+            found
+        })
+    }
+
     fn fresh(&mut self) -> Name {
         self.names += 1;
         Name::Local(self.names)
