@@ -31,34 +31,22 @@
 //! Every reported fact is true; one that is left out is only not proved. Nothing in this interface reads a file or
 //! prints, and all of it keeps working in later releases.
 
-mod analyses;
+#![warn(missing_docs)]
+
 mod annotate;
 mod cli;
-mod error;
-mod eval;
-mod explain;
-mod facts;
-mod frontend;
-mod ir;
-mod lattice;
 mod leaks;
-mod library;
-mod options;
 mod program;
 mod report;
-mod solver;
-mod support;
-mod text;
-mod verify;
 
-pub use error::Error;
-pub use eval::{Outcome, Outcomes, Run};
-pub use facts::{Analysis, Cost, Fact, Function};
-pub use frontend::{Import, Loaded, Loader};
-pub use options::{Data, Options, RunOptions, Solver, Variant};
 pub use program::{Answer, Program, Skipped};
-pub use text::{Diagnostic, Diagnostics, Source};
-pub use verify::Counterexample;
+pub use strictly_analyses::facts::{Analysis, Cost, Fact, Function};
+pub use strictly_analyses::verify::Counterexample;
+pub use strictly_base::Error;
+pub use strictly_base::text::{Diagnostic, Diagnostics, Source};
+pub use strictly_check::{Import, Loaded, Loader};
+pub use strictly_core::eval::{Outcome, Outcomes, Run};
+pub use strictly_core::options::{Data, Options, RunOptions, Solver, Variant};
 
 /// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.
 #[doc(hidden)]

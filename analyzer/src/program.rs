@@ -1,18 +1,19 @@
 //! The library's entry point.
 
-use crate::analyses::Analyser;
-use crate::analyses::strictness::{self, Driver};
 use crate::annotate::Analysed;
-use crate::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
-use crate::facts::{Analysis, Fact};
-use crate::frontend::tree::{DefId, Role};
-use crate::frontend::{Answering, Checked, Loader, Omission, Purpose};
-use crate::lattice::Space;
-use crate::options::{Data, Options, RunOptions, Variant};
-use crate::text::{Problem, Span, inserted};
-use crate::verify::{Counterexample, Finding, Refuter};
-use crate::{Diagnostics, Error, Source, annotate, ir};
+use crate::{Diagnostics, Error, Source, annotate};
 use std::sync::OnceLock;
+use strictly_analyses::Analyser;
+use strictly_analyses::facts::{Analysis, Fact};
+use strictly_analyses::strictness::{self, Driver};
+use strictly_analyses::verify::{Counterexample, Finding, Refuter};
+use strictly_base::text::{Problem, Span, inserted};
+use strictly_check::tree::{DefId, Role};
+use strictly_check::{Answering, Checked, Loader, Omission, Purpose};
+use strictly_core::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
+use strictly_core::ir;
+use strictly_core::lattice::Space;
+use strictly_core::options::{Data, Options, RunOptions, Variant};
 
 /// A program that has been parsed and type-checked.
 pub struct Program {
@@ -202,7 +203,7 @@ impl Program {
             )
             .into());
         }
-        let mut space = Space::new(&core.types, &core.lexicon, Data::Flat, Variant::HigherOrder);
+        let mut space = Space::new(&core.types, &core.literals, Data::Flat, Variant::HigherOrder);
         strictness::check_points(&core, &mut space, Some("`export`"))?;
         Ok(strictness::export(&core, root.function))
     }

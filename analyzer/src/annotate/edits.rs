@@ -1,8 +1,8 @@
 //! Inserting bangs without changing how the file parses.
 
-use crate::frontend::preprocess::{Code, Extension};
-use crate::frontend::syntax::{Line, Outline, Reading, outline};
-use crate::text::{Insertion, Source, Span, inserted};
+use strictly_base::text::{Insertion, Source, Span, inserted};
+use strictly_syntax::preprocess::{Code, Extension};
+use strictly_syntax::{Line, Outline, Reading, outline};
 
 const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";
 
@@ -16,14 +16,14 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
+pub struct BangSite {
     pub span: Span,
     pub kind: Kind,
 }
 
 /// What puts a bang before each of the sorted `places` of the code, but for those that a macro gave and those in
 /// declarations whose layout would break. The offsets are the source's.
-pub fn with_bangs(code: &Code, reading: Reading, mut places: Vec<Place>) -> Vec<Insertion> {
+pub fn with_bangs(code: &Code, reading: Reading, mut places: Vec<BangSite>) -> Vec<Insertion> {
     /// Declarations on one line can break each other, so a later try may find more.
     const TRIES: usize = 5;
     let original = outline(code.text(), reading);
@@ -47,7 +47,7 @@ pub fn with_bangs(code: &Code, reading: Reading, mut places: Vec<Place>) -> Vec<
 }
 
 /// The same for a person to review: there is no pragma, and the result is not read again.
-pub fn unchecked_bangs(code: &Code, outline: &Outline, places: &[Place]) -> Vec<Insertion> {
+pub fn unchecked_bangs(code: &Code, outline: &Outline, places: &[BangSite]) -> Vec<Insertion> {
     edits(code, outline, places).into_iter().map(|edit| in_source(code, edit)).collect()
 }
 
@@ -60,8 +60,8 @@ fn in_source(code: &Code, (offset, text): Insertion) -> Insertion {
     }
 }
 
-fn edits(code: &Code, Outline { lines, .. }: &Outline, places: &[Place]) -> Vec<Insertion> {
-    let line_of = |place: &Place| lines.partition_point(|line| line.start <= place.span.start()) - 1;
+fn edits(code: &Code, Outline { lines, .. }: &Outline, places: &[BangSite]) -> Vec<Insertion> {
+    let line_of = |place: &BangSite| lines.partition_point(|line| line.start <= place.span.start()) - 1;
     let mut edits: Vec<Insertion> = Vec::new();
     for group in places.chunk_by(|left, right| line_of(left) == line_of(right)) {
         let (number, written) = (line_of(&group[0]), group.iter().filter(|one| code.copied_from(one.span).is_some()));
@@ -76,7 +76,7 @@ fn edits(code: &Code, Outline { lines, .. }: &Outline, places: &[Place]) -> Vec<
 }
 
 /// A bang must follow a space or an opening mark, or it is read as an operator.
-fn bang(text: &str, Place { span, kind }: Place, line: &Line) -> Vec<Insertion> {
+fn bang(text: &str, BangSite { span, kind }: BangSite, line: &Line) -> Vec<Insertion> {
     let (start, before) = (span.start(), text[..span.start()].chars().next_back().unwrap_or(' '));
     let starts_equation = start == line.start || line.blocks.binary_search_by_key(&start, |block| block.0).is_ok();
     match before {

@@ -2,17 +2,17 @@
 
 mod edits;
 
-pub use edits::{Kind, Place, unchecked_bangs};
+pub use edits::{BangSite, Kind, unchecked_bangs};
 
-use crate::analyses::strictness::needed_bindings;
-use crate::facts::{Fact, Function};
-use crate::frontend::Checked;
-use crate::frontend::preprocess::Extension;
-use crate::frontend::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
-use crate::ir::{self, Local};
-use crate::text::{Insertion, Span, is_operator_name};
 use crate::{Error, Options};
 use hashbrown::HashMap;
+use strictly_analyses::facts::{Fact, Function};
+use strictly_analyses::strictness::needed_bindings;
+use strictly_base::text::{Insertion, Span, is_operator_name};
+use strictly_check::Checked;
+use strictly_check::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
+use strictly_core::ir::{self, Local};
+use strictly_syntax::preprocess::Extension;
 
 /// Of one definition. Each variable is a question, and may be in the key of every other's.
 const MOST_VARIABLES: usize = 200;
@@ -50,10 +50,10 @@ pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>
         let may_assume = function.instance().is_none() && may_assume(checked, module, function);
         let facts = if may_assume { function.facts() } else { &function.certain };
         let own = parameters(tree, def, function.arity(), facts);
-        places.extend(own.into_iter().map(|span| Place { span, kind: Kind::Parameter }));
+        places.extend(own.into_iter().map(|span| BangSite { span, kind: Kind::Parameter }));
         let inner =
             analysed.locals(place).flat_map(|(def, local)| parameters(tree, def, local.arity(), &local.certain));
-        places.extend(inner.map(|span| Place { span, kind: Kind::LocalParameter }));
+        places.extend(inner.map(|span| BangSite { span, kind: Kind::LocalParameter }));
     }
     places.sort_unstable();
     places.dedup();
@@ -82,11 +82,11 @@ fn parameters(tree: &Tree, def: DefId, arity: usize, facts: &[Fact]) -> Vec<Span
 }
 
 /// The local variables that every instance of their `let` needs, with nothing assumed.
-fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<Place>, Error> {
+fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Error> {
     if analysed.checked.tree.modules[analysed.module].has(Extension::Strict) {
         return Ok(Vec::new());
     }
-    let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(&analysed.core.lexicon[local.name]);
+    let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(local.name.text());
     let mut candidates: Vec<(Span, Vec<ir::FunctionId>)> = Vec::new();
     for root in analysed.own().map(|place| &analysed.roots[place]) {
         let locals = root.locals.iter().filter(is_candidate).take(MOST_VARIABLES);
@@ -94,7 +94,7 @@ fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<Place>, Error>
     }
     let needed = needed_bindings(analysed.core, &candidates.iter().flat_map(|one| &one.1).copied().collect(), options)?;
     candidates.retain(|(_, instances)| !instances.is_empty() && instances.iter().all(|one| needed.contains(one)));
-    Ok(candidates.into_iter().map(|(span, _)| Place { span, kind: Kind::Binding }).collect())
+    Ok(candidates.into_iter().map(|(span, _)| BangSite { span, kind: Kind::Binding }).collect())
 }
 
 /// Whether no caller can break what the facts assume. Nothing imports a file of the lambda calculus, so its instances

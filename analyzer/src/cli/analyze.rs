@@ -4,16 +4,16 @@ use super::arguments::{Format, Question};
 use super::batch::{Unit, each_module};
 use super::console::{Done, abandon, print, progress, say};
 use super::files::Files;
-use crate::analyses::strictness::Driver;
-use crate::analyses::{Analyser, Findings, drop_idle_facts};
-use crate::frontend::Purpose;
-use crate::ir::{self, Expr, Literal};
 use crate::report::{JSON_VERSION, Markup, comparison, json_line, json_report, text_report};
-use crate::support::{clipped, grouped, listed};
-use crate::text::characters::is_symbol;
 use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
+use strictly_analyses::strictness::Driver;
+use strictly_analyses::{Analyser, Findings, drop_idle_facts};
+use strictly_base::support::{clipped, grouped, listed};
+use strictly_base::text::characters::is_symbol;
+use strictly_check::Purpose;
+use strictly_core::ir::{self, Expr, Literal};
 
 /// Analyses a program, and warns of each step down.
 pub fn findings(program: &Program, options: &Options) -> Done<Findings> {

@@ -1,10 +1,10 @@
 //! The command line's grammar and help.
 
-use crate::analyses::values;
 use crate::report::Markup;
 use crate::{Data, Options, Solver, Variant};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
+use strictly_analyses::values;
 
 const EXAMPLES: &str = "Examples:
   strictly analyze queens.hs

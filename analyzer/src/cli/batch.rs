@@ -2,17 +2,18 @@
 
 use super::console::{Done, Stop, abandon, complaint, drawn, print, progress, say};
 use super::files::{Files, missing, missing_imports};
-use crate::analyses::{Analyser, Findings};
 use crate::annotate::Analysed;
-use crate::frontend::tree::{DefId, ModuleId};
-use crate::frontend::{Checked, Purpose, Supplied, imported_sources};
-use crate::support::{OrderedMap, counted, grouped, listed};
-use crate::{Options, Skipped, Source, ir};
+use crate::{Options, Skipped, Source};
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use strictly_analyses::{Analyser, Findings};
+use strictly_base::support::{OrderedMap, counted, grouped, listed};
+use strictly_check::tree::{DefId, ModuleId};
+use strictly_check::{Checked, Purpose, Supplied, imported_sources};
+use strictly_core::ir;
 use walkdir::WalkDir;
 
 /// One module that has been analysed.

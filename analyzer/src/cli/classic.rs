@@ -4,12 +4,12 @@ use super::arguments::{DomainName, Format, Values};
 use super::console::{Done, drawn, print, progress, read, say};
 use super::files::Files;
 use super::inspect::lower_definition;
-use crate::analyses::values::{Constants, Domain, Intervals, Signs, Stage};
-use crate::analyses::{self, live::flow};
 use crate::report::{live_json, live_text, values_json, values_text};
-use crate::solver::Meter;
-use crate::support::grouped;
 use std::path::Path;
+use strictly_analyses::live::flow;
+use strictly_analyses::values::{Constants, Domain, Intervals, Signs, Stage};
+use strictly_base::solver::Meter;
+use strictly_base::support::grouped;
 
 pub fn values(files: &mut Files, arguments: &Values) -> Done {
     match arguments.domain {
@@ -22,7 +22,7 @@ pub fn values(files: &mut Files, arguments: &Values) -> Done {
 fn values_in<D: Domain>(files: &mut Files, arguments: &Values) -> Done {
     let (core, file) = (lower_definition(files, &arguments.file, &arguments.entry)?, arguments.file.to_string_lossy());
     let meter = Meter::new(arguments.budget, progress(&file));
-    let values = analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
+    let values = strictly_analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
     let loss = match values.stage {
         Stage::Unsolved => Some("every value is reported as `any`"),
         Stage::Narrowing => Some("narrowing stopped early"),
@@ -44,7 +44,7 @@ pub fn live(file: &Path, format: Format) -> Done {
     let source = read(file)?;
     let (chart, warnings) = flow::parse(&source)?;
     say(&drawn(&warnings));
-    let live = analyses::live::analyze(&chart)?;
+    let live = strictly_analyses::live::analyze(&chart)?;
     print(&match format {
         Format::Text => live_text(&live),
         Format::Json => live_json(source.name(), &live),

@@ -1,6 +1,5 @@
 //! Files, the standard streams and exit statuses.
 
-use crate::solver::Progress;
 use crate::{Diagnostics, Error, Source};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::cell::OnceCell;
@@ -8,6 +7,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
+use strictly_base::solver::Progress;
 
 pub type Done<T = ()> = Result<T, Stop>;
 
@@ -43,8 +43,9 @@ pub fn complaint(stop: Stop) -> (u8, String) {
         Stop::Status(status) => (status, String::new()),
         Stop::Error(Error::Source(diagnostics)) => (1, drawn(&diagnostics)),
         Stop::NotText(diagnostics) => (2, drawn(&diagnostics)),
-        Stop::Error(Error::TooLarge(message)) => (1, format!("Error: {message}\n")),
+
         Stop::Error(Error::Options(message)) | Stop::Usage(message) => (2, format!("Error: {message}\n")),
+        Stop::Error(other) => (1, format!("Error: {other}\n")),
     }
 }
 

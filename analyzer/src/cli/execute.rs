@@ -5,12 +5,12 @@ use super::arguments::{Format, Run};
 use super::console::{Done, Stop, print, say};
 use super::files::Files;
 use super::world::World;
-use crate::eval::{self, Depth, Seeded};
 use crate::program::evaluating;
 use crate::report::Verification;
-use crate::support::{clipped, counted, grouped};
 use crate::{Options, Outcome, RunOptions};
 use std::path::Path;
+use strictly_base::support::{clipped, counted, grouped};
+use strictly_core::eval::{self, Depth, Seeded};
 
 const LONGEST_MESSAGE: usize = 2000;
 /// A whole program gets this many times the default fuel of an expression.

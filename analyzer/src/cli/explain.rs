@@ -4,12 +4,13 @@ use super::arguments::{Explain, Format};
 use super::console::{Done, Stop, has_colour, print, progress};
 use super::files::Files;
 use super::subject::{Subject, find, not_found};
-use crate::explain::Target;
-use crate::frontend::syntax::BARE_TERM;
 use crate::report::{Explainer, Names};
-use crate::support::{clipped, listed};
-use crate::{Analysis, Data, Options, Source, Variant, ir};
+use crate::{Analysis, Data, Options, Source, Variant};
 use std::path::Path;
+use strictly_analyses::explain::Target;
+use strictly_base::support::{clipped, listed};
+use strictly_core::ir;
+use strictly_syntax::BARE_TERM;
 
 pub fn explain(files: &mut Files, request: &Explain) -> Done {
     let (mut checked, mut argument) = (files.check(&request.file)?, request.argument.as_deref());
@@ -26,7 +27,7 @@ pub fn explain(files: &mut Files, request: &Explain) -> Done {
     let options = request.effort.options().variant(request.variant.variant);
     let position = argument.map(|argument| position(core, root, argument)).transpose()?;
     let target = local.map_or(Target::Root(root), |(owner, local)| Target::Local(owner, local));
-    let explained = crate::explain::explain(core, target, position, &options, progress(&request.name))?;
+    let explained = strictly_analyses::explain::explain(core, target, position, &options, progress(&request.name))?;
     let explainer = Explainer::new(core, root, &explained);
     print(&if request.format.format == Format::Json {
         explainer.json(&request.file.to_string_lossy())
@@ -58,7 +59,7 @@ pub fn pointer(file: &Path, analyses: &[(Variant, Analysis)], options: &Options)
     })?;
     let file = if file == Path::new(Source::TERM) { "-e TERM".into() } else { shell_word(&file.to_string_lossy()) };
     let line = function.instance().map(|_| format!(":{}", function.line)).unwrap_or_default();
-    let name = shell_word(&(crate::text::prefix_name(function.name()) + &line));
+    let name = shell_word(&(strictly_base::text::prefix_name(function.name()) + &line));
     let data = if options.data == Data::Flat { " --data flat" } else { "" };
     Some(format!("To see where a fact is lost: strictly explain {file} {name} --variant {variant}{data}\n"))
 }

@@ -2,16 +2,16 @@
 
 use super::arguments::Flags;
 use super::console::{Done, Stop, drawn, read, say};
-use super::heap::Heap;
+
 use super::package::{Packages, Settings};
-use crate::frontend::Checked;
-use crate::frontend::tree::ModuleId;
-use crate::support::listed;
 use crate::{Import, Loaded, Loader, Program, Source};
 use hashbrown::HashMap;
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use strictly_base::support::listed;
+use strictly_check::Checked;
+use strictly_check::tree::ModuleId;
 
 /// Where a source came from, and so where its own imports and included files are looked for.
 #[derive(Clone, Default)]
@@ -27,7 +27,7 @@ pub struct Files {
     /// The text of `-e`.
     term: Option<String>,
     packages: Packages,
-    heap: Heap,
+
     /// What the system has said, since every module that imports another asks the same of it.
     real_folders: HashMap<PathBuf, Option<PathBuf>>,
     is_file: HashMap<PathBuf, bool>,
@@ -49,8 +49,8 @@ impl Files {
             extensions: flags.extensions,
             macros: flags.macros,
         };
-        let (packages, heap, real_folders, is_file, sources, origins) = Default::default();
-        Ok(Files { flags, term, packages, heap, real_folders, is_file, sources, origins })
+        let (packages, real_folders, is_file, sources, origins) = Default::default();
+        Ok(Files { flags, term, packages, real_folders, is_file, sources, origins })
     }
 
     /// A source with the settings of its package and of the flags.
@@ -68,7 +68,7 @@ impl Files {
             return Ok(known.clone());
         }
         let mut source = term.map_or_else(|| read(path), |term| Ok(Source::new(Source::TERM, term)))?;
-        self.heap.expect(source.text().len());
+
         let package = real
             .as_ref()
             .map(|real| self.packages.settings(real))
@@ -102,7 +102,7 @@ impl Files {
 
 /// The modules that one imports and that were not found.
 pub fn missing(checked: &Checked, module: ModuleId) -> impl Iterator<Item = &str> {
-    checked.tree.modules[module].missing.iter().map(|&(name, _)| &checked.tree.lexicon[name]).unique()
+    checked.tree.modules[module].missing.iter().map(|&(name, _)| name.text()).unique()
 }
 
 pub fn missing_imports(checked: &Checked, module: ModuleId) -> String {

@@ -4,13 +4,14 @@ use super::arguments::{Definition, Question};
 use super::console::{Done, print, progress};
 use super::files::Files;
 use super::subject::{Subject, absent, find, not_found, top_level};
-use crate::analyses::strictness::Driver;
-use crate::frontend::Checked;
-use crate::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
-use crate::support::grouped;
-use crate::{Data, Error, Options, Program, Source, Variant, ir};
+use crate::{Data, Error, Options, Program, Source, Variant};
 use std::path::Path;
+use strictly_analyses::strictness::Driver;
+use strictly_base::support::grouped;
+use strictly_check::Checked;
+use strictly_core::ir;
+use strictly_core::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 
 /// The core program whose first root is the named definition.
 pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::Program> {
@@ -46,7 +47,7 @@ pub fn lattice(
         None => Checked::of(&Source::new("", ""), files)?,
     };
     let (types, type_) = checked.lower_type(written)?;
-    let mut space = Space::new(&types, &checked.tree.lexicon, data, variant);
+    let mut space = Space::new(&types, &checked.tree.literals, data, variant);
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
     }

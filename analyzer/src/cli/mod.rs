@@ -8,7 +8,7 @@ mod console;
 mod execute;
 mod explain;
 mod files;
-mod heap;
+
 mod inspect;
 mod leaks;
 mod package;
@@ -26,7 +26,7 @@ use std::process::ExitCode;
 
 /// Runs the command on the process's arguments.
 pub fn command_line() -> ExitCode {
-    crate::support::stack_starts_here();
+    strictly_base::support::stack_starts_here();
     let Arguments { command, flags } = term::arguments();
     ExitCode::from(console::status(Files::new(flags).and_then(|mut files| dispatch(command, &mut files))))
 }

@@ -1,13 +1,13 @@
 //! Finding the function that a command names: a top-level definition, an instance's method, or a local function.
 
 use super::console::{Done, Stop};
-use crate::frontend::Checked;
-use crate::frontend::tree::{DefId, Role};
-use crate::ir::{FunctionId, Local, Program, Root};
-use crate::support::{clipped, listed};
-use crate::text::near_miss;
 use itertools::Itertools;
 use std::path::Path;
+use strictly_base::support::{clipped, listed};
+use strictly_base::text::near_miss;
+use strictly_check::Checked;
+use strictly_check::tree::{DefId, Role};
+use strictly_core::ir::{FunctionId, Local, Program, Root};
 
 pub struct Subject {
     pub core: Program,
@@ -49,8 +49,7 @@ pub fn find(checked: &mut Checked, name: &str) -> Done<Option<Subject>> {
     let mut found = Vec::new();
     for (place, root) in core.roots.iter().enumerate() {
         found.extend((root.name == name).then(|| (root.clone(), None)));
-        for (inner, local) in root.locals.iter().enumerate().filter(|(_, one)| name.ends_with(&core.lexicon[one.name]))
-        {
+        for (inner, local) in root.locals.iter().enumerate().filter(|(_, one)| name.ends_with(one.name.text())) {
             let view =
                 as_root(&core, root, local).filter(|view| format!(".{}", view.name).ends_with(&format!(".{name}")));
             found.extend(view.map(|view| (view, Some((place, inner)))));

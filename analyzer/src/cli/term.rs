@@ -2,11 +2,11 @@
 
 use super::arguments::Arguments;
 use crate::Source;
-use crate::frontend::syntax::BARE_TERM;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use std::ffi::OsString;
 use std::path::Path;
+use strictly_syntax::BARE_TERM;
 
 /// The process's arguments. With `-e`, the term is the file, and also the name or expression if none is given.
 pub fn arguments() -> Arguments {

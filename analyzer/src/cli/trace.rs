@@ -4,12 +4,12 @@ use super::arguments::Definition;
 use super::console::{Done, print, say};
 use super::files::Files;
 use super::subject::{Subject, bare, find, not_found};
-use crate::analyses::strictness;
-use crate::frontend::{Checked, Purpose};
-use crate::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
 use crate::report::{Markup, root_title, trace_page};
-use crate::text::prefix_name;
 use crate::{Error, Options};
+use strictly_analyses::strictness;
+use strictly_base::text::prefix_name;
+use strictly_check::{Checked, Purpose};
+use strictly_core::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
 
 /// A function, with the line that introduces it.
 struct Traced {

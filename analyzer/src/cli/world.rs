@@ -2,8 +2,8 @@
 
 use super::console::{Done, Stop, say};
 use crate::Source;
-use crate::eval::{Direction, Host, Stream};
 use std::io::{self, BufRead, BufWriter, IsTerminal, Read, Stdout, Write};
+use strictly_core::eval::{Direction, Host, Stream};
 
 pub struct World<'a> {
     arguments: &'a [String],

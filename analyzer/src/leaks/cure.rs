@@ -1,13 +1,13 @@
 //! The edit that ends a leak.
 
-use crate::annotate::{Kind, Place, lazy_name, unchecked_bangs};
-use crate::frontend::preprocess::{Code, Extension};
-use crate::frontend::syntax::{Outline, outline};
-use crate::frontend::tree::{DefId, ModuleId, PatternId, Tree};
-use crate::support::listed;
-use crate::text::{Insertion, Span};
+use crate::annotate::{BangSite, Kind, lazy_name, unchecked_bangs};
 use itertools::Itertools;
 use std::cell::OnceCell;
+use strictly_base::support::listed;
+use strictly_base::text::{Insertion, Span};
+use strictly_check::tree::{DefId, ModuleId, PatternId, Tree};
+use strictly_syntax::preprocess::{Code, Extension};
+use strictly_syntax::{Outline, outline};
 
 pub enum Remedy {
     /// On the variable of this name, in each clause.
@@ -42,7 +42,7 @@ impl<'a> Editor<'a> {
             match *remedy {
                 Remedy::Bang(ref name, ref patterns) => {
                     let spans = patterns.iter().filter_map(|&one| lazy_name(self.tree, one, self.code.text()));
-                    places.extend(spans.map(|span| Place { span, kind: Kind::Parameter }));
+                    places.extend(spans.map(|span| BangSite { span, kind: Kind::Parameter }));
                     banged.push(format!("`{name}`"));
                 }
                 Remedy::StrictField(selector) => {
@@ -86,7 +86,7 @@ impl<'a> Editor<'a> {
     }
 
     fn twin(&self, def: DefId) -> String {
-        let (name, home) = (self.tree.name(def), &self.tree.lexicon[self.tree.module_of(def).name]);
+        let (name, home) = (self.tree.name(def), self.tree.module_of(def).name.text());
         let note = match name {
             "modify" => ", in the monad of Control.Monad.State.Strict".into(),
             _ if self.tree.defs[def].module == ModuleId::BASE => ", from Data.List".into(),

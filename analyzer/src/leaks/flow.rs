@@ -1,10 +1,10 @@
 //! Following one parameter through a function: what reads it, and what may force it on the way to the next round.
 
 use super::reading::{Call, library_name, value};
-use crate::frontend::tree::*;
-use crate::support::deep;
 use hashbrown::HashMap;
 use std::ops::{BitOr, BitOrAssign};
+use strictly_base::support::deep;
+use strictly_check::tree::*;
 
 /// A set of the parts of the parameter: its outermost constructor, and each of its fields.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

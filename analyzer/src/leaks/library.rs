@@ -6,9 +6,9 @@ use super::reading::{Call, function, library_name, shrinks};
 use super::recursion::{is_recursive, whole};
 use super::safety::Obligation;
 use super::{Suspect, parts};
-use crate::frontend::Checked;
-use crate::frontend::tree::*;
 use hashbrown::{HashMap, HashSet};
+use strictly_check::Checked;
+use strictly_check::tree::*;
 
 /// How a function carries its accumulator, which is the step's first parameter. Its twin with a prime forces that.
 #[derive(Clone, Copy, PartialEq, Eq)]

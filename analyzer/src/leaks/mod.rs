@@ -15,12 +15,12 @@ mod safety;
 pub use cure::Cure;
 
 use crate::annotate::Analysed;
-use crate::frontend::tree::DefId;
-use crate::text::Span;
 use crate::{Counterexample, Error, Options};
 use cure::Remedy;
 use itertools::Itertools;
 use safety::Obligation;
+use strictly_base::text::Span;
+use strictly_check::tree::DefId;
 
 pub struct Leak {
     /// The top-level definition around it, as a place among the module's.

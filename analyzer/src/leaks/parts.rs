@@ -4,9 +4,9 @@ use super::Suspect;
 use super::cure::Remedy;
 use super::flow::{Flow, Parts, Reached};
 use super::reading::{Call, is_thunk, shrinks, value};
-use crate::frontend::Checked;
-use crate::frontend::tree::*;
 use itertools::Itertools;
+use strictly_check::Checked;
+use strictly_check::tree::*;
 
 /// One field of the accumulator's next value.
 struct Built {
@@ -61,7 +61,7 @@ fn suspect(flow: &Flow, &Built { constructor, place, expr, .. }: &Built, through
     let selector = tree.constructors[constructor].fields[place].selector;
     let name = match (selector, names.last()) {
         (Some(selector), _) => tree.name(selector).to_owned(),
-        (None, Some(&name)) => tree.lexicon[tree.locals[name]].to_owned(),
+        (None, Some(&name)) => tree.locals[name].text().to_owned(),
         (None, None) => format!("field {}", place + 1),
     };
     let remedies = vec![selector.map_or_else(|| Remedy::Bang(name.clone(), patterns), Remedy::StrictField)];

@@ -1,8 +1,8 @@
 //! Seeing through the ways to write one call, value or function.
 
-use crate::frontend::Checked;
-use crate::frontend::tree::*;
 use std::sync::Arc;
+use strictly_check::Checked;
+use strictly_check::tree::*;
 
 /// How many names are followed to a value. Some lead round in a circle.
 const LONGEST_ALIAS: usize = 20;
@@ -105,7 +105,7 @@ pub fn shrinks(Checked { tree, .. }: &Checked, type_: Option<Term>) -> bool {
     };
     let Kind::Data(data) = &tycon.kind else { return matches!(tycon.kind, Kind::Number(_) | Kind::Char) };
     // These are strict in their spines, and an update mostly replaces an entry.
-    let is_container = tree.modules[tycon.module].is_built_in && matches!(&tree.lexicon[tycon.name], "Map" | "Set");
+    let is_container = tree.modules[tycon.module].is_built_in && matches!(tycon.name.text(), "Map" | "Set");
     let mut fields = data.constructors.iter().flat_map(|&one| tree.constructors[one].fields.iter());
     let is_product = data.constructors.len() == 1 && !data.is_newtype;
     is_container || fields.all(|field| is_product && !field.leads_back)

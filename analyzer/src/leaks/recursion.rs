@@ -5,8 +5,8 @@ use super::flow::{Flow, Goal, Parts, Reached};
 use super::reading::{Call, equations, is_thunk, shrinks, value};
 use super::safety::Obligation;
 use super::{Suspect, parts};
-use crate::frontend::Checked;
-use crate::frontend::tree::*;
+use strictly_check::Checked;
+use strictly_check::tree::*;
 
 /// Each parameter takes a pass over the function, so one with more is not searched.
 const MOST_PARAMETERS: usize = 64;
@@ -66,11 +66,7 @@ pub fn whole(checked: &Checked, flow: &mut Flow, next: &[ExprId], forced: Parts,
     let patterns: Vec<PatternId> = flow.clauses.iter().map(|clause| clause.patterns[flow.place]).collect();
     let span = tree.exprs[value(tree, built)].1;
     let name = patterns.iter().rev().filter(|&&pattern| tree.patterns[pattern].1 < span).find_map(|&pattern| {
-        if let Pattern::Bind(local, _) = tree.patterns[pattern].0 {
-            Some(&tree.lexicon[tree.locals[local]])
-        } else {
-            None
-        }
+        if let Pattern::Bind(local, _) = tree.patterns[pattern].0 { Some(tree.locals[local].text()) } else { None }
     });
     let name = name.map_or_else(|| format!("#{}", flow.place + 1), String::from);
     let remedies = vec![Remedy::Bang(name.clone(), patterns)];

@@ -2,15 +2,15 @@
 
 use super::Safety;
 use super::reading::equations;
-use crate::analyses::strictness::Driver;
 use crate::annotate::{Analysed, lazy_name};
-use crate::facts::Fact;
-use crate::frontend::tree::{DefId, ExprId};
-use crate::verify::Refuter;
 use crate::{Error, Options};
 use hashbrown::{HashMap, HashSet};
 use itertools::Itertools;
 use std::cell::LazyCell;
+use strictly_analyses::facts::Fact;
+use strictly_analyses::strictness::Driver;
+use strictly_analyses::verify::Refuter;
+use strictly_check::tree::{DefId, ExprId};
 
 /// What makes a cure safe.
 #[derive(Clone, Copy)]

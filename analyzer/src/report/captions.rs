@@ -1,12 +1,12 @@
 //! The marks of a reason, in words.
 
-use crate::analyses::strictness::{Loss, Mark, Reason, Role};
-use crate::facts::Fact;
-use crate::ir::{FunctionId, Place, Program};
-use crate::options::Variant;
-use crate::support::{clipped, listed};
-use crate::text::Span;
 use itertools::Itertools;
+use strictly_analyses::facts::Fact;
+use strictly_analyses::strictness::{Loss, Mark, Reason, Role};
+use strictly_base::support::{clipped, listed};
+use strictly_base::text::Span;
+use strictly_core::ir::{FunctionId, Place, Program};
+use strictly_core::options::Variant;
 
 const LONGEST_QUOTE: usize = 30;
 
@@ -77,12 +77,12 @@ impl Captions<'_> {
             Role::Passes => ("passes", format!("{this} may return without {subject}")),
             Role::Returns => ("returns", format!("may give this without evaluating {subject}")),
             Role::Delays => ("returns", "this is a value already: its parts wait until they are needed".into()),
-            Role::Unknown(name) if self.program.open_methods.contains(name) => {
-                let name = clipped(&self.program.lexicon[name], LONGEST_QUOTE);
+            Role::Unknown(name) if self.program.open_methods.contains(&name) => {
+                let name = clipped(name.text(), LONGEST_QUOTE);
                 ("assumption", format!("the instance for `{name}` is not known, and is not assumed to be strict"))
             }
             Role::Unknown(name) => {
-                let name = clipped(&self.program.lexicon[name], LONGEST_QUOTE);
+                let name = clipped(name.text(), LONGEST_QUOTE);
                 ("unknown", format!("`{name}` is unknown, so it may ignore {subject}"))
             }
             Role::AnyFunction => ("returns", format!("the caller's function may ignore {subject}")),

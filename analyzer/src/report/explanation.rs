@@ -3,13 +3,13 @@
 use super::captions::{Caption, Captions};
 use super::json::{JSON_VERSION, json_line};
 use super::names::Names;
-use crate::explain::{Explained, Explanation, Verdict};
-use crate::facts::Fact;
-use crate::ir::{Program, Root};
-use crate::support::{clipped, counted, listed};
-use crate::text::{Label, draw, prefix_name};
 use itertools::Itertools;
 use serde_json::json;
+use strictly_analyses::explain::{Explained, Explanation, Verdict};
+use strictly_analyses::facts::Fact;
+use strictly_base::support::{clipped, counted, listed};
+use strictly_base::text::{Label, draw, prefix_name};
+use strictly_core::ir::{Program, Root};
 
 /// More would not fit on a screen. JSON has them all.
 const MOST_DRAWN: usize = 6;
@@ -123,7 +123,7 @@ impl<'a> Explainer<'a> {
             Fact::Spine(_) | Fact::Elements(_) => format!("{name} needs the {words}"),
             Fact::Field(..) => format!("{name} needs {words}"),
             Fact::Terminates => format!("{name} returns whenever its arguments are defined"),
-            Fact::Diverges | Fact::Absent(_) => format!("{name} {words}"),
+            _ => format!("{name} {words}"),
         };
         match (one.verdict, self.explained.used) {
             (Verdict::Proved, _) => claim,

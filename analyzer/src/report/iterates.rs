@@ -2,13 +2,13 @@
 
 use super::page::Page;
 use super::text::formula_text;
-use crate::analyses::strictness::{Iterates, Trace};
-use crate::ir::{Expr, FunctionId, Program, VarId};
-use crate::lattice::{Space, Tuple};
-use crate::support::listed;
-use crate::text::prefix_name;
 use hashbrown::HashSet;
 use itertools::Itertools;
+use strictly_analyses::strictness::{Iterates, Trace};
+use strictly_base::support::listed;
+use strictly_base::text::prefix_name;
+use strictly_core::ir::{Expr, FunctionId, Program, VarId};
+use strictly_core::lattice::{Space, Tuple};
 
 /// For each group, a row for each iterate and a column for each function and tuple of arguments.
 pub fn trace_page(program: &Program, heading: String, trace: &Trace) -> Page {
@@ -76,7 +76,7 @@ fn slot_names(program: &Program, function: FunctionId) -> Vec<String> {
     let mut taken = HashSet::new();
     let name = |place: usize| {
         let written = variables.get(place).and_then(|&variable| program.variable_names[variable]);
-        match (written.map(|name| &program.lexicon[name]), place.checked_sub(definition.captures.len())) {
+        match (written.map(|name| name.text()), place.checked_sub(definition.captures.len())) {
             (Some(name), _) if name != "_" && taken.insert(name) => prefix_name(name),
             (_, Some(argument)) => format!("#{}", argument + 1),
             (_, None) => format!("captured#{}", place + 1),

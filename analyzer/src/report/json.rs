@@ -1,9 +1,9 @@
 //! The JSON report. Keys may be added; none is ever removed or changed.
 
-use crate::facts::{Analysis, Fact, Function};
-use crate::options::Options;
 use crate::program;
 use serde::Serialize;
+use strictly_analyses::facts::{Analysis, Fact, Function};
+use strictly_core::options::Options;
 
 pub const JSON_VERSION: u32 = 1;
 
@@ -87,6 +87,7 @@ fn entry(function: &Function) -> Entry<'_> {
             Fact::Field(position, field) => entry.fields.push([*position, *field]),
             Fact::Terminates => entry.terminates = true,
             Fact::Absent(position) => entry.absent.push(*position),
+            _ => {}
         }
     }
     entry

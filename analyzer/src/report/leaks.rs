@@ -3,12 +3,12 @@
 use super::json::{JSON_VERSION, json_line};
 use super::names::title;
 use crate::annotate::Analysed;
-use crate::frontend::preprocess::Code;
 use crate::leaks::{Leak, Safety};
-use crate::support::clipped;
-use crate::text::{Insertion, inserted};
 use itertools::Itertools;
 use serde_json::json;
+use strictly_base::support::clipped;
+use strictly_base::text::{Insertion, inserted};
+use strictly_syntax::preprocess::Code;
 
 const LONGEST_LINE: usize = 200;
 

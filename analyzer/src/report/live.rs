@@ -1,8 +1,8 @@
 //! The live variables of a flow chart.
 
 use super::{JSON_VERSION, json_line};
-use crate::analyses::live::{Dead, Live};
 use serde::{Serialize, Serializer};
+use strictly_analyses::live::{Dead, Live};
 
 #[derive(Serialize)]
 struct Report<'a> {

@@ -1,10 +1,11 @@
 //! What to call a function's arguments.
 
-use crate::facts::{Fact, Function};
-use crate::ir::{Program, Root, Symbol};
-use crate::support::listed;
-use crate::text::prefix_name;
 use hashbrown::HashSet;
+use strictly_analyses::facts::{Fact, Function};
+use strictly_base::Symbol;
+use strictly_base::support::listed;
+use strictly_base::text::prefix_name;
+use strictly_core::ir::{Program, Root};
 
 /// A definition's name, or a method's with its instance.
 pub fn title(function: &Function) -> String {
@@ -30,7 +31,7 @@ impl Names {
     pub fn given(program: &Program, written: &[Option<Symbol>], arity: usize) -> Names {
         let mut taken = HashSet::new();
         let name = |place: usize| match written.get(place) {
-            Some(&Some(name)) if taken.insert(name) => prefix_name(&program.lexicon[name]),
+            Some(&Some(name)) if taken.insert(name) => prefix_name(name.text()),
             _ => format!("#{}", place + 1),
         };
         Names((0..arity).map(name).collect())
@@ -51,8 +52,9 @@ impl Names {
             Fact::Spine(_) => format!("spine of {names}"),
             Fact::Elements(_) => format!("elements of {names}"),
             Fact::Field(_, field) => format!("field {field} of {names}"),
-            Fact::Terminates => "terminates".into(),
+
             Fact::Absent(_) => format!("never evaluates {names}"),
+            other => other.to_string(),
         }
     }
 }

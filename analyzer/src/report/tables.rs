@@ -2,10 +2,10 @@
 
 use super::names::{Names, root_title};
 use super::page::Page;
-use crate::analyses::strictness::Borders;
-use crate::ir::{Program, Root, TypeId};
-use crate::lattice::{Size, Sizes, Space, Tuple, argument_hasse};
 use comfy_table::{Table, presets};
+use strictly_analyses::strictness::Borders;
+use strictly_core::ir::{Program, Root, TypeId};
+use strictly_core::lattice::{Size, Sizes, Space, Tuple, argument_hasse};
 
 /// Rows in aligned columns, with no borders.
 pub fn columns(rows: impl IntoIterator<Item = Vec<String>>, indent: &str) -> String {

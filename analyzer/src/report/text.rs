@@ -2,14 +2,14 @@
 
 use super::captions::endings;
 use super::names::Names;
-use crate::analyses::Findings;
-use crate::analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
-use crate::facts::{Fact, Function};
-use crate::ir::{Notation, Program, Root};
-use crate::options::Variant;
-use crate::support::listed;
-use crate::text::prefix_name;
 use itertools::Itertools;
+use strictly_analyses::Findings;
+use strictly_analyses::facts::{Fact, Function};
+use strictly_analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
+use strictly_base::support::listed;
+use strictly_base::text::prefix_name;
+use strictly_core::ir::{Notation, Program, Root};
+use strictly_core::options::Variant;
 
 pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> String {
     let paragraph = |(place, function): (usize, &Function)| {
@@ -135,8 +135,7 @@ impl Writer<'_> {
     fn path(&self, path: &Path) -> String {
         path.parts.iter().fold(self.names.0[path.argument].clone(), |whole, part| {
             let data = self.program.types.data(part.owner).expect("only data has parts");
-            let (constructor, field) =
-                (prefix_name(&self.program.lexicon[data.constructors[part.tag].name]), part.field + 1);
+            let (constructor, field) = (prefix_name(data.constructors[part.tag].name.text()), part.field + 1);
             match data.notation {
                 Notation::List => format!("every element of {whole}"),
                 _ if data.is_recursive => format!("field {field} of every {constructor} in {whole}"),

@@ -1,11 +1,11 @@
 //! The values of each function's arguments and result.
 
 use super::{JSON_VERSION, json_line};
-use crate::analyses::values::{Domain, Stage, Summary, Values};
-use crate::text::prefix_name;
 use itertools::Itertools;
 use serde::Serialize;
 use std::fmt::Display;
+use strictly_analyses::values::{Domain, Stage, Summary, Values};
+use strictly_base::text::prefix_name;
 
 #[derive(Serialize)]
 struct Report<'a> {

@@ -2,11 +2,11 @@
 
 use super::json::{JSON_VERSION, json_line};
 use super::names::{Names, title};
-use crate::facts::{Analysis, Fact};
 use crate::program::Program;
-use crate::support::counted;
-use crate::verify::{Counterexample, Finding};
 use serde::Serialize;
+use strictly_analyses::facts::{Analysis, Fact};
+use strictly_analyses::verify::{Counterexample, Finding};
+use strictly_base::support::counted;
 
 #[derive(Serialize)]
 pub struct Verification<'a> {
@@ -65,7 +65,7 @@ impl<'a> Verification<'a> {
             let (mut contradictions, mut untested) = (Vec::new(), 0);
             for fact in function.facts() {
                 match program.test(root, fact) {
-                    Finding::Contradicted(Counterexample { call, seed }) => {
+                    Finding::Contradicted(Counterexample { call, seed, .. }) => {
                         contradictions.push(Contradiction { fact: names.fact(fact), call, seed })
                     }
                     Finding::Untested => untested += 1,

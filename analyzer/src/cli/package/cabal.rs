@@ -2,8 +2,8 @@
 
 use super::Component;
 use super::conditions::{Flags, holds};
-use crate::support::deep;
 use hashbrown::HashMap;
+use strictly_base::support::deep;
 
 /// Common stanzas may import each other, and the lines that this leads to are bounded.
 const MOST_LINES: usize = 1_000_000;

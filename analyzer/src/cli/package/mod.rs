@@ -5,11 +5,11 @@ mod conditions;
 mod hpack;
 
 use super::console::read;
-use crate::frontend::preprocess::glasgow;
 use hashbrown::HashMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use strictly_syntax::preprocess::glasgow;
 
 /// What a build tool would pass to GHC.
 #[derive(Clone, Default)]

@@ -1,0 +1,178 @@
+//! The order in which a module is resolved: imports, names, exports, types, then code.
+
+use super::interface::Supply;
+use super::resolver::Resolver;
+use super::written::Position;
+use crate::library::Outline;
+use crate::tree::*;
+use std::sync::Arc;
+use strictly_base::Symbol;
+use strictly_base::support::listed;
+use strictly_base::text::Problem;
+use strictly_syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
+
+/// Fills in the module `id`, whose imports have been resolved. A built-in one has the deferred parts of an `outline` too.
+pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], outline: &Outline) {
+    let mut resolver = Resolver::new(tree, &syntax.tree, id);
+    resolver.this_mut().is_tolerant |= syntax.items.iter().any(is_doubtful);
+    resolver.this_mut().doubts.clone_from(&syntax.tree.remarks.doubts);
+    imports.iter().for_each(|supply| resolver.import(supply));
+    resolver.items(&syntax.items, outline);
+    if let Some(cause) = resolver.code.language.untrusted.clone() {
+        for def in resolver.this().defs.clone() {
+            let problem = Problem::error(resolver.tree.defs[def].span, format!("{cause} may change its meaning"));
+            resolver.tree.defs[def].flaw = Some(Flaw::Skipped(Box::new(problem)));
+        }
+        // Nor can its types, fixities and instances be trusted.
+        resolver.this_mut().exports = Exports { is_open: true, ..Exports::default() };
+        for instance in resolver.this().instances.clone() {
+            resolver.tree.instances[instance].methods = Methods::Unknown;
+        }
+    }
+}
+
+/// Whether only a doubtful extension allows the item, which a build tool may have turned on unseen.
+fn is_doubtful(item: &Item) -> bool {
+    match item {
+        Item::Type(_, TypeBody::Data(data)) => {
+            data.constructors.iter().any(|one| matches!(one, ast::Constructor::Signed(..)))
+        }
+        Item::Type(_, TypeBody::Family | TypeBody::Instance(_)) => true,
+        Item::Class(_, _, members) => members.iter().any(|member| !matches!(member, Item::Decl(_))),
+        _ => false,
+    }
+}
+
+/// An expression in the scope of a module, as a definition of a module of its own.
+pub fn resolve_question(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, expr: ast::ExprId) -> DefId {
+    let mut resolver = Resolver::new(tree, syntax, module);
+    let name = Symbol::new("it");
+    let def = resolver.new_def((name, syntax.exprs[expr].1), Role::Question);
+    resolver.define(def, |this| Arc::new([Clause::plain([], this.expression(expr))]));
+    resolver.this_mut().defs.push(def);
+    def
+}
+
+pub fn resolve_type(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, written: ast::TypeId) -> Option<Scheme> {
+    Resolver::new(tree, syntax, module).declaration(|this| this.signature(written).scheme)
+}
+
+impl<'a> Resolver<'a> {
+    fn items(&mut self, items: &'a [Item], outline: &Outline) {
+        let (mut decls, mut datas, mut classes) = (Vec::<&Decl>::new(), Vec::new(), Vec::new());
+        for item in items {
+            match item {
+                Item::Decl(decl) => decls.push(decl),
+                Item::Type(head, body) => datas.extend(self.declare_type(*head, body)),
+                Item::Class(head, dependencies, members) => {
+                    classes
+                        .extend(self.declare_class(*head, members).map(|class| (class, *head, dependencies, members)));
+                    let fixities = members.iter().filter_map(|one| {
+                        if let Item::Decl(decl @ Decl::Fixity(..)) = one { Some(decl) } else { None }
+                    });
+                    decls.extend(fixities);
+                }
+                Item::Instance(_, members) => self.declare_associated(members),
+                Item::Foreign(Some((name, _))) => _ = self.declare_unknown(*name),
+                Item::Synonym(names) => names.iter().for_each(|&name| _ = self.declare_unknown(name)),
+                Item::Splice => self.open_up(),
+                _ => {}
+            }
+        }
+        self.declare_chunks(&outline.chunks);
+        let broken: Vec<&Broken> = items
+            .iter()
+            .filter_map(|item| if let Item::Broken(broken) = item { Some(&**broken) } else { None })
+            .collect();
+        let group = self.declare_group(&decls, &broken.iter().flat_map(|broken| &broken.names).copied().collect());
+        broken.into_iter().for_each(|broken| self.broken(broken));
+        let exports =
+            items.iter().find_map(|item| if let Item::Header(_, list) = item { list.as_deref() } else { None });
+        self.export(exports, outline.exported);
+
+        self.define_synonyms();
+        datas.iter().for_each(|&(data, body)| self.define_data(data, body));
+        self.find_recursion(&datas.iter().map(|&(data, ..)| data).collect::<Vec<_>>());
+        for &(class, head, dependencies, members) in &classes {
+            self.define_class(class, head, dependencies, members);
+        }
+        classes.iter().for_each(|&(class, _, _, members)| self.define_defaults(class, members));
+        datas.iter().for_each(|&(data, body)| self.derive_clauses(data, body));
+        self.defer_instances(&outline.instances);
+        let defs = self.define_group(group).defs;
+        self.this_mut().defs.extend(defs);
+        items.iter().for_each(|item| self.define_other(item));
+    }
+
+    fn define_other(&mut self, item: &'a Item) {
+        match *item {
+            Item::Instance(head, ref members) => self.instance(head, members, None),
+            Item::Deriving(strategy, head) => self.derive_standalone(strategy, head),
+            Item::Foreign(Some(((name, _), written))) => {
+                let scheme = self.declaration(|this| this.signature(written).scheme);
+                if let Ok(Entity::Def(def)) = self.global(Space::Values, name.into()) {
+                    self.tree.defs[def].signature = scheme;
+                }
+            }
+            Item::Default(written) => {
+                let types = match &self.source.types[written].0 {
+                    ast::Type::Tuple(types) => types,
+                    _ => std::slice::from_ref(&written),
+                };
+                let terms = self.declaration(|this| types.iter().map(|&one| this.term(one, Position::Value)).collect());
+                self.this_mut().defaults = Some(terms.unwrap_or_default());
+            }
+            _ => {}
+        }
+    }
+
+    /// A value whose code is unknown. Its fixity and type may yet be given.
+    pub fn declare_unknown(&mut self, name: Ident) -> DefId {
+        if let Some(&Entity::Def(def)) = self.this().scope.own.get(&(Space::Values, name.0)) {
+            return def;
+        }
+        let def = self.new_def(name, Role::Hidden);
+        self.declare(Space::Values, name, Entity::Def(def));
+        def
+    }
+
+    /// From here on the module may define any name, and use any.
+    pub fn open_up(&mut self) {
+        let name = self.this().name;
+        self.scope_mut().open.extend([None, Some(name)]);
+        (self.this_mut().has_unread_code, self.this_mut().is_tolerant) = (true, true);
+    }
+
+    fn broken(&mut self, broken: &Broken) {
+        let mut problem = broken.problem.clone();
+        if !self.code.language.doubtful.is_empty() && !problem.is_limit {
+            let extensions = listed(self.code.language.doubtful.iter().take(8), "or");
+            problem.message = format!("{}; it may be syntax of {extensions} that is not read", problem.message);
+        }
+        let flaw = self.this_mut().flaw(problem);
+        self.this_mut().has_unread_code = true;
+        let function = broken.function.filter(|(name, _)| !self.this().scope.own.contains_key(&(Space::Values, *name)));
+        if let Some(name) = function {
+            let def = self.new_def(name, Role::Named);
+            self.declare(Space::Values, name, Entity::Def(def));
+            self.this_mut().defs.push(def);
+        }
+        for &name in &broken.names {
+            match self.this().scope.own.get(&(Space::Values, name)) {
+                Some(&Entity::Def(def)) if self.tree.defs[def].role == Role::Named => {
+                    self.tree.defs[def].flaw.get_or_insert_with(|| flaw.clone());
+                }
+                _ => {}
+            }
+            for space in [Space::Values, Space::Types] {
+                if self.global(space, name.into()).is_err() {
+                    self.own_mut().insert((space, name), Entity::Unknown);
+                }
+            }
+        }
+        if let (None, Flaw::Skipped(problem)) = (broken.function, flaw) {
+            self.this_mut().warnings.push(*problem);
+            self.open_up();
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! Record construction, update and selection, which become positional.
+
+use super::locals::Value;
+use super::resolver::Resolver;
+use crate::tree::*;
+use strictly_base::Symbol;
+use strictly_base::support::Few;
+use strictly_base::text::{Problem, Span};
+use strictly_syntax::ast::{self, Fields, Ident, Name};
+use strictly_syntax::preprocess::Extension;
+
+/// What record syntax says about one field of a constructor.
+#[derive(Clone, Copy)]
+pub enum Given {
+    Written(ast::ExprId),
+    /// The variable of the field's own name, by a pun.
+    Pun(Ident),
+    /// The same, by `..`.
+    Implied(Ident),
+    Nothing,
+}
+
+impl Resolver<'_> {
+    fn field_name(&self, field: &Field) -> Option<Symbol> {
+        field.selector.map(|selector| self.tree.defs[selector].name)
+    }
+
+    /// Each field's place and what is given for it: first the named ones, in the order written. The error is a name
+    /// that is not one of the fields, or stands twice.
+    pub fn given(&self, constructor: ConstructorId, fields: &Fields) -> Result<Vec<(usize, Given)>, Ident> {
+        let declared = &self.tree.constructors[constructor].fields;
+        let (mut given, mut is_named) = (Vec::new(), vec![false; declared.len()]);
+        for &(Name { base, .. }, span, value) in &fields.named {
+            let place = declared.iter().position(|field| self.field_name(field) == Some(base));
+            let place = place.filter(|&place| !std::mem::replace(&mut is_named[place], true)).ok_or((base, span))?;
+            given.push((place, value.map_or(Given::Pun((base, span)), Given::Written)));
+        }
+        for (place, field) in declared.iter().enumerate().filter(|&(place, _)| !is_named[place]) {
+            let is_in_scope = |&selector: &DefId| {
+                let (name, scope) = (self.tree.defs[selector].name, &self.this().scope);
+                scope.has(name, Entity::Def(selector))
+                    || scope.has(name, Entity::Unknown)
+                    || !self.tree.module_of(selector).has(Extension::FieldSelectors)
+            };
+            let name = field.selector.filter(is_in_scope).map(|selector| self.tree.defs[selector].name);
+            given.push((place, name.zip(fields.rest).map_or(Given::Nothing, Given::Implied)));
+        }
+        Ok(given)
+    }
+
+    pub fn not_a_field(&mut self, (name, span): Ident, constructor: ConstructorId) {
+        let Constructor { name: owner, fields, .. } = self.tree.constructors[constructor].clone();
+        let names: Vec<Symbol> = fields.iter().filter_map(|field| self.field_name(field)).collect();
+        let message = match names.contains(&name) {
+            true => format!("the field {} is given twice", self.quoted(name)),
+            false => format!("{} has no field {}", self.quoted(owner), self.quoted(name)),
+        };
+        let problem = self.suggest(Problem::error(span, message), name, |_| names);
+        self.report(problem);
+    }
+
+    pub fn record(&mut self, head: ast::ExprId, fields: &Fields, span: Span) -> ExprId {
+        match self.source.exprs[head] {
+            (ast::Expr::Name(name), span) if self.is_constructor(name) => {
+                if let Value::Constructor(constructor) = self.value(name, span) {
+                    return self.construction(constructor, fields, span);
+                }
+                let (head, mut parts) = (self.name(name, span), self.field_values(fields));
+                parts.extend(if fields.rest.is_some() { self.surroundings(span) } else { Vec::new() });
+                // Even with no fields, it may be more than the constructor as a function.
+                let applied = self.expr(Expr::Unread(name.base), span);
+                self.apply(applied, &[&[head], &parts[..]].concat(), span)
+            }
+            _ => self.update(head, fields, span),
+        }
+    }
+
+    fn field_values(&mut self, fields: &Fields) -> Vec<ExprId> {
+        let value = |&(name, span, value): &(Name, Span, Option<ast::ExprId>)| match value {
+            Some(written) => self.expression(written),
+            None => self.name(name.base.into(), span),
+        };
+        fields.named.iter().map(value).collect()
+    }
+
+    fn construction(&mut self, constructor: ConstructorId, fields: &Fields, span: Span) -> ExprId {
+        let mut values = vec![ExprId::default(); self.tree.constructors[constructor].fields.len()];
+        let given = self.given(constructor, fields).map_err(|name| self.not_a_field(name, constructor));
+        for (place, given) in given.unwrap_or_default() {
+            values[place] = match given {
+                Given::Written(written) => self.expression(written),
+                Given::Pun((name, span)) => self.name(name.into(), span),
+                Given::Implied((name, span)) if self.locals.get(name).is_some() || self.is_veiled(name.into()) => {
+                    self.name(name.into(), span)
+                }
+                Given::Implied(_) | Given::Nothing => self.failure("Missing field in record construction", span),
+            };
+        }
+        self.construct(constructor, &values, span)
+    }
+
+    fn failure(&mut self, message: &str, span: Span) -> ExprId {
+        let message = self.string(message, span);
+        self.implied("error", &[message], span)
+    }
+
+    fn update(&mut self, subject: ast::ExprId, fields: &Fields, span: Span) -> ExprId {
+        let (subject, values) = (self.expression(subject), self.field_values(fields));
+        let mut selectors = Vec::new();
+        for &(name, span, _) in &fields.named {
+            // A local variable does not hide a field.
+            let entity = self.global(ast::Space::Values, name).unwrap_or_else(|lack| {
+                self.lacking(lack, ast::Space::Values, name, span);
+                Entity::Unknown
+            });
+            match entity {
+                Entity::Def(def) if matches!(self.tree.defs[def].role, Role::Selector(_)) => selectors.push(def),
+                Entity::Def(_) if !self.this().is_tolerant => {
+                    self.error(span, format!("{} is not a field", self.quoted(name.base)))
+                }
+                _ => {
+                    let head = self.expr(Expr::Unknown(name.base), span);
+                    return self.apply(head, &[&[subject], &values[..]].concat(), span);
+                }
+            }
+        }
+        let has_all = |&one: &ConstructorId| {
+            selectors
+                .iter()
+                .all(|&wanted| self.tree.constructors[one].fields.iter().any(|field| field.selector == Some(wanted)))
+        };
+        let constructors: Vec<ConstructorId> = match selectors.first().map(|&first| self.tree.defs[first].role) {
+            Some(Role::Selector(data)) => self.tree.data(data).constructors.iter().copied().filter(has_all).collect(),
+            _ => Vec::new(),
+        };
+        if constructors.is_empty() || selectors.len() < values.len() || fields.rest.is_some() {
+            self.error(span, "an update needs fields that one constructor has, each by its name");
+            return subject;
+        }
+        if self.has(Extension::Strict) && self.tree.data(self.tree.constructors[constructors[0]].data).is_newtype {
+            // GHC 9.0 puts a bang on the pattern that it writes here, which a later version need not do.
+            let forced = self.sharing(subject, span, |this, local| {
+                let [first, second] = [(); 2].map(|()| this.expr(Expr::Local(local), span));
+                let rebuilt = this.rebuilt(second, &constructors, &selectors, values, 0, span);
+                this.implied("seq", &[first, rebuilt], span)
+            });
+            return self.implied("primVeil", &[forced], span);
+        }
+        self.rebuilt(subject, &constructors, &selectors, values, 0, span)
+    }
+
+    /// The `case` that an update stands for. With several constructors, the values from `shared` on get names first.
+    fn rebuilt(
+        &mut self,
+        subject: ExprId,
+        constructors: &[ConstructorId],
+        selectors: &[DefId],
+        mut values: Vec<ExprId>,
+        shared: usize,
+        span: Span,
+    ) -> ExprId {
+        if constructors.len() > 1 && shared < values.len() {
+            return self.sharing(values[shared], span, |this, local| {
+                values[shared] = this.expr(Expr::Local(local), span);
+                this.rebuilt(subject, constructors, selectors, values, shared + 1, span)
+            });
+        }
+        let mut clauses = Vec::new();
+        for &constructor in constructors {
+            let (mut patterns, mut parts) = (Vec::new(), Vec::new());
+            for field in self.tree.constructors[constructor].fields.clone().iter() {
+                let (local, pattern) = self.hidden_local(span);
+                let part = match selectors.iter().position(|&updated| field.selector == Some(updated)) {
+                    Some(place) if constructors.len() == 1 => values[place],
+                    Some(place) => self.expr(self.tree.exprs[values[place]].0.clone(), span),
+                    None => self.expr(Expr::Local(local), span),
+                };
+                patterns.push(pattern);
+                parts.push(part);
+            }
+            let pattern = self.add_pattern(Pattern::Constructor(constructor, patterns.into()), span);
+            clauses.push(Clause::plain([pattern], self.construct(constructor, &parts, span)));
+        }
+        self.expr(Expr::Case(subject, clauses.into()), span)
+    }
+
+    pub fn define_selector(&mut self, def: DefId, data: TyConId) {
+        let (span, mut clauses, mut result) = (self.tree.defs[def].span, Vec::new(), Term::default());
+        let wildcard = self.add_pattern(Pattern::Wildcard, span);
+        for constructor in self.tree.data(data).constructors.clone() {
+            let fields = self.tree.constructors[constructor].fields.clone();
+            let Some(place) = fields.iter().position(|field| field.selector == Some(def)) else { continue };
+            let (mut patterns, local) = (vec![wildcard; fields.len()], self.hidden_local(span));
+            (patterns[place], result) = (local.1, fields[place].term);
+            let pattern = self.add_pattern(Pattern::Constructor(constructor, patterns.into()), span);
+            clauses.push(Clause::plain([pattern], self.expr(Expr::Local(local.0), span)));
+        }
+        let subject = self.tree.terms.con(data, &self.tree.parameter_terms(data));
+        let (variables, term) = (self.tree.data(data).parameters.clone(), self.tree.terms.arrow(subject, result));
+        self.tree.defs[def].signature = Some(Scheme { variables, context: Few::default(), term });
+        self.tree.defs[def].body = Body::Clauses(clauses.into());
+    }
+}

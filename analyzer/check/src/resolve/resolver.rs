@@ -1,0 +1,234 @@
+//! The state of resolving one module, and what every part of it uses.
+
+use super::locals::{Locals, Value};
+use crate::tree::*;
+use hashbrown::HashMap;
+use smallvec::{SmallVec, smallvec};
+use std::cell::Cell;
+use std::sync::Arc;
+use strictly_base::Symbol;
+use strictly_base::support::Few;
+use strictly_base::support::clipped;
+use strictly_base::text::{Problem, Span, near_miss};
+use strictly_syntax::ast::{self, Feature, Fixity, Ident, Name, Space};
+use strictly_syntax::preprocess::{Code, Extension};
+
+/// Hints are searched for only among the errors that are shown.
+const MOST_HINTS: usize = 20;
+
+/// How often the scope had changed when a name was last asked for, the name, and what imports gave it.
+type Recent = (u32, Space, Name, Entity);
+
+pub struct Resolver<'a> {
+    pub tree: &'a mut Tree,
+    pub source: &'a ast::Tree,
+    pub module: ModuleId,
+    pub code: Arc<Code>,
+    pub locals: Locals,
+    /// For each group of bindings around, the member that we are in.
+    pub inside: SmallVec<[Option<DefId>; 4]>,
+    /// Of the current top-level declaration.
+    pub flaw: Option<Flaw>,
+    /// The module's synonyms: their heads, and the bodies that are still to be resolved.
+    pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
+    /// A cache whose length is a power of two.
+    pub imported: Box<[Cell<Recent>]>,
+    pub changes: u32,
+    hints: usize,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(tree: &'a mut Tree, source: &'a ast::Tree, module: ModuleId) -> Resolver<'a> {
+        let (code, (locals, flaw, synonyms, hints)) = (tree.modules[module].code.clone(), Default::default());
+        // Most sources are a few lines of the library, where names seldom repeat.
+        let places = if source.exprs.len() < 256 { 1 } else { 32 };
+        let imported = vec![Cell::new((0, Space::Values, Symbol::default().into(), Entity::Unknown)); places].into();
+        Resolver {
+            tree,
+            source,
+            module,
+            code,
+            locals,
+            inside: smallvec![None],
+            flaw,
+            synonyms,
+            imported,
+            changes: 1,
+            hints,
+        }
+    }
+
+    pub fn this(&self) -> &Module {
+        &self.tree.modules[self.module]
+    }
+
+    pub fn this_mut(&mut self) -> &mut Module {
+        &mut self.tree.modules[self.module]
+    }
+
+    pub fn own_mut(&mut self) -> &mut Names {
+        Arc::make_mut(&mut self.scope_mut().own)
+    }
+
+    pub fn scope_mut(&mut self) -> &mut Scope {
+        self.changes += 1;
+        Arc::make_mut(&mut self.this_mut().scope)
+    }
+
+    pub fn has(&self, extension: Extension) -> bool {
+        self.code.language.has(extension)
+    }
+
+    pub fn text(&self, name: Symbol) -> &str {
+        name.text()
+    }
+
+    pub fn quoted(&self, name: Symbol) -> String {
+        format!("`{}`", clipped(self.text(name), 60))
+    }
+
+    pub fn report(&mut self, problem: Problem) {
+        let flaw = self.this_mut().flaw(problem);
+        self.flaw.get_or_insert(flaw);
+    }
+
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.report(Problem::error(span, message));
+    }
+
+    /// Does `work` for a declaration that is no definition. The result is None if that has a flaw.
+    pub fn declaration<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> Option<R> {
+        let outer = self.flaw.take();
+        let result = self.scoped(work);
+        let flaw = std::mem::replace(&mut self.flaw, outer);
+        if let Some(Flaw::Skipped(problem)) = &flaw {
+            self.this_mut().warnings.push(Problem::clone(problem));
+        }
+        flaw.is_none().then_some(result)
+    }
+
+    /// Adds the candidate that `name` may be a slip for.
+    pub fn suggest(
+        &mut self,
+        problem: Problem,
+        name: Symbol,
+        candidates: impl FnOnce(&Self) -> Vec<Symbol>,
+    ) -> Problem {
+        self.hints += 1;
+        let candidates = if self.hints <= MOST_HINTS { candidates(self) } else { Vec::new() };
+        match near_miss(self.text(name), candidates.into_iter().map(|other| self.text(other))) {
+            Some(near) => problem.help(format!("did you mean `{near}`?")),
+            None => problem,
+        }
+    }
+
+    pub fn scoped<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
+        let (mark, depth) = (self.locals.mark(), self.inside.len());
+        let result = work(self);
+        self.locals.restore(mark);
+        self.inside.truncate(depth);
+        result
+    }
+
+    pub fn expr(&mut self, expr: Expr, span: Span) -> ExprId {
+        self.tree.exprs.push((expr, span))
+    }
+
+    pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
+        self.tree.patterns.push((pattern, span))
+    }
+
+    pub fn apply(&mut self, head: ExprId, arguments: &[ExprId], span: Span) -> ExprId {
+        if arguments.is_empty() { head } else { self.expr(Expr::Apply(head, arguments.into()), span) }
+    }
+
+    pub fn lambda(&mut self, patterns: impl Into<Few<PatternId>>, body: ExprId, span: Span) -> ExprId {
+        self.expr(Expr::Lambda(Arc::new([Clause::plain(patterns, body)])), span)
+    }
+
+    /// A call of a function of the base module.
+    pub fn implied(&mut self, name: &str, arguments: &[ExprId], span: Span) -> ExprId {
+        let head = self.expr(Expr::Implied(self.tree.base_def(name)), span);
+        self.apply(head, arguments, span)
+    }
+
+    pub fn construct(&mut self, constructor: ConstructorId, fields: &[ExprId], span: Span) -> ExprId {
+        let head = self.expr(Expr::Constructor(constructor), span);
+        self.apply(head, fields, span)
+    }
+
+    pub fn string(&mut self, text: &str, span: Span) -> ExprId {
+        let literal = ast::Literal::Text(self.tree.literals.intern_text(text.chars()));
+        self.expr(Expr::Literal(literal), span)
+    }
+
+    /// A variable that no name refers to.
+    pub fn hidden_local(&mut self, span: Span) -> (LocalId, PatternId) {
+        let local = self.tree.locals.push(Symbol::new("_"));
+        (local, self.add_pattern(Pattern::Bind(local, None), span))
+    }
+
+    pub fn new_def(&mut self, (name, span): Ident, role: Role) -> DefId {
+        let (module, depth, fixity, body) = (self.module, self.inside.len() as u32 - 1, Fixity::DEFAULT, Body::Unknown);
+        let (signature, type_text, uses, flaw) = Default::default();
+        self.tree.defs.push(Def { name, span, module, depth, role, fixity, signature, type_text, body, uses, flaw })
+    }
+
+    pub fn hidden_def(&mut self, span: Span) -> DefId {
+        let name = Symbol::new("_");
+        self.new_def((name, span), Role::Hidden)
+    }
+
+    pub fn define(&mut self, def: DefId, clauses: impl FnOnce(&mut Self) -> Arc<[Clause]>) {
+        self.tree.defs[def].body = Body::Clauses(self.within(def, clauses));
+    }
+
+    /// Does `work` as part of `def`. A flaw anywhere in a top-level definition is that definition's.
+    pub fn within<R>(&mut self, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
+        let depth = self.tree.defs[def].depth as usize;
+        let outer = (depth == 0).then(|| std::mem::replace(&mut self.flaw, self.tree.defs[def].flaw.take()));
+        self.inside[depth] = Some(def);
+        let result = self.scoped(work);
+        self.inside[depth] = None;
+        if let Some(outer) = outer {
+            self.tree.defs[def].flaw = std::mem::replace(&mut self.flaw, outer);
+        }
+        result
+    }
+
+    /// A mention of `def`, recorded as a dependency of the member of its group that we are in.
+    pub fn mention(&mut self, def: DefId, span: Span) -> ExprId {
+        let Def { depth, module, .. } = self.tree.defs[def];
+        if let Some(&Some(user)) = self.inside.get(depth as usize).filter(|_| module == self.module) {
+            self.tree.defs[user].uses.push(def);
+        }
+        self.expr(Expr::Def(def), span)
+    }
+
+    pub fn value_expr(&mut self, value: Value, (name, span): Ident) -> ExprId {
+        match value {
+            Value::Def(def) => self.mention(def, span),
+            Value::Local(local) => self.expr(Expr::Local(local), span),
+            Value::Constructor(constructor) => self.expr(Expr::Constructor(constructor), span),
+            Value::Unknown => self.expr(Expr::Unknown(name), span),
+        }
+    }
+
+    /// Everything that is bound around here, which unknown code may evaluate and whose type it may fix.
+    pub fn surroundings(&mut self, span: Span) -> Vec<ExprId> {
+        let values: Vec<Value> = self.locals.values().collect();
+        values.into_iter().map(|value| self.value_expr(value, (Symbol::default(), span))).collect()
+    }
+
+    /// A form whose meaning is unknown, with the parts of it that we can read.
+    pub fn unread(&mut self, feature: Feature, parts: &[ExprId], span: Span) -> ExprId {
+        let mut parts = parts.to_vec();
+        if feature.hides_names() {
+            self.this_mut().has_unread_code = true;
+            parts.extend(self.surroundings(span));
+        }
+        let words = Symbol::new(feature.describe());
+        let head = self.expr(Expr::Unread(words), span);
+        self.apply(head, &parts, span)
+    }
+}

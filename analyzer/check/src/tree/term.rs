@@ -1,0 +1,262 @@
+//! Type terms, hash-consed: equal terms have equal ids.
+
+use super::store::Store;
+use super::{Classes, TyConId};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+use strictly_base::support::{SmallSet, ahead, deep, id};
+
+id!(Term, TypeVar);
+
+pub type Several = SmallVec<[Term; 4]>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Head {
+    Var(TypeVar),
+    /// A type constructor or a class, with as many arguments as it has been given.
+    Con(TyConId),
+    /// A variable, then its arguments.
+    Apply,
+    /// It may be any type. Its arguments are kept only for their variables.
+    Unknown,
+    /// What a type variable stands for when a definition is analysed by itself, with the classes assumed of it.
+    Opaque(Classes),
+    /// Of its variables and its context, each a `Many`, and its body.
+    Forall,
+    /// No type, but a row of them.
+    Many,
+}
+
+/// What becomes of a variable.
+pub enum Rewrite {
+    Keep,
+    To(Term),
+    /// This term, itself rewritten.
+    Through(Term),
+}
+
+/// A series of rewritings under one rule, which share their results.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Pass(u32);
+
+#[derive(Clone, Default)]
+pub struct Terms {
+    store: Store,
+    variables: PrimaryMap<TypeVar, Term>,
+    /// What each term became when it was last rewritten. Terms share parts, so this keeps a pass linear.
+    images: SecondaryMap<Term, (Pass, Term)>,
+    last_pass: Pass,
+}
+
+impl Terms {
+    pub fn reserve(&mut self, terms: usize) {
+        self.store.reserve(terms);
+        self.variables.reserve(terms / 2);
+        if self.images.is_empty() {
+            self.images = SecondaryMap::with_capacity(terms);
+        }
+    }
+
+    #[inline]
+    pub fn make(&mut self, head: Head, arguments: &[Term]) -> Term {
+        if matches!(head, Head::Apply) && !matches!(self.head(arguments[0]), Head::Var(_)) {
+            return self.apply(arguments[0], &arguments[1..]);
+        }
+        self.store.intern(head, arguments)
+    }
+
+    /// `function` with more arguments.
+    pub fn apply(&mut self, function: Term, more: &[Term]) -> Term {
+        match self.head(function) {
+            _ if more.is_empty() => function,
+            Head::Var(_) => self.make(Head::Apply, &[function].iter().chain(more).copied().collect::<Several>()),
+            Head::Forall | Head::Many => self.make(Head::Unknown, more),
+            head => {
+                let mut parts = self.parts(function);
+                parts.extend(more.iter().copied());
+                self.make(head, &parts)
+            }
+        }
+    }
+
+    /// `term` without its last `count` arguments, and those. None if it has fewer.
+    pub fn unapply(&mut self, term: Term, count: usize) -> Option<(Term, Several)> {
+        let (head, mut parts) = (self.head(term), self.parts(term));
+        let kept = parts.len().checked_sub(count).filter(|&kept| kept > 0 || head != Head::Apply)?;
+        let last = parts.drain(kept..).collect();
+        match head {
+            _ if count == 0 => Some((term, last)),
+            Head::Forall | Head::Many => None,
+            Head::Apply if kept == 1 => Some((parts[0], last)),
+            _ => Some((self.make(head, &parts), last)),
+        }
+    }
+
+    pub fn con(&mut self, constructor: TyConId, arguments: &[Term]) -> Term {
+        self.make(Head::Con(constructor), arguments)
+    }
+
+    pub fn unknown(&mut self) -> Term {
+        self.make(Head::Unknown, &[])
+    }
+
+    pub fn arrow(&mut self, from: Term, to: Term) -> Term {
+        self.con(TyConId::ARROW, &[from, to])
+    }
+
+    pub fn function(&mut self, parameters: &[Term], result: Term) -> Term {
+        parameters.iter().rev().fold(result, |result, &parameter| self.arrow(parameter, result))
+    }
+
+    pub fn as_arrow(&self, term: Term) -> Option<(Term, Term)> {
+        match (self.head(term), self.arguments(term)) {
+            (Head::Con(TyConId::ARROW), &[from, to]) => Some((from, to)),
+            _ => None,
+        }
+    }
+
+    pub fn new_variable(&mut self) -> (TypeVar, Term) {
+        let variable = self.variables.next_key();
+        let term = self.store.add(Head::Var(variable), &[]);
+        self.variables.push(term);
+        (variable, term)
+    }
+
+    pub fn variable(&self, variable: TypeVar) -> Term {
+        self.variables[variable]
+    }
+
+    pub fn variable_terms(&self, variables: &[TypeVar]) -> Several {
+        variables.iter().map(|&variable| self.variables[variable]).collect()
+    }
+
+    pub fn as_variable(&self, term: Term) -> Option<TypeVar> {
+        if let Head::Var(variable) = self.head(term) { Some(variable) } else { None }
+    }
+
+    pub fn as_con(&self, term: Term) -> Option<TyConId> {
+        if let Head::Con(constructor) = self.head(term) { Some(constructor) } else { None }
+    }
+
+    /// `term` with each of `variables` replaced by its value.
+    pub fn instantiate(&mut self, term: Term, variables: &[TypeVar], values: &[Term]) -> Term {
+        const SEARCHED: usize = 16;
+        if variables.is_empty() {
+            return term;
+        }
+        if variables.len() <= SEARCHED {
+            return self.substitute(term, &|wanted| {
+                variables.iter().zip(values).find(|pair| *pair.0 == wanted).map(|pair| *pair.1)
+            });
+        }
+        let table: HashMap<TypeVar, Term> = variables.iter().copied().zip(values.iter().copied()).collect();
+        self.substitute(term, &|wanted| table.get(&wanted).copied())
+    }
+
+    pub fn head(&self, term: Term) -> Head {
+        self.store.node(term).head
+    }
+
+    pub fn arguments(&self, term: Term) -> &[Term] {
+        self.store.arguments(term)
+    }
+
+    /// The arguments, copied so that the table can grow while they are walked.
+    #[inline]
+    pub fn parts(&self, term: Term) -> Several {
+        match *self.arguments(term) {
+            // A copy of unknown length would be a call.
+            [only] => SmallVec::from_buf_and_len([only; 4], 1),
+            [first, second] => SmallVec::from_buf_and_len([first, second, second, second], 2),
+            ref others => SmallVec::from_slice(others),
+        }
+    }
+
+    pub fn size(&self, term: Term) -> usize {
+        self.store.node(term).size as usize
+    }
+
+    pub fn is_closed(&self, term: Term) -> bool {
+        self.store.node(term).is_closed
+    }
+
+    /// `term` with variables replaced at once. `replace` keeps a variable by answering `None`.
+    pub fn substitute(&mut self, term: Term, replace: &impl Fn(TypeVar) -> Option<Term>) -> Term {
+        let pass = self.new_pass();
+        self.rewrite(term, &|variable| replace(variable).map_or(Rewrite::Keep, Rewrite::To), pass)
+    }
+
+    pub fn new_pass(&mut self) -> Pass {
+        self.last_pass.0 += 1;
+        self.last_pass
+    }
+
+    /// Rewrites the variables of `term`. The caller may keep `pass` for as long as `rule` stays the same.
+    pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass) -> Term {
+        self.rewrite_at(term, rule, pass, 0)
+    }
+
+    #[inline(always)]
+    fn rewrite_at(&mut self, mut term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+        while let Head::Var(variable) = self.head(term) {
+            match rule(variable) {
+                Rewrite::Keep => return term,
+                Rewrite::To(result) => return result,
+                Rewrite::Through(next) => term = next,
+            }
+        }
+        if self.is_closed(term) { term } else { self.rewrite_parts(term, rule, pass, depth) }
+    }
+
+    #[inline(never)]
+    fn rewrite_parts(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+        /// The stack is looked at once in this many levels. Few terms are so deep.
+        const STRIDE: u32 = 16;
+        let image = match *self.arguments(term) {
+            _ if self.images[term].0 == pass => return self.images[term].1,
+            _ if depth == STRIDE => return deep(|| self.rewrite_parts(term, rule, pass, 0)),
+            [only] => self.with_parts(term, [only], rule, pass, depth),
+            [first, second] => self.with_parts(term, [first, second], rule, pass, depth),
+            _ => self.with_parts(term, self.parts(term), rule, pass, depth),
+        };
+        *ahead(&mut self.images, term) = (pass, image);
+        image
+    }
+
+    /// `term` with its `parts` rewritten. As an array they need no loop.
+    #[inline(always)]
+    fn with_parts(
+        &mut self,
+        term: Term,
+        mut parts: impl AsMut<[Term]>,
+        rule: &impl Fn(TypeVar) -> Rewrite,
+        pass: Pass,
+        depth: u32,
+    ) -> Term {
+        let mut is_changed = false;
+        for part in parts.as_mut() {
+            let image = self.rewrite_at(*part, rule, pass, depth + 1);
+            is_changed |= std::mem::replace(part, image) != image;
+        }
+        if is_changed { self.make(self.head(term), parts.as_mut()) } else { term }
+    }
+
+    /// The distinct subterms of `term`, outermost and leftmost first, without entering those that `enter` declines.
+    pub fn subterms(&self, term: Term, enter: impl Fn(Term) -> bool) -> impl Iterator<Item = Term> {
+        let (mut pending, mut seen) = (SmallVec::<[Term; 8]>::from_slice(&[term]), SmallSet::default());
+        std::iter::from_fn(move || {
+            let next = std::iter::from_fn(|| pending.pop()).find(|&term| enter(term) && seen.insert(term))?;
+            pending.extend(self.arguments(next).iter().rev().copied());
+            Some(next)
+        })
+    }
+
+    /// The variables of `term`, in order of first occurrence.
+    pub fn variables(&self, term: Term) -> Vec<TypeVar> {
+        if self.is_closed(term) {
+            return Vec::new();
+        }
+        self.subterms(term, |term| !self.is_closed(term)).filter_map(|term| self.as_variable(term)).collect()
+    }
+}

@@ -1,0 +1,184 @@
+//! Binding groups: the order of inference, signatures, and generalisation.
+
+use super::defaulting::Ambiguity;
+use super::lookup::with_superclasses;
+use super::mismatch::{Checked, past};
+use super::typing::{State, Variable};
+use super::unify::{Checker, Wanted};
+use crate::tree::*;
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+use strictly_base::support::graph::components;
+use strictly_base::support::limits::Limit;
+use strictly_base::support::{Few, SmallSet};
+use strictly_syntax::preprocess::Extension;
+
+impl Checker<'_> {
+    pub fn bindings(&mut self, bindings: &Bindings) -> Checked {
+        let (groups, signed) = self.ordered(&bindings.defs);
+        for group in groups {
+            let start = self.assume(&group);
+            group.iter().try_for_each(|&def| self.definition(def))?;
+            self.generalize(&group, start)?;
+        }
+        signed.into_iter().try_for_each(|def| self.signed(def))?;
+        bindings.forced.iter().try_for_each(|&forced| self.infer(forced).map(drop))
+    }
+
+    /// The definitions without signatures, in groups that must be inferred together, and then the others.
+    pub fn ordered(&self, defs: &[DefId]) -> (Vec<Vec<DefId>>, Vec<DefId>) {
+        let (signed, unsigned): (Vec<DefId>, Vec<DefId>) =
+            defs.iter().partition(|&&def| self.tree.defs[def].signature.is_some());
+        if unsigned.len() <= 1 {
+            return (unsigned.into_iter().map(|only| vec![only]).collect(), signed);
+        }
+        let places: HashMap<DefId, usize> = unsigned.iter().copied().zip(0..).collect();
+        let needs = |(from, &def): (usize, &DefId)| {
+            self.tree.defs[def].uses.iter().filter_map(|used| places.get(used)).map(move |&to| (from, to))
+        };
+        let groups = components(unsigned.len(), unsigned.iter().enumerate().flat_map(needs));
+        (groups.into_iter().map(|group| group.into_iter().map(|place| unsigned[place]).collect()).collect(), signed)
+    }
+
+    /// Within its group a definition has one type. Gives the place where the group's constraints will start.
+    pub fn assume(&mut self, group: &[DefId]) -> usize {
+        self.level += 1;
+        for &def in group {
+            self.typing.inferred[def] = Some(self.fresh().into());
+        }
+        self.level -= 1;
+        self.wanted.len()
+    }
+
+    pub fn definition(&mut self, def: DefId) -> Checked {
+        let (clauses, term) =
+            (self.tree.defs[def].clauses(), self.typing.scheme(self.tree, def).map(|scheme| scheme.term));
+        self.level += 1;
+        let checked = self.function(&clauses, term.unwrap_or_default());
+        self.level -= 1;
+        checked.map(|found| self.typing.checked[def] = found.into())
+    }
+
+    pub fn signed(&mut self, def: DefId) -> Checked {
+        let Scheme { variables, context, .. } = self.tree.defs[def].signature.clone().unwrap_or_default();
+        for &variable in variables.iter().filter(|_| self.level > 0) {
+            self.typing.variables[variable] =
+                Variable { state: State::Rigid, level: self.level + 1, is_tainted: false };
+        }
+        let (start, outer, was_refined) = (self.wanted.len(), self.given.len(), self.is_refined);
+        self.give(&context);
+        self.definition(def)?;
+        let waiting = self.simplify(start)?;
+        let remaining = self.settle(waiting, Some(self.level), Ambiguity::Inner)?;
+        // Once its context is out of scope, what that might have supplied is no error.
+        self.wanted.extend(
+            remaining
+                .into_iter()
+                .map(|wanted| Wanted { is_refined: wanted.is_refined || !context.is_empty(), ..wanted }),
+        );
+        self.given.truncate(outer);
+        self.is_refined = was_refined;
+        Ok(())
+    }
+
+    fn is_restricted(&self, group: &[DefId]) -> bool {
+        let is_plain =
+            |&def: &DefId| self.tree.defs[def].clauses().first().is_some_and(|clause| clause.patterns.is_empty());
+        let applies = self.tree.dialect != Dialect::Unrestricted
+            && self.tree.modules[self.module].has(Extension::MonomorphismRestriction);
+        applies && group.iter().any(is_plain)
+    }
+
+    /// The variables of `term` that nothing outside the group holds.
+    fn inner_variables(&mut self, term: Term) -> impl Iterator<Item = TypeVar> + use<> {
+        let mut variables = self.unsolved(term);
+        variables.retain(|&mut one| {
+            self.typing.variables[one].state == State::Flexible && self.typing.variables[one].level > self.level
+        });
+        variables.into_iter()
+    }
+
+    pub fn generalize(&mut self, group: &[DefId], start: usize) -> Checked {
+        let mut waiting = self.simplify(start)?;
+        if self.tree.defs[group[0]].role == Role::Question {
+            self.settle(waiting, None, Ambiguity::Question)?;
+            // Its other variables are integers, as they would be at a prompt.
+            let (term, integer) = (self.typing.checked[group[0]].expand(), self.tree.base_type("Integer"));
+            for variable in term.map(|term| self.inner_variables(term)).into_iter().flatten() {
+                if !self.typing.variables[variable].is_tainted {
+                    self.typing.variables[variable].state = State::Solved(integer);
+                }
+            }
+            return Ok(());
+        }
+        let mut own = SmallVec::<[_; 1]>::new();
+        for &def in group {
+            let term = self.typing.inferred[def].as_ref().map(|scheme| scheme.term).unwrap_or_default();
+            let term = self.solved(term);
+            Limit::TypeSize.check(self.tree.terms.size(term)).map_err(|limit| past(limit, self.tree.defs[def].span))?;
+            own.push((def, term, self.inner_variables(term).collect::<SmallSet<TypeVar>>()));
+        }
+        let held: Vec<Few<TypeVar>> =
+            waiting.iter().map(|wanted| self.inner_variables(wanted.constraint).collect()).collect();
+        self.spread_taint(&held);
+        let is_restricted = self.is_restricted(group);
+        let kept_back: SmallSet<TypeVar> = held.iter().filter(|_| is_restricted).flatten().copied().collect();
+        let mut is_quantified = vec![false; waiting.len()];
+        for (def, term, mut variables) in own {
+            self.spend(held.len()).map_err(|limit| past(limit, self.tree.defs[def].span))?;
+            let places = if is_restricted { Vec::new() } else { reached(&mut variables, &held) };
+            if is_restricted {
+                variables = variables.into_iter().filter(|variable| !kept_back.contains(variable)).collect();
+            }
+            places.iter().for_each(|&place| is_quantified[place] = true);
+            let context: Vec<Term> = places.into_iter().map(|place| self.solved(waiting[place].constraint)).collect();
+            let context = self.without_superclasses(&context).into();
+            self.typing.inferred[def] = Some(Scheme { variables: variables.into_iter().collect(), context, term });
+        }
+        for &def in group {
+            let Scheme { variables, term, .. } = self.typing.inferred[def].clone().unwrap_or_default();
+            variables.iter().for_each(|&one| {
+                self.typing.variables[one] = Variable { state: State::Rigid, level: 0, ..self.typing.variables[one] }
+            });
+            // What the restriction holds back now belongs to the scope around.
+            for variable in self.inner_variables(term) {
+                self.typing.variables[variable].level = self.level;
+            }
+        }
+        let mut place = 0..;
+        waiting.retain(|_| !is_quantified[place.next().unwrap_or_default()]);
+        let remaining = self.settle(waiting, Some(self.level), Ambiguity::Inner)?;
+        self.wanted.extend(remaining);
+        Ok(())
+    }
+
+    /// Through a constraint, a tainted variable may decide the others.
+    fn spread_taint(&mut self, held: &[Few<TypeVar>]) {
+        for variables in held.iter().filter(|variables| variables.len() > 1) {
+            let is_tainted = variables.iter().any(|&one| self.typing.variables[one].is_tainted);
+            variables.iter().for_each(|&one| self.typing.variables[one].is_tainted |= is_tainted);
+        }
+    }
+
+    fn without_superclasses(&mut self, context: &[Term]) -> Vec<Term> {
+        if context.len() < 2 {
+            return context.to_vec();
+        }
+        let implied: SmallSet<Term> =
+            context.iter().flat_map(|&one| with_superclasses(self.tree, &[one]).into_iter().skip(1)).collect();
+        context.iter().copied().filter(|one| !implied.contains(one)).collect()
+    }
+}
+
+/// The places of the constraints that hold one of `variables`, to which their other variables are added.
+fn reached(variables: &mut SmallSet<TypeVar>, held: &[Few<TypeVar>]) -> Vec<usize> {
+    loop {
+        let before = variables.len();
+        let places: Vec<usize> =
+            (0..held.len()).filter(|&place| held[place].iter().any(|one| variables.contains(one))).collect();
+        variables.extend(places.iter().flat_map(|&place| &held[place]).copied());
+        if variables.len() == before {
+            return places;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Runs the lexer, layout and the grammar over a text.
+
+use super::ast::{ExprId, Item, Module, Remarks, Tree, TypeId};
+use super::broken::unreadable;
+use super::error::SyntaxError;
+use super::grammar::Reader;
+use super::layout::{Declaration, Layout};
+use super::lexer::{Lexer, Reading};
+
+use super::textbook::{Own, Rewriter};
+use super::token::Token;
+use strictly_base::literals::Literals;
+use strictly_base::support::limits::Limit;
+use strictly_base::text::{Problem, Span};
+
+/// After this many errors the rest of the file is not read.
+const MOST_ERRORS: usize = 10_000;
+/// The tokens that may be parsed again to close the blocks of one declaration.
+const MOST_REREAD: usize = 500_000;
+
+/// How much of a module is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Whole,
+    /// At least its header and imports.
+    Imports,
+}
+
+/// The declarations of `text`. Those with errors are `Item::Broken`.
+pub fn parse_module(text: &str, reading: Reading, extent: Extent, literals: &mut Literals) -> Module {
+    let length = if extent == Extent::Whole { text.len() } else { 0 };
+    let mut reader = Reader::new(reading.language, length);
+    let own = reading.is_textbook.then(|| Own::of(text, reading, literals));
+    let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
+    let mut lexer = Lexer::new(text, reading, own.as_ref(), literals);
+    let (mut layout, mut module, mut errors) = (Layout::for_module(length), Module::default(), 0);
+    module.items.reserve(length / 48);
+    // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
+    loop {
+        let next = layout.advance(&mut lexer, MOST_ERRORS);
+        let too_large = Limit::ProgramSize.check(reader.size()).err();
+        if errors.max(lexer.problems.len()) >= MOST_ERRORS || too_large.is_some() {
+            let span = next.unwrap_or(Span::new(text.len(), text.len()));
+            let too_many = || Problem::error(span, "there are too many errors to read further");
+            let last = too_large.map_or_else(too_many, |limit| Problem::limit(span, limit));
+            module.problems.extend(lexer.problems.drain(..).chain([last]));
+            break;
+        }
+        if next.is_none() {
+            layout.finish();
+        }
+        let mut rewriter =
+            Rewriter { text, literals: lexer.literals, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
+        for declaration in &mut layout.items {
+            let parsed = laid_out(&mut reader, Reader::item, declaration, &mut rewriter, reading, &lexer.problems);
+            module.items.push(parsed.unwrap_or_else(|problem| {
+                errors += 1;
+                unreadable(&declaration.tokens, problem, reading.language, text)
+            }));
+        }
+        layout.forget_items();
+        let is_past_imports = |item: &Item| !matches!(item, Item::Header(..) | Item::Import(_));
+        if next.is_none() || extent == Extent::Imports && module.items.last().is_some_and(is_past_imports) {
+            break;
+        }
+    }
+    module.problems.extend(lexer.unclosed);
+    Module { tree: reader.finish(remarks), pragmas: lexer.pragmas, ..module }
+}
+
+/// `own` is what the program and the expression define.
+pub fn parse_expression(
+    text: &str,
+    reading: Reading,
+    own: &Own,
+    literals: &mut Literals,
+) -> Result<(Tree, ExprId), Problem> {
+    parse_phrase(text, reading, own, literals, Reader::expression)
+}
+
+pub fn parse_type(text: &str, reading: Reading, literals: &mut Literals) -> Result<(Tree, TypeId), Problem> {
+    parse_phrase(text, reading, &Own::default(), literals, Reader::type_)
+}
+
+type Grammar<O> = fn(&mut Reader, &[(Token, Span)]) -> Result<O, SyntaxError>;
+
+fn parse_phrase<O>(
+    text: &str,
+    reading: Reading,
+    own: &Own,
+    literals: &mut Literals,
+    grammar: Grammar<O>,
+) -> Result<(Tree, O), Problem> {
+    let mut reader = Reader::new(reading.language, text.len());
+    let mut lexer = Lexer::new(text, reading, Some(own), literals);
+    let mut layout = Layout::default();
+    while let Some(lexeme) = lexer.next().filter(|_| lexer.problems.len() < MOST_ERRORS) {
+        layout.push(lexeme);
+    }
+    layout.finish();
+    if let Some(problem) = lexer.unclosed {
+        return Err(problem);
+    }
+    let mut declaration = match <[_; 1]>::try_from(layout.items) {
+        Ok([only]) => only,
+        Err(_) => Declaration::default(),
+    };
+    let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
+    let mut rewriter =
+        Rewriter { text, literals: lexer.literals, own: Some(own), remarks: &mut remarks, is_phrase: true };
+    let phrase = laid_out(&mut reader, grammar, &mut declaration, &mut rewriter, reading, &lexer.problems)?;
+    Ok((reader.finish(remarks), phrase))
+}
+
+/// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
+fn laid_out<O>(
+    reader: &mut Reader,
+    grammar: Grammar<O>,
+    declaration: &mut Declaration,
+    rewriter: &mut Rewriter,
+    reading: Reading,
+    lexical: &[Problem],
+) -> Result<O, Problem> {
+    rewriter.rewrite(&mut declaration.tokens)?;
+    let tokens = &declaration.tokens;
+    if !lexical.is_empty()
+        && let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid)
+    {
+        let place = lexical.partition_point(|problem| problem.span.is_some_and(|own| own.start() < span.start()));
+        return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")));
+    }
+    Limit::DeclarationSize.check(tokens.len()).map_err(|limit| Problem::limit(tokens[0].1, limit))?;
+    let first = match grammar(reader, tokens) {
+        Ok(parsed) => return Ok(parsed),
+        Err(error) => error,
+    };
+    if let Some(span) = reader.too_deep() {
+        return Err(Problem::limit(span, Limit::Nesting));
+    }
+    let mut closings = vec![first.span];
+    while closings.len() * tokens.len() < MOST_REREAD {
+        let lexer = Lexer::new(rewriter.text, reading, rewriter.own, rewriter.literals);
+        let Some(mut tokens) = declaration.again(&closings, lexer) else { break };
+        rewriter.rewrite(&mut tokens)?;
+        match grammar(reader, &tokens) {
+            Ok(parsed) => return Ok(parsed),
+            Err(error) => closings.push(error.span),
+        }
+    }
+    Err(first.explain(tokens, rewriter.text))
+}
