@@ -28,25 +28,31 @@
 //! # Ok::<(), strictly::Error>(())
 //! ```
 //!
-//! Every reported fact is true; one that is left out is only not proved. Nothing in this interface reads a file or
-//! prints, and all of it keeps working in later releases.
+//! A [`Project`] finds the modules of a program on disk, and a [`Module`] also gives the facts of a file with errors.
+//!
+//! Every reported fact is true; one that is left out is only not proved. Only a `Project` reads files, and nothing
+//! prints. All that these pages show keeps working in later releases.
 
 #![warn(missing_docs)]
 
 mod annotate;
 mod cli;
 mod leaks;
+mod module;
 mod program;
+mod project;
 mod report;
 
+pub use module::Module;
 pub use program::{Answer, Program, Skipped};
+pub use project::Project;
 pub use strictly_analyses::facts::{Analysis, Cost, Fact, Function};
 pub use strictly_analyses::verify::Counterexample;
 pub use strictly_base::Error;
 pub use strictly_base::text::{Diagnostic, Diagnostics, Source};
-pub use strictly_check::{Import, Loaded, Loader};
 pub use strictly_core::eval::{Outcome, Outcomes, Run};
 pub use strictly_core::options::{Data, Options, RunOptions, Solver, Variant};
+pub use strictly_project::{Import, Loaded, Loader};
 
 /// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.
 #[doc(hidden)]

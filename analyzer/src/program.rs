@@ -1,7 +1,7 @@
 //! The library's entry point.
 
 use crate::annotate::Analysed;
-use crate::{Diagnostics, Error, Source, annotate};
+use crate::{Diagnostics, Error, Loader, Module, Source, annotate};
 use std::sync::OnceLock;
 use strictly_analyses::Analyser;
 use strictly_analyses::facts::{Analysis, Fact};
@@ -9,7 +9,7 @@ use strictly_analyses::strictness::{self, Driver};
 use strictly_analyses::verify::{Counterexample, Finding, Refuter};
 use strictly_base::text::{Problem, Span, inserted};
 use strictly_check::tree::{DefId, Role};
-use strictly_check::{Answering, Checked, Loader, Omission, Purpose};
+use strictly_check::{Answering, Checked, Omission, Purpose};
 use strictly_core::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
 use strictly_core::ir;
 use strictly_core::lattice::Space;
@@ -70,7 +70,7 @@ impl Program {
     ///
     /// The errors of the source and of every module that it leads to.
     pub fn compile_with(source: &Source, loader: &mut dyn Loader) -> Result<Program, Diagnostics> {
-        Program::new(Checked::of(source, loader)?)
+        Module::check(source, loader).program()
     }
 
     /// As [`Program::compile_with`], but the definitions of the supplied modules count as the program's too. Their
@@ -80,19 +80,16 @@ impl Program {
     ///
     /// As for [`Program::compile_with`].
     pub fn compile_whole(source: &Source, loader: &mut dyn Loader) -> Result<Program, Diagnostics> {
-        let mut checked = Checked::of(source, loader)?;
-        checked.targets = checked.modules().map(|(id, _)| id).collect();
-        let mut program = Program::new(checked)?;
-        for (root, &def) in program.core.roots.iter_mut().zip(&program.defs) {
-            root.name = program.checked.qualified(program.checked.tree.defs[def].module, &root.name);
-        }
-        Ok(program)
+        Module::check(source, loader).whole_program()
     }
 
-    fn new(mut checked: Checked) -> Result<Program, Diagnostics> {
+    pub(crate) fn new(mut checked: Checked) -> Result<Program, Diagnostics> {
         let mut defs: Vec<DefId> = checked.targets.iter().flat_map(|&module| checked.supported(module)).collect();
-        defs.sort_by_key(|&def| checked.tree.defs[def].role != Role::Named);
-        let (core, defs) = checked.lower(&defs)?;
+        defs.sort_by_key(|&def| checked.role(def) != Role::Named);
+        let (mut core, defs) = checked.lower(&defs)?;
+        for (root, def) in core.roots.iter_mut().zip(&defs) {
+            root.name = checked.qualified(def.module, &root.name);
+        }
         Ok(Program { checked, core, defs, refuter: OnceLock::new() })
     }
 
@@ -108,9 +105,10 @@ impl Program {
         self.checked.targets.iter().flat_map(of_module).collect()
     }
 
-    /// A warning for each declaration that is left out.
+    /// A warning for each declaration that is left out, and for each Haskell file that is read in another dialect.
     pub fn warnings(&self) -> Diagnostics {
-        Diagnostics::joined(self.checked.targets.iter().map(|&module| self.checked.warnings(module)))
+        let own = self.checked.targets.iter().map(|&module| self.checked.warnings(module));
+        Diagnostics::joined([self.checked.departures()].into_iter().chain(own))
     }
 
     /// The facts about each top-level definition. Every call starts from empty tables.

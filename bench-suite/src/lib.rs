@@ -3,6 +3,8 @@
 //! Data flows one way: `yaml` → `corpus` → `survey` → `check` and `precision` → `measure` → `tools` → `worth` →
 //! `report` → `cli`.
 
+#![warn(missing_docs)]
+
 mod check;
 mod cli;
 mod corpus;

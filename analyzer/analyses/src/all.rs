@@ -137,6 +137,7 @@ impl<'p> Analyser<'p> {
             name: root.name.clone(),
             type_text: root.type_text.clone(),
             line: root.line,
+            extent: root.extent,
             instance: root.instance.clone(),
             arity: self.program.parameter_types(root.function).count(),
             facts: own.facts,

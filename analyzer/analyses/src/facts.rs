@@ -2,6 +2,7 @@
 
 use std::fmt;
 use strictly_base::support::listed;
+use strictly_base::text::Span;
 
 /// One proved property of a function. Positions count from 1, over every argument that the type allows.
 ///
@@ -87,6 +88,7 @@ pub struct Function {
     pub is_exact: bool,
     #[doc(hidden)]
     pub line: usize,
+    pub(crate) extent: Span,
     #[doc(hidden)]
     pub instance: Option<String>,
     #[doc(hidden)]
@@ -137,6 +139,11 @@ impl Function {
     /// The line on which its first equation starts, counted from 1.
     pub fn line(&self) -> usize {
         self.line
+    }
+
+    /// All its equations, as offsets in bytes into the text of its source.
+    pub fn span(&self) -> std::ops::Range<usize> {
+        self.extent.range()
     }
 
     /// For a method, the head of its instance, such as `Shape Square`.

@@ -56,10 +56,12 @@ fn each(types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
 }
 
 fn each_under(variant: Variant, types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
-    let mut checked = Checked::of(&Source::new("types.hs", DECLARATIONS), &mut |_: &str| None).unwrap();
+    let sources = [Source::new("types.hs", DECLARATIONS)];
+    let (modules, targets) = strictly_project::Cache::default().update(&sources, &mut |_: &str| None);
+    let (checked, literals) = (Checked::new(modules, targets), Default::default());
     for written in types {
         let (types, type_) = checked.lower_type(written).unwrap();
-        let mut space = Space::new(&types, &checked.tree.literals, Data::Deep, variant);
+        let mut space = Space::new(&types, &literals, Data::Deep, variant);
         let listing = space.list(type_).unwrap();
         test(&mut space, type_, &listing.points);
     }

@@ -34,6 +34,7 @@ impl Analyser<'_> {
             name: local.name.text().to_owned(),
             type_text: local.type_text.clone(),
             line: local.line,
+            extent: local.extent,
             instance: None,
             arity: local.arity,
             facts,

@@ -13,6 +13,10 @@ pub enum Error {
     Options(String),
     /// The request is too large to answer, such as a lattice to list with too many points.
     TooLarge(String),
+    /// A file, a folder or a package's description cannot be read.
+    File(String),
+    /// A file is not text, or is past the file size limit.
+    NotText(Diagnostics),
 }
 
 impl From<Diagnostics> for Error {
@@ -24,8 +28,8 @@ impl From<Diagnostics> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Error::Source(diagnostics) => diagnostics.fmt(out),
-            Error::Options(message) | Error::TooLarge(message) => out.write_str(message),
+            Error::Source(diagnostics) | Error::NotText(diagnostics) => diagnostics.fmt(out),
+            Error::Options(message) | Error::TooLarge(message) | Error::File(message) => out.write_str(message),
         }
     }
 }

@@ -1,52 +1,93 @@
-//! What a tool that reads the source may ask about one expression.
+//! What a tool that reads or edits the source may ask about one module.
 
-use super::Checked;
-use super::tree::{Bindings, Body, Clause, Def, DefId, Expr, ExprId, Head, Role, Term};
-use super::types::State;
+use crate::Checked;
+use crate::tree::*;
+use std::ops::Deref;
 use std::sync::Arc;
 use strictly_base::support::deep;
 
-impl Checked {
-    /// The type of `expr`, solved at its head. None if unknown code may fix that.
-    pub fn type_of(&self, expr: ExprId) -> Option<Term> {
-        self.solved_head(self.typing.exprs[expr])
+/// A module's code, over the declarations of all.
+pub struct Inspection<'a> {
+    tree: Tree<'a>,
+    pub modules: &'a Modules,
+    pub module: ModuleId,
+    pub unit: &'a Unit,
+    pub bodies: &'a Bodies,
+}
+
+impl<'a> Deref for Inspection<'a> {
+    type Target = Tree<'a>;
+
+    fn deref(&self) -> &Tree<'a> {
+        &self.tree
+    }
+}
+
+impl<'a> Inspection<'a> {
+    pub fn new(modules: &'a Modules, module: ModuleId) -> Inspection<'a> {
+        let (tree, Module { unit, bodies, .. }) =
+            (Tree::new(ModuleId::NONE, modules.interfaces(), &[]), &modules[module]);
+        Inspection { tree, modules, module, unit, bodies }
+    }
+
+    /// What the type of `expr` is at its head. None if unknown code may fix that.
+    pub fn type_of(&self, expr: ExprId) -> Option<Head> {
+        Some(self.solved(self.modules[self.module].typing.exprs[expr])?.0)
     }
 
     /// The same for an argument of `function`, counted from 0.
-    pub fn parameter_type(&self, function: ExprId, place: usize) -> Option<Term> {
-        let split = |term: Term| self.tree.terms.as_arrow(self.solved_head(term)?);
-        let rest = (0..place).try_fold(self.typing.exprs[function], |term, _| Some(split(term)?.1))?;
-        self.solved_head(split(rest)?.0)
+    pub fn parameter_type(&self, function: ExprId, place: usize) -> Option<Head> {
+        let split = |term| {
+            if let (Head::Con(TyConId::ARROW), &[from, to]) = self.solved(term)? { Some((from, to)) } else { None }
+        };
+        let whole = self.modules[self.module].typing.exprs[function];
+        let rest = (0..place).try_fold(whole, |term, _| Some(split(term)?.1))?;
+        Some(self.solved(split(rest)?.0)?.0)
     }
 
-    fn solved_head(&self, mut term: Term) -> Option<Term> {
-        while let Some(variable) = self.tree.terms.as_variable(term) {
-            match self.typing.variables[variable].state {
-                State::Solved(next) => term = next,
-                _ => return (!self.typing.variables[variable].is_tainted).then_some(term),
+    fn solved(&self, term: Term) -> Option<(Head, &[Term])> {
+        let store = &self.modules[self.module].interface.store;
+        let (head, arguments) = (store.nodes[term].head, &store.nodes[term].arguments[..]);
+        match head {
+            Head::Var(variable) => match store.variables[variable] {
+                Variable { state: State::Solved(next), .. } => deep(|| self.solved(next)),
+                Variable { is_tainted, .. } => (!is_tainted).then_some((head, arguments)),
+            },
+            // Of `t a`, only the constructor that `t` stands for.
+            Head::Apply => deep(|| self.solved(arguments[0])).filter(|(head, _)| matches!(head, Head::Con(_))),
+            _ => Some((head, arguments)),
+        }
+    }
+}
+
+impl Checked {
+    /// A program in which each of these expressions of `module` is `let f = expr in f`. Lowering then lists `f` as a
+    /// local with its place.
+    pub fn with_named(&self, module: ModuleId, exprs: impl IntoIterator<Item = (DefId, ExprId)>) -> Checked {
+        let (mut checked, mut copy) = (self.clone(), self.modules[module].clone());
+        let Module { interface, bodies, typing, .. } = &mut copy;
+        for (owner, expr) in exprs {
+            let (span, term, moved) =
+                (bodies.exprs[expr].1, typing.exprs[expr], bodies.exprs.push(bodies.exprs[expr].clone()));
+            let body = Body::Clauses(Arc::new([Clause::plain([], moved)]));
+            let scheme = Some(Kept::new(module, term.into()));
+            let def = interface.defs.push(Def {
+                depth: 1,
+                role: Role::Named,
+                scheme,
+                is_signed: false,
+                ..interface.defs[owner]
+            });
+            bodies.defs.push(Definition { span, extent: span, body, ..Definition::default() });
+            typing.defs.push(Typed { checked: Some(term), meets_unknown: false });
+            let mention = bodies.exprs.push((Expr::Def(def), span));
+            bodies.exprs[expr].0 = Expr::Let(Arc::new(Bindings { defs: vec![def], forced: Vec::new() }), mention);
+            for arguments in [typing.arguments[expr], None] {
+                typing.exprs.push(term);
+                typing.arguments.push(arguments);
             }
         }
-        if self.tree.terms.head(term) != Head::Apply {
-            return Some(term);
-        }
-        // Of `t a`, only the constructor that `t` stands for.
-        deep(|| self.solved_head(self.tree.terms.arguments(term)[0]))
-            .filter(|&head| self.tree.terms.as_con(head).is_some())
-    }
-
-    /// Makes `expr`, inside `owner`, into `let f = expr in f`. Lowering then lists `f` as a local with its place.
-    pub fn name_expression(&mut self, owner: DefId, expr: ExprId) {
-        let (tree, typing) = (&mut self.tree, &mut self.typing);
-        let (span, term, moved) = (tree.exprs[expr].1, typing.exprs[expr], tree.exprs.push(tree.exprs[expr].clone()));
-        let body = Body::Clauses(Arc::new([Clause::plain([], moved)]));
-        let (signature, type_text, uses, flaw) = Default::default();
-        let def = Def { span, depth: 1, role: Role::Named, signature, type_text, body, uses, flaw, ..tree.defs[owner] };
-        let def = tree.defs.push(def);
-        let mention = tree.exprs.push((Expr::Def(def), span));
-        tree.exprs[expr].0 = Expr::Let(Arc::new(Bindings { defs: vec![def], forced: Vec::new() }), mention);
-        (typing.exprs[moved], typing.exprs[mention]) = (term, term);
-        typing.arguments[moved] = typing.arguments[expr];
-        (typing.inferred[def], typing.checked[def]) = (Some(term.into()), term.into());
-        typing.prepared.insert(def);
+        Arc::make_mut(&mut checked.modules).insert(copy.into());
+        checked
     }
 }

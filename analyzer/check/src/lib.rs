@@ -1,22 +1,22 @@
-//! From source text to the core language.
+//! From one module's text to a checked module, and from checked modules to the core language.
 //!
-//! The stages are `preprocess`, `syntax`, `modules`, `resolve`, `types` and `lower`.
+//! The stages are `reading`, `resolve`, `types` and `lower`, and none calls an earlier one. `tree` holds what they
+//! share. `checking` takes a module through the first three, and `checked` and `questions` lower a set of them.
 //!
-//! `tree` holds what the last three share. `checked` runs the stages, and `questions` adds to a finished program.
+//! This crate is internal to `strictly`, and its interface may change in any release.
 
 mod checked;
+mod checking;
 mod inspection;
-mod library;
 mod lower;
-mod modules;
 mod questions;
+mod reading;
 mod resolve;
-
-#[cfg(test)]
-mod tests;
 pub mod tree;
 mod types;
 
 pub use checked::{Checked, Omission};
+pub use checking::{Answer, check};
+pub use inspection::Inspection;
 pub use lower::{Answering, Purpose};
-pub use modules::{Import, Loaded, Loader, Supplied, imported_sources};
+pub use reading::{Header, Parsed, Prepared, Reach, Request};

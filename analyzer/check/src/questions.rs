@@ -1,13 +1,15 @@
-//! An expression or a type that a command asks about, in the scope of the first target module.
+//! An expression or a type that a command asks about, as a module in the scope of the first target.
 
-use super::Checked;
-use super::lower::{Answering, Purpose, lower_question, lower_type};
-use super::resolve::{resolve_question, resolve_type};
-use super::tree::{DefId, Dialect, Flaw, Module, ModuleId};
-use super::types::check_module;
+use crate::Checked;
+use crate::lower::{Answering, Purpose, lower_question, lower_type};
+use crate::resolve::{resolve_question, resolve_type};
+use crate::tree::*;
+use crate::types::{check_module, has_instance};
 use hashbrown::HashMap;
 use itertools::Itertools;
 use std::sync::Arc;
+use strictly_base::literals::Literals;
+use strictly_base::support::limits::Limit;
 use strictly_base::text::{Diagnostics, Problem, Source, Span};
 use strictly_core::ir::{self, TypeId, Types};
 use strictly_syntax::ast::Space;
@@ -17,131 +19,130 @@ use strictly_syntax::{Candidate, Own, Reading, Taken, parse_expression, parse_ty
 /// Each costs up to two more checks of the whole expression.
 const MOST_CANDIDATES: usize = 64;
 
+/// An expression as a well-typed definition.
+struct Question {
+    module: Module,
+    def: DefId,
+    has_show: bool,
+    /// What may be points in it.
+    candidates: Vec<Candidate>,
+}
+
 impl Checked {
-    /// A module with no definitions of its own, the target's scope, and `text` for its source.
-    fn prompt(&mut self, name: &str, text: &str) -> (ModuleId, Arc<Code>) {
-        let target = &self.tree.modules[self.targets[0]];
-        let code = Arc::new(Code::plain(Source::new(name, text), target.code.language.clone()));
-        let prompt = Module {
-            scope: target.scope.clone(),
-            defaults: target.defaults.clone(),
-            ..Module::new(target.name, code.clone(), false)
-        };
-        // Nothing is analysed without its question, so every fault is an error.
-        (self.tree.modules.push(Module { is_tolerant: false, ..prompt }), code)
-    }
-
-    /// The core program whose one root is a closed expression.
+    /// The core program whose one root is a closed expression. Like a module, that may need a relaxed dialect.
     pub fn lower_expression(&self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
-        self.clone().ask(text, purpose)
+        let own = self.unit(self.targets[0]).dialect;
+        let dialects = || [own, own.max(Dialect::Relaxed)].into_iter().dedup();
+        let Question { module, def, has_show, .. } = self.question(text, own, None).or_else(|errors| {
+            let relaxed = dialects().skip(1).find_map(|dialect| self.question(text, dialect, None).ok());
+            let mut with_points = dialects().filter(|_| purpose != Purpose::Run);
+            relaxed.or_else(|| with_points.find_map(|dialect| self.with_points(text, dialect))).ok_or(errors)
+        })?;
+        self.beside(module, |modules, members| lower_question(modules, members, def, has_show, purpose))
     }
 
-    /// The same, at the price of adding the expression to the program.
-    ///
-    /// Like a file, an expression may need a relaxed dialect. The program is then read again in it.
-    pub fn ask(&mut self, text: &str, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
-        let (source, faults) = (self.source().clone(), self.faults());
-        let first = match self.checked(text, None) {
-            Ok((def, _)) => return self.lowered(text, def, purpose),
-            Err(errors) => errors,
+    /// A type, erased, with its variables opaque.
+    pub fn lower_type(&self, text: &str) -> Result<(Types, TypeId), Diagnostics> {
+        let (mut tree, mut unit) = self.prompt("<type>", text, self.unit(self.targets[0]).dialect);
+        let (reading, mut literals) = (Reading { has_lambda_signs: true, ..unit.reading() }, Literals::default());
+        let (syntax, written) =
+            parse_type(text, reading, &mut literals).map_err(|problem| unit.code.diagnostics([problem]))?;
+        let mut bodies = Bodies::new(ModuleId::PROMPT, literals);
+        let Some(scheme) = resolve_type(&mut tree, &mut bodies, &mut unit, &syntax, written) else {
+            return Err(unit.code.diagnostics(unit.errors.iter().chain(&unit.warnings).cloned()));
         };
-        let is_strict = !self.tree.dialect.is_relaxed();
-        let mut relaxed = is_strict
-            .then(|| Checked::in_dialect(Dialect::Relaxed, &[source], &mut self.supplied, &mut |_: &str| None))
-            .filter(|relaxed| relaxed.faults() <= faults);
-        if let Some(relaxed) = &mut relaxed
-            && let Ok((def, _)) = relaxed.checked(text, None)
-        {
-            return relaxed.lowered(text, def, purpose);
+        let (scheme, typing) = (tree.terms.keep(scheme), Typing::new(ModuleId::PROMPT, &bodies));
+        let module = Module { id: tree.home, imports: Vec::new(), interface: tree.finish(&unit), bodies, typing, unit };
+        self.beside(module, |modules, members| lower_type(modules, members, &scheme))
+    }
+
+    /// The start of a module with the target's scope, and `text` for its source.
+    fn prompt(&self, name: &str, text: &str, dialect: Dialect) -> (Tree<'_>, Unit) {
+        let target = self.unit(self.targets[0]);
+        let mut tree = Tree::new(ModuleId::PROMPT, self.modules.interfaces(), &self.targets[..1]);
+        if dialect.is_relaxed() {
+            tree.terms.integers = tree.unified_integers();
         }
-        for checked in [self].into_iter().chain(&mut relaxed).filter(|_| purpose != Purpose::Run) {
-            if let Some(def) = checked.with_points(text) {
-                return checked.lowered(text, def, purpose);
-            }
-        }
-        Err(first)
+        let code = Arc::new(Code::plain(Source::new(name, text), target.code.language.clone()));
+        let (scope, defaults, integer_name) = (target.scope.clone(), target.defaults.clone(), target.integer_name);
+        // Nothing is analysed without its question, so every fault is an error.
+        (tree, Unit { scope, defaults, integer_name, is_tolerant: false, ..Unit::new(target.name, code, dialect) })
+    }
+
+    /// Does `work` on the program with the module of a prompt.
+    fn beside<R>(
+        &self,
+        prompt: Module,
+        work: impl FnOnce(&Modules, &[ModuleId]) -> Result<R, Limit>,
+    ) -> Result<R, Diagnostics> {
+        let (mut modules, code) = (Modules::clone(&self.modules), prompt.unit.code.clone());
+        modules.insert(prompt.into());
+        work(&modules, &[&self.members[..], &[ModuleId::PROMPT]].concat())
+            .map_err(|limit| code.diagnostics([Problem::limit(Span::new(0, code.text().len()), limit)]))
     }
 
     /// Lets the types decide what is a point, as `1` is in `not 1`, and whether `0∈` is a list.
     ///
     /// An open point fits any type. From there, each in turn gets the most usual reading that still fits.
-    fn with_points(&mut self, text: &str) -> Option<DefId> {
+    fn with_points(&self, text: &str, dialect: Dialect) -> Option<Question> {
         let mut chosen = HashMap::new();
-        let (mut def, candidates) = self.checked(text, Some(chosen.clone())).ok()?;
-        if candidates.len() > MOST_CANDIDATES {
-            return None;
-        }
-        for Candidate { offset, is_certain } in candidates {
+        let mut best = self
+            .question(text, dialect, Some(chosen.clone()))
+            .ok()
+            .filter(|open| open.candidates.len() <= MOST_CANDIDATES)?;
+        for Candidate { offset, is_certain } in std::mem::take(&mut best.candidates) {
             for taken in [Taken::AsExpression, Taken::Hinted].into_iter().skip(is_certain.into()) {
                 chosen.insert(offset, taken);
-                if let Ok((better, _)) = self.checked(text, Some(chosen.clone())) {
-                    def = better;
+                if let Ok(better) = self.question(text, dialect, Some(chosen.clone())) {
+                    best = better;
                     break;
                 }
                 chosen.remove(&offset);
             }
         }
-        Some(def)
+        Some(best)
     }
 
-    /// The expression as a well-typed definition, with what may be points in it.
-    fn checked(
-        &mut self,
+    fn question(
+        &self,
         text: &str,
+        dialect: Dialect,
         points: Option<HashMap<usize, Taken>>,
-    ) -> Result<(DefId, Vec<Candidate>), Diagnostics> {
-        let (module, code) = self.prompt("<expression>", text);
-        let refuse = |problem| code.diagnostics([problem]);
+    ) -> Result<Question, Diagnostics> {
+        let ((mut tree, mut unit), mut literals) = (self.prompt("<expression>", text, dialect), Literals::default());
         // A `λ` is a lambda, unless the program has it in a name.
         let is_letter = text.contains('λ')
-            && !self.tree.dialect.is_relaxed()
-            && self.tree.defs.keys().any(|def| self.tree.name(def).contains('λ'));
-        let reading =
-            Reading { has_lambda_signs: !is_letter, is_textbook: !is_letter, ..self.tree.dialect.reading(&code) };
+            && !dialect.is_relaxed()
+            && unit.scope.candidates(Space::Values, None).any(|name| name.text().contains('λ'));
+        let reading = Reading { has_lambda_signs: !is_letter, is_textbook: !is_letter, ..unit.reading() };
         let own = Own { points, ..self.own(text, reading) };
-        let (syntax, expr) = parse_expression(text, reading, &own, &mut self.tree.literals).map_err(refuse)?;
-        let def = resolve_question(&mut self.tree, module, &syntax, expr);
-        check_module(&mut self.tree, &mut self.typing, module);
-        if let Some(Flaw::Skipped(problem)) = &self.tree.defs[def].flaw {
-            return Err(refuse(Problem::clone(problem)));
-        }
-        self.errors_of(module).map_or(Ok((def, syntax.remarks.points.into_iter().unique().collect())), Err)
-    }
-
-    fn lowered(&mut self, text: &str, def: DefId, purpose: Purpose) -> Result<(ir::Program, Answering), Diagnostics> {
-        lower_question(&mut self.tree, &mut self.typing, def, purpose).map_err(|limit| {
-            self.tree.module_of(def).code.diagnostics([Problem::limit(Span::new(0, text.len()), limit)])
-        })
+        let (syntax, expr) =
+            parse_expression(text, reading, &own, &mut literals).map_err(|problem| unit.code.diagnostics([problem]))?;
+        let mut bodies = Bodies::new(ModuleId::PROMPT, literals);
+        let def = resolve_question(&mut tree, &mut bodies, &mut unit, &syntax, expr);
+        let mut typing = check_module(&mut tree, &mut bodies, &mut unit, &mut Unit::default());
+        let skipped = bodies.defs[def].skipped().map(|problem| unit.code.diagnostics([problem.clone()]));
+        skipped.or_else(|| unit.diagnosed_errors()).map_or(Ok(()), Err)?;
+        let term = tree.terms.solved(typing.defs[def].checked.unwrap_or_default());
+        let is_known = tree.terms.subterms(term, |_| true).all(|part| tree.terms.as_con(part).is_some());
+        let has_show = is_known && has_instance(&mut tree, &mut bodies, &mut typing, def, "Show", term);
+        let module = Module { id: tree.home, imports: Vec::new(), interface: tree.finish(&unit), bodies, typing, unit };
+        Ok(Question { module, def, has_show, candidates: syntax.remarks.points.into_iter().unique().collect() })
     }
 
     /// What an expression and the program define, and so take from the notation of textbooks.
-    fn own(&mut self, text: &str, reading: Reading) -> Own {
+    fn own(&self, text: &str, reading: Reading) -> Own {
+        let (unit, literals) = (self.unit(self.targets[0]), &mut Literals::default());
         // Outside brackets, `f ⊥ x = 0` would be a definition of `⊥`.
-        let mut own = Own::of(&format!("({text}"), reading, &mut self.tree.literals);
-        let module = &self.tree.modules[self.targets[0]];
-        let is_textbook = self.tree.dialect.reading(&module.code).is_textbook;
-        let operands = is_textbook.then(|| Own::of(module.code.text(), reading, &mut self.tree.literals));
-        own.names.reserve(module.scope.own.len());
-        for name in module.scope.candidates(Space::Values, None) {
+        let mut own = Own::of(&format!("({text}"), reading, literals);
+        let operands = unit.reading().is_textbook.then(|| Own::of(unit.code.text(), reading, literals));
+        own.names.reserve(unit.scope.own.len());
+        for name in unit.scope.candidates(Space::Values, None) {
             let is_operand = operands.as_ref().is_some_and(|program| !program.names.contains(&name))
-                && module.scope.own.contains_key(&(Space::Values, name));
+                && unit.scope.own.contains_key(&(Space::Values, name));
             own.names.extend((!is_operand).then_some(name));
         }
         own.constructors.extend(operands.into_iter().flat_map(|program| program.constructors));
         own
-    }
-
-    /// A type, erased, with its variables opaque.
-    pub fn lower_type(&mut self, text: &str) -> Result<(Types, TypeId), Diagnostics> {
-        let (module, code) = self.prompt("<type>", text);
-        let reading = Reading { has_lambda_signs: true, ..self.tree.dialect.reading(&code) };
-        let (syntax, written) =
-            parse_type(text, reading, &mut self.tree.literals).map_err(|problem| code.diagnostics([problem]))?;
-        let Some(scheme) = resolve_type(&mut self.tree, module, &syntax, written) else {
-            let Module { errors, warnings, .. } = &self.tree.modules[module];
-            return Err(code.diagnostics(errors.iter().chain(warnings).cloned()));
-        };
-        lower_type(&mut self.tree, &mut self.typing, &scheme)
-            .map_err(|limit| code.diagnostics([Problem::limit(Span::new(0, text.len()), limit)]))
     }
 }

@@ -9,8 +9,8 @@ use hashbrown::HashMap;
 use strictly_analyses::facts::{Fact, Function};
 use strictly_analyses::strictness::needed_bindings;
 use strictly_base::text::{Insertion, Span, is_operator_name};
-use strictly_check::Checked;
-use strictly_check::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard, Tree};
+use strictly_check::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard};
+use strictly_check::{Checked, Inspection};
 use strictly_core::ir::{self, Local};
 use strictly_syntax::preprocess::Extension;
 
@@ -28,26 +28,30 @@ pub struct Analysed<'a> {
 }
 
 impl Analysed<'_> {
+    pub fn inspect(&self) -> Inspection<'_> {
+        Inspection::new(&self.checked.modules, self.module)
+    }
+
     /// The places in the lists of the module's own definitions.
     pub fn own(&self) -> impl Iterator<Item = usize> {
-        (0..self.defs.len()).filter(|&place| self.checked.tree.defs[self.defs[place]].module == self.module)
+        (0..self.defs.len()).filter(|&place| self.defs[place].module == self.module)
     }
 
     /// The local functions of one definition that have facts.
     pub fn locals(&self, place: usize) -> impl Iterator<Item = (DefId, &Function)> {
-        let (tree, spans) = (&self.checked.tree, self.roots[place].local_functions().map(|local| local.span));
+        let (bodies, spans) =
+            (&self.checked.modules[self.module].bodies, self.roots[place].local_functions().map(|local| local.span));
         let by_span: HashMap<Span, &Function> = spans.zip(self.functions[place].locals()).collect();
-        tree.local_defs(self.defs[place]).filter_map(move |def| Some((def, *by_span.get(&tree.defs[def].span)?)))
+        bodies.local_defs(self.defs[place]).filter_map(move |def| Some((def, *by_span.get(&bodies.defs[def].span)?)))
     }
 }
 
 /// What to insert in the module's source.
 pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>, Error> {
-    let (checked, module) = (analysed.checked, analysed.module);
-    let (tree, code, mut places) = (&checked.tree, &checked.tree.modules[module].code, bindings(analysed, options)?);
+    let (tree, mut places) = (&analysed.inspect(), bindings(analysed, options)?);
     for place in analysed.own() {
         let (def, function) = (analysed.defs[place], &analysed.functions[place]);
-        let may_assume = function.instance().is_none() && may_assume(checked, module, function);
+        let may_assume = function.instance().is_none() && may_assume(tree, function);
         let facts = if may_assume { function.facts() } else { &function.certain };
         let own = parameters(tree, def, function.arity(), facts);
         places.extend(own.into_iter().map(|span| BangSite { span, kind: Kind::Parameter }));
@@ -57,12 +61,12 @@ pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>
     }
     places.sort_unstable();
     places.dedup();
-    Ok(edits::with_bangs(code, tree.dialect.reading(code), places))
+    Ok(edits::with_bangs(&tree.unit.code, tree.unit.reading(), places))
 }
 
 /// The parameters of `def` that are strict and not yet forced.
-fn parameters(tree: &Tree, def: DefId, arity: usize, facts: &[Fact]) -> Vec<Span> {
-    let (own, text, mut places) = (tree.defs[def].clauses(), tree.module_of(def).code.text(), Vec::new());
+fn parameters(tree: &Inspection, def: DefId, arity: usize, facts: &[Fact]) -> Vec<Span> {
+    let (own, text, mut places) = (tree.bodies.defs[def].clauses(), tree.unit.code.text(), Vec::new());
     let mut groups = vec![(&own[..], 0)];
     while let Some((clauses, before)) = groups.pop() {
         for clause in clauses {
@@ -83,7 +87,7 @@ fn parameters(tree: &Tree, def: DefId, arity: usize, facts: &[Fact]) -> Vec<Span
 
 /// The local variables that every instance of their `let` needs, with nothing assumed.
 fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Error> {
-    if analysed.checked.tree.modules[analysed.module].has(Extension::Strict) {
+    if analysed.checked.unit(analysed.module).has(Extension::Strict) {
         return Ok(Vec::new());
     }
     let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(local.name.text());
@@ -99,12 +103,12 @@ fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Err
 
 /// Whether no caller can break what the facts assume. Nothing imports a file of the lambda calculus, so its instances
 /// are its own, its imports' and the Prelude's. Of the last, only a `Foldable` can be lazy.
-fn may_assume(checked: &Checked, module: ModuleId, function: &Function) -> bool {
-    let (tree, module) = (&checked.tree, &checked.tree.modules[module]);
+fn may_assume(tree: &Inspection, function: &Function) -> bool {
+    let module = tree.unit;
     // No instance of a numeric class decides how strict a comparison is.
     let only_compares = function.assumable.iter().all(|one| one.starts_with("Eq ") || one.starts_with("Ord "));
-    let is_numeric = |id: InstanceId| tree.standard(tree.instances[id].class).is_some_and(Standard::is_numeric);
-    let has_instance = |&id: &InstanceId| !(tree.instances[id].is_built_in || only_compares && is_numeric(id));
+    let is_numeric = |id: InstanceId| tree.standard(tree.instances[id].class()).is_some_and(Standard::is_numeric);
+    let has_instance = |&id: &InstanceId| !(tree.bodies.instances[id].is_built_in || only_compares && is_numeric(id));
     let is_alone = module.code.source.is_lambda_calculus() && module.scope.imports.len() == 1 && !module.is_tolerant;
     is_alone
         && !module.instances.iter().any(has_instance)
@@ -112,16 +116,16 @@ fn may_assume(checked: &Checked, module: ModuleId, function: &Function) -> bool 
 }
 
 /// The lambdas that are results of a clause.
-fn lambdas<'t>(tree: &'t Tree, clause: &'t Clause) -> impl Iterator<Item = &'t [Clause]> {
+fn lambdas<'t>(tree: &'t Inspection, clause: &'t Clause) -> impl Iterator<Item = &'t [Clause]> {
     clause.branches.iter().filter_map(|branch| {
-        if let Expr::Lambda(clauses) = &tree.exprs[branch.result].0 { Some(&clauses[..]) } else { None }
+        if let Expr::Lambda(clauses) = &tree.bodies.exprs[branch.result].0 { Some(&clauses[..]) } else { None }
     })
 }
 
 /// The place of a pattern that is only a name or `_`. Any other already forces its argument, or is lazy on purpose.
-pub fn lazy_name(tree: &Tree, mut pattern: PatternId, text: &str) -> Option<Span> {
+pub fn lazy_name(tree: &Inspection, mut pattern: PatternId, text: &str) -> Option<Span> {
     loop {
-        match tree.patterns[pattern] {
+        match tree.bodies.patterns[pattern] {
             (Pattern::Typed(inner, _), _) => pattern = inner,
             (Pattern::Bind(_, None) | Pattern::Wildcard, span) => {
                 return (!text[span.range()].contains('~')).then_some(span);

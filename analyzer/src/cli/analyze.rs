@@ -73,9 +73,10 @@ pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: 
 
 pub fn query(files: &mut Files, question: &Question, options: &Options, format: Format) -> Done {
     options.check()?;
-    let mut checked = files.check(&question.file)?;
+    let checked = files.check(&question.file)?;
     // Only what the expression reaches is lowered.
-    let (source, (core, _)) = (checked.source().clone(), checked.ask(&question.expression, Purpose::Facts)?);
+    let (source, (core, _)) =
+        (checked.source().clone(), checked.lower_expression(&question.expression, Purpose::Facts)?);
     let (value, variant) = Driver::new(&core, options, progress(source.name()))?.value(core.roots[0].function)?;
     let exact = variant == Some(options.variant);
     if !exact {

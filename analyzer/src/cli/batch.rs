@@ -1,20 +1,21 @@
-//! Analysing many files. Those that import each other are read once, together.
+//! Analysing many files. Those that import each other are lowered and solved together.
 
 use super::console::{Done, Stop, abandon, complaint, drawn, print, progress, say};
-use super::files::{Files, missing, missing_imports};
+use super::files::{Files, missing, missing_imports, no_source};
 use crate::annotate::Analysed;
-use crate::{Options, Skipped, Source};
+use crate::{Module, Options, Project, Skipped, Source};
+use hashbrown::HashMap;
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use strictly_analyses::{Analyser, Findings};
 use strictly_base::support::{OrderedMap, counted, grouped, listed};
 use strictly_check::tree::{DefId, ModuleId};
-use strictly_check::{Checked, Purpose, Supplied, imported_sources};
+use strictly_check::{Checked, Purpose};
 use strictly_core::ir;
-use walkdir::WalkDir;
 
 /// One module that has been analysed.
 pub struct Unit<'a> {
@@ -98,31 +99,39 @@ pub fn each_module(
     {
         bar.set_style(style);
     }
-    let (waiting, printed, status, tally) = Default::default();
-    let mut batch =
-        Batch { paths: &paths, options, with_details, is_many, report, waiting, printed, status, tally, bar };
-    let (mut sources, mut supplied) = (Vec::new(), Supplied::default());
-    for (place, path) in paths.iter().enumerate() {
-        match files.open(path) {
-            Ok(source) => sources.push((place, source)),
-            Err(stop) => batch.refuse(place, stop)?,
+    let mut batch = Batch {
+        paths: &paths,
+        options,
+        with_details,
+        is_many,
+        report,
+        waiting: BTreeMap::new(),
+        printed: 0,
+        status: 0,
+        tally: Tally::default(),
+        bar,
+    };
+    let mut modules = Vec::new();
+    for (place, module) in files.0.modules(&paths).into_iter().enumerate() {
+        match module {
+            Ok(module) => modules.push((place, module)),
+            Err(error) => batch.refuse(place, error.into())?,
         }
     }
     let mut last = None;
-    for group in connected(sources, &mut supplied, files) {
+    for group in connected(&modules) {
         drop(last);
-        batch.bar.iter().for_each(|bar| bar.set_message(group[0].1.name().to_owned()));
-        let (places, sources): (Vec<usize>, Vec<Source>) = group.into_iter().unzip();
-        let mut checked = Checked::new(&sources, &mut supplied, files);
-        last = Some((batch.program(&mut checked, &places)?, checked));
+        batch.bar.iter().for_each(|bar| bar.set_message(group[0].1.source().name().to_owned()));
+        let (places, targets): (Vec<usize>, _) = group.iter().map(|(place, module)| (*place, module.id)).unzip();
+        last = batch.program(&mut Checked::new(group[0].1.modules.clone(), targets), &places)?;
     }
-    abandon(last);
+    abandon((last, modules));
     batch.bar.iter().for_each(ProgressBar::finish_and_clear);
     say(&if is_many { batch.tally.summary() } else { String::new() });
     Err(Stop::Status(batch.status))
 }
 
-/// The paths, with each folder replaced by the programs under it. Hidden folders and those of build tools are passed.
+/// The paths, with each folder replaced by the programs under it.
 fn programs_in(paths: &[PathBuf]) -> Done<Vec<PathBuf>> {
     let mut found = Vec::new();
     for path in paths {
@@ -130,18 +139,8 @@ fn programs_in(paths: &[PathBuf]) -> Done<Vec<PathBuf>> {
             found.push(path.clone());
             continue;
         }
-        let is_wanted = |entry: &walkdir::DirEntry| {
-            let name = entry.file_name().to_string_lossy();
-            entry.depth() == 0 || !name.starts_with('.') && name != "dist-newstyle"
-        };
         let before = found.len();
-        for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_wanted) {
-            let path = entry.map_err(|error| Stop::Usage(format!("cannot read a folder: {error}")))?.into_path();
-            let is_program = path
-                .extension()
-                .is_some_and(|ending| ["hs", "lhs", "lam"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
-            found.extend((is_program && (path.is_file() || !path.exists())).then_some(path));
-        }
+        found.extend(Project::files_in(path).into_iter().collect::<Result<Vec<_>, _>>()?);
         if found.len() == before {
             return Err(Stop::Usage(format!("{} has no .hs, .lhs or .lam file in it", path.display())));
         }
@@ -149,24 +148,18 @@ fn programs_in(paths: &[PathBuf]) -> Done<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// The sources in groups that share no module.
-fn connected(sources: Vec<(usize, Source)>, supplied: &mut Supplied, files: &mut Files) -> Vec<Vec<(usize, Source)>> {
-    let mut all: OrderedMap<String, Source> =
-        sources.iter().map(|(_, source)| (source.name().to_owned(), source.clone())).collect();
+/// The modules in groups that share no import.
+fn connected(modules: &[(usize, Module)]) -> Vec<Vec<&(usize, Module)>> {
+    let mut all: OrderedMap<ModuleId, Module> = modules.iter().map(|(_, module)| (module.id, module.clone())).collect();
     let (mut edges, mut next) = (Vec::new(), 0);
-    while let Some((_, source)) = all.get_index(next).filter(|_| sources.len() > 1) {
-        for imported in imported_sources(source, supplied, files) {
-            edges.push((next, all.insert_full(imported.name().to_owned(), imported).0));
-        }
+    while let Some((_, module)) = all.get_index(next) {
+        edges.extend(module.imports().into_iter().map(|imported| (next, all.insert_full(imported.id, imported).0)));
         next += 1;
     }
     let (mut sets, mut groups) = (UnionFind::new(all.len()), OrderedMap::<usize, Vec<_>>::default());
     edges.into_iter().for_each(|(from, to)| _ = sets.union(from, to));
-    for (place, source) in sources {
-        groups
-            .entry(sets.find_mut(all.get_index_of(source.name()).unwrap_or_default()))
-            .or_default()
-            .push((place, source));
+    for one in modules {
+        groups.entry(sets.find_mut(all.get_index_of(&one.1.id).unwrap_or_default())).or_default().push(one);
     }
     groups.into_values().collect()
 }
@@ -203,15 +196,15 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
             return self.refuse(places[0], errors.into()).map(|()| None);
         }
         let targets: hashbrown::HashSet<ModuleId> = checked.targets.iter().copied().collect();
-        for errors in
-            checked.modules().filter(|(id, _)| !targets.contains(id)).filter_map(|(id, _)| checked.errors_of(id))
+        for errors in checked.members.iter().filter(|id| !targets.contains(*id)).filter_map(|&id| checked.errors_of(id))
         {
             let message = self.complain(errors.into());
             without(&self.bar, || say(&message));
         }
-        let sound =
-            checked.targets.iter().copied().filter(|&id| checked.tree.modules[id].errors.is_empty()).sorted().dedup();
-        let defs: Vec<DefId> = sound.flat_map(|id| checked.supported(id)).collect();
+        let departures = checked.departures();
+        without(&self.bar, || say(&if self.is_many { departures.lines() } else { drawn(&departures) }));
+        let sound = checked.members.iter().filter(|&&id| targets.contains(&id) && checked.unit(id).errors.is_empty());
+        let defs: Vec<DefId> = sound.flat_map(|&id| checked.supported(id)).collect();
         let (core, defs) = match checked
             .lower_for(if self.with_details { Purpose::Report } else { Purpose::Facts }, &defs)
         {
@@ -222,9 +215,10 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         };
         let mut analyser =
             Analyser::new(&core, self.options, progress(checked.source().name()).filter(|_| !self.is_many))?;
+        let mut ranges = HashMap::<ModuleId, Range<usize>>::new();
+        defs.iter().enumerate().for_each(|(at, def)| ranges.entry(def.module).or_insert(at..at).end += 1);
         for (&place, &module) in places.iter().zip(&checked.targets) {
-            let owner = |&def: &DefId| checked.tree.defs[def].module;
-            let own = defs.partition_point(|def| owner(def) < module)..defs.partition_point(|def| owner(def) <= module);
+            let own = ranges.get(&module).cloned().unwrap_or_default();
             let (defs, roots) = (&defs[own.clone()], &core.roots[own]);
             let output = match checked.errors_of(module) {
                 Some(errors) => Err(errors.into()),
@@ -248,14 +242,15 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         (defs, roots): (&[DefId], &[ir::Root]),
         findings: Findings,
     ) -> Done<Output> {
-        let (warnings, source) = (checked.warnings(module), &checked.tree.modules[module].code.source);
-        let notes = if self.is_many { warnings.lines() } else { drawn(&warnings) + &missing_imports(checked, module) };
+        let (warnings, source) = (checked.warnings(module), &checked.unit(module).code.source);
+        let notes =
+            if self.is_many { warnings.lines() } else { drawn(&warnings) + &missing_imports(checked.unit(module)) };
         let skipped: Vec<Skipped> = checked.omissions(module).map(Skipped::from).collect();
         let tally = &mut self.tally;
         (tally.modules, tally.analysed, tally.skipped) =
             (tally.modules + 1, tally.analysed + roots.len(), tally.skipped + skipped.len());
         tally.inexact += findings.analysis.all.iter().filter(|function| !function.is_exact()).count();
-        missing(checked, module).for_each(|name| *tally.missing.entry(name.to_owned()).or_default() += 1);
+        missing(checked.unit(module)).for_each(|name| *tally.missing.entry(name.to_owned()).or_default() += 1);
         let (path, is_one_of_many) = (self.paths[place].as_path(), self.is_many);
         let mut unit =
             Unit { source, path, checked, module, defs, place, is_one_of_many, core, roots, findings, skipped, notes };
@@ -276,12 +271,7 @@ impl Tally {
             let more = format!("{} more", grouped(names.len() - MOST_NAMED));
             names.splice(MOST_NAMED.., [more]);
         }
-        let missing = match listed(names, "or") {
-            names if names.is_empty() => names,
-            names => format!(
-                "Warning: no source is found for {names}, so what comes from there is unknown; -i names a folder to search\n"
-            ),
-        };
+        let missing = no_source("", &listed(names, "or"));
         let [inexact, skipped, refused] = [self.inexact, self.skipped, self.refused].map(grouped);
         let (modules, analysed) = (counted(self.modules, "module"), counted(self.analysed, "definition"));
         format!(

@@ -1,7 +1,7 @@
 //! The commands for the classic analyses that are not about strictness.
 
 use super::arguments::{DomainName, Format, Values};
-use super::console::{Done, drawn, print, progress, read, say};
+use super::console::{Done, drawn, print, progress, say};
 use super::files::Files;
 use super::inspect::lower_definition;
 use crate::report::{live_json, live_text, values_json, values_text};
@@ -41,7 +41,7 @@ fn values_in<D: Domain>(files: &mut Files, arguments: &Values) -> Done {
 }
 
 pub fn live(file: &Path, format: Format) -> Done {
-    let source = read(file)?;
+    let source = strictly_project::read(file)?;
     let (chart, warnings) = flow::parse(&source)?;
     say(&drawn(&warnings));
     let live = strictly_analyses::live::analyze(&chart)?;

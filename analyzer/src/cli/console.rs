@@ -1,10 +1,10 @@
 //! Files, the standard streams and exit statuses.
 
-use crate::{Diagnostics, Error, Source};
+use crate::{Diagnostics, Error};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::cell::OnceCell;
-use std::io::{self, IsTerminal, Read, Write};
-use std::path::Path;
+use std::io::{self, IsTerminal, Write};
+
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 use strictly_base::solver::Progress;
@@ -16,7 +16,7 @@ pub enum Stop {
     Error(Error),
     /// Wrong usage, or a file that cannot be read or written.
     Usage(String),
-    NotText(Diagnostics),
+
     /// Everything has been said; only this status remains.
     Status(u8),
     /// Nobody reads the output any more.
@@ -42,9 +42,11 @@ pub fn complaint(stop: Stop) -> (u8, String) {
         Stop::Closed => (0, String::new()),
         Stop::Status(status) => (status, String::new()),
         Stop::Error(Error::Source(diagnostics)) => (1, drawn(&diagnostics)),
-        Stop::NotText(diagnostics) => (2, drawn(&diagnostics)),
+        Stop::Error(Error::NotText(diagnostics)) => (2, drawn(&diagnostics)),
 
-        Stop::Error(Error::Options(message)) | Stop::Usage(message) => (2, format!("Error: {message}\n")),
+        Stop::Error(Error::Options(message) | Error::File(message)) | Stop::Usage(message) => {
+            (2, format!("Error: {message}\n"))
+        }
         Stop::Error(other) => (1, format!("Error: {other}\n")),
     }
 }
@@ -73,22 +75,6 @@ pub fn drawn(diagnostics: &Diagnostics) -> String {
 
 pub fn has_colour(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-}
-
-pub fn read(path: &Path) -> Done<Source> {
-    let (name, mut bytes) = (path.to_string_lossy(), Vec::new());
-    let metadata = path.metadata().ok();
-    if metadata.as_ref().is_some_and(|found| found.is_dir()) {
-        return Err(Stop::Usage(format!("cannot read {name}: it is a folder, and this command takes a file")));
-    }
-    let size = metadata.map_or(0, |found| found.len().min(Source::MAX_BYTES as u64));
-    bytes.reserve(size as usize + 1);
-    let reader: io::Result<Box<dyn Read>> =
-        if name == "-" { Ok(Box::new(io::stdin())) } else { std::fs::File::open(path).map(|file| Box::new(file) as _) };
-    // One byte past the limit is enough to refuse the file, however long it is.
-    let result = reader.and_then(|reader| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
-    result.map_err(|error| Stop::Usage(format!("cannot read {name}: {error}")))?;
-    Source::from_owned_bytes(&name, bytes).map_err(Stop::NotText)
 }
 
 /// A step counter on the terminal, which appears once a run is long and goes when the run ends.

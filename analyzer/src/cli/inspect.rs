@@ -5,11 +5,11 @@ use super::console::{Done, print, progress};
 use super::files::Files;
 use super::subject::{Subject, absent, find, not_found, top_level};
 use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
-use crate::{Data, Error, Options, Program, Source, Variant};
+use crate::{Data, Error, Module, Options, Source, Variant};
 use std::path::Path;
 use strictly_analyses::strictness::Driver;
 use strictly_base::support::grouped;
-use strictly_check::Checked;
+
 use strictly_core::ir;
 use strictly_core::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 
@@ -42,12 +42,13 @@ pub fn lattice(
     (data, variant): (Data, Variant),
     as_dot: bool,
 ) -> Done {
-    let mut checked = match file {
+    let checked = match file {
         Some(file) => files.check(file)?,
-        None => Checked::of(&Source::new("", ""), files)?,
+        None => Module::check(&Source::new("", ""), &mut |_: &str| None).checked(),
     };
     let (types, type_) = checked.lower_type(written)?;
-    let mut space = Space::new(&types, &checked.tree.literals, data, variant);
+    let literals = Default::default();
+    let mut space = Space::new(&types, &literals, data, variant);
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
     }
@@ -61,5 +62,5 @@ pub fn lattice(
 }
 
 pub fn export(files: &mut Files, question: &Question) -> Done {
-    print(&Program::compile_with(&files.open(&question.file)?, files)?.export(&question.expression)?)
+    print(&files.0.module(&question.file)?.program()?.export(&question.expression)?)
 }

@@ -1,4 +1,4 @@
-//! The `strictly` command: the only part of the crate that reads files or prints.
+//! The `strictly` command: the only part of the project that prints.
 
 mod analyze;
 mod arguments;
@@ -11,7 +11,7 @@ mod files;
 
 mod inspect;
 mod leaks;
-mod package;
+
 mod rewrite;
 mod subject;
 mod term;
@@ -22,13 +22,15 @@ use arguments::{Arguments, Command};
 use clap::CommandFactory;
 use console::{Done, print};
 use files::Files;
+use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
 /// Runs the command on the process's arguments.
 pub fn command_line() -> ExitCode {
     strictly_base::support::stack_starts_here();
     let Arguments { command, flags } = term::arguments();
-    ExitCode::from(console::status(Files::new(flags).and_then(|mut files| dispatch(command, &mut files))))
+    let done = Files::new(flags).and_then(|files| dispatch(command, &mut ManuallyDrop::new(files)));
+    ExitCode::from(console::status(done))
 }
 
 fn dispatch(command: Command, files: &mut Files) -> Done {

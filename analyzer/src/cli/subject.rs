@@ -24,8 +24,8 @@ pub fn bare(name: &str) -> &str {
 
 /// The core program whose first root is the named top-level definition.
 pub fn top_level(checked: &mut Checked, name: &str) -> Done<Option<Program>> {
-    let named = checked.supported(checked.targets[0]).filter(|&def| checked.tree.defs[def].role == Role::Named);
-    let (own, others): (Vec<DefId>, Vec<DefId>) = named.partition(|&def| checked.tree.name(def) == bare(name));
+    let named = checked.supported(checked.targets[0]).filter(|&def| checked.role(def) == Role::Named);
+    let (own, others): (Vec<DefId>, Vec<DefId>) = named.partition(|&def| checked.name(def) == bare(name));
     let (core, kept) = checked.lower(&own)?;
     Ok(match () {
         () if kept.is_empty() => None,
@@ -71,6 +71,7 @@ fn as_root(core: &Program, root: &Root, local: &Local) -> Option<Root> {
         function,
         name: around.map(|one| core.name(one)).collect_vec().into_iter().rev().join("."),
         line: local.line,
+        extent: local.extent,
         instance: root.instance.clone(),
         declared: core.functions[function].type_,
         type_text: local.type_text.clone(),
@@ -100,7 +101,7 @@ pub fn absent(checked: &Checked, file: &Path, name: &str, others: &str) -> Stop 
     Stop::Usage(match checked.omissions(module).find(|omission| omission.name == name) {
         Some(omission) => format!("`{name}` is skipped: {}", omission.problem.message),
         None => {
-            let names = checked.supported(module).map(|def| checked.tree.name(def)).filter(|&other| other != name);
+            let names = checked.supported(module).map(|def| checked.name(def)).filter(|&other| other != name);
             let hint = near_miss(name, names).map(|near| format!("; did you mean `{near}`?")).unwrap_or_default();
             format!("{} has no top-level definition `{}`{others}{hint}", file.display(), clipped(name, 60))
         }

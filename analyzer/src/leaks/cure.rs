@@ -5,7 +5,8 @@ use itertools::Itertools;
 use std::cell::OnceCell;
 use strictly_base::support::listed;
 use strictly_base::text::{Insertion, Span};
-use strictly_check::tree::{DefId, ModuleId, PatternId, Tree};
+use strictly_check::Inspection;
+use strictly_check::tree::{DefId, ModuleId, PatternId};
 use strictly_syntax::preprocess::{Code, Extension};
 use strictly_syntax::{Outline, outline};
 
@@ -25,15 +26,14 @@ pub struct Cure {
 }
 
 pub struct Editor<'a> {
-    tree: &'a Tree,
-    module: ModuleId,
+    tree: &'a Inspection<'a>,
     code: &'a Code,
     outline: OnceCell<Outline>,
 }
 
 impl<'a> Editor<'a> {
-    pub fn new(tree: &'a Tree, module: ModuleId) -> Editor<'a> {
-        Editor { tree, module, code: &tree.modules[module].code, outline: OnceCell::new() }
+    pub fn new(tree: &'a Inspection) -> Editor<'a> {
+        Editor { tree, code: &tree.unit.code, outline: OnceCell::new() }
     }
 
     pub fn cure(&self, remedies: &[Remedy]) -> Cure {
@@ -59,7 +59,7 @@ impl<'a> Editor<'a> {
             let has_bangs = self.code.language.has(Extension::BangPatterns) || self.code.source.is_lambda_calculus();
             let pragma = if has_bangs { "" } else { ", with the extension BangPatterns" };
             steps.push(format!("put a bang on {}{pragma}", listed(banged, "and")));
-            let outline = self.outline.get_or_init(|| outline(self.code.text(), self.tree.dialect.reading(self.code)));
+            let outline = self.outline.get_or_init(|| outline(self.code.text(), self.tree.unit.reading()));
             insertions.extend(unchecked_bangs(self.code, outline, &places.into_iter().sorted().collect_vec()));
         }
         Cure { advice: steps.join("; "), insertions }
@@ -74,7 +74,7 @@ impl<'a> Editor<'a> {
     /// The bang for a field that is declared here, by itself, with a type of one word.
     fn strict_field(&self, selector: DefId) -> Option<Insertion> {
         let (text, selector) =
-            (self.code.text(), Some(&self.tree.defs[selector]).filter(|one| one.module == self.module)?);
+            (self.code.text(), (selector.module == self.tree.module).then(|| &self.tree.bodies.defs[selector])?);
         let type_ = text[selector.span.end()..].trim_start().strip_prefix(":: ")?.trim_start();
         let after = type_.trim_start_matches(char::is_alphanumeric).trim_start();
         let (start, is_one_word) = (text.len() - type_.len(), after.starts_with([',', '}']) || after.starts_with("--"));
@@ -86,10 +86,10 @@ impl<'a> Editor<'a> {
     }
 
     fn twin(&self, def: DefId) -> String {
-        let (name, home) = (self.tree.name(def), self.tree.module_of(def).name.text());
+        let (name, home) = (self.tree.name(def), strictly_project::library_name(def.module));
         let note = match name {
             "modify" => ", in the monad of Control.Monad.State.Strict".into(),
-            _ if self.tree.defs[def].module == ModuleId::BASE => ", from Data.List".into(),
+            _ if def.module == ModuleId::BASE => ", from Data.List".into(),
             _ => format!(", from {home}"),
         };
         format!("use `{name}'`{note}")

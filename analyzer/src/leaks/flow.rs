@@ -4,6 +4,7 @@ use super::reading::{Call, library_name, value};
 use hashbrown::HashMap;
 use std::ops::{BitOr, BitOrAssign};
 use strictly_base::support::deep;
+use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// A set of the parts of the parameter: its outermost constructor, and each of its fields.
@@ -59,7 +60,7 @@ pub struct Reached {
 }
 
 pub struct Flow<'a> {
-    pub tree: &'a Tree,
+    pub tree: &'a Inspection<'a>,
     pub clauses: &'a [Clause],
     pub place: usize,
     /// Only definitions deeper than this can read the parameter.
@@ -71,7 +72,7 @@ pub struct Flow<'a> {
 
 impl<'a> Flow<'a> {
     /// None unless every clause has the parameter.
-    pub fn new(tree: &'a Tree, clauses: &'a [Clause], place: usize, depth: u32) -> Option<Flow<'a>> {
+    pub fn new(tree: &'a Inspection, clauses: &'a [Clause], place: usize, depth: u32) -> Option<Flow<'a>> {
         let (names, exprs, defs) = Default::default();
         let mut flow = Flow { tree, clauses, place, depth, names, exprs, defs };
         for clause in clauses {
@@ -83,7 +84,7 @@ impl<'a> Flow<'a> {
     /// Names the parts that `pattern` takes from `subject`, and gives those that matching may force.
     fn bind(&mut self, pattern: PatternId, subject: Parts) -> Parts {
         let (tree, shell) = (self.tree, if subject == Parts::ALL { Parts::SHELL } else { subject });
-        deep(|| match &tree.patterns[pattern].0 {
+        deep(|| match &tree.bodies.patterns[pattern].0 {
             Pattern::Wildcard | Pattern::Unmatched(_) => Parts::NONE,
             &Pattern::Bind(local, inner) => {
                 self.names.insert(local, subject);
@@ -101,7 +102,7 @@ impl<'a> Flow<'a> {
     }
 
     pub fn is_whole(&self, expr: ExprId) -> bool {
-        matches!(self.tree.exprs[value(self.tree, expr)].0, Expr::Local(one) if self.names.get(&one) == Some(&Parts::ALL))
+        matches!(self.tree.bodies.exprs[value(self.tree, expr)].0, Expr::Local(one) if self.names.get(&one) == Some(&Parts::ALL))
     }
 
     /// The parts that `expr` holds on to, and so may force.
@@ -110,7 +111,7 @@ impl<'a> Flow<'a> {
             return known;
         }
         let tree = self.tree;
-        let parts = deep(|| match &tree.exprs[expr].0 {
+        let parts = deep(|| match &tree.bodies.exprs[expr].0 {
             Expr::Local(local) => self.names.get(local).copied().unwrap_or_default(),
             &Expr::Def(def) => self.reads_in(Node::Def(def)),
             Expr::Apply(head, arguments)
@@ -121,7 +122,11 @@ impl<'a> Flow<'a> {
             }
             Expr::Case(subject, clauses) if self.is_whole(*subject) => {
                 let matched = clauses.iter().fold(Parts::NONE, |all, one| all | self.bind(one.patterns[0], Parts::ALL));
-                tree.children(Node::Expr(expr)).into_iter().skip(1).fold(matched, |all, one| all | self.reads_in(one))
+                tree.bodies
+                    .children(Node::Expr(expr))
+                    .into_iter()
+                    .skip(1)
+                    .fold(matched, |all, one| all | self.reads_in(one))
             }
             _ => self.reads_below(Node::Expr(expr)),
         });
@@ -143,7 +148,7 @@ impl<'a> Flow<'a> {
     }
 
     fn reads_below(&mut self, node: Node) -> Parts {
-        self.tree.children(node).into_iter().fold(Parts::NONE, |all, child| all | self.reads_in(child))
+        self.tree.bodies.children(node).into_iter().fold(Parts::NONE, |all, child| all | self.reads_in(child))
     }
 
     /// Searches the whole function.
@@ -162,8 +167,8 @@ impl<'a> Flow<'a> {
 }
 
 /// The field that `function` selects.
-fn selected(tree: &Tree, function: ExprId) -> Option<usize> {
-    let Expr::Def(def) = tree.exprs[function].0 else { return None };
+fn selected(tree: &Inspection, function: ExprId) -> Option<usize> {
+    let Expr::Def(def) = tree.bodies.exprs[function].0 else { return None };
     match tree.defs[def].role {
         Role::Selector(data) => {
             let &[only] = &tree.data(data).constructors[..] else { return None };
@@ -213,7 +218,7 @@ impl Search<'_, '_> {
 
     fn expr(&mut self, expr: ExprId, forced: Parts) {
         let tree = self.flow.tree;
-        deep(|| match &tree.exprs[expr].0 {
+        deep(|| match &tree.bodies.exprs[expr].0 {
             &Expr::Typed(inner, _) => self.expr(inner, forced),
             &Expr::If(test, yes, no) => {
                 let forced = forced | self.tested(test, forced);
@@ -267,7 +272,7 @@ impl Search<'_, '_> {
         let forced = forced | before.unwrap_or_default();
         if before != Some(forced) {
             self.reached.entered.insert(def, forced);
-            self.clauses(&self.flow.tree.defs[def].clauses(), None, forced);
+            self.clauses(&self.flow.tree.bodies.defs[def].clauses(), None, forced);
         }
     }
 

@@ -7,7 +7,7 @@ use super::recursion::{is_recursive, whole};
 use super::safety::Obligation;
 use super::{Suspect, parts};
 use hashbrown::{HashMap, HashSet};
-use strictly_check::Checked;
+use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// How a function carries its accumulator, which is the step's first parameter. Its twin with a prime forces that.
@@ -48,8 +48,8 @@ struct Context {
     is_skipped: bool,
 }
 
-pub fn suspects(checked: &Checked, owner: DefId) -> Vec<Suspect> {
-    let (tree, mut pending, mut found) = (&checked.tree, vec![(Node::Def(owner), Context::default())], Vec::new());
+pub fn suspects(tree: &Inspection, owner: DefId) -> Vec<Suspect> {
+    let (mut pending, mut found) = (vec![(Node::Def(owner), Context::default())], Vec::new());
     let mut readers = HashMap::new();
     while let Some((node, context)) = pending.pop() {
         let call = match node {
@@ -59,7 +59,7 @@ pub fn suspects(checked: &Checked, owner: DefId) -> Vec<Suspect> {
         let Some(call) = call else {
             let is_loop = matches!(node, Node::Def(def) if is_recursive(tree, def));
             let inner = Context { repeated: if is_loop { Some(node) } else { context.repeated }, is_skipped: false };
-            pending.extend(tree.children(node).into_iter().map(|child| (child, inner)));
+            pending.extend(tree.bodies.children(node).into_iter().map(|child| (child, inner)));
             continue;
         };
         let name = library_name(tree, call.head).unwrap_or_default();
@@ -71,7 +71,7 @@ pub fn suspects(checked: &Checked, owner: DefId) -> Vec<Suspect> {
                 context.repeated.is_some_and(|code| !*readers.entry(code).or_insert_with(|| may_read_state(tree, code)))
             }
         };
-        found.extend(carrier(name).filter(is_loop).and_then(|one| in_loop(checked, owner, &call, one)));
+        found.extend(carrier(name).filter(is_loop).and_then(|one| in_loop(tree, owner, &call, one)));
         pending.push((Node::Expr(call.head), Context { is_skipped: false, ..context }));
         for (place, &argument) in call.arguments.iter().enumerate() {
             let repeated = if REPEATERS.contains(&name) { Some(Node::Expr(argument)) } else { context.repeated };
@@ -84,20 +84,24 @@ pub fn suspects(checked: &Checked, owner: DefId) -> Vec<Suspect> {
 }
 
 /// Such a list is too short to matter.
-fn is_written_out(tree: &Tree, call: &Call, place: usize) -> bool {
-    call.arguments.get(place).is_some_and(|&list| matches!(tree.exprs[list].0, Expr::List(_) | Expr::Literal(_)))
+fn is_written_out(tree: &Inspection, call: &Call, place: usize) -> bool {
+    call.arguments.get(place).is_some_and(|&list| matches!(tree.bodies.exprs[list].0, Expr::List(_) | Expr::Literal(_)))
 }
 
 /// Whether `code`, or a definition that it leads to, may look at the state.
-fn may_read_state(tree: &Tree, code: Node) -> bool {
-    let (mut pending, mut seen) = (vec![code], HashSet::new());
-    while let Some(next) = pending.pop() {
-        for node in tree.nodes(next) {
+fn may_read_state(tree: &Inspection, code: Node) -> bool {
+    let (mut pending, mut seen) = (vec![(tree.bodies, code)], HashSet::new());
+    while let Some((bodies, next)) = pending.pop() {
+        for node in bodies.nodes(next) {
             let Node::Expr(expr) = node else { continue };
-            match (&tree.exprs[expr].0, library_name(tree, expr)) {
-                (_, Some(name)) if STATE_READERS.contains(&name) => return true,
-                (Expr::Unknown(_) | Expr::Unread(_), _) => return true,
-                (&Expr::Def(def), None) if seen.insert(def) => pending.push(Node::Def(def)),
+            match bodies.exprs[expr].0 {
+                Expr::Def(def) | Expr::Implied(def) if def.module.is_built_in() => {
+                    if STATE_READERS.contains(&tree.name(def)) {
+                        return true;
+                    }
+                }
+                Expr::Unknown(_) | Expr::Unread(_) => return true,
+                Expr::Def(def) if seen.insert(def) => pending.push((&tree.modules[def.module].bodies, Node::Def(def))),
                 _ => {}
             }
         }
@@ -105,16 +109,16 @@ fn may_read_state(tree: &Tree, code: Node) -> bool {
     false
 }
 
-fn in_loop(checked: &Checked, owner: DefId, call: &Call, carrier: Carrier) -> Option<Suspect> {
-    let (tree, through) = (&checked.tree, call.def(&checked.tree)?);
+fn in_loop(tree: &Inspection, owner: DefId, call: &Call, carrier: Carrier) -> Option<Suspect> {
+    let through = call.def(tree)?;
     let &step = call.arguments.get(if let Carrier::Update(place) = carrier { place } else { 0 })?;
-    let written = function(tree, tree.defs[owner].module, step);
+    let written = function(tree, owner.module, step);
     let mut flow = written.as_ref().and_then(|(clauses, supplied)| Flow::new(tree, clauses, *supplied, 0));
-    let (mut found, mut is_rebuilt) = (Vec::new(), !matches!(tree.exprs[step].0, Expr::Local(_)));
+    let (mut found, mut is_rebuilt) = (Vec::new(), !matches!(tree.bodies.exprs[step].0, Expr::Local(_)));
     if let Some(flow) = &mut flow {
         let next = if carrier == Carrier::MonadicFold {
             let returned = flow.reach(Goal::Returned);
-            found.extend(whole(checked, flow, &returned.exprs, returned.forced, through));
+            found.extend(whole(tree, flow, &returned.exprs, returned.forced, through));
             let mut next = flow.results(&returned.exprs);
             next.forced |= returned.forced;
             next
@@ -122,19 +126,19 @@ fn in_loop(checked: &Checked, owner: DefId, call: &Call, carrier: Carrier) -> Op
             flow.reach(Goal::Result)
         };
         is_rebuilt = next.forced != Parts::NONE || next.exprs.iter().any(|&one| flow.reads(one) != Parts::NONE);
-        found.extend(parts::suspects(checked, flow, &next, through));
+        found.extend(parts::suspects(tree, flow, &next, through));
     }
     let is_lazy = carrier != Carrier::MonadicFold && !tree.name(through).ends_with('\'');
-    if is_lazy && is_rebuilt && shrinks(checked, checked.parameter_type(step, 0)) {
+    if is_lazy && is_rebuilt && shrinks(tree, tree.parameter_type(step, 0)) {
         // Another `Foldable` may define its two folds in any way.
         let folds_list = matches!(carrier, Carrier::Fold(place)
-            if checked.parameter_type(call.head, place).and_then(|type_| tree.terms.as_con(type_)) == Some(TyConId::LIST));
+            if tree.parameter_type(call.head, place) == Some(Head::Con(TyConId::LIST)));
         found.push(Suspect {
             name: tree.name(through).to_owned(),
             through,
             is_part: false,
-            span: tree.exprs[call.head].1,
-            remedies: vec![Remedy::Twin(through, tree.exprs[call.head].1)],
+            span: tree.bodies.exprs[call.head].1,
+            remedies: vec![Remedy::Twin(through, tree.bodies.exprs[call.head].1)],
             obligation: folds_list.then_some(Obligation::Step(step)),
         });
     }

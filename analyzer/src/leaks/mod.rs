@@ -68,20 +68,20 @@ impl Suspect {
 
 /// The leaks of a module. Those with no proved cure come first: GHC's optimiser is least likely to remove them.
 pub fn leaks(analysed: &Analysed, options: &Options) -> Result<Vec<Leak>, Error> {
-    let (checked, mut suspects) = (analysed.checked, Vec::new());
+    let (tree, mut suspects) = (&analysed.inspect(), Vec::new());
     for owner in analysed.own() {
         let def = analysed.defs[owner];
-        let defs = [def].into_iter().chain(checked.tree.local_defs(def));
-        let found = defs.flat_map(|def| recursion::suspects(checked, def)).chain(library::suspects(checked, def));
+        let defs = [def].into_iter().chain(tree.bodies.local_defs(def));
+        let found = defs.flat_map(|def| recursion::suspects(tree, def)).chain(library::suspects(tree, def));
         suspects.extend(found.map(|suspect| (owner, suspect)));
     }
     // Several loops may share one step function.
     let suspects = suspects.into_iter().unique_by(|(_, one)| (one.span, one.name.clone())).collect_vec();
     let obligations = suspects.iter().map(|(owner, suspect)| (*owner, suspect.obligation)).collect_vec();
-    let editor = cure::Editor::new(&checked.tree, analysed.module);
+    let editor = cure::Editor::new(tree);
     let leak = |((owner, suspect), safety): ((usize, Suspect), Safety)| {
         let Suspect { name, through, is_part, span, remedies, .. } = suspect;
-        let (through, cure) = (checked.tree.name(through).to_owned(), editor.cure(&remedies));
+        let (through, cure) = (tree.name(through).to_owned(), editor.cure(&remedies));
         Leak { owner, name, through, is_part, span, cure, safety }
     };
     let all = suspects.into_iter().zip(safety::judge(analysed, &obligations, options)?).map(leak);

@@ -5,7 +5,7 @@ use super::cure::Remedy;
 use super::flow::{Flow, Parts, Reached};
 use super::reading::{Call, is_thunk, shrinks, value};
 use itertools::Itertools;
-use strictly_check::Checked;
+use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// One field of the accumulator's next value.
@@ -17,8 +17,8 @@ struct Built {
 }
 
 /// The fields that pile up, where `next` has the accumulator's next values.
-pub fn suspects(checked: &Checked, flow: &mut Flow, next: &Reached, through: DefId) -> Vec<Suspect> {
-    let (tree, mut forced, mut fields) = (&checked.tree, next.forced, Vec::new());
+pub fn suspects(tree: &Inspection, flow: &mut Flow, next: &Reached, through: DefId) -> Vec<Suspect> {
+    let (mut forced, mut fields) = (next.forced, Vec::new());
     let is_product = |&one: &ConstructorId| {
         let data = tree.data(tree.constructors[one].data);
         data.constructors.len() == 1 && !data.is_newtype
@@ -48,7 +48,7 @@ pub fn suspects(checked: &Checked, flow: &mut Flow, next: &Reached, through: Def
         !is_forced(field, forced)
             && field.reads.meets(Parts::field(field.place))
             && is_thunk(tree, field.expr)
-            && shrinks(checked, checked.type_of(field.expr))
+            && shrinks(tree, tree.type_of(field.expr))
     };
     let piling = fields.iter().filter(piles_up).unique_by(|field| field.place);
     piling.map(|field| suspect(flow, field, through)).collect()
@@ -61,20 +61,21 @@ fn suspect(flow: &Flow, &Built { constructor, place, expr, .. }: &Built, through
     let selector = tree.constructors[constructor].fields[place].selector;
     let name = match (selector, names.last()) {
         (Some(selector), _) => tree.name(selector).to_owned(),
-        (None, Some(&name)) => tree.locals[name].text().to_owned(),
+        (None, Some(&name)) => tree.bodies.locals[name].text().to_owned(),
         (None, None) => format!("field {}", place + 1),
     };
     let remedies = vec![selector.map_or_else(|| Remedy::Bang(name.clone(), patterns), Remedy::StrictField)];
-    Suspect { name, through, is_part: true, span: tree.exprs[value(tree, expr)].1, remedies, obligation: None }
+    Suspect { name, through, is_part: true, span: tree.bodies.exprs[value(tree, expr)].1, remedies, obligation: None }
 }
 
 /// The variable that `pattern` has for a field.
-fn field_variable(tree: &Tree, mut pattern: PatternId, place: usize) -> Option<(PatternId, LocalId)> {
-    while let Pattern::Bind(_, Some(inner)) | Pattern::Bang(inner) | Pattern::Typed(inner, _) = tree.patterns[pattern].0
+fn field_variable(tree: &Inspection, mut pattern: PatternId, place: usize) -> Option<(PatternId, LocalId)> {
+    while let Pattern::Bind(_, Some(inner)) | Pattern::Bang(inner) | Pattern::Typed(inner, _) =
+        tree.bodies.patterns[pattern].0
     {
         pattern = inner;
     }
-    let Pattern::Constructor(_, fields) = &tree.patterns[pattern].0 else { return None };
+    let Pattern::Constructor(_, fields) = &tree.bodies.patterns[pattern].0 else { return None };
     let &field = fields.get(place)?;
-    if let Pattern::Bind(local, None) = tree.patterns[field].0 { Some((field, local)) } else { None }
+    if let Pattern::Bind(local, None) = tree.bodies.patterns[field].0 { Some((field, local)) } else { None }
 }

@@ -1,7 +1,7 @@
 //! Seeing through the ways to write one call, value or function.
 
 use std::sync::Arc;
-use strictly_check::Checked;
+use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// How many names are followed to a value. Some lead round in a circle.
@@ -14,10 +14,10 @@ pub struct Call {
 
 impl Call {
     /// `expr` as a head and all its arguments, if any, with `$` read as application.
-    pub fn of(tree: &Tree, mut head: ExprId) -> Call {
+    pub fn of(tree: &Inspection, mut head: ExprId) -> Call {
         let mut reversed = Vec::new();
         loop {
-            match &tree.exprs[head].0 {
+            match &tree.bodies.exprs[head].0 {
                 Expr::Typed(inner, _) | Expr::Specialised(inner, _) => head = *inner,
                 Expr::Apply(inner, arguments) => {
                     reversed.extend(arguments.iter().rev());
@@ -31,18 +31,18 @@ impl Call {
         }
     }
 
-    pub fn def(&self, tree: &Tree) -> Option<DefId> {
-        if let Expr::Def(def) = tree.exprs[self.head].0 { Some(def) } else { None }
+    pub fn def(&self, tree: &Inspection) -> Option<DefId> {
+        if let Expr::Def(def) = tree.bodies.exprs[self.head].0 { Some(def) } else { None }
     }
 
-    pub fn constructor(&self, tree: &Tree) -> Option<ConstructorId> {
-        if let Expr::Constructor(constructor) = tree.exprs[self.head].0 { Some(constructor) } else { None }
+    pub fn constructor(&self, tree: &Inspection) -> Option<ConstructorId> {
+        if let Expr::Constructor(constructor) = tree.bodies.exprs[self.head].0 { Some(constructor) } else { None }
     }
 }
 
-pub fn library_name(tree: &Tree, expr: ExprId) -> Option<&str> {
-    match tree.exprs[expr].0 {
-        Expr::Def(def) | Expr::Implied(def) if tree.module_of(def).is_built_in => Some(tree.name(def)),
+pub fn library_name(tree: &Inspection, expr: ExprId) -> Option<&'static str> {
+    match tree.bodies.exprs[expr].0 {
+        Expr::Def(def) | Expr::Implied(def) if def.module.is_built_in() => Some(tree.name(def)),
         _ => None,
     }
 }
@@ -54,14 +54,14 @@ fn sole_result(clauses: &[Clause]) -> Option<ExprId> {
 }
 
 /// The code of a variable, which has no parameters.
-fn bound_value(tree: &Tree, def: DefId) -> Option<ExprId> {
-    let clauses = tree.defs[def].clauses();
+fn bound_value(tree: &Inspection, def: DefId) -> Option<ExprId> {
+    let clauses = tree.bodies.defs[def].clauses();
     sole_result(&clauses).filter(|_| clauses[0].patterns.is_empty())
 }
 
 /// What `expr` stands for, where it only names a local variable.
-pub fn value(tree: &Tree, expr: ExprId) -> ExprId {
-    let named = |&expr: &ExprId| match tree.exprs[expr].0 {
+pub fn value(tree: &Inspection, expr: ExprId) -> ExprId {
+    let named = |&expr: &ExprId| match tree.bodies.exprs[expr].0 {
         Expr::Typed(inner, _) => Some(inner),
         Expr::Def(def) if tree.defs[def].depth > 0 => bound_value(tree, def),
         _ => None,
@@ -70,9 +70,9 @@ pub fn value(tree: &Tree, expr: ExprId) -> ExprId {
 }
 
 /// Whether passing `expr` leaves work undone.
-pub fn is_thunk(tree: &Tree, expr: ExprId) -> bool {
+pub fn is_thunk(tree: &Inspection, expr: ExprId) -> bool {
     let call = Call::of(tree, value(tree, expr));
-    match tree.exprs[call.head].0 {
+    match tree.bodies.exprs[call.head].0 {
         Expr::Constructor(constructor) => tree.constructors[constructor].fields.iter().any(|field| field.is_strict),
         Expr::Local(_) | Expr::Literal(_) | Expr::Lambda(_) | Expr::List(_) => !call.arguments.is_empty(),
         _ => true,
@@ -80,32 +80,32 @@ pub fn is_thunk(tree: &Tree, expr: ExprId) -> bool {
 }
 
 /// The clauses of a definition, or of the lambda that it is.
-pub fn equations(tree: &Tree, def: DefId) -> Arc<[Clause]> {
-    match bound_value(tree, def).map(|value| &tree.exprs[value].0) {
+pub fn equations(tree: &Inspection, def: DefId) -> Arc<[Clause]> {
+    match bound_value(tree, def).map(|value| &tree.bodies.exprs[value].0) {
         Some(Expr::Lambda(clauses)) => clauses.clone(),
-        _ => tree.defs[def].clauses(),
+        _ => tree.bodies.defs[def].clauses(),
     }
 }
 
 /// The clauses of a function that is written in `module`, and how many of their parameters `expr` supplies.
-pub fn function(tree: &Tree, module: ModuleId, expr: ExprId) -> Option<(Arc<[Clause]>, usize)> {
+pub fn function(tree: &Inspection, module: ModuleId, expr: ExprId) -> Option<(Arc<[Clause]>, usize)> {
     let call = Call::of(tree, value(tree, expr));
-    match &tree.exprs[call.head].0 {
+    match &tree.bodies.exprs[call.head].0 {
         Expr::Lambda(clauses) => Some((clauses.clone(), call.arguments.len())),
-        &Expr::Def(def) if tree.defs[def].module == module => Some((equations(tree, def), call.arguments.len())),
+        &Expr::Def(def) if def.module == module => Some((equations(tree, def), call.arguments.len())),
         _ => None,
     }
 }
 
 /// Whether forcing a value of this type frees what it was made from. A list or a tree stays as large as its thunks.
-pub fn shrinks(Checked { tree, .. }: &Checked, type_: Option<Term>) -> bool {
-    let tycon = match type_.map(|term| tree.terms.head(term)) {
-        Some(Head::Con(tycon)) => &tree.tycons[tycon],
+pub fn shrinks(tree: &Inspection, type_: Option<Head>) -> bool {
+    let (home, tycon) = match type_ {
+        Some(Head::Con(tycon)) => (tycon.module, &tree.tycons[tycon]),
         other => return matches!(other, Some(Head::Var(_))),
     };
     let Kind::Data(data) = &tycon.kind else { return matches!(tycon.kind, Kind::Number(_) | Kind::Char) };
     // These are strict in their spines, and an update mostly replaces an entry.
-    let is_container = tree.modules[tycon.module].is_built_in && matches!(tycon.name.text(), "Map" | "Set");
+    let is_container = home.is_built_in() && matches!(tycon.name.text(), "Map" | "Set");
     let mut fields = data.constructors.iter().flat_map(|&one| tree.constructors[one].fields.iter());
     let is_product = data.constructors.len() == 1 && !data.is_newtype;
     is_container || fields.all(|field| is_product && !field.leads_back)

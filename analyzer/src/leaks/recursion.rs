@@ -5,20 +5,20 @@ use super::flow::{Flow, Goal, Parts, Reached};
 use super::reading::{Call, equations, is_thunk, shrinks, value};
 use super::safety::Obligation;
 use super::{Suspect, parts};
-use strictly_check::Checked;
+use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// Each parameter takes a pass over the function, so one with more is not searched.
 const MOST_PARAMETERS: usize = 64;
 
-pub fn is_recursive(tree: &Tree, def: DefId) -> bool {
+pub fn is_recursive(tree: &Inspection, def: DefId) -> bool {
     let is_call =
-        |node| matches!(node, Node::Expr(expr) if matches!(tree.exprs[expr].0, Expr::Def(used) if used == def));
-    tree.defs[def].role == Role::Named && tree.nodes(Node::Def(def)).any(is_call)
+        |node| matches!(node, Node::Expr(expr) if matches!(tree.bodies.exprs[expr].0, Expr::Def(used) if used == def));
+    tree.defs[def].role == Role::Named && tree.bodies.nodes(Node::Def(def)).any(is_call)
 }
 
-pub fn suspects(checked: &Checked, def: DefId) -> Vec<Suspect> {
-    let (tree, clauses) = (&checked.tree, equations(&checked.tree, def));
+pub fn suspects(tree: &Inspection, def: DefId) -> Vec<Suspect> {
+    let clauses = equations(tree, def);
     let count = clauses.first().map_or(0, |first| first.patterns.len());
     if !(1..=MOST_PARAMETERS).contains(&count) || !is_recursive(tree, def) {
         return Vec::new();
@@ -37,10 +37,10 @@ pub fn suspects(checked: &Checked, def: DefId) -> Vec<Suspect> {
     for (flow, forced) in flows.iter_mut().zip(forced) {
         let next: Vec<ExprId> = calls.iter().map(|call| call.arguments[flow.place]).collect();
         let obligation = Some(Obligation::Parameter(def, flow.place));
-        let whole = whole(checked, flow, &next, forced, def).map(|suspect| Suspect { obligation, ..suspect });
+        let whole = whole(tree, flow, &next, forced, def).map(|suspect| Suspect { obligation, ..suspect });
         let mut results = flow.results(&next);
         results.forced |= forced;
-        found.extend(Suspect::merged(whole.into_iter().chain(parts::suspects(checked, flow, &results, def))));
+        found.extend(Suspect::merged(whole.into_iter().chain(parts::suspects(tree, flow, &results, def))));
     }
     found
 }
@@ -58,15 +58,19 @@ fn spread(flows: &mut [Flow], calls: &[Call], forced: &mut [Parts]) {
 }
 
 /// The parameter itself, if nothing forces it and one of its `next` values is a thunk that holds it.
-pub fn whole(checked: &Checked, flow: &mut Flow, next: &[ExprId], forced: Parts, through: DefId) -> Option<Suspect> {
-    let tree = &checked.tree;
-    let &built = next.iter().filter(|_| forced == Parts::NONE).find(|&&expr| {
-        flow.reads(expr) != Parts::NONE && is_thunk(tree, expr) && shrinks(checked, checked.type_of(expr))
-    })?;
+pub fn whole(tree: &Inspection, flow: &mut Flow, next: &[ExprId], forced: Parts, through: DefId) -> Option<Suspect> {
+    let &built = next
+        .iter()
+        .filter(|_| forced == Parts::NONE)
+        .find(|&&expr| flow.reads(expr) != Parts::NONE && is_thunk(tree, expr) && shrinks(tree, tree.type_of(expr)))?;
     let patterns: Vec<PatternId> = flow.clauses.iter().map(|clause| clause.patterns[flow.place]).collect();
-    let span = tree.exprs[value(tree, built)].1;
-    let name = patterns.iter().rev().filter(|&&pattern| tree.patterns[pattern].1 < span).find_map(|&pattern| {
-        if let Pattern::Bind(local, _) = tree.patterns[pattern].0 { Some(tree.locals[local].text()) } else { None }
+    let span = tree.bodies.exprs[value(tree, built)].1;
+    let name = patterns.iter().rev().filter(|&&pattern| tree.bodies.patterns[pattern].1 < span).find_map(|&pattern| {
+        if let Pattern::Bind(local, _) = tree.bodies.patterns[pattern].0 {
+            Some(tree.bodies.locals[local].text())
+        } else {
+            None
+        }
     });
     let name = name.map_or_else(|| format!("#{}", flow.place + 1), String::from);
     let remedies = vec![Remedy::Bang(name.clone(), patterns)];

@@ -42,7 +42,7 @@ pub fn judge(
 }
 
 fn parameter(analysed: &Analysed, refuter: &Refuter, owner: usize, def: DefId, place: usize) -> Safety {
-    let (tree, fact) = (&analysed.checked.tree, Fact::Strict(place + 1));
+    let (tree, fact) = (&analysed.inspect(), Fact::Strict(place + 1));
     let (clauses, own) = (equations(tree, def), (analysed.defs[owner], &analysed.functions[owner]));
     let function = [own].into_iter().chain(analysed.locals(owner)).find(|one| one.0 == def).map(|one| one.1);
     // A bang before the call is complete is one that `seq` can see.
@@ -50,7 +50,7 @@ fn parameter(analysed: &Analysed, refuter: &Refuter, owner: usize, def: DefId, p
         return Safety::Proved;
     }
     // With a bang in every equation, no call returns on an undefined argument.
-    let text = tree.module_of(def).code.text();
+    let text = tree.unit.code.text();
     if def != own.0 || clauses.iter().any(|clause| lazy_name(tree, clause.patterns[place], text).is_none()) {
         return Safety::Unproved;
     }
@@ -63,10 +63,10 @@ fn strict_steps(analysed: &Analysed, steps: &[(DefId, ExprId)], options: &Option
     if steps.is_empty() {
         return Ok(HashSet::new());
     }
-    let mut checked = analysed.checked.clone();
-    steps.iter().for_each(|&(owner, step)| checked.name_expression(owner, step));
+    let mut checked = analysed.checked.with_named(analysed.module, steps.iter().copied());
     let (core, _) = checked.lower(&steps.iter().map(|one| one.0).dedup().collect_vec())?;
-    let by_span: HashMap<_, ExprId> = steps.iter().map(|&(_, step)| (checked.tree.exprs[step].1, step)).collect();
+    let by_span: HashMap<_, ExprId> =
+        steps.iter().map(|&(_, step)| (checked.modules[analysed.module].bodies.exprs[step].1, step)).collect();
     let mut instances = Vec::new();
     for (root, local) in core.roots.iter().flat_map(|root| root.locals.iter().map(move |local| (root, local))) {
         let Some(&step) = by_span.get(&local.span) else { continue };

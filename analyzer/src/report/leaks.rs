@@ -13,7 +13,7 @@ use strictly_syntax::preprocess::Code;
 const LONGEST_LINE: usize = 200;
 
 fn code<'a>(analysed: &Analysed<'a>) -> &'a Code {
-    &analysed.checked.tree.modules[analysed.module].code
+    &analysed.checked.unit(analysed.module).code
 }
 
 /// The line and the column, in characters, of an offset in the source.

@@ -25,10 +25,10 @@ pub struct Names(pub Vec<String>);
 
 impl Names {
     pub fn new(program: &Program, root: &Root) -> Names {
-        Names::given(program, &root.parameter_names, program.parameter_types(root.function).count())
+        Names::given(&root.parameter_names, program.parameter_types(root.function).count())
     }
 
-    pub fn given(program: &Program, written: &[Option<Symbol>], arity: usize) -> Names {
+    pub fn given(written: &[Option<Symbol>], arity: usize) -> Names {
         let mut taken = HashSet::new();
         let name = |place: usize| match written.get(place) {
             Some(&Some(name)) if taken.insert(name) => prefix_name(name.text()),

@@ -2,6 +2,7 @@
 
 use super::tables::columns;
 use itertools::Itertools;
+use strictly_base::text::markup::{latex, markdown};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Markup {
@@ -73,33 +74,4 @@ fn latex_table(rows: &Rows) -> String {
     let mut lines: Vec<String> = cells(rows, latex).map(|row| format!("{} \\\\\n", row.join(" & "))).collect();
     lines.insert(1, "\\hline\n".into());
     format!("\\begin{{tabular}}{{{}}}\n{}\\end{{tabular}}\n", "l".repeat(rows[0].len()), lines.concat())
-}
-
-fn markdown(text: &str) -> String {
-    let escaped = |(place, letter): (usize, char)| {
-        let is_special = "\\`*_[]<>|&~$#".contains(letter) || place == 0 && "+-".contains(letter);
-        is_special.then_some('\\').into_iter().chain([letter])
-    };
-    text.char_indices().flat_map(escaped).collect()
-}
-
-/// Needs no package. Other letters outside ASCII are left to an engine that reads Unicode.
-fn latex(text: &str) -> String {
-    const MATHEMATICS: &str = "< < > > | | \\ \\backslash ⊥ \\bot ⊤ \\top ∞ \\infty ∈ \\in ↦ \\mapsto ∧ \\wedge ∨ \\vee \
-        → \\to × \\times ¬ \\neg ∘ \\circ ≤ \\leq ≥ \\geq ≠ \\neq ⊕ \\oplus ⊗ \\otimes ∀ \\forall ℕ \\mathbf{N} \
-        ℤ \\mathbf{Z} 𝔹 \\mathbf{B} α \\alpha β \\beta γ \\gamma δ \\delta λ \\lambda μ \\mu σ \\sigma τ \\tau \
-        ‹ \\langle › \\rangle ω \\omega Ω \\Omega Θ \\Theta";
-    let escaped = |letter: char| match letter {
-        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
-        '~' | '^' => format!("\\{letter}{{}}"),
-        // After `\\` a bracket or a star would be its argument, and dashes would join.
-        '[' | '*' => format!("{{{letter}}}"),
-        '-' => "-{}".into(),
-        _ if letter.is_ascii_alphanumeric() => letter.into(),
-        _ => match MATHEMATICS.split(' ').tuples().find(|(sign, _)| sign.starts_with(letter)) {
-            Some((_, command)) => format!("\\({command}\\)"),
-            None => letter.into(),
-        },
-    };
-    text.chars().map(escaped).collect()
 }

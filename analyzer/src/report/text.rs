@@ -18,12 +18,8 @@ pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> St
         let writer = Writer { program, names: Names::new(program, &roots[place]), function, endings };
         let mut lines = writer.lines(findings.details[place].as_ref(), &stepped_down(findings.variants[place]));
         for (local, function) in roots[place].local_functions().zip(function.locals()) {
-            let writer = Writer {
-                program,
-                names: Names::given(program, &local.parameter_names, local.arity),
-                function,
-                endings: None,
-            };
+            let writer =
+                Writer { program, names: Names::given(&local.parameter_names, local.arity), function, endings: None };
             lines.push(format!("local {}", writer.lines(None, "").join("\n    ")));
         }
         lines.join("\n  ") + "\n"

@@ -3,6 +3,7 @@
 use cranelift_entity::PrimaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use hashbrown::HashSet;
+use serde::{Deserialize, Serialize};
 use strictly_base::Symbol;
 use strictly_base::literals::{IntegerId, TextId};
 use strictly_base::support::{Few, id};
@@ -78,7 +79,7 @@ impl From<Symbol> for Name {
 /// An unqualified name where it is written.
 pub type Ident = (Symbol, Span);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Literal {
     Integer(IntegerId),
     /// Digits, times ten to a power.
@@ -199,14 +200,14 @@ pub struct Equation {
     pub locals: Box<[Decl]>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Associativity {
     Left,
     Right,
     None,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Fixity {
     pub associativity: Associativity,
     pub precedence: u8,
@@ -214,6 +215,12 @@ pub struct Fixity {
 
 impl Fixity {
     pub const DEFAULT: Fixity = Fixity { associativity: Associativity::Left, precedence: 9 };
+}
+
+impl Default for Fixity {
+    fn default() -> Fixity {
+        Fixity::DEFAULT
+    }
 }
 
 pub enum Decl {
@@ -294,7 +301,7 @@ pub struct Dependency {
     pub to: Vec<Symbol>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Space {
     Values,
     Types,

@@ -1,7 +1,7 @@
 //! The commands and their options.
 
 use crate::corpus;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::family::Family;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
@@ -72,6 +72,9 @@ pub struct Corpus {
     /// The same as PATH; may be repeated
     #[arg(long = "corpus", value_name = "PATH")]
     named: Vec<PathBuf>,
+    /// Search this folder for imported modules, after the importer's own root
+    #[arg(short = 'i', value_name = "DIR")]
+    import_folders: Vec<OsString>,
 }
 
 impl Corpus {
@@ -81,7 +84,11 @@ impl Corpus {
     }
 
     pub fn load(&self) -> Result<corpus::Corpus> {
-        corpus::load(&self.paths())
+        let folders: Vec<PathBuf> = self.import_folders.iter().flat_map(std::env::split_paths).collect();
+        match folders.iter().find(|folder| !folder.is_dir()) {
+            Some(absent) => Err(Error::Unusable(format!("{} is not a folder", absent.display()))),
+            None => corpus::load(&self.paths(), &corpus::Search(folders)),
+        }
     }
 }
 

@@ -2,14 +2,14 @@
 
 use super::expectation::{self, Expectation};
 use super::format::Listing;
-use super::imports::Imports;
+use super::search::Search;
 use super::{GhcOptions, Group, Launch};
 use crate::error::{Error, Place, Result};
 use crate::family::Member;
-use crate::input;
+
 use crate::yaml::{Document, Node};
 use std::path::{Path, PathBuf};
-use strictly::{Analysis, Diagnostics, Function, Options, Program, RunOptions, Source};
+use strictly::{Analysis, Diagnostics, Function, Module, Options, Program, RunOptions, Source};
 
 const LONGEST_NAME: usize = 100;
 
@@ -24,8 +24,8 @@ pub struct Entry {
     pub place: Place,
     /// The program's own file, unless it is inline or generated.
     pub file: Option<PathBuf>,
-    pub source: Source,
-    pub imports: Imports,
+    pub module: Module,
+    pub search: Search,
     pub program: Program,
     /// An expression whose evaluation stands for a use of the program.
     pub run: Option<String>,
@@ -36,8 +36,12 @@ pub struct Entry {
 
 impl Entry {
     /// A program that no listing describes.
-    pub(super) fn found(name: &str, file: &Path, source: Source) -> std::result::Result<Entry, Diagnostics> {
-        let mut imports = Imports::beside(Some(file), GhcOptions::default());
+    pub(super) fn found(
+        name: &str,
+        file: &Path,
+        module: Module,
+        search: &Search,
+    ) -> std::result::Result<Entry, Diagnostics> {
         Ok(Entry {
             name: name.to_owned(),
             description: String::new(),
@@ -47,9 +51,9 @@ impl Entry {
             origin: None,
             place: Place::new(file, 1),
             file: Some(file.to_owned()),
-            program: imports.compile(&source)?,
-            source,
-            imports,
+            program: module.whole_program()?,
+            module,
+            search: search.clone(),
             run: None,
             expectations: Vec::new(),
             launch: Launch::default(),
@@ -57,7 +61,7 @@ impl Entry {
         })
     }
 
-    pub(super) fn listed(listing: Listing, origin: Option<&str>, node: Node) -> Result<Entry> {
+    pub(super) fn listed(listing: Listing, origin: Option<&str>, node: Node, search: &Search) -> Result<Entry> {
         let place = node.key("name").place();
         let name = &listing.name;
         if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
@@ -65,11 +69,10 @@ impl Entry {
         }
         let beside = |path: &Path| beside(&place.file, path);
         let file = listing.file.as_deref().map(beside);
-        let source = listing.ghc_options.applied(source(&listing, file.as_deref(), node)?);
-        let mut imports = Imports::beside(file.as_deref(), listing.ghc_options.clone());
-        let program = imports.compile(&source).map_err(|diagnostics| {
+        let module = module(&listing, file.as_deref(), node, search)?;
+        let program = module.whole_program().map_err(|diagnostics| {
             let diagnostics =
-                if listing.source.is_some() { relocated(&source, node) } else { None }.unwrap_or(diagnostics);
+                if listing.source.is_some() { relocated(module.source(), node) } else { None }.unwrap_or(diagnostics);
             Error::Failed(format!("{place}: the program `{name}` has errors\n{diagnostics}"))
         })?;
         if let Some(expression) = &listing.run {
@@ -98,13 +101,21 @@ impl Entry {
             origin,
             place,
             file,
-            source,
-            imports,
+            module,
+            search: search.clone(),
             program,
             run,
             expectations,
             launch,
             ghc_options,
+        })
+    }
+
+    /// Does all the front end's work on it once more.
+    pub fn compile_again(&self) -> std::result::Result<Program, strictly::Error> {
+        Ok(match &self.file {
+            Some(file) => self.search.project(&self.ghc_options).module(file)?.whole_program()?,
+            None => Program::compile(self.module.source())?,
         })
     }
 
@@ -145,14 +156,17 @@ fn beside(corpus_file: &Path, path: &Path) -> PathBuf {
     corpus_file.parent().unwrap_or(Path::new("")).join(path.to_string_lossy().replace('\\', "/"))
 }
 
-fn source(listing: &Listing, file: Option<&Path>, node: Node) -> Result<Source> {
+fn module(listing: &Listing, file: Option<&Path>, node: Node, search: &Search) -> Result<Module> {
+    let alone = |source| {
+        Module::check(&listing.ghc_options.applied(source, Source::extension, Source::define), &mut |_: &str| None)
+    };
     match (&listing.source, file, listing.family) {
-        (Some(text), None, None) => Ok(Source::new("<source>", text)),
+        (Some(text), None, None) => Ok(alone(Source::new("<source>", text))),
         (None, Some(path), None) => {
-            input::read(path, input::LARGEST_FILE).map_err(|error| error.at(&node.key("file").place()))
+            search.module(path, &listing.ghc_options).map_err(|error| error.at(&node.key("file").place()))
         }
         (None, None, Some(family)) => Member::checked(family.name, family.size, family.order)
-            .map(Member::source)
+            .map(|member| alone(member.source()))
             .map_err(|problem| node.key("family").place().error(problem)),
         _ => Err(node.key("name").place().error("a program needs exactly one of `source`, `file` and `family`")),
     }

@@ -1,5 +1,6 @@
 //! The options that GHC needs for a program. Those that change what its text means reach the analyser too.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use strictly::Source;
 
@@ -22,13 +23,23 @@ impl GhcOptions {
         spelled.filter(|option| option.len() > 2 && (option.starts_with("-X") || option.starts_with("-D")))
     }
 
-    pub(super) fn applied(&self, source: Source) -> Source {
-        self.for_analyser().fold(source, |source, option| match option.split_at(2) {
-            ("-X", extension) => source.extension(extension),
+    /// Gives them to a source or a project.
+    pub(super) fn applied<T>(&self, to: T, extension: fn(T, &str) -> T, define: fn(T, &str, &str) -> T) -> T {
+        self.for_analyser().fold(to, |to, option| match option.split_at(2) {
+            ("-X", name) => extension(to, name),
             (_, definition) => {
                 let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
-                source.define(name, value)
+                define(to, name, value)
             }
         })
+    }
+
+    /// With what `source` has from its package first, for a copy that lies in none.
+    pub fn with_package(&self, source: &Source) -> GhcOptions {
+        let macros = source.macros().iter().map(|(name, value)| format!("-D{name}={value}"));
+        let own = self.applied(Source::new("", ""), Source::extension, Source::define);
+        let extensions =
+            source.extensions().iter().dropping_back(own.extensions().len()).map(|name| format!("-X{name}"));
+        GhcOptions(extensions.chain(macros.dropping_back(own.macros().len())).chain(self.0.clone()).collect())
     }
 }

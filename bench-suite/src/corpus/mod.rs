@@ -6,8 +6,8 @@ mod folder;
 mod format;
 mod ghc_options;
 mod group;
-mod imports;
 mod launch;
+mod search;
 
 pub use entry::Entry;
 pub use expectation::Expectation;
@@ -15,6 +15,7 @@ pub use folder::Unreadable;
 pub use ghc_options::GhcOptions;
 pub use group::Group;
 pub use launch::{Input, Launch};
+pub use search::{Search, imported};
 
 use crate::error::{Error, Place, Result};
 use crate::input::{self, Header};
@@ -32,8 +33,8 @@ pub struct Corpus {
 }
 
 /// Each path is a corpus file, a folder of them, a program, or a folder of programs.
-pub fn load(paths: &[impl AsRef<Path>]) -> Result<Corpus> {
-    let mut loader = Loader::default();
+pub fn load(paths: &[impl AsRef<Path>], search: &Search) -> Result<Corpus> {
+    let mut loader = Loader { search: search.clone(), ..Loader::default() };
     for path in paths.iter().map(AsRef::as_ref).unique() {
         if let Err(error) = loader.add(path) {
             loader.errors.push(error);
@@ -87,6 +88,7 @@ fn may_list_programs(file: &Path) -> bool {
 
 #[derive(Default)]
 struct Loader {
+    search: Search,
     corpus: Corpus,
     names: HashMap<String, Place>,
     errors: Vec<Error>,
@@ -96,7 +98,7 @@ impl Loader {
     fn add(&mut self, path: &Path) -> Result {
         if !path.is_dir() && folder::is_program(path) {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
-            let entry = Entry::found(&name, path, input::read(path, input::LARGEST_FILE)?);
+            let entry = Entry::found(&name, path, self.search.module(path, &GhcOptions::default())?, &self.search);
             return self.add_found(entry.map_err(|errors| Error::Failed(format!("`{name}` has errors\n{errors}")))?);
         }
         let files = if path.is_file() { vec![path.to_owned()] } else { yaml_files(path)? };
@@ -108,7 +110,7 @@ impl Loader {
         for file in files {
             say(&format!("Note: {} has no `programs`, so it is not read as a corpus.", file.display()));
         }
-        let (entries, unreadable) = folder::load(path);
+        let (entries, unreadable) = folder::load(path, &self.search);
         self.corpus.unreadable.extend(unreadable);
         entries.into_iter().try_for_each(|entry| self.add_found(entry))
     }
@@ -145,7 +147,7 @@ impl Loader {
         for (index, listing) in programs.into_iter().enumerate() {
             let node = root.key("programs").item(index);
             let claimed = self.claim(&listing.name, node.key("name").place());
-            match claimed.and_then(|()| Entry::listed(listing, origin.as_deref(), node)) {
+            match claimed.and_then(|()| Entry::listed(listing, origin.as_deref(), node, &self.search)) {
                 Ok(entry) => self.corpus.entries.push(entry),
                 Err(error) => self.errors.push(error),
             }

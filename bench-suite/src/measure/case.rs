@@ -180,14 +180,14 @@ impl Trial<'_> {
         for iteration in 0..iterations {
             for (entry, expected) in &self.programs {
                 let analysis = if self.work == Work::FrontEnd {
-                    let (mut imports, start) = (entry.imports.clone(), Instant::now());
-                    let program = black_box(imports.compile(black_box(&entry.source)));
+                    let start = Instant::now();
+                    let program = black_box(black_box(entry).compile_again());
                     total += start.elapsed();
                     // Checking a compiled program takes a whole analysis, so once in a sample is enough.
                     if iteration > 0 {
                         continue;
                     }
-                    program.map_err(strictly::Error::from).and_then(|program| program.analyze(&self.options))
+                    program.and_then(|program| program.analyze(&self.options))
                 } else {
                     let start = Instant::now();
                     let analysis = black_box(entry.program.analyze(black_box(&self.options)));
@@ -226,7 +226,8 @@ mod tests {
     fn a_sample_with_other_facts_does_not_count() {
         let scratch = Scratch::new().unwrap();
         let corpus = r#"{version: 1, programs: [{name: p, source: "twice f x = f (f x)\ng x = twice (+ 1) x"}]}"#;
-        let entries = crate::corpus::load(&[scratch.write("c.yaml", corpus).unwrap()]).unwrap().entries;
+        let entries =
+            crate::corpus::load(&[scratch.write("c.yaml", corpus).unwrap()], &Default::default()).unwrap().entries;
         let surveys = Survey::all(&entries, &[]).unwrap();
         for work in [Work::Variant(EXACT), Work::FrontEnd, Work::Solver(CONTESTS[1])] {
             let case = Case { work, subject: Subject::Corpus, surveys: vec![&surveys[0]] };

@@ -34,7 +34,8 @@ pub fn cargo_bench(corpus: &Path, baseline: &Path) -> Result {
         .measurement_time(Duration::from_millis(400))
         .nresamples(10_000)
         .configure_from_args();
-    let (corpus, stored, selection) = (corpus::load(&[corpus])?, Baseline::read(baseline)?, Selection::whole());
+    let (corpus, stored, selection) =
+        (corpus::load(&[corpus], &Default::default())?, Baseline::read(baseline)?, Selection::whole());
     let surveys = check::vetted(&corpus, &selection, Some(&stored))?;
     let mut limited = Vec::new();
     for case in Case::all(&surveys, &selection) {

@@ -64,6 +64,7 @@ pub fn plan(effort: Effort, is_group: bool) -> (usize, Duration) {
 #[derive(Serialize, Deserialize)]
 struct Job {
     listings: Vec<PathBuf>,
+    search: corpus::Search,
     programs: Vec<String>,
     /// Empty for the whole selection.
     variants: Vec<String>,
@@ -78,6 +79,7 @@ pub fn collect(cases: &[Case], selection: &Selection, effort: Effort) -> Result<
     let entries = || cases.iter().filter_map(Case::entry);
     let job = Job {
         listings: entries().map(|entry| entry.place.file.clone()).unique().collect(),
+        search: entries().next().map(|entry| entry.search.clone()).unwrap_or_default(),
         programs: entries().map(|entry| entry.name.clone()).dedup().collect(),
         variants: selection.compared.iter().filter(|_| !selection.is_whole).map(ToString::to_string).collect(),
         effort,
@@ -120,8 +122,8 @@ pub fn collect(cases: &[Case], selection: &Selection, effort: Effort) -> Result<
 pub fn serve(directory: &Path) -> Result {
     let path = directory.join(JOB);
     let job = fs::read(&path).and_then(|bytes| Ok(serde_json::from_slice(&bytes)?));
-    let Job { listings, programs, variants, effort } = job.map_err(|cause| Error::io("read", &path, cause))?;
-    let mut entries = corpus::load(&listings)?.entries;
+    let Job { listings, search, programs, variants, effort } = job.map_err(|cause| Error::io("read", &path, cause))?;
+    let mut entries = corpus::load(&listings, &search)?.entries;
     entries.retain(|entry| programs.contains(&entry.name));
     let selection = Selection::new(&variants.iter().filter_map(|name| name.parse().ok()).collect_vec());
     let surveys = Survey::all(&entries, &selection.swept)?;

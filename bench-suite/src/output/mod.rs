@@ -3,7 +3,7 @@
 mod axis;
 pub mod chart;
 pub mod console;
-pub mod escape;
+
 pub mod files;
 pub mod page;
 pub mod progress;

@@ -1,7 +1,7 @@
 //! A Markdown page, built from the top.
 
-use super::escape;
 use super::table::Table;
+use strictly_base::text::markup;
 
 pub struct Page(String);
 
@@ -30,7 +30,7 @@ impl Page {
     }
 
     pub fn image(&mut self, description: &str, path: &str) -> &mut Page {
-        self.prose(&format!("![{}]({path})", escape::markdown(description)))
+        self.prose(&format!("![{}]({path})", markup::markdown(description)))
     }
 
     pub fn list(&mut self, items: impl IntoIterator<Item = String>) -> &mut Page {

@@ -1,10 +1,10 @@
 //! A table, as text, Markdown, LaTeX or CSV.
 
-use super::escape;
 use super::units::grouped;
 use comfy_table::{CellAlignment, presets};
 use itertools::Itertools;
 use std::fmt::Display;
+use strictly_base::text::markup;
 
 pub enum Cell {
     /// Words, which may come from a user.
@@ -70,7 +70,7 @@ impl Table {
 
     pub fn markdown(&self) -> String {
         let line =
-            |cells: Vec<String>| format!("| {} |\n", cells.iter().map(|cell| escape::markdown(cell)).join(" | "));
+            |cells: Vec<String>| format!("| {} |\n", cells.iter().map(|cell| markup::markdown(cell)).join(" | "));
         let rule = (0..self.headings.len()).map(|column| if self.is_numeric(column) { "--:" } else { "---" }).join("|");
         let rows: String = self.rows.iter().map(|row| line(row.iter().map(Cell::shown).collect())).collect();
         format!("{}|{rule}|\n{rows}", line(self.headings.clone()))
@@ -80,7 +80,7 @@ impl Table {
     pub fn latex(&self) -> String {
         // After a line break, a bracket or star would be read as its argument.
         let line =
-            |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.iter().map(|cell| escape::latex(cell)).join(" & "));
+            |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.iter().map(|cell| markup::latex(cell)).join(" & "));
         let columns: String =
             (0..self.headings.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
         let rows: String = self.rows.iter().map(|row| line(row.iter().map(Cell::shown).collect())).collect();
@@ -90,7 +90,7 @@ impl Table {
 
     pub fn csv(&self) -> String {
         let field = |cell: &Cell| match cell {
-            Cell::Text(text) => escape::spreadsheet(text),
+            Cell::Text(text) => spreadsheet(text),
             Cell::Figure(figure) => figure.clone(),
             Cell::Count(count) => count.to_string(),
         };
@@ -113,4 +113,9 @@ pub fn all_as_text(tables: &[(String, Table)]) -> String {
 pub fn all_as_latex(tables: &[(String, Table)]) -> String {
     let shown = tables.iter().filter(|(_, table)| !table.is_empty());
     shown.map(|(title, table)| format!("% {title}\n{}", table.latex())).join("\n")
+}
+
+/// Text for a CSV cell. Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first.
+fn spreadsheet(text: &str) -> String {
+    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.to_owned() }
 }

@@ -47,7 +47,9 @@ mod tests {
 
     #[test]
     fn no_run_contradicts_a_fact_of_the_corpus_under_any_variant() {
-        let entries = corpus::load(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("../programs")]).unwrap().entries;
+        let entries = corpus::load(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("../programs")], &Default::default())
+            .unwrap()
+            .entries;
         let mut tested = 0;
         for survey in Survey::all(&entries, &variants::Selection::whole().swept).unwrap() {
             let functions = survey.analyses().iter().flat_map(|(_, analysis)| analysis.functions());

@@ -1,11 +1,12 @@
 //! A program's text, to be laid out in a scratch folder. Other programs are never let near a user's own files.
 
-use crate::corpus::{Entry, GhcOptions};
+use crate::corpus::{Entry, GhcOptions, imported};
 use crate::error::{Error, Result};
 use crate::output::files::Scratch;
+use itertools::Itertools;
 use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
-use strictly::Source;
+use strictly::{Module, Source};
 
 #[derive(Clone, PartialEq, serde::Serialize)]
 pub struct Sources {
@@ -14,7 +15,7 @@ pub struct Sources {
     /// The main module, then those that it imports. The other files are included ones.
     pub modules: Vec<String>,
     /// Where imports are looked for.
-    pub root: String,
+    pub roots: Vec<String>,
     pub options: GhcOptions,
 }
 
@@ -22,15 +23,24 @@ impl Sources {
     /// A program that has no file.
     pub fn generated(source: &Source) -> Sources {
         let (name, options) = ("Program.hs".to_owned(), GhcOptions::default());
-        Sources { files: [(name.clone(), source.text().into())].into(), modules: vec![name], root: ".".into(), options }
+        Sources {
+            files: [(name.clone(), source.text().into())].into(),
+            modules: vec![name],
+            roots: vec![".".into()],
+            options,
+        }
     }
 
     pub fn of(entry: &Entry) -> Result<Sources> {
-        let options = entry.ghc_options.clone();
-        let Some(main) = &entry.file else { return Ok(Sources { options, ..Sources::generated(&entry.source) }) };
-        let root = normal(entry.imports.root().or(main.parent()).unwrap_or(main))?;
-        let mut top = root.clone();
-        for (path, _) in entry.imports.files() {
+        let (source, others) = (entry.module.source(), imported(&entry.module));
+        let options = entry.ghc_options.with_package(source);
+        let Some(main) = &entry.file else { return Ok(Sources { options, ..Sources::generated(source) }) };
+        let roots: Vec<PathBuf> = others.iter().chain([&entry.module]).map(root).try_collect()?;
+        let included = others.iter().chain([&entry.module]).flat_map(Module::included);
+        let sources =
+            others.iter().map(Module::source).chain(included).map(|one| (Path::new(one.name()), one)).collect_vec();
+        let mut top = normal(main.parent().unwrap_or(main))?;
+        for path in sources.iter().map(|one| one.0).chain(roots.iter().map(PathBuf::as_path)) {
             let path = normal(path)?;
             while !path.starts_with(&top) && top.pop() {}
         }
@@ -42,13 +52,11 @@ impl Sources {
         };
         // GHC knows only endings in lower case.
         let main = main.with_extension(main.extension().unwrap_or_default().to_ascii_lowercase());
-        let own = || [(&main, &entry.source)].into_iter();
-        let files = own().chain(entry.imports.files()).map(|(path, source)| Ok((within(path)?, source.text().into())));
-        let modules = own().chain(entry.imports.modules()).map(|(path, _)| within(path));
+        let all = || [(&*main, source)].into_iter().chain(sources.iter().copied());
         Ok(Sources {
-            files: files.collect::<Result<_>>()?,
-            modules: modules.collect::<Result<_>>()?,
-            root: within(&root)?,
+            files: all().map(|(path, source)| Ok((within(path)?, source.text().into()))).collect::<Result<_>>()?,
+            modules: all().take(1 + others.len()).map(|(path, _)| within(path)).try_collect()?,
+            roots: roots.iter().unique().map(|root| within(root)).try_collect()?,
             options,
         })
     }
@@ -71,8 +79,16 @@ impl Sources {
 
     /// The arguments that name the program to `strictly`.
     pub fn for_analyser(&self) -> Vec<&str> {
-        self.modules.iter().map(String::as_str).chain(self.options.for_analyser()).collect()
+        let roots = self.roots.iter().flat_map(|root| ["-i", root]);
+        self.modules.iter().map(String::as_str).chain(roots).chain(self.options.for_analyser()).collect()
     }
+}
+
+/// The folder under which a module lies at the path of its name, or else its own.
+fn root(module: &Module) -> Result<PathBuf> {
+    let (file, inner) = (normal(Path::new(module.source().name()))?, module.name().split('.').collect::<PathBuf>());
+    let depth = if file.with_extension("").ends_with(&inner) { inner.iter().count() } else { 1 };
+    Ok(file.ancestors().nth(depth).unwrap_or(&file).to_owned())
 }
 
 /// Absolute and without `..`. Links are not followed, so that a linked module stays beside its importer.

@@ -1,5 +1,6 @@
 //! Short lists of ids that need no allocation.
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -87,6 +88,18 @@ impl<T: Copy + Default> FromIterator<T> for Few<T> {
             (first[length], length) = (item, length + 1);
         }
         Few::Inline(LENGTHS[length], first)
+    }
+}
+
+impl<T: Serialize> Serialize for Few<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (**self).serialize(serializer)
+    }
+}
+
+impl<'de, T: Copy + Default + Deserialize<'de>> Deserialize<'de> for Few<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Few<T>, D::Error> {
+        smallvec::SmallVec::<[T; INLINE]>::deserialize(deserializer).map(|items| items[..].into())
     }
 }
 

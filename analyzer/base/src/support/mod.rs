@@ -6,6 +6,7 @@ pub mod limits;
 pub mod slices;
 mod small_set;
 mod stack;
+pub mod stored;
 
 pub use few::Few;
 pub use small_set::SmallSet;

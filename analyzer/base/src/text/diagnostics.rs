@@ -39,6 +39,11 @@ impl Diagnostic {
         self.place.map(|(line, _)| line)
     }
 
+    /// All the text that is meant, as offsets in bytes into [`Source::text`], unless the whole file is.
+    pub fn span(&self) -> Option<std::ops::Range<usize>> {
+        self.problem.span.map(|span| span.range())
+    }
+
     /// The column in characters, counted from 1, unless the whole file is meant.
     pub fn column(&self) -> Option<usize> {
         self.place.map(|(_, column)| column)

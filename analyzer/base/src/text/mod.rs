@@ -6,6 +6,7 @@ mod escape;
 mod insertion;
 mod labels;
 mod literate;
+pub mod markup;
 mod problem;
 mod render;
 mod source;

@@ -1,10 +1,11 @@
 //! What a stage has to say about the text, before it is tied to lines.
 
 use crate::support::limits::Limit;
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// A range of bytes in a source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Span {
     start: u32,
     end: u32,

@@ -18,10 +18,17 @@ pub struct Source {
     /// The bytes were not Unicode, so characters outside ASCII are a guess.
     guessed: bool,
     line_starts: Arc<OnceLock<Vec<usize>>>,
-    #[doc(hidden)]
-    pub extensions: Arc<Vec<String>>,
-    #[doc(hidden)]
-    pub macros: Arc<Vec<(String, String)>>,
+    extensions: Arc<Vec<String>>,
+    macros: Arc<Vec<(String, String)>>,
+}
+
+/// Equal sources mean the same: they have one name, text and settings.
+impl PartialEq for Source {
+    fn eq(&self, other: &Source) -> bool {
+        let Source { name, text, guessed, line_starts: _, extensions, macros } = self;
+        (name, text, guessed, extensions, macros)
+            == (&other.name, &other.text, &other.guessed, &other.extensions, &other.macros)
+    }
 }
 
 impl Source {
@@ -96,6 +103,16 @@ impl Source {
     /// The name given at construction.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// The extensions that it has been given, in order.
+    pub fn extensions(&self) -> &[String] {
+        &self.extensions
+    }
+
+    /// The macros that it has been given, each with its value.
+    pub fn macros(&self) -> &[(String, String)] {
+        &self.macros
     }
 
     /// The decoded text.

@@ -71,7 +71,7 @@ impl Lowering<'_> {
 
     /// `head` applied to any number of arguments. The call has the type `result` where the head has none of its own.
     pub fn call(&mut self, head: tree::ExprId, arguments: &[Argument], result: TypeId) -> Lowered {
-        let (target, name, is_written) = match self.tree.exprs[head].0 {
+        let (target, name, is_written) = match self.module.bodies.exprs[head].0 {
             tree::Expr::Def(def)
                 if matches!(self.purpose, Purpose::Facts | Purpose::Report)
                     && def == self.tree.basics.hide
@@ -88,7 +88,7 @@ impl Lowering<'_> {
             tree::Expr::Specialised(inner, _) => return deep(|| self.call(inner, arguments, result)),
             tree::Expr::Apply(inner, ref first)
                 if arguments.is_empty()
-                    || matches!(self.tree.exprs[inner].0, tree::Expr::Unknown(_) | tree::Expr::Unread(_)) =>
+                    || matches!(self.module.bodies.exprs[inner].0, tree::Expr::Unknown(_) | tree::Expr::Unread(_)) =>
             {
                 let mut all = SmallVec::<[Argument; 6]>::new();
                 first.iter().for_each(|&one| all.push(Argument::Written(one)));
@@ -99,21 +99,22 @@ impl Lowering<'_> {
         };
         self.in_expression(head, |this| match target {
             Target::Unknown => this.unknown(name, is_written && name.text() != "_", arguments, result),
-            _ => this.call_target(target, name, this.typing.exprs[head], arguments, result),
+            _ => {
+                let whole = this.module.typing.exprs[head];
+                this.call_target(target, name, |this| this.type_of(whole), arguments, result)
+            }
         })
     }
 
     fn used(&mut self, def: DefId, expr: tree::ExprId) -> Lowered<Target> {
-        let general = self.typing.arguments[expr].expand().unwrap_or_else(|| {
-            match self.typing.scheme(self.tree, def).map_or(&[][..], |scheme| &scheme.variables) {
-                [] => self.tables.no_arguments,
-                variables => {
-                    let own = self.tree.terms.variable_terms(variables);
-                    self.tree.terms.make(Head::Many, &own)
-                }
+        let arguments = match self.module.typing.arguments[expr] {
+            Some(many) => self.closed(many),
+            None => {
+                let variables = self.tree.scheme(def).unwrap_or_default().variables;
+                let own = self.tree.terms.make(Head::Many, &self.tree.terms.variable_terms(&variables));
+                self.filled(own)
             }
-        });
-        let arguments = self.closed(general);
+        };
         self.target(def, arguments)
     }
 
@@ -123,16 +124,17 @@ impl Lowering<'_> {
             (self.tree.base_def(name), operands.iter().map(|&one| Argument::Lowered(one)).collect::<Vec<_>>());
         let many = self.tree.terms.make(Head::Many, &[at]);
         let (target, name) = (self.target(def, many)?, self.tree.defs[def].name);
-        let scheme = self.tree.defs[def].signature.clone().unwrap_or_default();
+        let scheme = self.tree.scheme(def).unwrap_or_default();
         let whole = self.tree.terms.instantiate(scheme.term, &scheme.variables, &[at]);
-        self.call_target(target, name, whole, &arguments, result).and_then(|call| self.fit(call, result))
+        self.call_target(target, name, |this| this.erased(whole), &arguments, result)
+            .and_then(|call| self.fit(call, result))
     }
 
     fn call_target(
         &mut self,
         target: Target,
         name: Symbol,
-        whole: Term,
+        whole: impl FnOnce(&mut Self) -> Lowered<TypeId>,
         arguments: &[Argument],
         result: TypeId,
     ) -> Lowered {
@@ -146,7 +148,7 @@ impl Lowering<'_> {
             Target::Primitive(primitive) => primitive.arity(),
             Target::Constructor(constructor) => self.tree.constructors[constructor].fields.len(),
         };
-        let whole = self.type_of(whole)?;
+        let whole = whole(self)?;
         self.has_arity(whole, arity)?;
         let after = self.program.types.after(whole, arity);
         let (function, rest) = match arguments.split_at_checked(arity) {

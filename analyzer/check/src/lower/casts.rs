@@ -3,7 +3,7 @@
 use super::calls::Argument;
 use super::lowering::{Lowered, Lowering};
 use strictly_base::support::deep;
-use strictly_core::ir::{Expr, ExprId, Primitive, TypeId};
+use strictly_core::ir::{Expr, ExprId, Number, Primitive, TypeId};
 
 impl Lowering<'_> {
     /// `expr`, which cannot fall through, at the type `wanted`.
@@ -14,6 +14,10 @@ impl Lowering<'_> {
     }
 
     fn cast(&mut self, expr: ExprId, own: TypeId, wanted: TypeId) -> Lowered {
+        // An `Integer` of a relaxed module wraps where Haskell takes it for an `Int`.
+        if [own, wanted].map(|type_| self.program.types.number(type_)) == [Some(Number::Integer), Some(Number::INT)] {
+            return self.add(Expr::Primitive(Primitive::Convert, [expr].into()), wanted);
+        }
         let shared = self.program.types.parameters(own).zip(self.program.types.parameters(wanted)).count();
         if shared == 0 {
             return self.add(Expr::Primitive(Primitive::Cast, [expr].into()), wanted);

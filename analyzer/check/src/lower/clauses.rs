@@ -95,7 +95,7 @@ impl Lowering<'_> {
 
     /// The library's `otherwise`, or `True`.
     fn is_otherwise(&self, test: tree::ExprId) -> bool {
-        match self.tree.exprs[test].0 {
+        match self.module.bodies.exprs[test].0 {
             tree::Expr::Def(def) => def == self.tree.basics.otherwise,
             tree::Expr::Constructor(constructor) => constructor == self.tree.basics.yes,
             _ => false,

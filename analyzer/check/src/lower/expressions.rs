@@ -14,15 +14,15 @@ impl Lowering<'_> {
     /// `expr` at its own type.
     #[inline]
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
-        if let tree::Expr::Local(local) = self.tree.exprs[expr].0 {
+        if let tree::Expr::Local(local) = self.module.bodies.exprs[expr].0 {
             return self.in_expression(expr, |this| this.read(this.locals[local]));
         }
-        let type_ = self.type_of(self.typing.exprs[expr])?;
+        let type_ = self.type_of(self.module.typing.exprs[expr])?;
         deep(|| self.near(expr, type_))
     }
 
     pub fn at(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
-        let lowered = match self.tree.exprs[expr].0 {
+        let lowered = match self.module.bodies.exprs[expr].0 {
             tree::Expr::Local(_) => self.expression(expr)?,
             _ => deep(|| self.near(expr, wanted))?,
         };
@@ -35,28 +35,27 @@ impl Lowering<'_> {
     }
 
     fn form(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
-        let lowered = match self.tree.exprs[expr].0 {
+        let lowered = match self.module.bodies.exprs[expr].0 {
             tree::Expr::Local(local) => return self.read(self.locals[local]),
             tree::Expr::Literal(literal) => {
-                let term = self.closed(self.typing.exprs[expr]);
+                let term = self.closed(self.module.typing.exprs[expr]);
                 return self.literal(literal, term);
             }
             tree::Expr::Lambda(ref clauses) => {
-                let clauses = clauses.clone();
                 let fits = self.has_arity(wanted, clauses[0].patterns.len()).is_ok();
-                let type_ = if fits { wanted } else { self.type_of(self.typing.exprs[expr])? };
-                let (parameters, body) = self.function(&clauses, type_)?;
+                let type_ = if fits { wanted } else { self.type_of(self.module.typing.exprs[expr])? };
+                let (parameters, body) = self.function(clauses, type_)?;
                 return self.add(Expr::Lambda(parameters, body), type_);
             }
             tree::Expr::If(test, yes, no) => Expr::If(self.test(test)?, self.at(yes, wanted)?, self.at(no, wanted)?),
             tree::Expr::Case(subject, ref clauses) => {
-                let (clauses, subject) = (clauses.clone(), self.expression(subject)?);
-                return self.named(subject, |this, subject| this.clauses(&[subject], &clauses, wanted));
+                let subject = self.expression(subject)?;
+                return self.named(subject, |this, subject| this.clauses(&[subject], clauses, wanted));
             }
             tree::Expr::Let(ref bindings, body) => {
-                return self.with_bindings(&bindings.clone(), |this| this.at(body, wanted));
+                return self.with_bindings(bindings, |this| this.at(body, wanted));
             }
-            tree::Expr::List(ref elements) => return self.list(&elements.clone(), self.typing.exprs[expr]),
+            tree::Expr::List(ref elements) => return self.list(elements, self.module.typing.exprs[expr]),
             tree::Expr::Typed(inner, _) => return deep(|| self.near(inner, wanted)),
             _ => return self.call(expr, &[], wanted).map(|call| self.placed(call)),
         };
@@ -83,7 +82,11 @@ impl Lowering<'_> {
     pub fn plain_literal(&mut self, literal: ast::Literal, is_negated: bool, term: Term) -> Option<Literal> {
         let (digits, exponent) = match literal {
             ast::Literal::Char(character) => return Some(Literal::Char(character)),
-            ast::Literal::Text(text) => return Some(Literal::Text(text)),
+            ast::Literal::Text(text) => {
+                return Some(Literal::Text(
+                    self.program.literals.intern_text(self.module.bodies.literals[text].iter().copied()),
+                ));
+            }
             ast::Literal::Integer(digits) => (digits, None),
             ast::Literal::Fraction(digits, exponent) => (digits, Some(exponent)),
         };
@@ -92,20 +95,16 @@ impl Lowering<'_> {
             (Head::Opaque(assumed), None) if assumed.has(Standard::Num) => Number::Integer,
             _ => return None,
         };
-        let value = &self.tree.literals[digits];
-        if !is_negated
-            && exponent.is_none()
-            && !number.is_floating()
-            && (number == Number::Integer || value.bits() < 8 && *value >= BigInt::ZERO)
-        {
-            return Some(Literal::Integer(digits));
-        }
+        let value = &self.module.bodies.literals[digits];
+
         let value = if is_negated { -value } else { value.clone() };
         let text = || format!("{value}e{}", exponent.unwrap_or(0));
         match number {
             Number::Float => text().parse::<f32>().ok().map(|near| Literal::Float(f64::from(near).to_bits())),
             Number::Double => text().parse::<f64>().ok().map(|near| Literal::Float(near.to_bits())),
-            _ => exponent.is_none().then(|| Literal::Integer(self.tree.literals.intern_integer(number.wrapped(value)))),
+            _ => exponent
+                .is_none()
+                .then(|| Literal::Integer(self.program.literals.intern_integer(number.wrapped(value)))),
         }
     }
 
@@ -116,12 +115,12 @@ impl Lowering<'_> {
             (Some(plain), _) => return self.add(Expr::Literal(plain), type_),
             (_, ast::Literal::Fraction(digits, exponent)) => (digits, exponent),
             (_, ast::Literal::Integer(digits)) => {
-                let integer = self.integer(self.tree.literals[digits].clone())?;
+                let integer = self.integer(self.module.bodies.literals[digits].clone())?;
                 return self.call_method("fromInteger", term, &[integer], type_);
             }
             _ => unreachable!("characters and strings are plain"),
         };
-        let (digits, scale) = (&self.tree.literals[digits], BigInt::from(10).pow(exponent.unsigned_abs()));
+        let (digits, scale) = (&self.module.bodies.literals[digits], BigInt::from(10).pow(exponent.unsigned_abs()));
         let (above, below) = if exponent < 0 { (digits.clone(), scale) } else { (digits * scale, 1.into()) };
         let common = above.gcd(&below);
         let (fields, constructor) =
@@ -135,7 +134,8 @@ impl Lowering<'_> {
     }
 
     fn integer(&mut self, value: BigInt) -> Lowered {
-        let (literal, type_) = (Literal::Integer(self.tree.literals.intern_integer(value)), self.base_type("Integer")?);
+        let (literal, type_) =
+            (Literal::Integer(self.program.literals.intern_integer(value)), self.base_type("Integer")?);
         self.add(Expr::Literal(literal), type_)
     }
 

@@ -13,7 +13,7 @@ impl Lowering<'_> {
     pub fn settled(&mut self, def: DefId, arguments: Term) -> Term {
         let (size, turns) = (self.tree.terms.size(arguments), self.turns(def, arguments));
         let most_turns = if self.purpose == Purpose::Run { 12 } else { 4 };
-        let repeats = self.progress.repeats.saturating_sub(self.tree.exprs.len() / 4);
+        let repeats = self.progress.repeats.saturating_sub(self.size / 4);
         if turns >= most_turns || Limit::Instances.check(repeats).and(Limit::TypeSize.check(4 * size)).is_err() {
             let unknown = vec![self.tree.terms.unknown(); self.tree.terms.arguments(arguments).len()];
             return self.tree.terms.make(Head::Many, &unknown);
@@ -33,7 +33,7 @@ impl Lowering<'_> {
 
     /// `Node (Node a)` becomes `Node _`. That still picks instances, and all the levels of a finger tree share it.
     fn without_nests(&mut self, term: Term) -> Term {
-        let is_declared = |&tycon: &TyConId| !self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
+        let is_declared = |&tycon: &TyConId| !tycon.module.is_built_in();
         let (own, mut parts) = (self.tree.terms.as_con(term).filter(is_declared), self.tree.terms.parts(term));
         if parts.is_empty() {
             return term;

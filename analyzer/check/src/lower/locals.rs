@@ -48,7 +48,7 @@ impl Lowering<'_> {
     fn locals_of(&mut self, root: &Root, contents: &Contents) -> Vec<Local> {
         let inside = |top| contents.named[top].iter().map(move |&function| (top, function));
         // A view in a lazy pattern is resolved once for each variable, so only its place tells a definition.
-        let place = |function: FunctionId| self.tree.defs[self.progress.requests[function].def].span;
+        let place = |function: FunctionId| self.definition(self.progress.requests[function].def).span;
         let groups = root.instances().unique().flat_map(inside).into_group_map_by(|&(_, function)| place(function));
         let groups = groups.into_iter().sorted_by_key(|&(span, _)| span);
         groups.filter_map(|(_, instances)| self.local(root, instances, contents)).collect()
@@ -59,20 +59,22 @@ impl Lowering<'_> {
         let def = self.progress.requests[*own.first()?].def;
         let arity = own.iter().map(|&function| self.program.parameter_types(function).count()).min()?;
         let type_text = if arity > 0 { self.local_type(&own) } else { String::new() };
-        let (definition, clauses) = (&self.tree.defs[def], self.tree.defs[def].clauses());
+        let (module, definition, clauses) =
+            (&self.modules[def.module], self.definition(def), self.definition(def).clauses());
         let first = clauses.first()?;
         // The code that selects a variable of a pattern has that variable's place.
-        let is_selected = first.branches.iter().any(|branch| self.tree.exprs[branch.result].1 == definition.span);
-        let has_one_type = self.typing.scheme(self.tree, def).is_some_and(|scheme| scheme.variables.is_empty());
+        let is_selected = first.branches.iter().any(|branch| module.bodies.exprs[branch.result].1 == definition.span);
+        let has_one_type = self.tree.scheme(def).is_some_and(|scheme| scheme.variables.is_empty());
         let unknown = own.iter().flat_map(|&function| &contents.unknown[function]).copied().unique();
         Some(Local {
-            name: definition.name,
+            name: self.tree.defs[def].name,
             span: definition.span,
-            line: self.tree.module_of(def).code.line(definition.span),
+            line: module.unit.code.line(definition.span),
+            extent: module.unit.code.written(definition.extent),
             type_text,
             arity,
-            parameter_names: parameter_names(self.tree, &clauses),
-            unknown: unknown.sorted_by_key(|&name| name.text()).collect(),
+            parameter_names: parameter_names(&self.tree, &module.bodies, &clauses),
+            unknown: unknown.sorted().collect(),
             is_variable: first.patterns.is_empty() && !is_selected && has_one_type,
             instances,
         })
@@ -80,8 +82,9 @@ impl Lowering<'_> {
 
     /// The definition's type, with each variable filled in at which all `instances` have the same known type.
     fn local_type(&mut self, instances: &[FunctionId]) -> String {
+        let def = self.progress.requests[instances[0]].def;
+        let scheme = self.tree.scheme(def).unwrap_or_default();
         let (requests, terms) = (&self.progress.requests, &self.tree.terms);
-        let scheme = self.typing.scheme(self.tree, requests[instances[0]].def).cloned().unwrap_or_default();
         let settled = |(place, &variable): (usize, &TypeVar)| {
             let mut used = instances.iter().map(|&one| terms.arguments(requests[one].arguments).get(place).copied());
             let first = used.next().flatten().filter(|&first| used.all(|other| other == Some(first)))?;
@@ -90,13 +93,10 @@ impl Lowering<'_> {
         };
         let (variables, values): (Vec<TypeVar>, Vec<Term>) =
             scheme.variables.iter().enumerate().filter_map(settled).unzip();
-        let mut filled = |term: Term| {
-            let solved = self.typing.solved(&mut self.tree.terms, term);
-            self.tree.terms.instantiate(solved, &variables, &values)
-        };
+        let mut filled = |term: Term| self.tree.terms.instantiate(term, &variables, &values);
         let (term, mut context) = (filled(scheme.term), scheme.context.iter().copied().map(filled).collect_vec());
         context.retain(|&constraint| !self.tree.terms.is_closed(constraint));
-        let mut printer = Printer::new(self.tree, LONGEST_TYPE);
+        let mut printer = Printer::new(&self.tree, &self.modules[def.module].unit, LONGEST_TYPE);
         printer.reserve(term);
         printer.qualified(&context, term)
     }

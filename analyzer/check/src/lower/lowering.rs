@@ -2,11 +2,14 @@
 
 use super::methods::{Target, Use};
 use super::places::Cursor;
-use crate::tree::{Classes, DefId, Head, LocalId, Pass, SMALL_SIZE, Term, Tree, TypeVar};
-use crate::types::Typing;
+use super::view::View;
+use crate::tree::{
+    Classes, DefId, Definition, Head, Integers, LocalId, Module, ModuleId, Modules, Pass, Term, Tree, TypeVar,
+};
+
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use strictly_base::Symbol;
 use strictly_base::support::Few;
 use strictly_base::support::limits::Limit;
@@ -32,6 +35,7 @@ pub struct Request {
     pub def: DefId,
     /// Its type arguments, as a `Many`.
     pub arguments: Term,
+    pub view: View,
     /// The instance that first asked for it.
     pub caller: PackedOption<FunctionId>,
 }
@@ -39,7 +43,7 @@ pub struct Request {
 /// The instances asked of one binding group while it is in scope.
 #[derive(Default)]
 pub struct Group {
-    pub instances: HashMap<(DefId, Term), FunctionId>,
+    pub instances: HashMap<(DefId, Term, View), FunctionId>,
     /// In order of first use.
     pub wanted: Vec<FunctionId>,
     pub parent: Option<FunctionId>,
@@ -60,15 +64,17 @@ pub struct TypeTables {
     pub recursive: EntitySet<Term>,
     pub converted: SecondaryMap<Term, PackedOption<TypeId>>,
     pub origins: SecondaryMap<TypeId, Term>,
+    /// Of the fields of the library's types, which all code shares.
+    pub view: View,
 }
 
 #[derive(Default)]
 pub struct Progress {
     pub requests: SecondaryMap<FunctionId, Request>,
-    /// The binding groups in scope, the top level first, and the one that each definition is in.
+    /// The binding groups in scope, the top level first, and the one that each local definition is in.
     pub groups: Vec<Group>,
-    pub group_of: SecondaryMap<DefId, u32>,
-    pub instantiated: EntitySet<DefId>,
+    pub group_of: HashMap<DefId, usize>,
+    pub instantiated: HashSet<DefId>,
     /// Instances beyond the first of each definition.
     pub repeats: usize,
     /// Some root has a variable that is `Classes::OVERLAPPED`. Otherwise no type is searched for one.
@@ -82,8 +88,15 @@ pub struct Progress {
 }
 
 pub struct Lowering<'a> {
-    pub tree: &'a mut Tree,
-    pub typing: &'a mut Typing,
+    pub tree: Tree<'a>,
+    pub modules: &'a Modules,
+    /// The program's own, and how many expressions they have.
+    pub members: &'a [ModuleId],
+    pub size: usize,
+    /// The one whose code is being lowered.
+    pub module: &'a Module,
+    pub view: View,
+    pub unified: Integers,
     pub purpose: Purpose,
     pub program: Program,
     pub tables: TypeTables,
@@ -98,15 +111,37 @@ pub struct Lowering<'a> {
 }
 
 impl<'a> Lowering<'a> {
-    pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, purpose: Purpose) -> Lowering<'a> {
-        let (current, outermost, overhead, cursor) = Default::default();
-        let (program, mut locals) = (Program::with_room(4 * tree.exprs.len() + SMALL_SIZE), SecondaryMap::new());
-        locals.resize(tree.locals.len());
+    pub fn new(modules: &'a Modules, members: &'a [ModuleId], purpose: Purpose) -> Lowering<'a> {
+        /// As many expressions as a page of code takes from the library.
+        const LIBRARY: usize = 3000;
+        let mut tree = Tree::new(ModuleId::NONE, modules.interfaces(), members);
+        let size = members.iter().map(|&id| modules[id].bodies.exprs.len()).sum();
         let (unknown, opaque) = (tree.terms.unknown(), tree.terms.make(Head::Opaque(Classes::default()), &[]));
         let (closing, no_arguments) = (tree.terms.new_pass(), tree.terms.make(Head::Many, &[]));
-        let tables = TypeTables { closing, unknown, opaque, no_arguments, ..TypeTables::default() };
-        let progress = Progress { groups: vec![Group::default()], ..Progress::default() };
-        Lowering { tree, typing, purpose, program, tables, progress, locals, current, outermost, overhead, cursor }
+        let is_relaxed = members.iter().all(|&id| modules[id].unit.dialect.is_relaxed());
+        let view = if is_relaxed { View::Relaxed } else { View::Haskell };
+        Lowering {
+            unified: tree.unified_integers(),
+            tree,
+            modules,
+            members,
+            size,
+            module: &modules[ModuleId::BASE],
+            view: View::Haskell,
+            purpose,
+            program: Program::with_room(4 * size + LIBRARY),
+            tables: TypeTables { closing, unknown, opaque, no_arguments, view, ..TypeTables::default() },
+            progress: Progress { groups: vec![Group::default()], ..Progress::default() },
+            locals: SecondaryMap::new(),
+            current: FunctionId::default(),
+            outermost: FunctionId::default(),
+            overhead: 0,
+            cursor: Cursor::default(),
+        }
+    }
+
+    pub fn definition(&self, def: DefId) -> &'a Definition {
+        &self.modules[def.module].bodies.defs[def]
     }
 
     #[inline]
@@ -114,7 +149,7 @@ impl<'a> Lowering<'a> {
         /// A large program may have this many nodes for each of its own.
         const GROWTH: usize = 4;
         let size = self.program.exprs.len() + self.program.variables.len() + self.overhead;
-        Limit::ProgramSize.check(size.saturating_sub(GROWTH * self.tree.exprs.len()))?;
+        Limit::ProgramSize.check(size.saturating_sub(GROWTH * self.size))?;
         let added = self.program.exprs.push((expr, type_));
         Ok(self.placed(added))
     }

@@ -44,16 +44,16 @@ impl Lowering<'_> {
         tests: &mut Tests,
     ) -> Lowered<()> {
         self.overhead += 1;
-        if let Pattern::Bind(local, _) = self.tree.patterns[pattern].0 {
+        if let Pattern::Bind(local, _) = self.module.bodies.patterns[pattern].0 {
             self.locals[local] = subject;
-            ahead(&mut self.program.variable_names, subject).get_or_insert(self.tree.locals[local]);
+            ahead(&mut self.program.variable_names, subject).get_or_insert(self.module.bodies.locals[local]);
         }
-        if let Pattern::Wildcard | Pattern::Bind(_, None) = self.tree.patterns[pattern].0 {
+        if let Pattern::Wildcard | Pattern::Bind(_, None) = self.module.bodies.patterns[pattern].0 {
             return Ok(());
         }
         self.note_pattern(pattern, subject);
-        let kind = self.tree.patterns[pattern].0.clone();
-        deep(|| match kind {
+        let kind = &self.module.bodies.patterns[pattern].0;
+        deep(|| match *kind {
             Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => Ok(()),
             Pattern::Bind(_, Some(inner)) | Pattern::Typed(inner, _) => self.tests(inner, subject, positions, tests),
             Pattern::Bang(inner) => {
@@ -65,17 +65,17 @@ impl Lowering<'_> {
                 Ok(())
             }
             Pattern::Literal(literal, is_negated) => {
-                let term = self.closed(self.typing.patterns[pattern]);
+                let term = self.closed(self.module.typing.patterns[pattern]);
                 self.literal_tests(literal, is_negated, term, subject, positions, tests)
             }
             Pattern::View(view, inner) => {
-                let type_ = self.type_of(self.typing.patterns[pattern])?;
+                let type_ = self.type_of(self.module.typing.patterns[pattern])?;
                 let viewed = self.call_on(view, subject, type_).map(|value| self.bound(value, tests))?;
                 self.tests(inner, viewed, positions, tests)
             }
-            Pattern::Unknown(matcher, fields) => self.unknown_tests(matcher, &fields, subject, positions, tests),
+            Pattern::Unknown(matcher, ref fields) => self.unknown_tests(matcher, fields, subject, positions, tests),
             Pattern::Constructor(..) | Pattern::Record(..) => {
-                self.constructor_tests(pattern, &kind, subject, positions, tests)
+                self.constructor_tests(pattern, kind, subject, positions, tests)
             }
         })
     }
@@ -158,7 +158,7 @@ impl Lowering<'_> {
         if self.tree.data(data).is_newtype {
             return self.tests(parts[0].1, subject, positions, tests);
         }
-        let (type_, tag) = (self.type_of(self.typing.patterns[pattern])?, Tag::new(index));
+        let (type_, tag) = (self.type_of(self.module.typing.patterns[pattern])?, Tag::new(index));
         let (subject, types) = (self.subject_at(subject, type_, tests)?, self.field_types(type_, tag)?);
         tests.push(Test::Is(subject, Shape::Constructor(tag)));
         let variables = positions

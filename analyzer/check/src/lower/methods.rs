@@ -1,9 +1,9 @@
 //! What a use of a definition comes to: a function, a primitive, or something unknown.
 
 use super::lowering::{Lowered, Lowering};
-use crate::resolve::{default_of, need_methods, written_in};
+use super::view::View;
 use crate::tree::*;
-use crate::types::{Lookup, find_instance, prepare};
+use crate::types::{Lookup, find_instance};
 use strictly_core::ir::{FunctionId, Primitive};
 
 /// A bound on instances that are derived by way of each other in a circle.
@@ -25,17 +25,18 @@ pub struct Use {
     def: DefId,
     /// A `Many`.
     arguments: Term,
+    view: View,
     is_structural: bool,
 }
 
 impl Lowering<'_> {
     pub fn target(&mut self, def: DefId, arguments: Term) -> Lowered<Target> {
-        let used = Use { def, arguments, is_structural: false };
-        let may_lead_on =
-            self.tree.module_of(def).is_built_in || matches!(self.tree.defs[def].body, Body::Method { .. });
+        let used = Use { def, arguments, view: self.view, is_structural: false };
+        let definition = self.definition(def);
+        let may_lead_on = definition.author != Author::Program || matches!(definition.body, Body::Method { .. });
         match if may_lead_on { self.code_of(used) } else { self.followed(used) } {
-            Ok(Use { def, arguments, is_structural }) => {
-                self.instance(def, arguments, is_structural).map(Target::Function)
+            Ok(Use { def, arguments, view, is_structural }) => {
+                self.instance(def, arguments, view, is_structural).map(Target::Function)
             }
             Err(target) => Ok(target),
         }
@@ -45,7 +46,7 @@ impl Lowering<'_> {
         if let Some(&known) = self.progress.followed.get(&used) {
             return known;
         }
-        let found = self.followed(used);
+        let found = self.viewing(used.view, |this| this.followed(used));
         self.progress.followed.insert(used, found);
         found
     }
@@ -53,8 +54,7 @@ impl Lowering<'_> {
     /// The use of a definition with equations that methods and aliases lead to.
     fn followed(&mut self, mut current: Use) -> Result<Use, Target> {
         for _ in 0..LONGEST_CHAIN {
-            prepare(self.tree, self.typing, current.def);
-            let definition = &self.tree.defs[current.def];
+            let definition = self.definition(current.def);
             current = match definition.body {
                 _ if definition.flaw.is_some() => return Err(Target::Unknown),
                 Body::Primitive(primitive) => return Err(Target::Primitive(primitive)),
@@ -67,7 +67,7 @@ impl Lowering<'_> {
                     Some(other) => other,
                     None => return Ok(current),
                 },
-                Body::Selector | Body::Deferred(_) | Body::Unknown => return Err(Target::Unknown),
+                Body::Unknown => return Err(Target::Unknown),
             };
         }
         Err(Target::Unknown)
@@ -75,22 +75,23 @@ impl Lowering<'_> {
 
     /// The library says `f = g` to give one function two names, and that must not count as a call.
     fn alias(&mut self, alias: &Use) -> Option<Use> {
-        let clauses = self.tree.module_of(alias.def).is_built_in.then(|| self.tree.defs[alias.def].clauses())?;
+        let (module, definition) = (&self.modules[alias.def.module], self.definition(alias.def));
+        let (Body::Clauses(clauses), Author::Library) = (&definition.body, definition.author) else { return None };
         let [Clause { patterns, locals, branches }] = &clauses[..] else { return None };
         let ([], [], [Branch { guards, result }]) = (&patterns[..], &locals[..], &branches[..]) else { return None };
-        let (Expr::Def(def), true) = (self.tree.exprs[*result].0.clone(), guards.is_empty()) else { return None };
-        let variables = self.tree.defs[alias.def].signature.as_ref()?.variables.clone();
-        let general =
-            self.typing.arguments[*result].expand().map(|many| self.typing.solved(&mut self.tree.terms, many));
-        let many = general
-            .map(|many| self.tree.terms.instantiate(many, &variables, &self.tree.terms.parts(alias.arguments)))
-            .map(|many| self.closed(many));
-        Some(Use { def, arguments: many.unwrap_or(self.tables.no_arguments), is_structural: false })
+        let (&Expr::Def(def), true) = (&module.bodies.exprs[*result].0, guards.is_empty()) else { return None };
+        let variables = self.tree.scheme(alias.def)?.variables;
+        let arguments = module.typing.arguments[*result].map_or(self.tables.no_arguments, |many| {
+            let general = self.tree.terms.import(module.id, many);
+            let many = self.tree.terms.instantiate(general, &variables, &self.tree.terms.parts(alias.arguments));
+            self.filled(many)
+        });
+        Some(Use { def, arguments, view: self.view, is_structural: false })
     }
 
     /// One step from a method towards its code.
     fn method(&mut self, method: &Use, class: TyConId) -> Result<Use, Target> {
-        let count = self.tree.class(class).map_or(0, |class| class.parameters.len());
+        let count = self.tree.class(class).map_or(0, |class| class.parameters.count());
         let arguments = self.tree.terms.parts(method.arguments);
         let (own, others) = arguments.split_at_checked(count).ok_or(Target::Unknown)?;
         let standard = self.tree.standard(class);
@@ -116,27 +117,30 @@ impl Lowering<'_> {
             return Err(Target::Unknown);
         }
         drop(parts);
-        let Lookup::Found(id, values) = find_instance(self.tree, class, own) else { return Err(Target::Unknown) };
-        need_methods(self.tree, id);
-        let Instance { ref methods, ref variables, module, is_built_in, .. } = self.tree.instances[id];
+        let mut lookup = find_instance(&mut self.tree, class, own);
+        if let (Lookup::Missing, Some(other)) = (&lookup, self.view.other()) {
+            self.set_view(other);
+            lookup = find_instance(&mut self.tree, class, own);
+        }
+        let Lookup::Found(id, values) = lookup else { return Err(Target::Unknown) };
+        let (home, view) = (&self.modules[id.module], self.view);
+        let Implementation { ref methods, is_built_in, .. } = home.bodies.instances[id];
         let is_structural = is_built_in && standard.is_some_and(Standard::is_structural);
-        match *methods {
-            Methods::Written { .. } => match written_in(self.tree, id, method.def) {
-                Some(def) => Ok(Use { def, arguments: many(&mut self.tree.terms, &[&values, others]), is_structural }),
-                None => match default_of(self.tree, method.def) {
-                    Some(def) => Ok(Use { def, is_structural, ..*method }),
-                    // A default may be hidden in a macro that we have not seen.
-                    None if !self.tree.modules[module].code.missing.is_empty() => Err(Target::Unknown),
-                    None => Err(Target::Missing),
-                },
-            },
-            Methods::Via(term) => {
-                let last = self.tree.terms.instantiate(term, variables, &values);
-                Ok(at(&mut self.tree.terms, last))
+        match (methods, &self.definition(method.def).body) {
+            (Methods::Written(defs), _) if let Some(&def) = defs.get(&method.def) => {
+                Ok(Use { def, arguments: many(&mut self.tree.terms, &[&values, others]), view, is_structural })
             }
-            Methods::Derived(_) | Methods::Deferred(_) | Methods::DeferredClause(..) | Methods::Unknown => {
-                Err(Target::Unknown)
+            (Methods::Written(_), &Body::Method { default: Some(def), .. }) => {
+                Ok(Use { def, view, is_structural, ..*method })
             }
+            // A default may be hidden in a macro that we have not seen.
+            (Methods::Written(_), _) if home.unit.code.missing.is_empty() => Err(Target::Missing),
+            (&Methods::Via(term), _) => {
+                let (general, variables) = (self.tree.terms.import(id.module, term), self.tree.instance(id).variables);
+                let last = self.tree.terms.instantiate(general, &variables, &values);
+                Ok(Use { view, ..at(&mut self.tree.terms, last) })
+            }
+            _ => Err(Target::Unknown),
         }
     }
 }

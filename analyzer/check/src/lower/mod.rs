@@ -17,6 +17,7 @@ mod methods;
 mod places;
 mod roots;
 mod types;
+mod view;
 
 pub use lowering::Purpose;
 pub use roots::{Answering, lower, lower_question, lower_type};

@@ -1,7 +1,7 @@
 //! Recording where each expression comes from.
 
 use super::lowering::{Lowered, Lowering, Purpose};
-use crate::tree::{self, DefId, ModuleId, Pattern, PatternId, Role};
+use crate::tree::{self, Author, DefId, Definition, ModuleId, Pattern, PatternId};
 use cranelift_entity::SecondaryMap;
 use hashbrown::HashMap;
 use std::sync::Arc;
@@ -30,14 +30,16 @@ impl Lowering<'_> {
 
     /// Does `work`, which lowers the equations of `function`, at the name of its definition.
     pub fn in_definition<R>(&mut self, function: FunctionId, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
-        let tree::Def { module, role, span, .. } = self.tree.defs[def];
+        let (unit, &Definition { span, author, .. }) = (&self.module.unit, self.definition(def));
         if self.program.functions[function].parent.is_none() {
-            let is_derived = matches!(role, Role::Method(id) if self.tree.instances[id].is_built_in);
-            let may_have_points = role == Role::Question || self.tree.dialect.is_relaxed();
+            let may_have_points = def.module == ModuleId::PROMPT || unit.dialect.is_relaxed();
             let is_wanted = self.purpose != Purpose::Facts || may_have_points;
-            self.cursor.code = (is_wanted && !is_derived && !self.tree.modules[module].is_built_in).then(|| {
-                let (code, sources) = (&self.tree.modules[module].code, &mut self.program.places.sources);
-                (*self.cursor.sources[module].get_or_insert_with(|| sources.push(code.source.clone())), code.clone())
+            self.cursor.code = (is_wanted && author == Author::Program).then(|| {
+                let (code, sources) = (&unit.code, &mut self.program.places.sources);
+                (
+                    *self.cursor.sources[def.module].get_or_insert_with(|| sources.push(code.source.clone())),
+                    code.clone(),
+                )
             });
         }
         if let Some(place) = self.place(span) {
@@ -48,7 +50,7 @@ impl Lowering<'_> {
 
     /// Does `work` at the place of `expr`.
     pub fn in_expression<R>(&mut self, expr: tree::ExprId, work: impl FnOnce(&mut Self) -> R) -> R {
-        self.within(self.tree.exprs[expr].1, work)
+        self.within(self.module.bodies.exprs[expr].1, work)
     }
 
     #[inline]
@@ -70,7 +72,7 @@ impl Lowering<'_> {
     }
 
     pub fn note_pattern(&mut self, pattern: PatternId, subject: VarId) {
-        let (ref kind, span) = self.tree.patterns[pattern];
+        let (ref kind, span) = self.module.bodies.patterns[pattern];
         if matches!(kind, Pattern::Constructor(..) | Pattern::Record(..) | Pattern::Literal(..) | Pattern::Bang(_))
             && let Some(place) = self.place(span)
         {

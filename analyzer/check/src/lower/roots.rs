@@ -1,42 +1,34 @@
 //! Where lowering starts, and what a report needs to know about a definition besides its meaning.
 
 use super::lowering::{Lowered, Lowering, Purpose};
+use super::view::View;
 use crate::tree::*;
-use crate::types::{Printer, Typing, has_instance, with_superclasses};
+use crate::types::{Printer, with_superclasses};
 use itertools::Itertools;
 use strictly_base::Symbol;
 use strictly_base::support::limits::Limit;
-use strictly_base::text::Problem;
-use strictly_core::ir::{self, Assumption, Definition, FunctionId, Program, Root, TypeId, Types, find_captures};
+
+use strictly_core::ir::{self, Assumption, FunctionId, Program, Root, TypeId, Types, find_captures};
 
 /// Far beyond any type that a person reads; it bounds the output of a file of huge inferred types.
 pub const LONGEST_TYPE: usize = 10_000;
 /// A context of more constraints than this is assumed as a whole.
 const MOST_TOLD_APART: usize = 8;
 
-/// The core program for `defs` and all that they use, and the definitions of its roots. Any other passed a limit,
-/// and now has that flaw.
+/// The core program for `defs` and all that they use. Each of them is its next root, or else has passed a limit.
 pub fn lower(
-    tree: &mut Tree,
-    typing: &mut Typing,
+    modules: &Modules,
+    members: &[ModuleId],
     defs: &[DefId],
     purpose: Purpose,
-) -> Result<(Program, Vec<DefId>), Limit> {
-    let mut lowering = Lowering::new(tree, typing, purpose);
-    let roots: Vec<(DefId, Lowered<Root>)> = defs.iter().map(|&def| (def, lowering.root(def))).collect();
+) -> Result<(Program, Vec<Result<(), Limit>>), Limit> {
+    let mut lowering = Lowering::new(modules, members, purpose);
+    let roots: Vec<Lowered<Root>> = defs.iter().map(|&def| lowering.root(def)).collect();
     lowering.lower_top_level();
-    let mut kept = Vec::new();
-    for (def, root) in roots {
-        match root.and_then(|root| lowering.finished(root)) {
-            Ok(()) => kept.push(def),
-            Err(limit) => {
-                lowering.tree.defs[def].flaw =
-                    Some(Flaw::Skipped(Box::new(Problem::limit(lowering.tree.defs[def].span, limit))))
-            }
-        }
-    }
+    let outcomes: Vec<_> = roots.into_iter().map(|root| lowering.finished(root?)).collect();
+    lowering.program.is_called_back = outcomes.iter().any(Result::is_err);
     lowering.gather_locals();
-    Ok((lowering.finish(defs.first().copied())?, kept))
+    Ok((lowering.finish(defs.first().map(|def| def.module))?, outcomes))
 }
 
 /// What is to be done with the value of a question's one root.
@@ -50,19 +42,20 @@ pub enum Answering {
 }
 
 pub fn lower_question(
-    tree: &mut Tree,
-    typing: &mut Typing,
+    modules: &Modules,
+    members: &[ModuleId],
     def: DefId,
+    has_show: bool,
     purpose: Purpose,
 ) -> Result<(Program, Answering), Limit> {
-    let mut lowering = Lowering::new(tree, typing, purpose);
+    let mut lowering = Lowering::new(modules, members, purpose);
     let mut root = lowering.root(def)?;
     let term = lowering.instance_term(def, lowering.progress.requests[root.function].arguments);
     let is_action = lowering.tree.terms.as_con(term) == Some(lowering.tree.base_tycon("IO"));
-    let is_known = lowering.tree.terms.subterms(term, |_| true).all(|part| lowering.tree.terms.as_con(part).is_some());
+
     let answering = match purpose {
         Purpose::Run if is_action => Answering::Action,
-        Purpose::Run if is_known && has_instance(lowering.tree, lowering.typing, "Show", term) => Answering::Text,
+        Purpose::Run if has_show => Answering::Text,
         _ => Answering::Value(root.declared),
     };
     if let Answering::Text = answering {
@@ -74,11 +67,13 @@ pub fn lower_question(
 }
 
 /// The erased form of a type, with its variables opaque.
-pub fn lower_type(tree: &mut Tree, typing: &mut Typing, scheme: &Scheme) -> Result<(Types, TypeId), Limit> {
-    let mut lowering = Lowering::new(tree, typing, Purpose::Analysis);
-    let arguments = lowering.opaque_arguments(ModuleId::BASE, scheme, &scheme.context);
+pub fn lower_type(modules: &Modules, members: &[ModuleId], scheme: &Kept<Scheme>) -> Result<(Types, TypeId), Limit> {
+    let mut lowering = Lowering::new(modules, members, Purpose::Analysis);
+    let scheme = lowering.tree.terms.read(scheme);
+    let arguments = lowering.opaque_arguments(ModuleId::BASE, &scheme, &scheme.context);
     let term = lowering.tree.terms.instantiate(scheme.term, &scheme.variables, &lowering.tree.terms.parts(arguments));
-    lowering.type_of(term).map(|id| (lowering.program.types, id))
+    let term = lowering.filled(term);
+    lowering.erased(term).map(|id| (lowering.program.types, id))
 }
 
 impl Lowering<'_> {
@@ -87,16 +82,17 @@ impl Lowering<'_> {
         if scheme.variables.is_empty() {
             return self.tables.no_arguments;
         }
-        let (assumed, stated) = (with_superclasses(self.tree, context), with_superclasses(self.tree, &scheme.context));
+        let (assumed, stated) =
+            (with_superclasses(&mut self.tree, context), with_superclasses(&mut self.tree, &scheme.context));
         let mut arguments = Several::new();
         for &variable in scheme.variables.iter() {
-            let tree = &*self.tree;
+            let tree = &self.tree;
             let class_of = |&one: &Term| {
                 tree.terms.as_con(one).filter(|_| tree.terms.arguments(one) == [tree.terms.variable(variable)])
             };
             let mut classes: Vec<TyConId> = assumed.iter().filter_map(class_of).collect();
             if classes.iter().any(|&class| tree.standard(class) == Some(Standard::Num)) {
-                let implied = tree.implied_by_num(module);
+                let implied = tree.implied_by_num(&self.modules[module].unit);
                 classes
                     .extend(implied.into_iter().filter(|&class| !stated.iter().filter_map(class_of).contains(&class)));
             }
@@ -108,7 +104,7 @@ impl Lowering<'_> {
             };
             let start = if stated.iter().any(holds_it) { Classes::OVERLAPPED } else { Classes::default() };
             self.progress.has_overlapped |= start.is_overlapped();
-            let head = if self.typing.variables[variable].is_tainted {
+            let head = if self.tree.terms[variable].is_tainted {
                 Head::Unknown
             } else {
                 Head::Opaque(classes.fold(start, Classes::with))
@@ -119,14 +115,14 @@ impl Lowering<'_> {
     }
 
     fn root(&mut self, def: DefId) -> Lowered<Root> {
-        let (mut scheme, module) =
-            (self.typing.scheme(self.tree, def).cloned().unwrap_or_default(), self.tree.defs[def].module);
-        scheme.context = scheme.context.iter().map(|&one| self.typing.solved(&mut self.tree.terms, one)).collect();
+        let (module, view) = (def.module, self.entering(View::Haskell, def.module));
+        self.set_view(view);
+        let scheme = self.tree.scheme(def).unwrap_or_default();
         let (all, none) =
             (self.opaque_arguments(module, &scheme, &scheme.context), self.opaque_arguments(module, &scheme, &[]));
         // A root has no caller, so it is never taken for polymorphic recursion.
         self.current = self.program.functions.next_key();
-        let (function, unassuming) = (self.instance(def, all, false)?, self.instance(def, none, false)?);
+        let (function, unassuming) = (self.instance(def, all, view, false)?, self.instance(def, none, view, false)?);
         let assumed: Vec<Term> = scheme
             .context
             .iter()
@@ -137,15 +133,16 @@ impl Lowering<'_> {
         for &constraint in &assumed {
             // A subclass would bring it back.
             let is_apart = |&other: &Term| {
-                assumed.len() <= MOST_TOLD_APART && !with_superclasses(self.tree, &[other]).contains(&constraint)
+                assumed.len() <= MOST_TOLD_APART && !with_superclasses(&mut self.tree, &[other]).contains(&constraint)
             };
             let others: Vec<Term> = assumed.iter().copied().filter(is_apart).collect();
             let arguments = self.opaque_arguments(module, &scheme, &others);
-            withouts.push(self.instance(def, arguments, false)?);
+            withouts.push(self.instance(def, arguments, view, false)?);
         }
         let declared = self.instance_term(def, self.progress.requests[function].arguments);
-        let (declared, term) = (self.declared(declared)?, self.typing.solved(&mut self.tree.terms, scheme.term));
-        let (definition, mut printer) = (&self.tree.defs[def], Printer::new(self.tree, LONGEST_TYPE));
+        let (declared, term, Module { unit, bodies, .. }) =
+            (self.declared(declared)?, scheme.term, &self.modules[module]);
+        let (definition, mut printer) = (self.definition(def), Printer::new(&self.tree, unit, LONGEST_TYPE));
         if definition.type_text.is_none() || !assumed.is_empty() {
             [term].iter().chain(&assumed).for_each(|&part| printer.reserve(part));
         }
@@ -158,15 +155,16 @@ impl Lowering<'_> {
         Ok(Root {
             function,
             name: self.tree.name(def).to_owned(),
-            line: self.tree.module_of(def).code.line(definition.span),
-            instance: if let Role::Method(id) = definition.role {
-                self.tree.instances[id].text.as_deref().map(String::from)
+            line: unit.code.line(definition.span),
+            extent: unit.code.written(definition.extent),
+            instance: if let Role::Method(id) = self.tree.defs[def].role {
+                bodies.instances[id].text.as_deref().map(String::from)
             } else {
                 None
             },
             declared,
             type_text,
-            parameter_names: parameter_names(self.tree, &definition.clauses()),
+            parameter_names: parameter_names(&self.tree, bodies, &definition.clauses()),
             unknown: Vec::new(),
             assumptions: assumptions.sorted_by(|left, right| left.constraint.cmp(&right.constraint)).collect(),
             unassuming,
@@ -189,63 +187,62 @@ impl Lowering<'_> {
             return Err(limit);
         }
         let names = self.progress.unknown[root.function].iter().copied().unique();
-        let unknown = names.sorted_by_key(|&name| name.text()).collect();
+        let unknown = names.sorted().collect();
         self.program.roots.push(Root { unknown, ..root });
         Ok(())
     }
 
-    /// The definitions that are listed are those in the module of `first`.
-    fn finish(mut self, first: Option<DefId>) -> Lowered<Program> {
-        let (defs, module) = (&self.tree.defs, first.map(|def| self.tree.defs[def].module));
+    /// The definitions that are listed are those in `module`.
+    fn finish(mut self, module: Option<ModuleId>) -> Lowered<Program> {
+        let defs = &self.tree.defs;
         let instances =
             self.progress.groups[0].wanted.iter().map(|&function| (self.progress.requests[function].def, function));
         let mut instances: Vec<_> =
-            instances.filter(|&(def, _)| Some(defs[def].module) == module && defs[def].role == Role::Named).collect();
-        instances.sort_by_key(|&(def, _)| (defs[def].span, def));
+            instances.filter(|&(def, _)| Some(def.module) == module && defs[def].role == Role::Named).collect();
+        instances.sort_by_key(|&(def, _)| (self.definition(def).span, def));
         for group in instances.chunk_by(|left, right| left.0 == right.0) {
-            let general = self.typing.checked[group[0].0].expand().unwrap_or_default();
-            let arity = self.type_of(general).map_or(0, |type_| self.program.types.parameters(type_).count());
+            let general = self.checked_term(group[0].0).map_or(self.tables.unknown, |term| self.filled(term));
+            let arity = self.erased(general).map_or(0, |type_| self.program.types.parameters(type_).count());
             let has_arity =
                 |&function: &FunctionId| self.has_arity(self.program.functions[function].type_, arity).is_ok();
             let instances: Vec<FunctionId> = group.iter().map(|&(_, function)| function).filter(has_arity).collect();
-            self.program.definitions.extend((!instances.is_empty()).then_some(Definition { arity, instances }));
+            self.program.definitions.extend((!instances.is_empty()).then_some(ir::Definition { arity, instances }));
         }
-        let is_written = |&id: &InstanceId| !self.tree.instances[id].is_built_in;
-        let calls_back = |module: &Module| {
-            let is_hidden = |&def: &DefId| {
-                self.tree.defs[def].flaw.is_some() || matches!(self.tree.defs[def].role, Role::Method(_))
-            };
-            module.has_unread_code || module.instances.iter().any(is_written) || module.defs.iter().any(is_hidden)
+        let calls_back = |Module { unit, bodies, interface, .. }: &Module| {
+            let is_hidden =
+                |&def: &DefId| bodies.defs[def].flaw.is_some() || matches!(interface.defs[def].role, Role::Method(_));
+            let is_written = |&id: &InstanceId| !bodies.instances[id].is_built_in;
+            unit.has_unread_code || unit.instances.iter().any(is_written) || unit.defs.iter().any(is_hidden)
         };
-        self.program.is_called_back = self.tree.modules.values().filter(|module| !module.is_built_in).any(calls_back);
+        self.program.is_called_back |= self.members.iter().any(|&id| calls_back(&self.modules[id]));
         find_captures(&mut self.program)?;
-        Ok(Program { literals: self.tree.literals.clone(), ..self.program })
+        Ok(self.program)
     }
 }
 
 /// The names of the parameters, and of those of the lambdas that the body starts with.
-pub fn parameter_names<'t>(tree: &'t Tree, mut clauses: &'t [Clause]) -> Vec<Option<Symbol>> {
+pub fn parameter_names<'t>(tree: &Tree, bodies: &'t Bodies, mut clauses: &'t [Clause]) -> Vec<Option<Symbol>> {
     let (mut names, mut supplied) = (Vec::new(), 0);
     while let Some(first) = clauses.first() {
-        let column = |place: usize| clauses.iter().find_map(|clause| pattern_name(tree, clause.patterns[place]));
+        let column = |place: usize| clauses.iter().find_map(|clause| pattern_name(bodies, clause.patterns[place]));
         names.extend((supplied..first.patterns.len()).map(column));
         let ([_], [branch]) = (clauses, &first.branches[..]) else { break };
-        let is_fix = |head| matches!(tree.exprs[head].0, Expr::Def(def) if def == tree.base_def("fix"));
+        let is_fix = |head| matches!(bodies.exprs[head].0, Expr::Def(def) if def == tree.base_def("fix"));
         // In `fix (λself. λx. e)` the first parameter is x.
-        let body = match &tree.exprs[branch.result].0 {
+        let body = match &bodies.exprs[branch.result].0 {
             Expr::Apply(head, arguments) if arguments.len() == 1 && is_fix(*head) => (arguments[0], 1),
             _ => (branch.result, 0),
         };
-        let Expr::Lambda(inner) = &tree.exprs[body.0].0 else { break };
+        let Expr::Lambda(inner) = &bodies.exprs[body.0].0 else { break };
         (clauses, supplied) = (inner, body.1);
     }
     names
 }
 
-fn pattern_name(tree: &Tree, mut pattern: PatternId) -> Option<Symbol> {
+fn pattern_name(bodies: &Bodies, mut pattern: PatternId) -> Option<Symbol> {
     loop {
-        match tree.patterns[pattern].0 {
-            Pattern::Bind(local, _) => return Some(tree.locals[local]).filter(|&name| name.text() != "_"),
+        match bodies.patterns[pattern].0 {
+            Pattern::Bind(local, _) => return Some(bodies.locals[local]).filter(|&name| name.text() != "_"),
             Pattern::Bang(inner) | Pattern::Typed(inner, _) => pattern = inner,
             _ => return None,
         }

@@ -1,8 +1,8 @@
 //! From type terms to the core language's types.
 
 use super::lowering::{Lowered, Lowering, TypeTables};
-use crate::tree::{Classes, Head, Kind, Rewrite, Standard, Term, TyConId, TypeVar};
-use crate::types::State;
+use crate::tree::{Classes, Data, Head, Kind, Rewrite, Standard, State, Term, TyConId, TypeVar, Variable};
+
 use strictly_base::support::Few;
 use strictly_base::support::limits::Limit;
 use strictly_base::support::{ahead, deep};
@@ -20,17 +20,17 @@ struct Unwrapping {
 }
 
 impl Lowering<'_> {
-    /// An inferred type at the current instance.
-    #[inline]
+    /// A type that was inferred in the current module, at the current instance.
     pub fn closed(&mut self, term: Term) -> Term {
-        if self.tree.terms.is_closed(term) { term } else { self.filled(term) }
+        let term = self.tree.terms.import(self.module.id, term);
+        self.filled(term)
     }
 
-    fn filled(&mut self, term: Term) -> Term {
+    /// One of our own terms at the current instance.
+    pub fn filled(&mut self, term: Term) -> Term {
         let TypeTables { unknown, opaque, closing, .. } = self.tables;
-        let rule = |variable| match self.typing.variables[variable].state {
-            State::Solved(next) => Rewrite::Through(next),
-            State::Flexible if !self.typing.variables[variable].is_tainted => Rewrite::To(opaque),
+        let rule = |variable, what: &Variable| match what.state {
+            State::Flexible if !what.is_tainted => Rewrite::To(opaque),
             _ => Rewrite::To(self.tables.bound[variable].expand().unwrap_or(unknown)),
         };
         self.tree.terms.rewrite(term, &rule, closing)
@@ -79,7 +79,7 @@ impl Lowering<'_> {
     }
 
     fn is_saturated(&self, tycon: TyConId, count: usize) -> bool {
-        self.tree.as_data(tycon).map_or(tycon == TyConId::ARROW && count == 2, |data| data.parameters.len() == count)
+        self.tree.as_data(tycon).map_or(tycon == TyConId::ARROW && count == 2, |data| data.parameters.count() == count)
     }
 
     fn erase(&mut self, term: Term, around: &mut Unwrapping) -> Lowered<Term> {
@@ -144,14 +144,15 @@ impl Lowering<'_> {
 
     /// The fields of the constructor at `place`, in the closed type `term`.
     fn field_terms(&mut self, tycon: TyConId, place: usize, term: Term) -> Few<Term> {
-        let (unknown, data, arguments) =
-            (self.tree.terms.unknown(), self.tree.data(tycon), self.tree.terms.parts(term));
-        let (parameters, fields) =
-            (data.parameters.clone(), self.tree.constructors[data.constructors[place]].fields.clone());
+        let (unknown, parameters, arguments) =
+            (self.tree.terms.unknown(), self.tree.parameters(tycon), self.tree.terms.parts(term));
+        let fields = self.tree.constructors[self.tree.data(tycon).constructors[place]].fields.clone();
+        let kept: Few<Term> = self
+            .viewing(self.tables.view, |this| fields.iter().map(|field| this.tree.terms.read(&field.kept)).collect());
         let value = |variable| {
             Some(parameters.iter().position(|&own| own == variable).map_or(unknown, |place| arguments[place]))
         };
-        fields.iter().map(|field| self.tree.terms.substitute(field.kept, &value)).collect()
+        kept.iter().map(|&field| self.tree.terms.substitute(field, &value)).collect()
     }
 
     /// A closed type with its newtypes kept.
@@ -191,24 +192,24 @@ impl Lowering<'_> {
 
     fn data_type(&mut self, tycon: TyConId, term: Term) -> Lowered<Type> {
         let (own, data) = (self.erase(term, &mut Unwrapping::default())?, self.tree.data(tycon).clone());
-        let notation = match () {
-            () if tycon == TyConId::LIST => Notation::List,
-            () if self.tree.is_tuple(tycon) => Notation::Tuple,
-            () if data.is_newtype && self.tables.recursive.contains(term) => return Ok(Type::Unknown),
-            () if data.is_newtype => Notation::Newtype,
-            () => Notation::Plain,
+        let notation = match data {
+            _ if tycon == TyConId::LIST => Notation::List,
+            Data { is_tuple: true, .. } => Notation::Tuple,
+            Data { is_newtype: true, .. } if self.tables.recursive.contains(term) => return Ok(Type::Unknown),
+            Data { is_newtype: true, .. } => Notation::Newtype,
+            _ => Notation::Plain,
         };
-        let is_built_in = self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
-        let mut result = DataType { notation, constructors: Default::default(), is_recursive: false, is_sealed: false };
+        let mut result =
+            DataType { notation, constructors: Default::default(), is_recursive: false, is_sealed: data.is_sealed };
         for (place, &id) in data.constructors.iter().enumerate() {
             let (constructor, mut fields) = (self.tree.constructors[id].clone(), Vec::new());
             for (field, term) in constructor.fields.iter().zip(self.field_terms(tycon, place, term).iter().copied()) {
-                let role = match () {
-                    () if notation != Notation::Newtype && self.erase(term, &mut Unwrapping::default())? == own => {
-                        Role::Recursive
-                    }
-                    () if field.leads_back => Role::LeadsBack,
-                    () => Role::Plain,
+                let role = if notation != Notation::Newtype && self.erase(term, &mut Unwrapping::default())? == own {
+                    Role::Recursive
+                } else if field.leads_back {
+                    Role::LeadsBack
+                } else {
+                    Role::Plain
                 };
                 result.is_recursive |= role == Role::Recursive;
                 fields.push(Field {
@@ -218,7 +219,7 @@ impl Lowering<'_> {
                     is_strict: field.is_strict,
                 });
             }
-            result.is_sealed |= is_built_in && constructor.name.text().ends_with('\'');
+
             let infix = constructor.is_infix.then_some(constructor.fixity.precedence);
             result.constructors.push(Constructor { name: constructor.name, infix, fields });
         }

@@ -1,10 +1,9 @@
 //! The names and signs of textbooks that stand for those of the base module, and hints at what else was meant.
 
 use super::resolver::Resolver;
-use crate::library;
-use crate::tree::{Entity, ModuleId};
+use crate::tree::Entity;
 use itertools::Itertools;
-use strictly_base::Symbol;
+
 use strictly_base::text::Problem;
 use strictly_base::text::characters::{form_meant, is_capital, is_operator_name};
 use strictly_syntax::ast::{Name, Space, Type, TypeId};
@@ -30,33 +29,33 @@ const OPERATORS: [(&str, &str); 14] = [
 const WORDS: [(&str, &str); 2] = [("true", "True"), ("false", "False")];
 const TYPES: [(&str, &str); 4] = [("Nat", "Base"), ("ℕ", "Base"), ("ℤ", "Base"), ("𝔹", "Bool")];
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// What a name that nothing defines stands for, in the notation of textbooks.
     pub fn alias(&self, space: Space, name: Name) -> Option<Entity> {
-        let (text, is_open) = (self.text(name.base), self.this().scope.open.contains(&None));
+        let (text, is_open) = (name.base.text(), self.unit.scope.open.contains(&None));
         let among = |table: &[(&str, &'static str)]| table.iter().find(|pair| pair.0 == text).map(|pair| pair.1);
-        let plain = match (name.module.map(|module| self.text(module)), space) {
+        let plain = match (name.module.map(|module| module.text()), space) {
             _ if !self.source.remarks.is_textbook => None,
-            (Some(module), _) => (module == library::BASE).then_some(text),
+            (Some(module), _) => (module == strictly_syntax::BASE).then_some(text),
             // No module can export an operand that is a sign, but the program may have meant an unknown operator.
-            (None, Space::Values) if is_open => among(&OPERANDS).filter(|_| !self.this().is_tolerant),
+            (None, Space::Values) if is_open => among(&OPERANDS).filter(|_| !self.unit.is_tolerant),
             (None, _) if is_open => None,
             (None, Space::Values) => among(&OPERANDS).or(among(&OPERATORS)).or(among(&WORDS)),
             (None, _) => among(&TYPES),
         }?;
-        self.tree.modules[ModuleId::BASE].scope.own.get(&(space, Some(Symbol::new(plain))?)).copied()
+        self.tree.in_base(space, plain)
     }
 
     /// Whether the lexer took this sign for an operand, which it is not if an unknown import supplies it.
     pub fn is_operand_sign(&self, name: Name) -> bool {
-        let text = self.text(name.base);
+        let text = name.base.text();
         self.source.remarks.is_textbook && (text == "∞" || OPERANDS.iter().any(|pair| pair.0 == text))
     }
 
     /// Whether operands with these operators between them are the type of a tuple, as `Int × Bool` is.
     pub fn is_product(&self, parts: &[TypeId]) -> bool {
         let is_times = |&part: &TypeId| match self.source.types[part].0 {
-            Type::Constructor(name) => self.text(name.base) == "×" && self.global(Space::Types, name).is_err(),
+            Type::Constructor(name) => name.base.text() == "×" && self.global(Space::Types, name).is_err(),
             _ => false,
         };
         self.source.remarks.is_textbook && parts.iter().skip(1).step_by(2).all(is_times)
@@ -64,7 +63,7 @@ impl Resolver<'_> {
 
     /// `unknown` with the form to write, where the name looks like a slip of notation.
     pub fn notation_hint(&self, unknown: &Problem, space: Space, name: Name) -> Option<Problem> {
-        let text = self.text(name.base);
+        let text = name.base.text();
         let is_run = |bound: &&str| {
             (2..=4).contains(&bound.chars().count()) && text.chars().count() == 1 && bound.contains(text)
         };
@@ -82,7 +81,7 @@ impl Resolver<'_> {
             _ if !self.source.remarks.is_textbook => return None,
             _ if text.len() == 1 && text.starts_with(is_capital) => format!("define it, as in `{text} := λx. …`"),
             _ => {
-                let run = self.locals.names().map(|bound| self.text(bound)).filter(is_run).last()?;
+                let run = self.locals.names().map(|bound| bound.text()).filter(is_run).last()?;
                 format!("`{run}` is one name; to bind its letters, write `λ{}.`", run.chars().join(" "))
             }
         };

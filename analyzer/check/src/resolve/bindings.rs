@@ -31,7 +31,7 @@ enum Member<'a> {
     },
 }
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     /// Resolves local declarations and leaves their names in scope.
     pub fn local_bindings(&mut self, decls: &'a [Decl]) -> Bindings {
         self.inside.push(None);
@@ -99,6 +99,9 @@ impl<'a> Resolver<'a> {
                 }
             }
         }
+        if self.is_top_level() {
+            defined.extend(self.declare_primitives());
+        }
         self.fixities(decls, &defined, broken);
         Group { members, signatures: self.signatures(decls, &defined, broken) }
     }
@@ -107,7 +110,7 @@ impl<'a> Resolver<'a> {
         for decl in decls {
             let Decl::Fixity(associativity, written, names) = decl else { continue };
             let precedence = written.map_or(Some(9), |(value, _)| {
-                u8::try_from(&self.tree.literals[value]).ok().filter(|&digit| digit <= 9)
+                u8::try_from(&self.bodies.literals[value]).ok().filter(|&digit| digit <= 9)
             });
             let Some(precedence) = precedence else {
                 self.group_problem(Problem::error(written.unwrap_or_default().1, "a precedence is a digit, 0 to 9"));
@@ -115,13 +118,13 @@ impl<'a> Resolver<'a> {
             };
             for &(name, span) in names {
                 let fixity = Fixity { associativity: *associativity, precedence };
-                let own = |space| self.this().scope.own.get(&(space, name)).copied().filter(|_| self.is_top_level());
+                let own = |space| self.unit.scope.own.get(&(space, name)).copied().filter(|_| self.is_top_level());
                 match defined.get(&name).copied().map(Entity::Def).or(own(Space::Values)) {
                     Some(Entity::Def(def)) => self.tree.defs[def].fixity = fixity,
                     Some(Entity::Constructor(constructor)) => self.tree.constructors[constructor].fixity = fixity,
                     // Its equations are unreadable or spliced, but its users can still be grouped.
                     None if self.is_top_level()
-                        && (broken.contains(&name) || self.this().has_unread_code)
+                        && (broken.contains(&name) || self.unit.has_unread_code)
                         && own(Space::Types).is_none() =>
                     {
                         let def = self.declare_unknown((name, span));
@@ -195,15 +198,16 @@ impl<'a> Resolver<'a> {
         for (def, written) in group.signatures {
             let (signature, is_sound) = self.within(def, |this| (this.signature(written), this.flaw.is_none()));
             // A flawed signature holds stand-ins.
-            self.tree.defs[def].signature = is_sound.then_some(signature.scheme);
-            self.tree.defs[def].type_text = self.is_top_level().then(|| self.type_text(written).into());
+            self.tree.sign(def, is_sound.then_some(signature.scheme));
+            self.bodies.defs[def].type_text =
+                (self.is_top_level() && !self.unit.is_built_in).then(|| self.type_text(written).into());
             scoped.extend((!signature.scoped.is_empty()).then_some((def, signature.scoped)));
         }
         let mut bindings = Bindings::default();
         for member in group.members {
             match member {
                 // It has equations on both sides of one that could not be read.
-                Member::Function(def, _) if matches!(self.tree.defs[def].body, Body::Clauses(_)) => {}
+                Member::Function(def, _) if matches!(self.bodies.defs[def].body, Body::Clauses(_)) => {}
                 Member::Function(def, equations) => {
                     self.define(def, |this| {
                         this.locals.types.extend(scoped.remove(&def).into_iter().flatten());
@@ -211,7 +215,7 @@ impl<'a> Resolver<'a> {
                     });
                     bindings.defs.push(def);
                     if self.has(Extension::Strict) && !self.is_top_level() && equations[0].0.is_empty() {
-                        bindings.forced.push(self.mention(def, self.tree.defs[def].span));
+                        bindings.forced.push(self.mention(def, self.bodies.defs[def].span));
                     }
                 }
                 Member::Pattern { whole, variables, equation } => {
@@ -232,11 +236,12 @@ impl<'a> Resolver<'a> {
             );
             self.error(self.source.exprs[equation.left].1, message);
         }
+        self.bodies.defs[def].extent = equations[0].1.span.to(equations[equations.len() - 1].1.span);
         equations.iter().map(|(parameters, equation)| self.clause(parameters, equation)).collect()
     }
 
     fn pattern_binding(&mut self, whole: DefId, variables: &[DefId], equation: &'a Equation, bindings: &mut Bindings) {
-        let span = self.tree.defs[whole].span;
+        let span = self.bodies.defs[whole].span;
         let is_parameter =
             matches!(self.source.exprs[equation.left].0, ast::Expr::Unknown(Feature::ImplicitParameter, _));
         if is_parameter {
@@ -246,11 +251,12 @@ impl<'a> Resolver<'a> {
         self.define(whole, |this| Arc::new([this.clause(&[], equation)]));
         bindings.defs.push(whole);
         for &variable in variables {
-            let name = (self.tree.defs[variable].name, self.tree.defs[variable].span);
+            let name = (self.tree.defs[variable].name, self.bodies.defs[variable].span);
             self.define(variable, |this| {
                 let subject = this.mention(whole, span);
                 this.selector(equation.left, name, subject)
             });
+            self.bodies.defs[variable].extent = equation.span;
             bindings.defs.push(variable);
         }
         let form = |pattern| &self.source.exprs[self.without_brackets(pattern)].0;

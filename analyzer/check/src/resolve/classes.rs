@@ -2,6 +2,7 @@
 
 use super::bindings::Equations;
 use super::resolver::Resolver;
+use super::specials::Special;
 use crate::tree::*;
 use hashbrown::{HashMap, HashSet};
 use strictly_base::Symbol;
@@ -18,7 +19,7 @@ pub fn signatures(members: &[Item]) -> impl Iterator<Item = (Ident, TypeId)> {
     each.flat_map(|(names, type_)| names.iter().map(move |&name| (name, type_)))
 }
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     pub fn declare_class(&mut self, head: TypeId, members: &[Item]) -> Option<TyConId> {
         let (name, _) = self.declared_head(head)?;
         for member in members {
@@ -29,19 +30,20 @@ impl<'a> Resolver<'a> {
                 self.own_mut().insert((Space::Types, name.base), Entity::Unknown);
             }
         }
-        let kind = Kind::Class(Class::default());
-        let class = self.tree.tycons.push(TyCon { name: name.0, module: self.module, kind });
+        let standard = Standard::named(name.0.text()).filter(|_| self.specials.has(Special::Standard, name.0));
+        let kind = Kind::Class(Class { standard, ..Class::default() });
+        let class = self.tree.tycons.own.push(TyCon { name: name.0, kind });
         self.declare(Space::Types, name, Entity::Type(class));
         for (name, _) in signatures(members) {
             let method = self.new_def(name, Role::Hidden);
-            self.tree.defs[method].body = Body::Method { class, default: None };
+            self.bodies.defs[method].body = Body::Method { class, default: None };
             self.declare(Space::Values, name, Entity::Def(method));
             self.tree.class_mut(class).methods.push(method);
         }
         Some(class)
     }
 
-    /// Gives the class its head, and the methods that have `members` their types.
+    /// Gives the class its head, and its methods their types.
     pub fn define_class(&mut self, class: TyConId, head: TypeId, dependencies: &[Dependency], members: &[Item]) {
         self.scoped(|this| {
             let parameters = this.bind_binders(&this.head(head).map(|head| head.2).unwrap_or_default());
@@ -49,12 +51,14 @@ impl<'a> Resolver<'a> {
             let superclasses =
                 this.declaration(|this| contexts.into_iter().flat_map(|one| this.context(one)).collect());
             let places = |names: &[Symbol]| -> Vec<usize> {
-                (0..parameters.len()).filter(|&place| names.contains(&this.tree.rigid[&parameters[place]])).collect()
+                (0..parameters.len())
+                    .filter(|&place| names.contains(&this.tree.terms.name(parameters[place])))
+                    .collect()
             };
             let dependencies = dependencies.iter().map(|one| (places(&one.from), places(&one.to))).collect();
-            let declared = this.tree.class_mut(class);
-            (declared.superclasses, declared.dependencies) = (superclasses.unwrap_or_default(), dependencies);
-            declared.parameters = parameters[..].into();
+            let superclasses = this.tree.terms.keep(superclasses.unwrap_or_default());
+            let (own, declared) = (this.tree.terms.keep(parameters[..].into()), this.tree.class_mut(class));
+            (declared.parameters, declared.superclasses, declared.dependencies) = (own, superclasses, dependencies);
             for (method, (_, written)) in declared.methods.clone().into_iter().zip(signatures(members)) {
                 this.sign_method(class, &parameters, method, written);
             }
@@ -62,13 +66,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// Gives a method a type whose first variables are the class's `parameters`, which are in scope.
-    pub fn sign_method(&mut self, class: TyConId, parameters: &[TypeVar], method: DefId, written: TypeId) {
+    fn sign_method(&mut self, class: TyConId, parameters: &[TypeVar], method: DefId, written: TypeId) {
         let own = self.tree.terms.con(class, &self.tree.terms.variable_terms(parameters));
         let scheme = self.declaration(|this| this.signature(written).scheme);
         let Scheme { variables, context, term } = scheme.unwrap_or_else(|| self.tree.terms.unknown().into());
         let variables = parameters.iter().chain(&variables).copied().collect();
         let context = [own].iter().chain(&context).copied().collect();
-        self.tree.defs[method].signature = Some(Scheme { variables, context, term });
+        self.tree.sign(method, Some(Scheme { variables, context, term }));
     }
 
     pub fn methods_by_name(&self, class: TyConId) -> HashMap<Symbol, DefId> {
@@ -95,23 +99,24 @@ impl<'a> Resolver<'a> {
     }
 
     /// Without `equations` the default is unknown.
-    pub fn define_default(&mut self, class: TyConId, method: DefId, name: Ident, equations: Option<&Equations<'a>>) {
+    fn define_default(&mut self, class: TyConId, method: DefId, name: Ident, equations: Option<&Equations<'a>>) {
         let def = self.new_def(name, Role::Hidden);
-        self.tree.defs[method].body = Body::Method { class, default: Some(def) };
-        self.tree.defs[def].signature = self.tree.defs[method].signature.clone();
+        self.bodies.defs[method].body = Body::Method { class, default: Some(def) };
+        let signature = self.tree.scheme(method);
+        self.tree.sign(def, signature);
         let Some(equations) = equations else { return };
-        let parameters = self.tree.class(class).map(|class| class.parameters.clone()).unwrap_or_default();
+        let parameters = self.tree.parameters(class);
         self.define(def, |this| {
             this.bind_head(&parameters);
             this.equations(def, equations)
         });
-        self.this_mut().defs.push(def);
+        self.unit.defs.push(def);
     }
 
     /// Brings the variables of a class or instance head into scope for a method, if the language says so.
     pub fn bind_head(&mut self, variables: &Few<TypeVar>) {
         if self.has_scoped_variables() {
-            self.locals.types.extend(variables.iter().map(|&variable| (self.tree.rigid[&variable], variable)));
+            self.locals.types.extend(variables.iter().map(|&variable| (self.tree.terms.name(variable), variable)));
         }
     }
 

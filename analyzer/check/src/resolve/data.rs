@@ -2,6 +2,7 @@
 
 use super::resolver::Resolver;
 use super::shapes::Shape;
+use super::specials::Special;
 use super::written::Position;
 use crate::tree::*;
 use hashbrown::HashMap;
@@ -12,7 +13,7 @@ use strictly_core::ir::Number;
 use strictly_syntax::ast::{self, Item, Space, Type, TypeBody, TypeId};
 use strictly_syntax::preprocess::Extension;
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     /// Brings a type's names into scope. Gives it back if it is a data type, which is still to be defined.
     pub fn declare_type(&mut self, head: TypeId, body: &'a TypeBody) -> Option<(TyConId, &'a ast::Data)> {
         match body {
@@ -29,7 +30,7 @@ impl<'a> Resolver<'a> {
             TypeBody::Data(data) => self.data_kind(name.0, &parameters, data),
             _ => Kind::Unknown,
         };
-        let tycon = self.tree.tycons.push(TyCon { name: name.0, module: self.module, kind });
+        let tycon = self.tree.tycons.own.push(TyCon { name: name.0, kind });
         self.declare(Space::Types, name, Entity::Type(tycon));
         match body {
             TypeBody::Synonym(body) => _ = self.synonyms.insert(tycon, (head, Some(*body))),
@@ -43,29 +44,24 @@ impl<'a> Resolver<'a> {
     }
 
     fn data_kind(&mut self, name: Symbol, parameters: &[TypeId], data: &ast::Data) -> Kind {
-        match self.text(name) {
-            _ if self.module != ModuleId::BASE => {}
-            "Int" if self.tree.dialect.is_relaxed() => {
-                return Kind::Synonym(Some(self.tree.base_type("Integer").into()));
-            }
-            "Char" => return Kind::Char,
-            "IO" | "IORef" => return Kind::Action,
-            _ => {}
-        }
-        if let Some(number) = Number::named(self.text(name)).filter(|_| self.this().is_built_in) {
-            return Kind::Number(number);
+        if self.specials.has(Special::Machine, name) {
+            return Number::named(name.text())
+                .map_or(if parameters.is_empty() { Kind::Char } else { Kind::Action }, Kind::Number);
         }
         let signed = data.constructors.iter().filter(|one| matches!(one, ast::Constructor::Signed(..)));
         let results = signed.filter_map(|one| self.head(self.shape(one)?.signed?.1));
         let arity = results.map(|(_, _, arguments)| arguments.len()).fold(parameters.len(), usize::max);
-        let name = |this: &mut Self, place: usize| match parameters.get(place).and_then(|&written| this.binder(written))
-        {
-            Some((name, _)) => name,
-            None => Symbol::new("_"),
-        };
-        let names: Vec<Symbol> = (0..arity).map(|place| name(self, place)).collect();
-        let parameters = names.into_iter().map(|name| self.tree.rigid_variable(name)).collect();
-        Kind::Data(Data { parameters, is_newtype: data.is_newtype, has_kind: data.has_kind, ..Data::default() })
+        let written = |place: usize| parameters.get(place).and_then(|&written| self.binder(written));
+        let names: Vec<Symbol> = (0..arity).map(|place| written(place).map_or(Symbol::new("_"), |one| one.0)).collect();
+        let parameters = names.into_iter().map(|name| self.tree.terms.rigid_variable(name)).collect();
+        let (parameters, is_sealed) = (self.tree.terms.keep(parameters), self.specials.has(Special::Sealed, name));
+        Kind::Data(Data {
+            parameters,
+            is_newtype: data.is_newtype,
+            is_sealed,
+            has_kind: data.has_kind,
+            ..Data::default()
+        })
     }
 
     fn declare_constructors(&mut self, tycon: TyConId, data: &ast::Data) {
@@ -82,12 +78,15 @@ impl<'a> Resolver<'a> {
             for &(name, _) in &shape.fields {
                 let selector =
                     name.map(|name| *selectors.entry(name.0).or_insert_with(|| self.declare_selector(name, tycon)));
-                fields.push(Field { selector, ..Field::default() });
+                let unknown = self.tree.terms.unknown();
+                fields.push(Field { selector, ..Field::new(self.tree.terms.keep(unknown)) });
             }
             let constructor = Constructor {
                 is_infix: shape.is_infix,
                 fields: fields.into(),
-                ..Constructor::new(shape.name.0, tycon)
+                name: shape.name.0,
+                data: tycon,
+                ..Constructor::default()
             };
             let constructor = self.tree.add_constructor(constructor);
             self.declare(Space::Values, shape.name, Entity::Constructor(constructor));
@@ -102,13 +101,13 @@ impl<'a> Resolver<'a> {
                 span.unwrap_or_default(),
                 "a newtype has one constructor with one field",
             );
-            self.this_mut().errors.push(problem);
+            self.unit.errors.push(problem);
         }
     }
 
     fn declare_selector(&mut self, name: ast::Ident, tycon: TyConId) -> DefId {
         let def = self.new_def(name, Role::Selector(tycon));
-        self.tree.defs[def].body = Body::Selector;
+
         if self.has(Extension::FieldSelectors) {
             self.declare(Space::Values, name, Entity::Def(def));
         }
@@ -146,14 +145,16 @@ impl<'a> Resolver<'a> {
         let term = deep(|| self.declaration(|this| this.term(body, Position::Other)));
         self.locals.types = outer;
         self.tree.tycons[tycon].kind = match term {
-            Some(term) => Kind::Synonym(Some(Scheme { variables: variables.into(), ..term.into() })),
+            Some(term) => {
+                Kind::Synonym(Some(self.tree.terms.keep(Scheme { variables: variables.into(), ..term.into() })))
+            }
             None => Kind::Unknown,
         };
     }
 
     pub fn bind_parameters(&mut self, tycon: TyConId) {
-        for &parameter in self.tree.as_data(tycon).iter().flat_map(|data| data.parameters.iter()) {
-            self.locals.types.push((self.tree.rigid[&parameter], parameter));
+        for &parameter in &self.tree.parameters(tycon) {
+            self.locals.types.push((self.tree.terms.name(parameter), parameter));
         }
     }
 
@@ -167,8 +168,8 @@ impl<'a> Resolver<'a> {
 
     fn define_constructor(&mut self, id: ConstructorId, shape: &Shape) {
         let tycon = self.tree.constructors[id].data;
-        let (Data { parameters, is_newtype, .. }, general) =
-            (self.tree.data(tycon).clone(), self.tree.parameter_terms(tycon));
+        let (parameters, general) = (self.tree.parameters(tycon), self.tree.parameter_terms(tycon));
+        let is_newtype = self.tree.data(tycon).is_newtype;
         let (variables, context, result) = match shape.signed {
             Some((whole, result)) => {
                 let (variables, context, _) = self.quantify(whole);
@@ -198,12 +199,14 @@ impl<'a> Resolver<'a> {
             };
             terms.push(self.term(inner, Position::Value));
             let term = self.tree.terms.instantiate(terms[terms.len() - 1], &variables, &values);
+            let term = self.tree.terms.keep(term);
             *field = Field { term, kept: term, is_strict: is_strict && !is_newtype, ..*field };
         }
         let term = self.tree.terms.function(&terms, result);
         let constructor = &mut self.tree.constructors[id];
         constructor.refines = !context.is_empty() || plain.len() < parameters.len();
-        constructor.scheme = Scheme { variables: variables.into(), context: context.into(), term };
+        constructor.scheme =
+            Some(self.tree.terms.keep(Scheme { variables: variables.into(), context: context.into(), term }));
         constructor.fields = fields.into();
     }
 }

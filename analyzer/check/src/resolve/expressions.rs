@@ -13,7 +13,7 @@ use strictly_base::text::{Problem, Span};
 use strictly_syntax::ast::{self, Branches, Equation, Feature, Literal, Name, Piece, Statement};
 use strictly_syntax::preprocess::Extension::*;
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     pub fn expression(&mut self, written: ast::ExprId) -> ExprId {
         match self.source.exprs[written] {
             (ast::Expr::Name(name), span) => self.name(name, span),
@@ -132,7 +132,7 @@ impl<'a> Resolver<'a> {
         }
         match (self.value(name, span), name.module) {
             (super::locals::Value::Unknown, Some(module)) => {
-                let whole = Symbol::new(&format!("{}.{}", self.text(module), self.text(name.base)));
+                let whole = Symbol::new(&format!("{}.{}", module.text(), name.base.text()));
                 self.expr(Expr::Unknown(whole), span)
             }
             (value, _) => self.value_expr(value, (name.base, span)),
@@ -192,7 +192,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn binary(&mut self, operator: ExprId, left: ExprId, right: ExprId) -> ExprId {
-        self.apply(operator, &[left, right], self.tree.exprs[left].1.to(self.tree.exprs[right].1))
+        self.apply(operator, &[left, right], self.bodies.exprs[left].1.to(self.bodies.exprs[right].1))
     }
 
     fn grouped(&mut self, steps: &[Step], whole: Span, may_be_section: bool) -> ExprId {
@@ -203,10 +203,12 @@ impl<'a> Resolver<'a> {
             let result = match step {
                 Step::Hole => None,
                 Step::Operand(operand) => Some(self.expression(operand)),
-                Step::Negate(span) => stack.pop().flatten().map(|operand| match span.to(self.tree.exprs[operand].1) {
-                    span if self.has(RebindableSyntax) => self.unread(Feature::Rebound, &[operand], span),
-                    span => self.implied("negate", &[operand], span),
-                }),
+                Step::Negate(span) => {
+                    stack.pop().flatten().map(|operand| match span.to(self.bodies.exprs[operand].1) {
+                        span if self.has(RebindableSyntax) => self.unread(Feature::Rebound, &[operand], span),
+                        span => self.implied("negate", &[operand], span),
+                    })
+                }
                 Step::Binary(name, span) => {
                     let (right, left, operator) = (stack.pop().flatten(), stack.pop().flatten(), self.name(name, span));
                     Some(match (left, right) {

@@ -33,7 +33,7 @@ pub enum Ungrouped {
     Invalid,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// The pieces in postfix order.
     pub fn postfix(&mut self, pieces: &[Piece], whole: Span) -> Result<Steps, Ungrouped> {
         if let Err(limit) = Limit::Nesting.check(pieces.len() / 2) {

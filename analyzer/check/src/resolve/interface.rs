@@ -4,7 +4,6 @@ use super::resolver::Resolver;
 use crate::tree::{Entity, Exports, Imported, ModuleId, Names};
 use strictly_syntax::ast::{self, Import, Name, Space};
 
-use crate::library::ExportList;
 use hashbrown::HashSet;
 use std::sync::Arc;
 use strictly_base::Symbol;
@@ -21,11 +20,10 @@ pub fn module_name(name: Name) -> Symbol {
     name.module.map_or(name.base, |front| Symbol::new(&format!("{}.{}", front.text(), name.base.text())))
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn import(&mut self, &Supply { import, module }: &Supply) {
         let name = module_name(import.module);
-        let all = module
-            .map_or(Exports { is_open: true, ..Exports::default() }, |found| self.tree.modules[found].exports.clone());
+        let all = module.map_or(Exports::open(), |found| (*self.tree.others.of(found).exports).clone());
         let qualifier = import.alias.map_or(name, |alias| module_name(alias));
         let (mut listed, mut is_open) = (Names::new(), false);
         for entity in import.names.iter().flatten() {
@@ -56,7 +54,7 @@ impl Resolver<'_> {
             *listed.entry((space, name)).or_insert(found.unwrap_or(Entity::Unknown))
         };
         let name = entity.name.base;
-        let is_type_operator = self.text(name).starts_with(':') && !all.names.contains_key(&(Space::Values, name));
+        let is_type_operator = name.text().starts_with(':') && !all.names.contains_key(&(Space::Values, name));
         let owner = take(self, if is_type_operator { Space::Types } else { entity.space }, name, entity.span);
         entity.parts.iter().for_each(|&(part, span)| _ = take(self, Space::Values, part, span));
         match owner {
@@ -68,48 +66,35 @@ impl Resolver<'_> {
                     Some((key, *all.names.get(&key).filter(|found| is_exported(found, part))?))
                 }));
                 // A doubtful module may bundle synonyms and associated types with it.
-                let home = &self.tree.modules[self.tree.tycons[tycon].module];
-                !home.is_built_in && !home.code.language.doubtful.is_empty()
+                self.manner(tycon.module).may_bundle
             }
             _ => true,
         }
     }
 
     fn not_exported(&mut self, module: Symbol, all: &Exports, (space, name): (Space, Symbol), span: Span) {
-        if self.this().is_tolerant {
+        if self.unit.is_tolerant {
             return;
         }
         let problem = Problem::error(span, format!("{} does not export {}", self.quoted(module), self.quoted(name)));
         let problem =
             self.suggest(problem, name, |_| all.names.keys().filter(|key| key.0 == space).map(|key| key.1).collect());
-        self.this_mut().errors.push(problem);
+        self.unit.errors.push(problem);
     }
 
-    /// A built-in module has some of its list `outlined`.
-    pub fn export(&mut self, list: Option<&[ast::Entity]>, outlined: ExportList) {
-        let scope = self.this().scope.clone();
+    pub fn export(&mut self, list: Option<&[ast::Entity]>) {
+        let scope = self.unit.scope.clone();
         let Some(list) = list else {
-            return self.this_mut().exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
+            return self.unit.exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
         };
-        let (mut names, mut is_open) = (Names::with_capacity(2 * list.len() + outlined.values.len() / 3), false);
-        for name in outlined.values.split_ascii_whitespace() {
-            let name = Symbol::new(name);
-            names.insert((Space::Values, name), self.global(Space::Values, name.into()).unwrap_or(Entity::Unknown));
-        }
-        for (types, has_all_parts) in [(outlined.types, false), (outlined.wholes, true)] {
-            for name in types.split_ascii_whitespace() {
-                let (name, (span, parts)) = (Symbol::new(name).into(), Default::default());
-                is_open |=
-                    self.exported(&ast::Entity { space: Space::Types, name, span, parts, has_all_parts }, &mut names);
-            }
-        }
+        let (mut names, mut is_open) = (Names::with_capacity(2 * list.len()), false);
         for entity in list {
             if entity.space != Space::Modules {
                 is_open |= self.exported(entity, &mut names);
                 continue;
             }
             let module = module_name(entity.name);
-            if module == self.this().name {
+            if module == self.unit.name {
                 names.extend(&*scope.own);
                 is_open |= self.may_declare_more();
             }
@@ -123,22 +108,22 @@ impl Resolver<'_> {
                 }
             }
         }
-        self.this_mut().exports = Exports { names: Arc::new(names), is_open };
+        self.unit.exports = Exports { names: Arc::new(names), is_open };
     }
 
     /// Whether a splice or an unreadable declaration may give the module names that we do not know.
     fn may_declare_more(&self) -> bool {
-        self.this().scope.open.contains(&Some(self.this().name))
+        self.unit.scope.open.contains(&Some(self.unit.name))
     }
 
     /// Adds what an entry of the export list names. Says whether it may name more than we know.
     fn exported(&mut self, entity: &ast::Entity, names: &mut Names) -> bool {
-        let is_type_operator = self.text(entity.name.base).starts_with(':')
+        let is_type_operator = entity.name.base.text().starts_with(':')
             && matches!(self.global(Space::Types, entity.name), Ok(Entity::Type(_)));
         let space = if is_type_operator { Space::Types } else { entity.space };
         let owner = self.global(space, entity.name).unwrap_or_else(|lack| {
             // A built-in module lists the names that it leaves out.
-            if !self.this().is_built_in && !self.this().is_tolerant {
+            if !self.unit.is_built_in && !self.unit.is_tolerant {
                 self.declaration(|this| this.lacking(lack, space, entity.name, entity.span));
             }
             Entity::Unknown
@@ -147,7 +132,7 @@ impl Resolver<'_> {
         if entity.parts.is_empty() && !entity.has_all_parts {
             return false;
         }
-        let scope = &self.this().scope;
+        let scope = &self.unit.scope;
         let known = if let Entity::Type(tycon) = owner { self.tree.subordinates(tycon) } else { Vec::new() };
         let wanted: HashSet<Symbol> = entity.parts.iter().map(|&(name, _)| name).collect();
         for &(name, _) in &entity.parts {
@@ -164,10 +149,10 @@ impl Resolver<'_> {
         // A class's associated types are among the unknown types of its module.
         if let Entity::Type(class) = owner
             && self.tree.class(class).is_some()
-            && !self.tree.modules[self.tree.tycons[class].module].is_built_in
+            && !class.module.is_built_in()
             && (entity.has_all_parts || !wanted.is_empty())
         {
-            let home = &self.tree.modules[self.tree.tycons[class].module].scope.own;
+            let home = self.names_of(class.module);
             for (&key, &unknown) in home.iter().filter(|(key, own)| key.0 == Space::Types && **own == Entity::Unknown) {
                 names.entry(key).or_insert(unknown);
             }

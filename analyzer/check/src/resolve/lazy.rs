@@ -24,13 +24,13 @@ impl Bound {
     }
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn lazy_pattern(&mut self, inner: ast::ExprId, span: Span, mode: &mut Mode) -> Pattern {
         match mode {
             // Needing a variable inside a lazy pattern is what makes it match.
             Mode::Select((_, wanted), _) if span.to(*wanted) == span => {
                 let pattern = self.pattern(inner, mode);
-                self.tree.patterns[pattern].0.clone()
+                self.bodies.patterns[pattern].0.clone()
             }
             Mode::Unmatched(_) => Pattern::Unmatched(self.pattern(inner, mode)),
             // No selector would tell its type, on which defaulting may depend.
@@ -53,7 +53,7 @@ impl Resolver<'_> {
             let bound = self.pattern_variables(written);
             if bound.is_open {
                 self.locals.veil(start);
-                self.locals.bind(self.tree.locals[subject], Value::Local(subject));
+                self.locals.bind(self.bodies.locals[subject], Value::Local(subject));
             }
             for (name, span) in bound.names {
                 let def = self.named_def((name, span));
@@ -84,11 +84,11 @@ impl Resolver<'_> {
     /// `case subject of pattern -> name`, as the clauses of a definition.
     pub fn selector(&mut self, pattern: ast::ExprId, (name, span): Ident, subject: ExprId) -> Arc<[Clause]> {
         // Each name of a pattern gets its own copy of it.
-        if let Err(limit) = Limit::ProgramSize.check(self.tree.patterns.len()) {
+        if let Err(limit) = Limit::ProgramSize.check(self.bodies.patterns.len()) {
             self.report(Problem::limit(self.source.exprs[pattern].1, limit));
             return Arc::default();
         }
-        let local = self.tree.locals.push(name);
+        let local = self.bodies.locals.push(name);
         let pattern = self.scoped(|this| this.pattern(pattern, &mut Mode::Select((name, span), local)));
         let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));
         Arc::new([Clause::plain([], self.expr(Expr::Case(subject, Arc::new([clause])), span))])
@@ -97,7 +97,7 @@ impl Resolver<'_> {
     /// `case subject of whole@pattern -> whole`, which a bang on a pattern binding forces.
     pub fn matcher(&mut self, pattern: ast::ExprId, subject: ExprId, span: Span) -> ExprId {
         let (local, _) = self.hidden_local(span);
-        let mut nothing = Mode::Select((self.tree.locals[local], Span::default()), local);
+        let mut nothing = Mode::Select((self.bodies.locals[local], Span::default()), local);
         let inner = self.scoped(|this| this.pattern(pattern, &mut nothing));
         let pattern = self.add_pattern(Pattern::Bind(local, Some(inner)), span);
         let clause = Clause::plain([pattern], self.expr(Expr::Local(local), span));

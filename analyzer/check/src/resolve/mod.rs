@@ -6,7 +6,7 @@ mod aliases;
 mod bindings;
 mod classes;
 mod data;
-mod deferred;
+
 mod derived;
 mod deriving;
 mod expressions;
@@ -17,18 +17,16 @@ mod lazy;
 mod locals;
 mod module;
 mod names;
-mod outlined;
+
 mod patterns;
 mod records;
 mod recursion;
 mod resolver;
 mod shapes;
+mod specials;
 mod sugar;
 mod type_text;
 mod written;
 
-#[cfg(test)]
-pub use deferred::need_instances;
-pub use deferred::{default_of, instances_at, need_class, need_def, need_methods, written_in};
 pub use interface::{Supply, module_name};
 pub use module::{resolve_module, resolve_question, resolve_type};

@@ -3,7 +3,7 @@
 use super::interface::Supply;
 use super::resolver::Resolver;
 use super::written::Position;
-use crate::library::Outline;
+
 use crate::tree::*;
 use std::sync::Arc;
 use strictly_base::Symbol;
@@ -11,24 +11,35 @@ use strictly_base::support::listed;
 use strictly_base::text::Problem;
 use strictly_syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
 
-/// Fills in the module `id`, whose imports have been resolved. A built-in one has the deferred parts of an `outline` too.
-pub fn resolve_module(tree: &mut Tree, id: ModuleId, syntax: &ast::Module, imports: &[Supply], outline: &Outline) {
-    let mut resolver = Resolver::new(tree, &syntax.tree, id);
-    resolver.this_mut().is_tolerant |= syntax.items.iter().any(is_doubtful);
-    resolver.this_mut().doubts.clone_from(&syntax.tree.remarks.doubts);
+/// Fills in a module from its syntax. Gives the unit of the code that the front end has written for it.
+pub fn resolve_module(
+    tree: &mut Tree,
+    bodies: &mut Bodies,
+    unit: &mut Unit,
+    syntax: &ast::Module,
+    imports: &[Supply],
+) -> Unit {
+    bodies.exprs.reserve(syntax.tree.exprs.len());
+    tree.terms.reserve(2 * syntax.tree.exprs.len());
+    let mut resolver = Resolver::new(tree, bodies, unit, &syntax.tree);
+    resolver.unit.is_tolerant |= syntax.items.iter().any(is_doubtful);
+    resolver.unit.doubts.clone_from(&syntax.tree.remarks.doubts);
+    if resolver.unit.is_built_in {
+        syntax.pragmas.iter().for_each(|&pragma| resolver.read_pragma(pragma));
+    }
     imports.iter().for_each(|supply| resolver.import(supply));
-    resolver.items(&syntax.items, outline);
-    if let Some(cause) = resolver.code.language.untrusted.clone() {
-        for def in resolver.this().defs.clone() {
-            let problem = Problem::error(resolver.tree.defs[def].span, format!("{cause} may change its meaning"));
-            resolver.tree.defs[def].flaw = Some(Flaw::Skipped(Box::new(problem)));
+    resolver.items(&syntax.items);
+    if let Some(cause) = &unit.code.language.untrusted {
+        for &def in &unit.defs {
+            let problem = Problem::error(bodies.defs[def].span, format!("{cause} may change its meaning"));
+            bodies.defs[def].flaw = Some(Flaw::Skipped(Box::new(problem)));
         }
         // Nor can its types, fixities and instances be trusted.
-        resolver.this_mut().exports = Exports { is_open: true, ..Exports::default() };
-        for instance in resolver.this().instances.clone() {
-            resolver.tree.instances[instance].methods = Methods::Unknown;
-        }
+        unit.exports = Exports::open();
+        unit.instances.iter().for_each(|&instance| bodies.instances[instance].methods = Methods::Unknown);
     }
+    tree.list_instances(&unit.instances);
+    super::derived::generate(tree, bodies, unit)
 }
 
 /// Whether only a doubtful extension allows the item, which a build tool may have turned on unseen.
@@ -44,21 +55,33 @@ fn is_doubtful(item: &Item) -> bool {
 }
 
 /// An expression in the scope of a module, as a definition of a module of its own.
-pub fn resolve_question(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, expr: ast::ExprId) -> DefId {
-    let mut resolver = Resolver::new(tree, syntax, module);
+pub fn resolve_question(
+    tree: &mut Tree,
+    bodies: &mut Bodies,
+    unit: &mut Unit,
+    syntax: &ast::Tree,
+    expr: ast::ExprId,
+) -> DefId {
+    let mut resolver = Resolver::new(tree, bodies, unit, syntax);
     let name = Symbol::new("it");
     let def = resolver.new_def((name, syntax.exprs[expr].1), Role::Question);
     resolver.define(def, |this| Arc::new([Clause::plain([], this.expression(expr))]));
-    resolver.this_mut().defs.push(def);
+    resolver.unit.defs.push(def);
     def
 }
 
-pub fn resolve_type(tree: &mut Tree, module: ModuleId, syntax: &ast::Tree, written: ast::TypeId) -> Option<Scheme> {
-    Resolver::new(tree, syntax, module).declaration(|this| this.signature(written).scheme)
+pub fn resolve_type(
+    tree: &mut Tree,
+    bodies: &mut Bodies,
+    unit: &mut Unit,
+    syntax: &ast::Tree,
+    written: ast::TypeId,
+) -> Option<Scheme> {
+    Resolver::new(tree, bodies, unit, syntax).declaration(|this| this.signature(written).scheme)
 }
 
-impl<'a> Resolver<'a> {
-    fn items(&mut self, items: &'a [Item], outline: &Outline) {
+impl<'a> Resolver<'a, '_> {
+    fn items(&mut self, items: &'a [Item]) {
         let (mut decls, mut datas, mut classes) = (Vec::<&Decl>::new(), Vec::new(), Vec::new());
         for item in items {
             match item {
@@ -79,7 +102,7 @@ impl<'a> Resolver<'a> {
                 _ => {}
             }
         }
-        self.declare_chunks(&outline.chunks);
+
         let broken: Vec<&Broken> = items
             .iter()
             .filter_map(|item| if let Item::Broken(broken) = item { Some(&**broken) } else { None })
@@ -88,7 +111,12 @@ impl<'a> Resolver<'a> {
         broken.into_iter().for_each(|broken| self.broken(broken));
         let exports =
             items.iter().find_map(|item| if let Item::Header(_, list) = item { list.as_deref() } else { None });
-        self.export(exports, outline.exported);
+        self.export(exports);
+        self.finish_specials();
+        self.tree.named = self.tree.defs.own.count();
+        if self.tree.home == ModuleId::BASE {
+            self.tree.find_basics(self.unit.scope.own.clone());
+        }
 
         self.define_synonyms();
         datas.iter().for_each(|&(data, body)| self.define_data(data, body));
@@ -98,20 +126,20 @@ impl<'a> Resolver<'a> {
         }
         classes.iter().for_each(|&(class, _, _, members)| self.define_defaults(class, members));
         datas.iter().for_each(|&(data, body)| self.derive_clauses(data, body));
-        self.defer_instances(&outline.instances);
+        classes.iter().for_each(|&(class, ..)| self.derive_for_tuples(class));
         let defs = self.define_group(group).defs;
-        self.this_mut().defs.extend(defs);
+        self.unit.defs.extend(defs);
         items.iter().for_each(|item| self.define_other(item));
     }
 
     fn define_other(&mut self, item: &'a Item) {
         match *item {
-            Item::Instance(head, ref members) => self.instance(head, members, None),
+            Item::Instance(head, ref members) => self.instance(head, members),
             Item::Deriving(strategy, head) => self.derive_standalone(strategy, head),
             Item::Foreign(Some(((name, _), written))) => {
                 let scheme = self.declaration(|this| this.signature(written).scheme);
                 if let Ok(Entity::Def(def)) = self.global(Space::Values, name.into()) {
-                    self.tree.defs[def].signature = scheme;
+                    self.tree.sign(def, scheme);
                 }
             }
             Item::Default(written) => {
@@ -120,7 +148,7 @@ impl<'a> Resolver<'a> {
                     _ => std::slice::from_ref(&written),
                 };
                 let terms = self.declaration(|this| types.iter().map(|&one| this.term(one, Position::Value)).collect());
-                self.this_mut().defaults = Some(terms.unwrap_or_default());
+                self.unit.defaults = Some(self.tree.terms.keep(terms.unwrap_or_default()));
             }
             _ => {}
         }
@@ -128,7 +156,7 @@ impl<'a> Resolver<'a> {
 
     /// A value whose code is unknown. Its fixity and type may yet be given.
     pub fn declare_unknown(&mut self, name: Ident) -> DefId {
-        if let Some(&Entity::Def(def)) = self.this().scope.own.get(&(Space::Values, name.0)) {
+        if let Some(&Entity::Def(def)) = self.unit.scope.own.get(&(Space::Values, name.0)) {
             return def;
         }
         let def = self.new_def(name, Role::Hidden);
@@ -138,29 +166,29 @@ impl<'a> Resolver<'a> {
 
     /// From here on the module may define any name, and use any.
     pub fn open_up(&mut self) {
-        let name = self.this().name;
+        let name = self.unit.name;
         self.scope_mut().open.extend([None, Some(name)]);
-        (self.this_mut().has_unread_code, self.this_mut().is_tolerant) = (true, true);
+        (self.unit.has_unread_code, self.unit.is_tolerant) = (true, true);
     }
 
     fn broken(&mut self, broken: &Broken) {
         let mut problem = broken.problem.clone();
-        if !self.code.language.doubtful.is_empty() && !problem.is_limit {
-            let extensions = listed(self.code.language.doubtful.iter().take(8), "or");
+        if !self.unit.code.language.doubtful.is_empty() && !problem.is_limit {
+            let extensions = listed(self.unit.code.language.doubtful.iter().take(8), "or");
             problem.message = format!("{}; it may be syntax of {extensions} that is not read", problem.message);
         }
-        let flaw = self.this_mut().flaw(problem);
-        self.this_mut().has_unread_code = true;
-        let function = broken.function.filter(|(name, _)| !self.this().scope.own.contains_key(&(Space::Values, *name)));
+        let flaw = self.unit.flaw(problem);
+        self.unit.has_unread_code = true;
+        let function = broken.function.filter(|(name, _)| !self.unit.scope.own.contains_key(&(Space::Values, *name)));
         if let Some(name) = function {
             let def = self.new_def(name, Role::Named);
             self.declare(Space::Values, name, Entity::Def(def));
-            self.this_mut().defs.push(def);
+            self.unit.defs.push(def);
         }
         for &name in &broken.names {
-            match self.this().scope.own.get(&(Space::Values, name)) {
+            match self.unit.scope.own.get(&(Space::Values, name)) {
                 Some(&Entity::Def(def)) if self.tree.defs[def].role == Role::Named => {
-                    self.tree.defs[def].flaw.get_or_insert_with(|| flaw.clone());
+                    self.bodies.defs[def].flaw.get_or_insert_with(|| flaw.clone());
                 }
                 _ => {}
             }
@@ -171,7 +199,7 @@ impl<'a> Resolver<'a> {
             }
         }
         if let (None, Flaw::Skipped(problem)) = (broken.function, flaw) {
-            self.this_mut().warnings.push(*problem);
+            self.unit.warnings.push(*problem);
             self.open_up();
         }
     }

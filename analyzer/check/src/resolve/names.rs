@@ -2,8 +2,7 @@
 
 use super::locals::Value;
 use super::resolver::Resolver;
-use crate::library;
-use crate::tree::{ConstructorId, Entity, Found, ModuleId, Role, TyConId};
+use crate::tree::{ConstructorId, Entity, Found, Role, TyConId};
 use strictly_base::support::clipped;
 use strictly_base::text::characters::{is_capital, typography};
 use strictly_base::text::{Problem, Span, stray_character};
@@ -11,15 +10,18 @@ use strictly_syntax::ast::{Ident, Name, Space};
 
 use itertools::Itertools;
 
+/// Names of the base module that GHC 9.0's Prelude lacks. Each is in scope where nothing else could supply it.
+const EXTRA: [&str; 8] = ["fix", "choose", "random", "anyNat", "Base", "foldl'", "liftA2", "primInRange"];
+
 /// Why a name has no meaning.
 pub enum Lack {
     Absent,
     Ambiguous,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn is_constructor(&self, name: Name) -> bool {
-        self.text(name.base).starts_with(|first| first == ':' || is_capital(first))
+        name.base.text().starts_with(|first| first == ':' || is_capital(first))
             && !self.source.remarks.capitals.contains(&name.base)
     }
 
@@ -28,7 +30,7 @@ impl Resolver<'_> {
         let Some(earlier) = self.own_mut().insert((space, name), entity) else { return };
         let is_field =
             |entity| matches!(entity, Entity::Def(def) if matches!(self.tree.defs[def].role, Role::Selector(_)));
-        if self.this().is_tolerant && is_field(entity) && (is_field(earlier) || earlier == Entity::Unknown) {
+        if self.unit.is_tolerant && is_field(entity) && (is_field(earlier) || earlier == Entity::Unknown) {
             self.own_mut().insert((space, name), Entity::Unknown);
             return;
         }
@@ -36,31 +38,21 @@ impl Resolver<'_> {
         let is_function = matches!(entity, Entity::Def(_)) && !is_field(entity);
         let problem =
             if is_function { problem.help("the equations of one function must stand together") } else { problem };
-        let flaw = self.this_mut().flaw(problem);
+        let flaw = self.unit.flaw(problem);
         match (earlier, entity) {
             (Entity::Def(first), Entity::Def(second)) => {
-                [first, second].into_iter().for_each(|def| self.tree.defs[def].flaw = Some(flaw.clone()));
+                [first, second].into_iter().for_each(|def| self.bodies.defs[def].flaw = Some(flaw.clone()));
             }
             _ => _ = self.own_mut().insert((space, name), Entity::Unknown),
         }
     }
 
-    fn is_built_in(&self, entity: Entity) -> bool {
-        let module = match entity {
-            Entity::Def(def) => self.tree.defs[def].module,
-            Entity::Constructor(constructor) => self.tree.tycons[self.tree.constructors[constructor].data].module,
-            Entity::Type(tycon) => self.tree.tycons[tycon].module,
-            Entity::Unknown => return false,
-        };
-        self.tree.modules[module].is_built_in
-    }
-
     /// The meaning of a name at the top level. The module's own definition hides an imported one.
     #[inline]
     pub fn global(&self, space: Space, name: Name) -> Result<Entity, Lack> {
-        let scope = &self.this().scope;
+        let scope = &self.unit.scope;
         let own =
-            scope.own.get(&(space, name.base)).filter(|_| name.module.is_none_or(|module| module == self.this().name));
+            scope.own.get(&(space, name.base)).filter(|_| name.module.is_none_or(|module| module == self.unit.name));
         if let Some(&own) = own {
             return Ok(own);
         }
@@ -70,24 +62,20 @@ impl Resolver<'_> {
         if found.len() > 1 {
             found.retain(|entity| *entity != Entity::Unknown);
         }
-        if found.len() > 1 && !found.iter().all(|&entity| self.is_built_in(entity)) {
-            found.retain(|entity| !self.is_built_in(*entity));
+        if found.len() > 1 && !found.iter().all(|&entity| entity.is_built_in()) {
+            found.retain(|entity| !entity.is_built_in());
         }
-        match (&found[..], space, self.text(name.base)) {
+        match (&found[..], space, name.base.text()) {
             (&[only], ..) => Ok(only),
-            ([_, ..], ..) if self.this().is_tolerant => Ok(Entity::Unknown),
+            ([_, ..], ..) if self.unit.is_tolerant => Ok(Entity::Unknown),
             ([_, ..], ..) => Err(Lack::Ambiguous),
             (_, Space::Values, ":") => Ok(Entity::Constructor(ConstructorId::CONS)),
             (_, Space::Types, "~") => Ok(Entity::Type(TyConId::EQUALITY)),
             _ if let Some(entity) = self.alias(space, name) => Ok(entity),
             _ if self.is_operand_sign(name) => Err(Lack::Absent),
-            _ if scope.open.contains(&name.module) && !self.text(name.base).starts_with('λ') => Ok(Entity::Unknown),
-            (.., text)
-                if library::EXTRA.contains(&text)
-                    && name.module.is_none_or(|module| self.text(module) == "Prelude") =>
-            {
-                let base = &self.tree.modules[ModuleId::BASE].scope.own;
-                base.get(&(space, name.base)).copied().ok_or(Lack::Absent)
+            _ if scope.open.contains(&name.module) && !name.base.text().starts_with('λ') => Ok(Entity::Unknown),
+            (.., text) if EXTRA.contains(&text) && name.module.is_none_or(|module| module.text() == "Prelude") => {
+                self.tree.in_base(space, text).ok_or(Lack::Absent)
             }
             _ => Err(Lack::Absent),
         }
@@ -123,18 +111,17 @@ impl Resolver<'_> {
             Ok(Entity::Type(tycon)) => return Some(tycon),
             Ok(_) => {}
             // It may be a promoted constructor.
-            Err(_) if self.this().is_tolerant && self.global(Space::Values, name).is_ok() => {}
+            Err(_) if self.unit.is_tolerant && self.global(Space::Values, name).is_ok() => {}
             Err(lack) => self.lacking(lack, Space::Types, name, span),
         }
         None
     }
 
     pub fn lacking(&mut self, lack: Lack, space: Space, name: Name, span: Span) {
-        let written = name.module.into_iter().chain([name.base]).map(|part| self.text(part)).join(".");
-        let (quoted, scope) = (format!("`{}`", clipped(&written, 60)), &self.this().scope);
-        let is_imported =
-            |module| module == self.this().name || scope.imports.iter().any(|one| one.qualifier == module);
-        let pasted = self.text(name.base).chars().next().filter(|&first| typography(first).is_some());
+        let written = name.module.into_iter().chain([name.base]).map(|part| part.text()).join(".");
+        let (quoted, scope) = (format!("`{}`", clipped(&written, 60)), &self.unit.scope);
+        let is_imported = |module| module == self.unit.name || scope.imports.iter().any(|one| one.qualifier == module);
+        let pasted = name.base.text().chars().next().filter(|&first| typography(first).is_some());
         let kind = match space {
             Space::Values if self.is_constructor(name) => "constructor",
             Space::Values => "name",
@@ -151,11 +138,11 @@ impl Resolver<'_> {
                     .help("to compose with a constructor, put spaces around the dot")
             }
             (.., Some(pasted)) => stray_character(pasted, span, false),
-            _ if self.text(name.base) == "!=" => unknown.help("write `/=` for \"not equal\""),
+            _ if name.base.text() == "!=" => unknown.help("write `/=` for \"not equal\""),
             _ if let Some(hinted) = self.notation_hint(&unknown, space, name) => hinted,
             _ => self.suggest(unknown, name.base, |this| {
                 let local = this.locals.names().filter(|_| space == Space::Values);
-                this.this().scope.candidates(space, name.module).chain(local).collect()
+                this.unit.scope.candidates(space, name.module).chain(local).collect()
             }),
         };
         self.report(problem);

@@ -33,7 +33,7 @@ pub enum Mode<'a> {
     Unmatched(&'a Mode<'a>),
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// Resolves the patterns of one clause and brings their names into scope.
     pub fn patterns(&mut self, forms: &[Form]) -> (Few<PatternId>, Option<Bindings>) {
         let mark = self.locals.mark();
@@ -45,9 +45,9 @@ impl Resolver<'_> {
         };
         let mut names: smallvec::SmallVec<[Symbol; 8]> = self.locals.since(mark).collect();
         names.sort_unstable();
-        if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && self.text(pair[0]) != "_") {
+        if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && pair[0].text() != "_") {
             let span =
-                patterns.iter().map(|&pattern| self.tree.patterns[pattern].1).reduce(Span::to).unwrap_or_default();
+                patterns.iter().map(|&pattern| self.bodies.patterns[pattern].1).reduce(Span::to).unwrap_or_default();
             self.error(span, format!("{} is bound twice in these patterns", self.quoted(pair[0])));
         }
         (patterns, lazy)
@@ -65,7 +65,7 @@ impl Resolver<'_> {
             Form::Side(pieces, span) => self.infix_pattern(pieces, span, mode),
         };
         if self.has(Extension::Strict) {
-            self.add_pattern(Pattern::Bang(pattern), self.tree.patterns[pattern].1)
+            self.add_pattern(Pattern::Bang(pattern), self.bodies.patterns[pattern].1)
         } else {
             pattern
         }
@@ -125,7 +125,7 @@ impl Resolver<'_> {
             ast::Expr::Infix(pieces) => {
                 let pieces = self.source.pieces(*pieces);
                 let pattern = self.infix_pattern(pieces, span, mode);
-                self.tree.patterns[pattern].0.clone()
+                self.bodies.patterns[pattern].0.clone()
             }
             ast::Expr::Paren(inner) => {
                 let (inner, span) = &self.source.exprs[*inner];
@@ -193,7 +193,7 @@ impl Resolver<'_> {
     ) -> Pattern {
         let local = match *mode {
             Mode::Select((wanted, _), local) if wanted == name => local,
-            _ => self.tree.locals.push(name),
+            _ => self.bodies.locals.push(name),
         };
         // Even where only one variable is wanted, a view further right may use the others.
         self.locals.bind(name, Value::Local(local));
@@ -205,7 +205,7 @@ impl Resolver<'_> {
         match literal {
             Literal::Char(_) => Pattern::Literal(literal, false),
             Literal::Text(text) if !is_overloaded => {
-                let characters = self.tree.literals[text].to_vec();
+                let characters = self.bodies.literals[text].to_vec();
                 let elements: Vec<_> = characters
                     .into_iter()
                     .map(|one| self.add_pattern(Pattern::Literal(Literal::Char(one), false), span))
@@ -308,7 +308,7 @@ impl Resolver<'_> {
     fn grouped_pattern(&mut self, steps: &[Step], whole: Span, mode: &mut Mode) -> Option<PatternId> {
         let mut stack: Vec<PatternId> = Vec::new();
         for &step in steps {
-            let pattern = match (step, stack.last().map(|&last| self.tree.patterns[last].0.clone())) {
+            let pattern = match (step, stack.last().map(|&last| self.bodies.patterns[last].0.clone())) {
                 (Step::Operand(operand), _) => {
                     stack.push(self.pattern(operand, mode));
                     continue;
@@ -326,7 +326,7 @@ impl Resolver<'_> {
                     self.constructor_pattern(name, span, [left, right].into())
                 }
                 (Step::Binary(name, span), Some(Pattern::Literal(number @ Literal::Integer(_), false)))
-                    if self.text(name.base) == "+" =>
+                    if name.base.text() == "+" =>
                 {
                     let (_, variable, amount) = (stack.pop()?, stack.pop()?, self.expr(Expr::Literal(number), span));
                     let just = Pattern::Constructor(self.tree.base_constructor("Just"), [variable].into());

@@ -3,8 +3,9 @@
 use super::locals::Value;
 use super::resolver::Resolver;
 use crate::tree::*;
+use std::sync::Arc;
 use strictly_base::Symbol;
-use strictly_base::support::Few;
+use strictly_base::support::{Few, OrderedMap};
 use strictly_base::text::{Problem, Span};
 use strictly_syntax::ast::{self, Fields, Ident, Name};
 use strictly_syntax::preprocess::Extension;
@@ -20,7 +21,7 @@ pub enum Given {
     Nothing,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     fn field_name(&self, field: &Field) -> Option<Symbol> {
         field.selector.map(|selector| self.tree.defs[selector].name)
     }
@@ -37,10 +38,10 @@ impl Resolver<'_> {
         }
         for (place, field) in declared.iter().enumerate().filter(|&(place, _)| !is_named[place]) {
             let is_in_scope = |&selector: &DefId| {
-                let (name, scope) = (self.tree.defs[selector].name, &self.this().scope);
+                let (name, scope) = (self.tree.defs[selector].name, &self.unit.scope);
                 scope.has(name, Entity::Def(selector))
                     || scope.has(name, Entity::Unknown)
-                    || !self.tree.module_of(selector).has(Extension::FieldSelectors)
+                    || !self.manner(selector.module).has_selectors
             };
             let name = field.selector.filter(is_in_scope).map(|selector| self.tree.defs[selector].name);
             given.push((place, name.zip(fields.rest).map_or(Given::Nothing, Given::Implied)));
@@ -115,7 +116,7 @@ impl Resolver<'_> {
             });
             match entity {
                 Entity::Def(def) if matches!(self.tree.defs[def].role, Role::Selector(_)) => selectors.push(def),
-                Entity::Def(_) if !self.this().is_tolerant => {
+                Entity::Def(_) if !self.unit.is_tolerant => {
                     self.error(span, format!("{} is not a field", self.quoted(name.base)))
                 }
                 _ => {
@@ -172,7 +173,7 @@ impl Resolver<'_> {
                 let (local, pattern) = self.hidden_local(span);
                 let part = match selectors.iter().position(|&updated| field.selector == Some(updated)) {
                     Some(place) if constructors.len() == 1 => values[place],
-                    Some(place) => self.expr(self.tree.exprs[values[place]].0.clone(), span),
+                    Some(place) => self.expr(self.bodies.exprs[values[place]].0.clone(), span),
                     None => self.expr(Expr::Local(local), span),
                 };
                 patterns.push(pattern);
@@ -184,20 +185,27 @@ impl Resolver<'_> {
         self.expr(Expr::Case(subject, clauses.into()), span)
     }
 
-    pub fn define_selector(&mut self, def: DefId, data: TyConId) {
-        let (span, mut clauses, mut result) = (self.tree.defs[def].span, Vec::new(), Term::default());
-        let wildcard = self.add_pattern(Pattern::Wildcard, span);
+    /// Gives the selectors of a type of the module in hand their types and their code.
+    pub fn define_selectors(&mut self, data: TyConId) {
+        let mut selected: OrderedMap<DefId, (Vec<Clause>, Term)> = OrderedMap::default();
         for constructor in self.tree.data(data).constructors.clone() {
-            let fields = self.tree.constructors[constructor].fields.clone();
-            let Some(place) = fields.iter().position(|field| field.selector == Some(def)) else { continue };
-            let (mut patterns, local) = (vec![wildcard; fields.len()], self.hidden_local(span));
-            (patterns[place], result) = (local.1, fields[place].term);
-            let pattern = self.add_pattern(Pattern::Constructor(constructor, patterns.into()), span);
-            clauses.push(Clause::plain([pattern], self.expr(Expr::Local(local.0), span)));
+            for (place, field) in self.tree.constructors[constructor].fields.clone().iter().enumerate() {
+                let Some(def) = field.selector else { continue };
+                let span = self.bodies.defs[def].span;
+                let (local, variable) = self.hidden_local(span);
+                let pattern = self.add_pattern(Pattern::Record(constructor, Arc::new([(place, variable)])), span);
+                let (clauses, result) = selected.entry(def).or_default();
+                clauses.push(Clause::plain([pattern], self.expr(Expr::Local(local), span)));
+                *result = self.tree.terms.read(&field.term);
+            }
         }
-        let subject = self.tree.terms.con(data, &self.tree.parameter_terms(data));
-        let (variables, term) = (self.tree.data(data).parameters.clone(), self.tree.terms.arrow(subject, result));
-        self.tree.defs[def].signature = Some(Scheme { variables, context: Few::default(), term });
-        self.tree.defs[def].body = Body::Clauses(clauses.into());
+        let (variables, arguments) = (self.tree.parameters(data), self.tree.parameter_terms(data));
+        let subject = self.tree.terms.con(data, &arguments);
+        for (def, (clauses, result)) in selected {
+            let term = self.tree.terms.arrow(subject, result);
+            self.tree.sign(def, Some(Scheme { variables: variables.clone(), context: Few::default(), term }));
+            self.bodies.defs[def].body = Body::Clauses(clauses.into());
+            self.unit.defs.push(def);
+        }
     }
 }

@@ -6,7 +6,7 @@ use hashbrown::{HashMap, HashSet};
 use strictly_base::support::deep;
 use strictly_base::support::graph::components;
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// Sets `Field::leads_back` and `Field::kept` for the module's types, among which every cycle lies.
     pub fn find_recursion(&mut self, declared: &[TyConId]) {
         let tree = &mut *self.tree;
@@ -14,8 +14,9 @@ impl Resolver<'_> {
         let places: HashMap<TyConId, usize> = datas.iter().copied().zip(0..).collect();
         let mut edges = Vec::new();
         for (from, &data) in datas.iter().enumerate() {
-            for field in tree.data(data).constructors.iter().flat_map(|&one| tree.constructors[one].fields.iter()) {
-                edges.extend(mentioned(&tree.terms, field.term).filter_map(|tycon| Some((from, *places.get(&tycon)?))));
+            for field in tree.fields(data) {
+                let term = tree.terms.read(&field.term);
+                edges.extend(mentioned(&tree.terms, term).filter_map(|tycon| Some((from, *places.get(&tycon)?))));
             }
         }
         let looping: HashSet<usize> = edges.iter().filter(|(from, to)| from == to).map(|edge| edge.0).collect();
@@ -28,9 +29,11 @@ impl Resolver<'_> {
             for constructor in constructors {
                 let mut fields = tree.constructors[constructor].fields.to_vec();
                 for field in &mut fields {
-                    field.leads_back = mentioned(&tree.terms, field.term).any(|tycon| group.contains(&tycon));
+                    let term = tree.terms.read(&field.term);
+                    field.leads_back = mentioned(&tree.terms, term).any(|tycon| group.contains(&tycon));
                     if field.leads_back {
-                        field.kept = cut(&mut tree.terms, field.term, &group);
+                        let kept = cut(&mut tree.terms, term, &group);
+                        field.kept = tree.terms.keep(kept);
                     }
                 }
                 tree.constructors[constructor].fields = fields.into();

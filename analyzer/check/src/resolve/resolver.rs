@@ -1,29 +1,28 @@
 //! The state of resolving one module, and what every part of it uses.
 
 use super::locals::{Locals, Value};
+use super::specials::Specials;
 use crate::tree::*;
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
-use std::cell::Cell;
+
 use std::sync::Arc;
 use strictly_base::Symbol;
 use strictly_base::support::Few;
 use strictly_base::support::clipped;
 use strictly_base::text::{Problem, Span, near_miss};
-use strictly_syntax::ast::{self, Feature, Fixity, Ident, Name, Space};
-use strictly_syntax::preprocess::{Code, Extension};
+use strictly_syntax::ast::{self, Feature, Fixity, Ident};
+use strictly_syntax::preprocess::Extension;
 
 /// Hints are searched for only among the errors that are shown.
 const MOST_HINTS: usize = 20;
 
-/// How often the scope had changed when a name was last asked for, the name, and what imports gave it.
-type Recent = (u32, Space, Name, Entity);
-
-pub struct Resolver<'a> {
-    pub tree: &'a mut Tree,
+pub struct Resolver<'a, 'w> {
+    pub tree: &'a mut Tree<'w>,
+    pub bodies: &'a mut Bodies,
+    pub unit: &'a mut Unit,
     pub source: &'a ast::Tree,
-    pub module: ModuleId,
-    pub code: Arc<Code>,
+    pub specials: Specials,
     pub locals: Locals,
     /// For each group of bindings around, the member that we are in.
     pub inside: SmallVec<[Option<DefId>; 4]>,
@@ -31,39 +30,36 @@ pub struct Resolver<'a> {
     pub flaw: Option<Flaw>,
     /// The module's synonyms: their heads, and the bodies that are still to be resolved.
     pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
-    /// A cache whose length is a power of two.
-    pub imported: Box<[Cell<Recent>]>,
-    pub changes: u32,
+    /// The variables of a method's signature in an instance, which are taken for the unknown type.
+    pub unfollowed: HashSet<TypeVar>,
     hints: usize,
 }
 
-impl<'a> Resolver<'a> {
-    pub fn new(tree: &'a mut Tree, source: &'a ast::Tree, module: ModuleId) -> Resolver<'a> {
-        let (code, (locals, flaw, synonyms, hints)) = (tree.modules[module].code.clone(), Default::default());
-        // Most sources are a few lines of the library, where names seldom repeat.
-        let places = if source.exprs.len() < 256 { 1 } else { 32 };
-        let imported = vec![Cell::new((0, Space::Values, Symbol::default().into(), Entity::Unknown)); places].into();
+impl<'a, 'w> Resolver<'a, 'w> {
+    pub fn new(tree: &'a mut Tree<'w>, bodies: &'a mut Bodies, unit: &'a mut Unit, source: &'a ast::Tree) -> Self {
         Resolver {
             tree,
+            bodies,
+            unit,
             source,
-            module,
-            code,
-            locals,
+            specials: Specials::default(),
+            locals: Locals::default(),
             inside: smallvec![None],
-            flaw,
-            synonyms,
-            imported,
-            changes: 1,
-            hints,
+            flaw: None,
+            synonyms: HashMap::new(),
+            unfollowed: HashSet::new(),
+            hints: 0,
         }
     }
 
-    pub fn this(&self) -> &Module {
-        &self.tree.modules[self.module]
+    /// Of the module in hand or of any under it.
+    pub fn manner(&self, module: ModuleId) -> Manner {
+        if module == self.tree.home { self.unit.manner() } else { self.tree.others.of(module).manner }
     }
 
-    pub fn this_mut(&mut self) -> &mut Module {
-        &mut self.tree.modules[self.module]
+    /// The names that such a module declares.
+    pub fn names_of(&self, module: ModuleId) -> &Arc<Names> {
+        if module == self.tree.home { &self.unit.scope.own } else { &self.tree.others.of(module).own }
     }
 
     pub fn own_mut(&mut self) -> &mut Names {
@@ -71,24 +67,19 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn scope_mut(&mut self) -> &mut Scope {
-        self.changes += 1;
-        Arc::make_mut(&mut self.this_mut().scope)
+        Arc::make_mut(&mut self.unit.scope)
     }
 
     pub fn has(&self, extension: Extension) -> bool {
-        self.code.language.has(extension)
-    }
-
-    pub fn text(&self, name: Symbol) -> &str {
-        name.text()
+        self.unit.code.language.has(extension)
     }
 
     pub fn quoted(&self, name: Symbol) -> String {
-        format!("`{}`", clipped(self.text(name), 60))
+        format!("`{}`", clipped(name.text(), 60))
     }
 
     pub fn report(&mut self, problem: Problem) {
-        let flaw = self.this_mut().flaw(problem);
+        let flaw = self.unit.flaw(problem);
         self.flaw.get_or_insert(flaw);
     }
 
@@ -102,7 +93,7 @@ impl<'a> Resolver<'a> {
         let result = self.scoped(work);
         let flaw = std::mem::replace(&mut self.flaw, outer);
         if let Some(Flaw::Skipped(problem)) = &flaw {
-            self.this_mut().warnings.push(Problem::clone(problem));
+            self.unit.warnings.push(Problem::clone(problem));
         }
         flaw.is_none().then_some(result)
     }
@@ -116,7 +107,7 @@ impl<'a> Resolver<'a> {
     ) -> Problem {
         self.hints += 1;
         let candidates = if self.hints <= MOST_HINTS { candidates(self) } else { Vec::new() };
-        match near_miss(self.text(name), candidates.into_iter().map(|other| self.text(other))) {
+        match near_miss(name.text(), candidates.into_iter().map(|other| other.text())) {
             Some(near) => problem.help(format!("did you mean `{near}`?")),
             None => problem,
         }
@@ -131,11 +122,11 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn expr(&mut self, expr: Expr, span: Span) -> ExprId {
-        self.tree.exprs.push((expr, span))
+        self.bodies.exprs.push((expr, span))
     }
 
     pub fn add_pattern(&mut self, pattern: Pattern, span: Span) -> PatternId {
-        self.tree.patterns.push((pattern, span))
+        self.bodies.patterns.push((pattern, span))
     }
 
     pub fn apply(&mut self, head: ExprId, arguments: &[ExprId], span: Span) -> ExprId {
@@ -158,20 +149,21 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn string(&mut self, text: &str, span: Span) -> ExprId {
-        let literal = ast::Literal::Text(self.tree.literals.intern_text(text.chars()));
+        let literal = ast::Literal::Text(self.bodies.literals.intern_text(text.chars()));
         self.expr(Expr::Literal(literal), span)
     }
 
     /// A variable that no name refers to.
     pub fn hidden_local(&mut self, span: Span) -> (LocalId, PatternId) {
-        let local = self.tree.locals.push(Symbol::new("_"));
+        let local = self.bodies.locals.push(Symbol::new("_"));
         (local, self.add_pattern(Pattern::Bind(local, None), span))
     }
 
     pub fn new_def(&mut self, (name, span): Ident, role: Role) -> DefId {
-        let (module, depth, fixity, body) = (self.module, self.inside.len() as u32 - 1, Fixity::DEFAULT, Body::Unknown);
-        let (signature, type_text, uses, flaw) = Default::default();
-        self.tree.defs.push(Def { name, span, module, depth, role, fixity, signature, type_text, body, uses, flaw })
+        let author = if self.unit.is_built_in { Author::Library } else { Author::Program };
+        self.bodies.defs.push(Definition { span, extent: span, author, ..Definition::default() });
+        let depth = self.inside.len() as u32 - 1;
+        self.tree.defs.own.push(Def { name, depth, role, fixity: Fixity::DEFAULT, scheme: None, is_signed: false })
     }
 
     pub fn hidden_def(&mut self, span: Span) -> DefId {
@@ -180,27 +172,28 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn define(&mut self, def: DefId, clauses: impl FnOnce(&mut Self) -> Arc<[Clause]>) {
-        self.tree.defs[def].body = Body::Clauses(self.within(def, clauses));
+        self.bodies.defs[def].body = Body::Clauses(self.within(def, clauses));
     }
 
     /// Does `work` as part of `def`. A flaw anywhere in a top-level definition is that definition's.
     pub fn within<R>(&mut self, def: DefId, work: impl FnOnce(&mut Self) -> R) -> R {
         let depth = self.tree.defs[def].depth as usize;
-        let outer = (depth == 0).then(|| std::mem::replace(&mut self.flaw, self.tree.defs[def].flaw.take()));
+        let outer = (depth == 0).then(|| std::mem::replace(&mut self.flaw, self.bodies.defs[def].flaw.take()));
         self.inside[depth] = Some(def);
         let result = self.scoped(work);
         self.inside[depth] = None;
         if let Some(outer) = outer {
-            self.tree.defs[def].flaw = std::mem::replace(&mut self.flaw, outer);
+            self.bodies.defs[def].flaw = std::mem::replace(&mut self.flaw, outer);
         }
         result
     }
 
     /// A mention of `def`, recorded as a dependency of the member of its group that we are in.
     pub fn mention(&mut self, def: DefId, span: Span) -> ExprId {
-        let Def { depth, module, .. } = self.tree.defs[def];
-        if let Some(&Some(user)) = self.inside.get(depth as usize).filter(|_| module == self.module) {
-            self.tree.defs[user].uses.push(def);
+        if def.module == self.tree.home
+            && let Some(&Some(user)) = self.inside.get(self.tree.defs[def].depth as usize)
+        {
+            self.bodies.defs[user].uses.push(def);
         }
         self.expr(Expr::Def(def), span)
     }
@@ -224,7 +217,7 @@ impl<'a> Resolver<'a> {
     pub fn unread(&mut self, feature: Feature, parts: &[ExprId], span: Span) -> ExprId {
         let mut parts = parts.to_vec();
         if feature.hides_names() {
-            self.this_mut().has_unread_code = true;
+            self.unit.has_unread_code = true;
             parts.extend(self.surroundings(span));
         }
         let words = Symbol::new(feature.describe());

@@ -15,7 +15,7 @@ pub struct Shape<'a> {
     pub signed: Option<(TypeId, TypeId)>,
 }
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     /// `written` without the quantifiers and contexts before it, and those.
     pub fn unqualified(&self, mut written: TypeId) -> (TypeId, Vec<&'a [TypeId]>, Vec<TypeId>) {
         let (mut binders, mut contexts) = (Vec::new(), Vec::new());

@@ -19,9 +19,9 @@ enum Rest {
 }
 
 /// Resolves a comprehension's element where its statements' names are in scope.
-type Element<'e, 'a> = &'e mut dyn FnMut(&mut Resolver<'a>) -> ExprId;
+type Element<'e, R> = &'e mut dyn FnMut(&mut R) -> ExprId;
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'a, '_> {
     /// `body` with a variable for `value`, which is then evaluated at most once.
     pub fn sharing(&mut self, value: ExprId, span: Span, body: impl FnOnce(&mut Self, LocalId) -> ExprId) -> ExprId {
         let (local, pattern) = self.hidden_local(span);
@@ -50,7 +50,7 @@ impl<'a> Resolver<'a> {
 
     /// `(e op)` is a lambda, which `seq` can tell from `op e`.
     pub fn left_section(&mut self, operator: ExprId, operand: ExprId, span: Span) -> ExprId {
-        let is_postfix = self.has(Extension::PostfixOperators) || self.tree.dialect == Dialect::Modern;
+        let is_postfix = self.has(Extension::PostfixOperators) || self.unit.dialect == Dialect::Modern;
         if is_postfix {
             self.apply(operator, &[operand], span)
         } else {
@@ -79,7 +79,7 @@ impl<'a> Resolver<'a> {
     pub fn annotated(&mut self, inner: ast::ExprId, type_: ast::TypeId, span: Span) -> ExprId {
         self.with_hidden(span, |this, def| {
             let signature = this.signature(type_);
-            this.tree.defs[def].signature = Some(signature.scheme);
+            this.tree.sign(def, Some(signature.scheme));
             this.define(def, |this| {
                 this.locals.types.extend(signature.scoped);
                 Arc::new([Clause::plain([], this.expression(inner))])
@@ -139,7 +139,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn may_fail(&self, pattern: PatternId) -> bool {
-        deep(|| match &self.tree.patterns[pattern].0 {
+        deep(|| match &self.bodies.patterns[pattern].0 {
             Pattern::Wildcard | Pattern::Unmatched(_) | Pattern::Bind(_, None) => false,
             Pattern::Bind(_, Some(inner))
             | Pattern::Bang(inner)
@@ -198,7 +198,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn elements(&mut self, element: Element<'_, 'a>, statements: &'a [Statement], rest: Rest, span: Span) -> ExprId {
+    fn elements(&mut self, element: Element<Self>, statements: &'a [Statement], rest: Rest, span: Span) -> ExprId {
         let Some((first, others)) = statements.split_first() else {
             let fields = [element(self), self.rest(rest, span)];
             return self.construct(ConstructorId::CONS, &fields, span);

@@ -13,7 +13,7 @@ enum Level {
     Argument,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn type_text(&self, written: TypeId) -> String {
         let mut text = String::with_capacity(self.source.types[written].1.range().len());
         self.write_type(written, Level::Top, &mut text);
@@ -34,7 +34,7 @@ impl Resolver<'_> {
     fn write_type(&self, written: TypeId, level: Level, out: &mut String) {
         match self.source.types[written] {
             (Type::Constructor(_) | Type::Variable(_), span)
-                if let name = &self.code.text()[span.range()]
+                if let name = &self.unit.code.text()[span.range()]
                     && !name.starts_with('(') =>
             {
                 out.push_str(name)
@@ -45,7 +45,7 @@ impl Resolver<'_> {
 
     fn write_compound(&self, written: TypeId, level: Level, out: &mut String) {
         let &(ref type_, span) = &self.source.types[written];
-        let text = || &self.code.text()[span.range()];
+        let text = || &self.unit.code.text()[span.range()];
         let brackets = match type_ {
             Type::List(_) => Some(('[', ']')),
             Type::Kinded(_) | Type::Bare(_) if !text().starts_with(['(', '[']) => Some(('(', ')')),

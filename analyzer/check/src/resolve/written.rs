@@ -1,7 +1,7 @@
 //! Types as written, in signatures, annotations and declarations.
 
 use super::resolver::Resolver;
-use crate::tree::{Dialect, Head, Kind, Scheme, Several, Term, TyConId, TypeVar};
+use crate::tree::{Dialect, Head, Kind, Scheme, Several, Term, TyConId, TypeVar, Variable};
 use strictly_base::Symbol;
 use strictly_base::support::Few;
 use strictly_base::support::limits::Limit;
@@ -26,11 +26,11 @@ pub struct Signature {
     pub scoped: Vec<(Symbol, TypeVar)>,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// Whether the variables of a class or instance head are in scope in its methods.
     pub fn has_scoped_variables(&self) -> bool {
-        let language = &self.code.language;
-        let is_implied = self.tree.dialect == Dialect::Modern && !language.has_edition();
+        let language = &self.unit.code.language;
+        let is_implied = self.unit.dialect == Dialect::Modern && !language.has_edition();
         language
             .stated(Extension::ScopedTypeVariables)
             .unwrap_or(is_implied || self.has(Extension::ScopedTypeVariables))
@@ -80,7 +80,7 @@ impl Resolver<'_> {
 
     /// Brings a new variable into scope that stands for every type.
     pub fn bind_rigid(&mut self, name: Symbol) -> TypeVar {
-        let variable = self.tree.rigid_variable(name);
+        let variable = self.tree.terms.rigid_variable(name);
         self.locals.types.push((name, variable));
         variable
     }
@@ -93,7 +93,7 @@ impl Resolver<'_> {
     /// The variables of `written` that a signature would quantify.
     pub fn unbound(&self, written: TypeId) -> Vec<Symbol> {
         // In the lambda calculus a binder's annotation scopes over other annotations only.
-        let counts = |variable| !self.tree.dialect.is_relaxed() || self.tree.rigid.contains_key(&variable);
+        let counts = |variable: TypeVar| !self.unit.dialect.is_relaxed() || self.tree.terms[variable].name.is_some();
         self.free_variables(written).into_iter().filter(|&name| !self.in_scope(name).is_some_and(counts)).collect()
     }
 
@@ -118,7 +118,7 @@ impl Resolver<'_> {
 
     pub fn signature(&mut self, written: TypeId) -> Signature {
         // A `forall` that no extension allows must be GHC2021's.
-        let is_modern = !self.has(Extension::ExplicitForAll) && !self.code.language.has_edition();
+        let is_modern = !self.has(Extension::ExplicitForAll) && !self.unit.code.language.has_edition();
         let scopes =
             matches!(self.source.types[written].0, Type::Forall(..)) && (is_modern || self.has_scoped_variables());
         self.scoped(|this| {
@@ -129,7 +129,7 @@ impl Resolver<'_> {
             while let (Head::Forall, &[bound, ..]) = (this.tree.terms.head(term), this.tree.terms.arguments(term)) {
                 let shared = this.tree.terms.variables(bound);
                 let own: Vec<TypeVar> =
-                    shared.iter().map(|one| this.tree.rigid_variable(this.tree.rigid[one])).collect();
+                    shared.iter().map(|&one| this.tree.terms.rigid_variable(this.tree.terms.name(one))).collect();
                 let terms = &mut this.tree.terms;
                 let renamed = terms.instantiate(term, &shared, &terms.variable_terms(&own));
                 variables.extend(own);
@@ -145,7 +145,7 @@ impl Resolver<'_> {
     pub fn annotation(&mut self, written: TypeId) -> Term {
         for name in self.free_variables(written) {
             if self.in_scope(name).is_none() {
-                self.locals.types.push((name, self.tree.terms.new_variable().0));
+                self.locals.types.push((name, self.tree.terms.new_variable(Variable::default()).0));
             }
         }
         self.term(written, Position::Value)
@@ -217,7 +217,7 @@ impl Resolver<'_> {
                     );
                     return self.tree.terms.unknown();
                 };
-                let function = if self.tree.unfollowed.contains(&variable) {
+                let function = if self.unfollowed.contains(&variable) {
                     self.tree.terms.unknown()
                 } else {
                     self.tree.terms.variable(variable)
@@ -268,32 +268,36 @@ impl Resolver<'_> {
         if let Kind::Synonym(None) = self.tree.tycons[tycon].kind {
             self.define_synonym(tycon);
         }
-        let term = match self.tree.tycons[tycon].kind {
-            Kind::Synonym(Some(Scheme { ref variables, term, .. })) if arguments.len() >= variables.len() => {
+        let tycon = self.tree.terms.integers.apply(tycon);
+        let synonym = if let Kind::Synonym(Some(kept)) = &self.tree.tycons[tycon].kind {
+            Some(self.tree.terms.read(kept))
+        } else {
+            None
+        };
+        let term = match (synonym, &self.tree.tycons[tycon].kind) {
+            (Some(Scheme { ref variables, term, .. }), _) if arguments.len() >= variables.len() => {
                 let (own, more) = arguments.split_at(variables.len());
                 let body = self.tree.terms.instantiate(term, variables, own);
                 self.tree.terms.apply(body, more)
             }
-            Kind::Synonym(Some(Scheme { ref variables, .. })) => {
-                if !self.this().is_tolerant {
+            (Some(Scheme { variables, .. }), _) => {
+                if !self.unit.is_tolerant {
                     self.wrong_arity(tycon, variables.len(), arguments.len(), span);
                 }
                 self.tree.terms.make(Head::Unknown, arguments)
             }
-            Kind::Synonym(None) => {
+            (_, Kind::Synonym(_)) => {
                 let head = self.synonyms.get(&tycon).and_then(|&(head, _)| self.head(head));
                 let message = format!("the type synonym {} is defined by itself", self.quoted(name.base));
                 self.error(head.map_or(span, |(_, declared, _)| declared), message);
                 self.tree.terms.unknown()
             }
-            Kind::Unknown => self.tree.terms.make(Head::Unknown, arguments),
+            (_, Kind::Unknown) => self.tree.terms.make(Head::Unknown, arguments),
             _ => self.saturated(tycon, arguments, span, place),
         };
         let is_integer = |tycon: TyConId| matches!(self.tree.tycons[tycon].kind, Kind::Number(Number::Integer));
-        let is_named_here =
-            || !self.this().is_built_in && self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
-        if self.tree.terms.as_con(term).is_some_and(is_integer) && is_named_here() {
-            self.tree.integer_name.get_or_insert(name.base);
+        if tycon.module.is_built_in() && self.tree.terms.as_con(term).is_some_and(is_integer) {
+            self.unit.integer_name.get_or_insert(name.base);
         }
         term
     }
@@ -301,7 +305,7 @@ impl Resolver<'_> {
     /// Kinds are not checked, but the number of arguments is where it is plain to see.
     fn saturated(&mut self, tycon: TyConId, arguments: &[Term], span: Span, place: Position) -> Term {
         let wanted = match &self.tree.tycons[tycon].kind {
-            Kind::Data(data) if !data.has_kind => Some(data.parameters.len()),
+            Kind::Data(data) if !data.has_kind => Some(data.parameters.count()),
             Kind::Number(_) | Kind::Char => Some(0),
             Kind::Action => Some(1),
             Kind::Arrow => Some(2),

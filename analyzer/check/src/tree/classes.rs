@@ -1,72 +1,22 @@
-//! Classes and instances.
+//! Classes, and what is known of the built-in ones.
 
-use super::{DefId, ModuleId, Term, TyConId, TypeVar};
-use hashbrown::HashMap;
+use super::{DefId, Kept, Term, TypeVar};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use strictly_base::support::Few;
-use strictly_base::support::id;
-use strictly_base::text::Span;
 
-id!(InstanceId);
-
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Hash, Serialize, Deserialize)]
 pub struct Class {
     pub standard: Option<Standard>,
-    pub parameters: Few<TypeVar>,
-    pub superclasses: Few<Term>,
+    pub parameters: Kept<Few<TypeVar>>,
+    pub superclasses: Kept<Few<Term>>,
     /// The places of parameters that decide others, and of those.
     pub dependencies: Arc<[(Vec<usize>, Vec<usize>)]>,
     pub methods: Vec<DefId>,
-    /// Library text whose head is read when the class is first used. Until then only the methods' names are known.
-    pub deferred: Option<&'static str>,
-    /// The library text of its signatures, from which each is read when it is first needed.
-    pub unread_signatures: &'static str,
-    /// The library text of its defaults, from which each is read when it is first needed.
-    pub unread_defaults: Option<&'static str>,
-}
-
-#[derive(Clone)]
-pub struct Instance {
-    pub class: TyConId,
-    pub module: ModuleId,
-    pub span: Span,
-    pub variables: Few<TypeVar>,
-    pub context: Few<Term>,
-    pub arguments: Few<Term>,
-    /// The head as written, for an instance whose methods are reported.
-    pub text: Option<Arc<str>>,
-    pub methods: Methods,
-    /// The front end or the library wrote its code.
-    pub is_built_in: bool,
-}
-
-#[derive(Clone)]
-pub enum Methods {
-    Written {
-        /// The code for each method that has any.
-        defs: Arc<HashMap<DefId, DefId>>,
-        /// Library text from which each is read when it is first needed.
-        unread: Option<&'static str>,
-    },
-    /// Those of the class's instance at this other last argument.
-    Via(Term),
-    /// To be derived for this type when one is first used.
-    Derived(TyConId),
-    /// Library text, head and all, that is read when the instance is first looked for.
-    Deferred(&'static str),
-    /// Likewise, for a clause that derives it for this type.
-    DeferredClause(TyConId, &'static str),
-    Unknown,
-}
-
-impl From<HashMap<DefId, DefId>> for Methods {
-    fn from(defs: HashMap<DefId, DefId>) -> Methods {
-        Methods::Written { defs: Arc::new(defs), unread: None }
-    }
 }
 
 /// A built-in class that is derived, defaulted or assumed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Standard {
     Eq,
     Ord,
@@ -134,7 +84,7 @@ impl Standard {
 }
 
 /// What is known of the instances at a type variable: the standard classes that are assumed of it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Classes(u32);
 
 impl Classes {

@@ -1,8 +1,9 @@
 //! Expressions and patterns with their names resolved and their sugar gone.
 //!
-//! Nodes are cheap to clone, so a stage can walk one while the library's code is added to the arenas on demand.
+//! Nodes are cheap to clone, so the checker can walk one while it records what it finds.
 
 use super::{ConstructorId, DefId, Term};
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::sync::Arc;
 use strictly_base::Symbol;
@@ -17,7 +18,7 @@ id! {
     LocalId,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Expr {
     Local(LocalId),
     Def(DefId),
@@ -40,12 +41,12 @@ pub enum Expr {
     Unread(Symbol),
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Pattern {
     Wildcard,
     Bind(LocalId, Option<PatternId>),
     Constructor(ConstructorId, Few<PatternId>),
-    /// Every field, by its place, in the order in which they are matched.
+    /// Fields by their places, in the order in which they are matched.
     Record(ConstructorId, Arc<[(usize, PatternId)]>),
     /// A character or a number. The flag negates it.
     Literal(Literal, bool),
@@ -73,6 +74,7 @@ impl Pattern {
     }
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Clause {
     pub patterns: Few<PatternId>,
     /// Outermost first: the variables of lazy patterns, then `where`.
@@ -90,11 +92,13 @@ impl Clause {
     }
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Branch {
     pub guards: Vec<Guard>,
     pub result: ExprId,
 }
 
+#[derive(Serialize, Deserialize)]
 pub enum Guard {
     Test(ExprId),
     Match(PatternId, ExprId),
@@ -102,7 +106,7 @@ pub enum Guard {
 }
 
 /// Definitions that may all use each other.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Bindings {
     pub defs: Vec<DefId>,
     /// What bangs on the bindings evaluate first.

@@ -1,284 +1,129 @@
-//! The resolved program: every module's declarations and code, in arenas that the later stages share.
+//! What the stages after the parser share: a module's declarations and code, and the view of the modules under it.
 
 mod basics;
+mod bodies;
 mod classes;
 mod code;
 mod entities;
+mod ids;
+mod instances;
+mod interface;
+mod kept;
+mod module;
 mod scope;
 mod store;
 mod term;
+mod unit;
 mod walk;
 
 pub use basics::Basics;
-pub use classes::{Class, Classes, Instance, InstanceId, Methods, Standard};
+pub use bodies::{Author, Bodies, Body, Definition, Flaw, Implementation, Methods};
+pub use classes::{Class, Classes, Standard};
 pub use code::{Bindings, Branch, Clause, Expr, ExprId, Guard, LocalId, Pattern, PatternId};
-pub use entities::{
-    Body, Constructor, ConstructorId, Data, Def, DefId, Field, Flaw, Kind, Role, Scheme, TyCon, TyConId,
-};
+pub use entities::{Constructor, Data, Def, Field, Kind, Role, Scheme, TyCon};
+pub use ids::{ConstructorId, Declared, DefId, InstanceId, ModuleId, Ordinal, Table, TyConId};
+pub use instances::{Instance, Listed, Listing};
+pub use interface::{Fingerprint, Interface, Manner};
+pub use kept::{Integers, Kept, Portable};
+pub use module::{Interfaces, Module, Modules, Typed, Typing};
 pub use scope::{Entity, Exports, Found, Imported, Names, Scope};
+pub use store::{State, Store, Variable};
 pub use term::{Head, Pass, Rewrite, Several, Term, Terms, TypeVar};
+pub use unit::{Dialect, Unit};
 pub use walk::Node;
 
-use crate::library::Instances;
-use cranelift_entity::{PrimaryMap, SecondaryMap};
-use hashbrown::{HashMap, HashSet};
-use smallvec::SmallVec;
-use std::sync::Arc;
 use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::support::{Few, id};
-use strictly_base::text::{Problem, Span};
-use strictly_syntax::Reading;
-use strictly_syntax::ast::{Associativity, Fixity};
-use strictly_syntax::preprocess::{Code, Extension};
+use strictly_base::support::stored::Arena;
+use strictly_base::support::{Few, OrderedMap, OrderedSet};
 
-id!(ModuleId);
-
-/// As many expressions as a page of code and its part of the library have.
-pub const SMALL_SIZE: usize = 3000;
-
-pub type Listed = SmallVec<[InstanceId; 4]>;
-
-impl ModuleId {
-    /// The built-in module that all others rest on.
-    pub const BASE: ModuleId = ModuleId(0);
-}
-
-/// A way to read a program. Each is tried only if those before it find errors, so valid Haskell keeps its meaning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Dialect {
-    /// As GHC 9.0 reads it.
-    Haskell,
-    /// A module that imports GHC's primitives has MagicHash, which a makefile may turn on unseen.
-    Unboxed,
-    /// A module that names no language is GHC2021.
-    Modern,
-    /// `Int` is `Integer`, `Num` implies `Eq` and `Show`, and `λ` is a lambda.
-    Relaxed,
-    /// And there is no monomorphism restriction.
-    Unrestricted,
-}
-
-impl Dialect {
-    pub fn is_relaxed(self) -> bool {
-        self >= Dialect::Relaxed
-    }
-
-    pub fn reading(self, code: &Code) -> Reading<'_> {
-        // In Haskell `if x = 0` and `Foo = 1` are slips, unless a lambda of a textbook shows otherwise.
-        let has_lambda = |text: &str| text.contains(['λ', '𝜆']) || text.contains("\\lambda") || text.starts_with('\\');
-        let is_textbook = self.is_relaxed() && (code.source.is_lambda_calculus() || has_lambda(code.text()));
-        Reading {
-            language: &code.language,
-            is_guessed: code.source.is_guessed(),
-            has_lambda_signs: self.is_relaxed(),
-            is_textbook,
-        }
-    }
-}
-
-#[derive(Clone)]
-pub struct Module {
-    pub name: Symbol,
-    pub code: Arc<Code>,
-    pub is_built_in: bool,
-    pub scope: Arc<Scope>,
-    pub exports: Exports,
-    /// Something that it imports, however indirectly, is unknown or doubtful. An error may then be ours, so it only
-    /// skips its declaration.
-    pub is_tolerant: bool,
-    /// Code that we cannot read may use any of its definitions.
-    pub has_unread_code: bool,
-    /// The types of its `default` declaration.
-    pub defaults: Option<Vec<Term>>,
-    /// Its top-level definitions and methods, hidden ones too.
-    pub defs: Vec<DefId>,
-    pub instances: Vec<InstanceId>,
-    pub errors: Vec<Problem>,
-    /// Declarations other than definitions that are skipped.
-    pub warnings: Vec<Problem>,
-    /// Warnings of what is read, but may have been meant otherwise.
-    pub doubts: Vec<Problem>,
-    /// The modules that it imports and that were not found.
-    pub missing: Vec<(Symbol, Span)>,
-}
-
-impl Module {
-    pub fn new(name: Symbol, code: Arc<Code>, is_built_in: bool) -> Module {
-        let (scope, exports, has_unread_code, defaults, defs, instances, errors, warnings, missing) =
-            Default::default();
-        let is_tolerant =
-            !code.language.doubtful.is_empty() || code.language.untrusted.is_some() || !code.missing.is_empty();
-        Module {
-            name,
-            code,
-            is_built_in,
-            scope,
-            exports,
-            is_tolerant,
-            has_unread_code,
-            defaults,
-            defs,
-            instances,
-            errors,
-            warnings,
-            doubts: Vec::new(),
-            missing,
-        }
-    }
-
-    pub fn has(&self, extension: Extension) -> bool {
-        self.code.language.has(extension)
-    }
-
-    /// What `problem` does to the declaration that it is in. An error is recorded.
-    pub fn flaw(&mut self, problem: Problem) -> Flaw {
-        if self.is_tolerant || self.is_built_in || problem.is_limit {
-            return Flaw::Skipped(Box::new(problem));
-        }
-        self.errors.push(problem);
-        Flaw::Broken
-    }
-}
-
-#[derive(Clone)]
-pub struct Tree {
-    pub dialect: Dialect,
-    pub literals: Literals,
-    pub terms: Terms,
+/// The declarations of the module in hand, over the interfaces of the others.
+pub struct Tree<'a> {
+    pub home: ModuleId,
+    pub others: Interfaces<'a>,
+    pub terms: Terms<'a>,
     pub basics: Basics,
-    pub modules: PrimaryMap<ModuleId, Module>,
-    pub tycons: PrimaryMap<TyConId, TyCon>,
-    pub constructors: PrimaryMap<ConstructorId, Constructor>,
-    pub instances: PrimaryMap<InstanceId, Instance>,
-    /// By class: those of the library that are not yet among them.
-    pub unlisted_instances: SecondaryMap<TyConId, Vec<(ModuleId, Instances)>>,
-    /// By class, and by the constructor of the class's key argument.
-    pub instance_index: HashMap<(TyConId, Option<TyConId>), Listed>,
-    /// The same, divided further by `Tree::second_key`, so that a lookup does not try thousands of heads.
-    pub finer_index: HashMap<(TyConId, Option<TyConId>, Option<TyConId>), Listed>,
-    pub defs: PrimaryMap<DefId, Def>,
-    pub locals: PrimaryMap<LocalId, Symbol>,
-    pub exprs: PrimaryMap<ExprId, (Expr, Span)>,
-    pub patterns: PrimaryMap<PatternId, (Pattern, Span)>,
-    /// The variables that signatures and declarations bind, which stand for every type, by their written names.
-    pub rigid: HashMap<TypeVar, Symbol>,
-    /// The variables of a method's signature in an instance, which are taken for the unknown type.
-    pub unfollowed: HashSet<TypeVar>,
-    /// What the relaxed dialects call their one integer type: the first of its names that the program uses.
-    pub integer_name: Option<Symbol>,
-    tuples: HashMap<usize, TyConId>,
+    pub defs: Table<'a, DefId>,
+    pub tycons: Table<'a, TyConId>,
+    pub constructors: Table<'a, ConstructorId>,
+    pub instances: Table<'a, InstanceId>,
+    /// These are as in `Interface`.
+    pub named: usize,
+    index: Arena<Ordinal, Listing>,
+    orphans: OrderedSet<ModuleId>,
+    tuples: OrderedMap<usize, TyConId>,
 }
 
-impl Tree {
-    pub fn new(dialect: Dialect) -> Tree {
-        /// The base module has nearly this many.
-        const NAMES: usize = 896;
-        let (terms, modules, tycons, constructors, instances, instance_index, finer_index) = Default::default();
-        let (defs, locals, exprs, patterns, rigid, unfollowed, integer_name, tuples) = Default::default();
+impl<'a> Tree<'a> {
+    pub fn new(home: ModuleId, others: Interfaces<'a>, imports: &[ModuleId]) -> Tree<'a> {
+        let imported = || imports.iter().map(|&module| others.of(module));
         let mut tree = Tree {
-            dialect,
-            literals: Literals::default(),
-            terms,
+            home,
+            others,
+            terms: Terms::new(home, others),
             basics: Basics::default(),
-            modules,
-            tycons,
-            constructors,
-            instances,
-            unlisted_instances: SecondaryMap::new(),
-            instance_index,
-            finer_index,
-            defs,
-            locals,
-            exprs,
-            patterns,
-            rigid,
-            unfollowed,
-            integer_name,
-            tuples,
+            defs: Table::new(home, others),
+            tycons: Table::new(home, others),
+            constructors: Table::new(home, others),
+            instances: Table::new(home, others),
+            named: 0,
+            index: Arena::default(),
+            orphans: imported().flat_map(|one| &one.orphans).copied().collect(),
+            tuples: imported().flat_map(|one| &one.tuples).copied().collect(),
         };
-        // Most are the base module's.
-        tree.defs.reserve(SMALL_SIZE / 4);
-        tree.reserve(SMALL_SIZE);
-        tree.tycons.reserve(SMALL_SIZE / 16);
-        tree.constructors.reserve(SMALL_SIZE / 16);
-        tree.instances.reserve(SMALL_SIZE / 8);
-        tree.instance_index.reserve(SMALL_SIZE / 32);
-        tree.finer_index.reserve(SMALL_SIZE / 32);
-        let [arrow, equality] = ["->", "~"].map(|name| Symbol::new(name));
-        tree.tycons.push(TyCon { name: arrow, module: ModuleId::BASE, kind: Kind::Arrow });
-        let list = tree.data_type("[]", 1);
-        let element = tree.parameter_terms(list)[0];
-        let whole = tree.terms.con(list, &[element]);
-        tree.plain_constructor(list, "[]", &[]);
-        tree.plain_constructor(list, ":", &[element, whole]);
-        tree.constructors[ConstructorId::CONS].fixity = Fixity { associativity: Associativity::Right, precedence: 5 };
-        tree.tycons.push(TyCon { name: equality, module: ModuleId::BASE, kind: Kind::Equality });
+        match home {
+            ModuleId::BASE => tree.declare_basics(),
+            _ => tree.find_basics((*others.of(ModuleId::BASE).own).clone()),
+        }
         tree
     }
 
-    /// Makes room for the code of this many more expressions. An arena that moves is copied to fresh pages.
-    pub fn reserve(&mut self, exprs: usize) {
-        self.exprs.reserve(exprs);
-        self.terms.reserve(exprs);
-        self.patterns.reserve(exprs / 2);
-        self.locals.reserve(exprs / 4);
-        self.defs.reserve(exprs / 8);
+    pub fn finish(self, unit: &Unit) -> Interface {
+        Interface {
+            manner: unit.manner(),
+            own: unit.scope.own.clone().into(),
+            exports: unit.exports.clone().into(),
+            named: self.named,
+            defs: self.defs.own,
+            tycons: self.tycons.own,
+            constructors: self.constructors.own,
+            instances: self.instances.own,
+            index: self.index,
+            orphans: self.orphans.into_iter().collect(),
+            tuples: self.tuples.into_iter().collect(),
+            store: self.terms.finish(),
+        }
     }
 
-    fn data_type(&mut self, name: &str, arity: usize) -> TyConId {
-        let (name, letter) = (Symbol::new(name), Symbol::new("a"));
-        let data = Data { parameters: (0..arity).map(|_| self.rigid_variable(letter)).collect(), ..Data::default() };
-        self.tycons.push(TyCon { name, module: ModuleId::BASE, kind: Kind::Data(data) })
+    pub fn name(&self, def: DefId) -> &'static str {
+        self.defs[def].name.text()
     }
 
-    fn plain_constructor(&mut self, data: TyConId, name: &str, fields: &[Term]) {
-        let (variables, arguments) = (self.data(data).parameters.clone(), self.parameter_terms(data));
-        let result = self.terms.con(data, &arguments);
-        let scheme = Scheme { variables, context: Few::default(), term: self.terms.function(fields, result) };
-        let fields = fields.iter().map(|&term| Field { term, kept: term, ..Field::default() }).collect();
-        let name = Symbol::new(name);
-        self.add_constructor(Constructor { fields, scheme, ..Constructor::new(name, data) });
+    /// None if its type is unknown.
+    #[inline]
+    pub fn scheme(&mut self, def: DefId) -> Option<Scheme> {
+        self.defs[def].scheme.as_ref().map(|scheme| self.terms.read(scheme))
+    }
+
+    pub fn set_scheme(&mut self, def: DefId, scheme: Option<Scheme>) {
+        self.defs[def].scheme = scheme.map(|scheme| self.terms.keep(scheme));
+    }
+
+    pub fn sign(&mut self, def: DefId, signature: Option<Scheme>) {
+        self.defs[def].is_signed = signature.is_some();
+        self.set_scheme(def, signature);
     }
 
     pub fn add_constructor(&mut self, constructor: Constructor) -> ConstructorId {
-        let (id, Kind::Data(data)) = (self.constructors.next_key(), &mut self.tycons[constructor.data].kind) else {
+        let Kind::Data(data) = &mut self.tycons[constructor.data].kind else {
             unreachable!("only data types have constructors")
         };
+        let id = self.constructors.own.push(Constructor { index: data.constructors.len(), ..constructor });
         data.constructors.push(id);
-        self.constructors.push(Constructor { index: data.constructors.len() - 1, ..constructor })
-    }
-
-    pub fn rigid_variable(&mut self, name: Symbol) -> TypeVar {
-        let (variable, _) = self.terms.new_variable();
-        self.rigid.insert(variable, name);
-        variable
-    }
-
-    /// A variable that stands for a type which we do not follow.
-    pub fn unknown_variable(&mut self) -> TypeVar {
-        let (variable, _) = self.terms.new_variable();
-        self.unfollowed.insert(variable);
-        variable
-    }
-
-    pub fn tuple(&mut self, width: usize) -> TyConId {
-        if let Some(&known) = self.tuples.get(&width) {
-            return known;
-        }
-        let name = format!("({})", ",".repeat(width.saturating_sub(1)));
-        let tuple = self.data_type(&name, width);
-        self.plain_constructor(tuple, &name, &self.parameter_terms(tuple));
-        *self.tuples.entry(width).or_insert(tuple)
-    }
-
-    pub fn tuple_constructor(&mut self, width: usize) -> ConstructorId {
-        let tuple = self.tuple(width);
-        self.data(tuple).constructors[0]
+        id
     }
 
     pub fn is_tuple(&self, tycon: TyConId) -> bool {
-        self.as_data(tycon).is_some_and(|data| self.tuples.get(&data.parameters.len()) == Some(&tycon))
+        self.as_data(tycon).is_some_and(|data| data.is_tuple)
     }
 
     pub fn as_data(&self, tycon: TyConId) -> Option<&Data> {
@@ -289,8 +134,22 @@ impl Tree {
         self.as_data(tycon).expect("a constructor's type is a data type")
     }
 
-    pub fn parameter_terms(&self, data: TyConId) -> Several {
-        self.terms.variable_terms(&self.data(data).parameters)
+    /// Of a data type or a class. Any other has none.
+    pub fn parameters(&mut self, tycon: TyConId) -> Few<TypeVar> {
+        match &self.tycons[tycon].kind {
+            Kind::Data(Data { parameters, .. }) | Kind::Class(Class { parameters, .. }) => self.terms.read(parameters),
+            _ => Few::default(),
+        }
+    }
+
+    pub fn parameter_terms(&mut self, tycon: TyConId) -> Several {
+        let parameters = self.parameters(tycon);
+        self.terms.variable_terms(&parameters)
+    }
+
+    /// The fields of all the constructors of a data type.
+    pub fn fields(&self, data: TyConId) -> Vec<Field> {
+        self.data(data).constructors.iter().flat_map(|&one| self.constructors[one].fields.iter().copied()).collect()
     }
 
     pub fn class(&self, tycon: TyConId) -> Option<&Class> {
@@ -302,40 +161,17 @@ impl Tree {
         class
     }
 
-    /// The argument by which the instances of a class are found: one that decides the others, or else the last.
-    pub fn key_argument(&self, class: TyConId, arguments: &[Term]) -> Option<Term> {
-        let deciding = self.class(class)?.dependencies.first().and_then(|(from, _)| from.last());
-        deciding.map_or(arguments.last(), |&place| arguments.get(place)).copied()
-    }
-
-    /// Another constructor in which a head and a constraint must agree, if both have one there.
-    pub fn second_key(&self, class: TyConId, arguments: &[Term]) -> Option<TyConId> {
-        let is_plain = self.class(class)?.dependencies.is_empty();
-        let part = match arguments {
-            [first, _, ..] if is_plain => *first,
-            _ => *self.terms.arguments(self.key_argument(class, arguments)?).first()?,
-        };
-        self.terms.as_con(part)
-    }
-
-    pub fn add_instance(&mut self, key: Option<TyConId>, instance: Instance) -> InstanceId {
-        self.instance_index.entry((instance.class, key)).or_default().push(self.instances.next_key());
-        let finer = (instance.class, key, self.second_key(instance.class, &instance.arguments));
-        self.finer_index.entry(finer).or_default().push(self.instances.next_key());
-        self.modules[instance.module].instances.push(self.instances.next_key());
-        self.instances.push(instance)
+    /// Over the class's parameters.
+    pub fn superclasses(&mut self, tycon: TyConId) -> Few<Term> {
+        if let Kind::Class(class) = &self.tycons[tycon].kind {
+            self.terms.read(&class.superclasses)
+        } else {
+            Few::default()
+        }
     }
 
     pub fn standard(&self, class: TyConId) -> Option<Standard> {
         self.class(class)?.standard
-    }
-
-    pub fn module_of(&self, def: DefId) -> &Module {
-        &self.modules[self.defs[def].module]
-    }
-
-    pub fn name(&self, def: DefId) -> &str {
-        self.defs[def].name.text()
     }
 
     /// The constructors and fields of a type, or the methods of a class.

@@ -2,6 +2,7 @@
 
 use super::{ConstructorId, DefId, TyConId};
 use hashbrown::{HashMap, HashSet};
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::sync::Arc;
 use strictly_base::Symbol;
@@ -10,7 +11,7 @@ use strictly_syntax::ast::{Name, Space};
 /// An import of more names than this is searched where it stands, and not copied into its importer.
 const MOST_COPIED: usize = 64;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Entity {
     Def(DefId),
     Constructor(ConstructorId),
@@ -18,13 +19,31 @@ pub enum Entity {
     Unknown,
 }
 
+impl Entity {
+    pub fn is_built_in(self) -> bool {
+        match self {
+            Entity::Def(DefId { module, .. })
+            | Entity::Constructor(ConstructorId { module, .. })
+            | Entity::Type(TyConId { module, .. }) => module.is_built_in(),
+            Entity::Unknown => false,
+        }
+    }
+}
+
 pub type Names = HashMap<(Space, Symbol), Entity>;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Exports {
     pub names: Arc<Names>,
     /// It may export any other name too.
     pub is_open: bool,
+}
+
+impl Exports {
+    /// Those of a module that we cannot read.
+    pub fn open() -> Exports {
+        Exports { is_open: true, ..Exports::default() }
+    }
 }
 
 /// What one import declaration brings.

@@ -1,78 +1,98 @@
-//! The arena of type terms, in which equal terms have equal ids.
+//! The arena of type terms and their variables, in which equal terms have equal ids.
 
-use super::{Head, Term, TyConId};
+use super::{Head, Term, TypeVar};
+use cranelift_entity::PrimaryMap;
 use cranelift_entity::packed_option::PackedOption;
-use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::{DefaultHashBuilder, HashTable};
+use serde::{Deserialize, Serialize};
 use std::hash::BuildHasher;
+use strictly_base::Symbol;
+use strictly_base::support::Few;
 use strictly_base::support::slices::{hash_with_ids, spread};
+use strictly_base::support::stored::Arena;
 
 /// How many terms are listed at their newest argument. Later ones are hashed.
 const MOST_LISTED: usize = 4;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Node {
     pub head: Head,
+    pub arguments: Few<Term>,
     /// Nodes of the term written out as a tree, saturating.
     pub size: u32,
     pub is_closed: bool,
-    start: u32,
-    length: u32,
-    /// The list of the terms whose newest argument this is, and its own place in such a list.
-    first_user: PackedOption<Term>,
-    next_user: PackedOption<Term>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum State {
+    /// Written in the source, and not yet met.
+    #[default]
+    Written,
+    Flexible,
+    /// It stands for every type.
+    Rigid,
+    Solved(Term),
+}
+
+#[derive(Clone, Copy, Default, Hash, Serialize, Deserialize)]
+pub struct Variable {
+    pub state: State,
+    /// The depth of the outermost binding whose type holds it.
+    pub level: u32,
+    /// Unknown code may fix it.
+    pub is_tainted: bool,
+    /// As written, if a signature or a declaration binds it to stand for every type.
+    pub name: Option<Symbol>,
+}
+
+/// What a finished module keeps.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Store {
+    pub nodes: Arena<Term, Node>,
+    pub variables: Arena<TypeVar, Variable>,
+}
+
+/// The start of the list of the terms whose newest argument this is, and its own place in such a list.
+#[derive(Clone, Copy, Default)]
+struct Users {
+    first: PackedOption<Term>,
+    next: PackedOption<Term>,
 }
 
 /// Most terms are made of a variable just made. Listing them there finds them without hashing or a cache miss.
-#[derive(Clone, Default)]
-pub struct Store {
-    nodes: PrimaryMap<Term, Node>,
-    items: Vec<Term>,
-    constants: SecondaryMap<TyConId, PackedOption<Term>>,
+#[derive(Default)]
+pub struct Interner {
+    pub store: Store,
+    users: PrimaryMap<Term, Users>,
     /// With their hashes, so that growing the table reads nothing else.
     others: HashTable<(Term, u32)>,
     hasher: DefaultHashBuilder,
 }
 
-impl Store {
+impl Interner {
     pub fn reserve(&mut self, terms: usize) {
-        self.nodes.reserve(terms);
-        self.items.reserve(2 * terms);
-    }
-
-    #[inline]
-    pub fn node(&self, term: Term) -> &Node {
-        &self.nodes[term]
-    }
-
-    #[inline]
-    pub fn arguments(&self, term: Term) -> &[Term] {
-        let node = &self.nodes[term];
-        &self.items[node.start as usize..][..node.length as usize]
+        self.store.nodes.reserve(terms);
+        self.store.variables.reserve(terms / 2);
+        self.users.reserve(terms);
     }
 
     #[inline]
     fn is(&self, term: Term, head: Head, arguments: &[Term]) -> bool {
-        self.nodes[term].head == head && self.arguments(term).iter().eq(arguments)
+        let node = &self.store.nodes[term];
+        node.head == head && node.arguments.iter().eq(arguments)
     }
 
     pub fn intern(&mut self, head: Head, arguments: &[Term]) -> Term {
-        let Some(newest) = arguments.iter().copied().max() else {
-            let Head::Con(tycon) = head else { return self.hashed(head, arguments) };
-            return self.constants[tycon].expand().unwrap_or_else(|| {
-                let term = self.add(head, arguments);
-                self.constants[tycon] = term.into();
-                term
-            });
-        };
-        let mut next = self.nodes[newest].first_user;
+        let Some(newest) = arguments.iter().copied().max() else { return self.hashed(head, arguments) };
+        let mut next = self.users[newest].first;
         for _ in 0..MOST_LISTED {
             match next.expand() {
                 Some(user) if self.is(user, head, arguments) => return user,
-                Some(user) => next = self.nodes[user].next_user,
+                Some(user) => next = self.users[user].next,
                 None => {
                     let term = self.add(head, arguments);
-                    self.nodes[term].next_user = std::mem::replace(&mut self.nodes[newest].first_user, term.into());
+                    self.users[term].next = std::mem::replace(&mut self.users[newest].first, term.into());
                     return term;
                 }
             }
@@ -80,7 +100,6 @@ impl Store {
         self.hashed(head, arguments)
     }
 
-    #[inline(never)]
     fn hashed(&mut self, head: Head, arguments: &[Term]) -> Term {
         let hash = hash_with_ids(self.hasher.hash_one(head), arguments);
         let found = self.others.find(spread(hash), |&(term, other)| other == hash && self.is(term, head, arguments));
@@ -94,12 +113,11 @@ impl Store {
     /// A term that the caller knows to be new.
     #[inline]
     pub fn add(&mut self, head: Head, arguments: &[Term]) -> Term {
-        let (start, mut size, mut is_closed) = (self.items.len() as u32, 1u32, !matches!(head, Head::Var(_)));
-        for &part in arguments {
-            (size, is_closed) = (size.saturating_add(self.nodes[part].size), is_closed & self.nodes[part].is_closed);
-            self.items.push(part);
+        let (mut size, mut is_closed) = (1u32, !matches!(head, Head::Var(_)));
+        for part in arguments.iter().map(|&part| &self.store.nodes[part]) {
+            (size, is_closed) = (size.saturating_add(part.size), is_closed & part.is_closed);
         }
-        let (length, first_user, next_user) = (arguments.len() as u32, None.into(), None.into());
-        self.nodes.push(Node { head, size, is_closed, start, length, first_user, next_user })
+        self.users.push(Users::default());
+        self.store.nodes.push(Node { head, arguments: arguments.into(), size, is_closed })
     }
 }

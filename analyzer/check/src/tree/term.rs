@@ -1,17 +1,19 @@
 //! Type terms, hash-consed: equal terms have equal ids.
 
-use super::store::Store;
-use super::{Classes, TyConId};
+use super::store::Interner;
+use super::{Classes, Integers, Interfaces, ModuleId, State, Store, TyConId, Variable};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
+use strictly_base::Symbol;
 use strictly_base::support::{SmallSet, ahead, deep, id};
 
 id!(Term, TypeVar);
 
 pub type Several = SmallVec<[Term; 4]>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Head {
     Var(TypeVar),
     /// A type constructor or a class, with as many arguments as it has been given.
@@ -40,22 +42,59 @@ pub enum Rewrite {
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Pass(u32);
 
-#[derive(Clone, Default)]
-pub struct Terms {
-    store: Store,
+/// The terms of one piece of work. Those of finished modules are copied in as they are met.
+pub struct Terms<'a> {
+    pub(super) home: ModuleId,
+    pub(super) others: Interfaces<'a>,
+    /// How the copies are read.
+    pub integers: Integers,
+    pub(super) imported: HashMap<(ModuleId, Term, bool), Term>,
+    pub(super) imported_variables: HashMap<(ModuleId, TypeVar), TypeVar>,
+    interner: Interner,
     variables: PrimaryMap<TypeVar, Term>,
     /// What each term became when it was last rewritten. Terms share parts, so this keeps a pass linear.
     images: SecondaryMap<Term, (Pass, Term)>,
     last_pass: Pass,
 }
 
-impl Terms {
-    pub fn reserve(&mut self, terms: usize) {
-        self.store.reserve(terms);
-        self.variables.reserve(terms / 2);
-        if self.images.is_empty() {
-            self.images = SecondaryMap::with_capacity(terms);
+impl std::ops::Index<TypeVar> for Terms<'_> {
+    type Output = Variable;
+
+    #[inline]
+    fn index(&self, variable: TypeVar) -> &Variable {
+        &self.interner.store.variables[variable]
+    }
+}
+
+impl std::ops::IndexMut<TypeVar> for Terms<'_> {
+    #[inline]
+    fn index_mut(&mut self, variable: TypeVar) -> &mut Variable {
+        &mut self.interner.store.variables[variable]
+    }
+}
+
+impl<'a> Terms<'a> {
+    pub fn new(home: ModuleId, others: Interfaces<'a>) -> Terms<'a> {
+        Terms {
+            home,
+            others,
+            integers: Integers::Distinct,
+            imported: HashMap::new(),
+            imported_variables: HashMap::new(),
+            interner: Interner::default(),
+            variables: PrimaryMap::new(),
+            images: SecondaryMap::new(),
+            last_pass: Pass::default(),
         }
+    }
+
+    pub fn finish(self) -> Store {
+        self.interner.store
+    }
+
+    pub fn reserve(&mut self, terms: usize) {
+        self.interner.reserve(terms);
+        self.variables.reserve(terms / 2);
     }
 
     #[inline]
@@ -63,7 +102,7 @@ impl Terms {
         if matches!(head, Head::Apply) && !matches!(self.head(arguments[0]), Head::Var(_)) {
             return self.apply(arguments[0], &arguments[1..]);
         }
-        self.store.intern(head, arguments)
+        self.interner.intern(head, arguments)
     }
 
     /// `function` with more arguments.
@@ -116,11 +155,21 @@ impl Terms {
         }
     }
 
-    pub fn new_variable(&mut self) -> (TypeVar, Term) {
-        let variable = self.variables.next_key();
-        let term = self.store.add(Head::Var(variable), &[]);
+    pub fn new_variable(&mut self, what: Variable) -> (TypeVar, Term) {
+        let variable = self.interner.store.variables.push(what);
+        let term = self.interner.add(Head::Var(variable), &[]);
         self.variables.push(term);
         (variable, term)
+    }
+
+    /// A variable that stands for every type.
+    pub fn rigid_variable(&mut self, name: Symbol) -> TypeVar {
+        self.new_variable(Variable { name: Some(name), ..Variable::default() }).0
+    }
+
+    /// The name of such a variable.
+    pub fn name(&self, rigid: TypeVar) -> Symbol {
+        self[rigid].name.unwrap_or_default()
     }
 
     pub fn variable(&self, variable: TypeVar) -> Term {
@@ -155,11 +204,11 @@ impl Terms {
     }
 
     pub fn head(&self, term: Term) -> Head {
-        self.store.node(term).head
+        self.interner.store.nodes[term].head
     }
 
     pub fn arguments(&self, term: Term) -> &[Term] {
-        self.store.arguments(term)
+        &self.interner.store.nodes[term].arguments
     }
 
     /// The arguments, copied so that the table can grow while they are walked.
@@ -174,17 +223,26 @@ impl Terms {
     }
 
     pub fn size(&self, term: Term) -> usize {
-        self.store.node(term).size as usize
+        self.interner.store.nodes[term].size as usize
     }
 
     pub fn is_closed(&self, term: Term) -> bool {
-        self.store.node(term).is_closed
+        self.interner.store.nodes[term].is_closed
     }
 
     /// `term` with variables replaced at once. `replace` keeps a variable by answering `None`.
     pub fn substitute(&mut self, term: Term, replace: &impl Fn(TypeVar) -> Option<Term>) -> Term {
         let pass = self.new_pass();
-        self.rewrite(term, &|variable| replace(variable).map_or(Rewrite::Keep, Rewrite::To), pass)
+        self.rewrite(term, &|variable, _| replace(variable).map_or(Rewrite::Keep, Rewrite::To), pass)
+    }
+
+    /// `term` with no solved variable left in it.
+    pub fn solved(&mut self, term: Term) -> Term {
+        let pass = self.new_pass();
+        let rule = |_, what: &Variable| {
+            if let State::Solved(next) = what.state { Rewrite::Through(next) } else { Rewrite::Keep }
+        };
+        self.rewrite(term, &rule, pass)
     }
 
     pub fn new_pass(&mut self) -> Pass {
@@ -193,14 +251,20 @@ impl Terms {
     }
 
     /// Rewrites the variables of `term`. The caller may keep `pass` for as long as `rule` stays the same.
-    pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass) -> Term {
+    pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar, &Variable) -> Rewrite, pass: Pass) -> Term {
         self.rewrite_at(term, rule, pass, 0)
     }
 
     #[inline(always)]
-    fn rewrite_at(&mut self, mut term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+    fn rewrite_at(
+        &mut self,
+        mut term: Term,
+        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
+        pass: Pass,
+        depth: u32,
+    ) -> Term {
         while let Head::Var(variable) = self.head(term) {
-            match rule(variable) {
+            match rule(variable, &self[variable]) {
                 Rewrite::Keep => return term,
                 Rewrite::To(result) => return result,
                 Rewrite::Through(next) => term = next,
@@ -210,7 +274,13 @@ impl Terms {
     }
 
     #[inline(never)]
-    fn rewrite_parts(&mut self, term: Term, rule: &impl Fn(TypeVar) -> Rewrite, pass: Pass, depth: u32) -> Term {
+    fn rewrite_parts(
+        &mut self,
+        term: Term,
+        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
+        pass: Pass,
+        depth: u32,
+    ) -> Term {
         /// The stack is looked at once in this many levels. Few terms are so deep.
         const STRIDE: u32 = 16;
         let image = match *self.arguments(term) {
@@ -230,7 +300,7 @@ impl Terms {
         &mut self,
         term: Term,
         mut parts: impl AsMut<[Term]>,
-        rule: &impl Fn(TypeVar) -> Rewrite,
+        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
         pass: Pass,
         depth: u32,
     ) -> Term {

@@ -1,6 +1,6 @@
 //! Visiting the code of a definition.
 
-use super::{Bindings, Clause, DefId, Expr, ExprId, Guard, Pattern, PatternId, Tree};
+use super::{Bindings, Bodies, Clause, DefId, Expr, ExprId, Guard, Pattern, PatternId};
 
 /// A piece of code.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -10,7 +10,7 @@ pub enum Node {
     Pattern(PatternId),
 }
 
-impl Tree {
+impl Bodies {
     /// `start` and all that is written inside it, local definitions too.
     pub fn nodes(&self, start: Node) -> impl Iterator<Item = Node> {
         let mut pending = vec![start];

@@ -3,7 +3,6 @@
 use super::lookup::{Fit, Lookup, Matcher, candidates, find_instance, with_superclasses};
 use super::mismatch::{Checked, past};
 use super::unify::{Checker, Wanted};
-use crate::resolve::need_class;
 use crate::tree::*;
 use hashbrown::HashMap;
 use strictly_base::support::SmallSet;
@@ -11,7 +10,7 @@ use strictly_base::support::SmallSet;
 /// Instances may lead to ever larger constraints. Those past this depth are let pass.
 const DEEPEST: u8 = 60;
 
-impl Checker<'_> {
+impl Checker<'_, '_> {
     /// Adds a signature's context to what is given.
     pub fn give(&mut self, context: &[Term]) {
         if context.is_empty() {
@@ -24,7 +23,7 @@ impl Checker<'_> {
             self.is_refined |= class.is_none_or(|class| class == TyConId::EQUALITY);
             if class.and_then(|class| self.tree.standard(class)) == Some(Standard::Num) {
                 let arguments = self.tree.terms.parts(constraint);
-                for class in self.tree.implied_by_num(self.module) {
+                for class in self.tree.implied_by_num(self.unit) {
                     self.given.push(self.tree.terms.con(class, &arguments));
                 }
             }
@@ -40,8 +39,8 @@ impl Checker<'_> {
             let mut has_improved = false;
             while let Some(wanted) = pending.pop() {
                 self.spend(1).map_err(|limit| past(limit, wanted.span))?;
-                let constraint = self.solved(wanted.constraint);
-                if self.tree.terms.is_closed(constraint) && self.typing.holding.contains(&constraint)
+                let constraint = self.tree.terms.solved(wanted.constraint);
+                if self.tree.terms.is_closed(constraint) && self.holding.contains(&constraint)
                     || self.given.contains(&constraint)
                     || !seen.insert(constraint)
                 {
@@ -49,16 +48,14 @@ impl Checker<'_> {
                 }
                 let wanted = Wanted { constraint, ..wanted };
                 has_improved |= self.improve(wanted)?;
-                let improved = Wanted { constraint: self.solved(constraint), ..wanted };
+                let improved = Wanted { constraint: self.tree.terms.solved(constraint), ..wanted };
                 if !self.reduce(improved, &mut pending)? {
                     stuck.push(wanted);
                 }
             }
             waiting = stuck;
             if !self.improve_together(&waiting)? && !has_improved {
-                self.typing
-                    .holding
-                    .extend(seen.into_iter().filter(|&constraint| self.tree.terms.is_closed(constraint)));
+                self.holding.extend(seen.into_iter().filter(|&constraint| self.tree.terms.is_closed(constraint)));
                 break;
             }
         }
@@ -95,7 +92,7 @@ impl Checker<'_> {
         }
         match find_instance(self.tree, class, &arguments) {
             Lookup::Found(id, values) => {
-                let Instance { variables, context, .. } = self.tree.instances[id].clone();
+                let Instance { variables, context, .. } = self.tree.instance(id);
                 for &needed in context.iter().rev() {
                     let constraint = self.tree.terms.instantiate(needed, &variables, &values);
                     pending.push(Wanted { constraint, is_literal: false, depth: wanted.depth + 1, ..wanted });
@@ -104,7 +101,7 @@ impl Checker<'_> {
             }
             Lookup::Undecided if key != Some(Head::Unknown) && self.has_flexible(constraint) => return Ok(false),
             Lookup::Undecided
-                if matches!(key, Some(Head::Var(_))) && self.tree.instance_index.get(&(class, None)).is_none() =>
+                if matches!(key, Some(Head::Var(_))) && self.tree.instances_at(class, None, None).is_empty() =>
             {
                 self.lacks(wanted, class)?
             }
@@ -117,7 +114,7 @@ impl Checker<'_> {
 
     /// An instance is missing. That is an error unless unknown code, or GHC's library, may have it.
     fn lacks(&mut self, wanted: Wanted, class: TyConId) -> Checked {
-        let is_built_in = |tycon: TyConId| self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
+        let is_built_in = |tycon: TyConId| tycon.module.is_built_in();
         let subject = self
             .tree
             .key_argument(class, self.tree.terms.arguments(wanted.constraint))
@@ -125,10 +122,9 @@ impl Checker<'_> {
         let is_complete = |tycon: TyConId| {
             let is_basic =
                 self.tree.standard(class).is_some_and(|class| class.is_assumed() && class != Standard::Foldable);
-            !is_built_in(class) || !is_built_in(tycon) || is_basic && self.tree.tycons[tycon].module == ModuleId::BASE
+            !is_built_in(class) || !is_built_in(tycon) || is_basic && tycon.module == ModuleId::BASE
         };
-        let is_excused =
-            wanted.is_refined || self.tree.modules[self.module].is_tolerant || !subject.is_none_or(is_complete);
+        let is_excused = wanted.is_refined || self.unit.is_tolerant || !subject.is_none_or(is_complete);
         if is_excused { Ok(()) } else { Err(self.no_instance(wanted, class)) }
     }
 
@@ -147,13 +143,11 @@ impl Checker<'_> {
         if let (TyConId::EQUALITY, &[left, right]) = (class, &arguments[..]) {
             equal.push((left, right));
         }
-        if arguments.len() > 1 {
-            need_class(self.tree, class);
-        }
+        if arguments.len() > 1 {}
         let dependencies = self
             .tree
             .class(class)
-            .filter(|class| class.parameters.len() == arguments.len())
+            .filter(|class| class.parameters.count() == arguments.len())
             .map(|class| class.dependencies.clone());
         for (from, to) in dependencies.iter().flat_map(|all| all.iter()) {
             for &given in self.given.iter().filter(|&&given| self.tree.terms.as_con(given) == Some(class)) {
@@ -163,7 +157,7 @@ impl Checker<'_> {
                 }
             }
             for id in candidates(self.tree, class, &arguments).unwrap_or_default() {
-                let Instance { variables, arguments: head, .. } = self.tree.instances[id].clone();
+                let Instance { variables, arguments: head, .. } = self.tree.instance(id);
                 let mut matcher = Matcher::new(&variables);
                 if head.len() == arguments.len()
                     && matcher.all(&mut self.tree.terms, from.iter().map(|&place| (head[place], arguments[place])))
@@ -185,10 +179,10 @@ impl Checker<'_> {
 
     fn equate(&mut self, equal: &[(Term, Term)], wanted: Wanted) -> Checked<bool> {
         let (before, was_refined) =
-            (self.solved(wanted.constraint), std::mem::replace(&mut self.is_refined, wanted.is_refined));
+            (self.tree.terms.solved(wanted.constraint), std::mem::replace(&mut self.is_refined, wanted.is_refined));
         let result = equal.iter().try_for_each(|&(expected, found)| self.expect(expected, found, wanted.span));
         self.is_refined = was_refined;
-        result.map(|()| self.solved(before) != before)
+        result.map(|()| self.tree.terms.solved(before) != before)
     }
 
     /// Two constraints that agree in what decides must agree in what is decided.
@@ -200,7 +194,7 @@ impl Checker<'_> {
             else {
                 continue;
             };
-            let Some(declared) = self.tree.class(class).filter(|class| class.parameters.len() == arguments.len())
+            let Some(declared) = self.tree.class(class).filter(|class| class.parameters.count() == arguments.len())
             else {
                 continue;
             };

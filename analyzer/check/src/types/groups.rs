@@ -3,7 +3,6 @@
 use super::defaulting::Ambiguity;
 use super::lookup::with_superclasses;
 use super::mismatch::{Checked, past};
-use super::typing::{State, Variable};
 use super::unify::{Checker, Wanted};
 use crate::tree::*;
 use hashbrown::HashMap;
@@ -13,7 +12,7 @@ use strictly_base::support::limits::Limit;
 use strictly_base::support::{Few, SmallSet};
 use strictly_syntax::preprocess::Extension;
 
-impl Checker<'_> {
+impl Checker<'_, '_> {
     pub fn bindings(&mut self, bindings: &Bindings) -> Checked {
         let (groups, signed) = self.ordered(&bindings.defs);
         for group in groups {
@@ -27,14 +26,13 @@ impl Checker<'_> {
 
     /// The definitions without signatures, in groups that must be inferred together, and then the others.
     pub fn ordered(&self, defs: &[DefId]) -> (Vec<Vec<DefId>>, Vec<DefId>) {
-        let (signed, unsigned): (Vec<DefId>, Vec<DefId>) =
-            defs.iter().partition(|&&def| self.tree.defs[def].signature.is_some());
+        let (signed, unsigned): (Vec<DefId>, Vec<DefId>) = defs.iter().partition(|&&def| self.tree.defs[def].is_signed);
         if unsigned.len() <= 1 {
             return (unsigned.into_iter().map(|only| vec![only]).collect(), signed);
         }
         let places: HashMap<DefId, usize> = unsigned.iter().copied().zip(0..).collect();
         let needs = |(from, &def): (usize, &DefId)| {
-            self.tree.defs[def].uses.iter().filter_map(|used| places.get(used)).map(move |&to| (from, to))
+            self.bodies.defs[def].uses.iter().filter_map(|used| places.get(used)).map(move |&to| (from, to))
         };
         let groups = components(unsigned.len(), unsigned.iter().enumerate().flat_map(needs));
         (groups.into_iter().map(|group| group.into_iter().map(|place| unsigned[place]).collect()).collect(), signed)
@@ -44,26 +42,26 @@ impl Checker<'_> {
     pub fn assume(&mut self, group: &[DefId]) -> usize {
         self.level += 1;
         for &def in group {
-            self.typing.inferred[def] = Some(self.fresh().into());
+            let term = self.fresh();
+            self.tree.set_scheme(def, Some(term.into()));
         }
         self.level -= 1;
         self.wanted.len()
     }
 
     pub fn definition(&mut self, def: DefId) -> Checked {
-        let (clauses, term) =
-            (self.tree.defs[def].clauses(), self.typing.scheme(self.tree, def).map(|scheme| scheme.term));
+        let (clauses, term) = (self.bodies.defs[def].clauses(), self.tree.scheme(def).map(|scheme| scheme.term));
         self.level += 1;
         let checked = self.function(&clauses, term.unwrap_or_default());
         self.level -= 1;
-        checked.map(|found| self.typing.checked[def] = found.into())
+        checked.map(|found| self.typing.defs[def].checked = Some(found))
     }
 
     pub fn signed(&mut self, def: DefId) -> Checked {
-        let Scheme { variables, context, .. } = self.tree.defs[def].signature.clone().unwrap_or_default();
+        let Scheme { variables, context, .. } = self.tree.scheme(def).unwrap_or_default();
         for &variable in variables.iter().filter(|_| self.level > 0) {
-            self.typing.variables[variable] =
-                Variable { state: State::Rigid, level: self.level + 1, is_tainted: false };
+            self.tree.terms[variable] =
+                Variable { state: State::Rigid, level: self.level + 1, is_tainted: false, ..self.tree.terms[variable] };
         }
         let (start, outer, was_refined) = (self.wanted.len(), self.given.len(), self.is_refined);
         self.give(&context);
@@ -83,9 +81,8 @@ impl Checker<'_> {
 
     fn is_restricted(&self, group: &[DefId]) -> bool {
         let is_plain =
-            |&def: &DefId| self.tree.defs[def].clauses().first().is_some_and(|clause| clause.patterns.is_empty());
-        let applies = self.tree.dialect != Dialect::Unrestricted
-            && self.tree.modules[self.module].has(Extension::MonomorphismRestriction);
+            |&def: &DefId| self.bodies.defs[def].clauses().first().is_some_and(|clause| clause.patterns.is_empty());
+        let applies = self.unit.dialect != Dialect::Unrestricted && self.unit.has(Extension::MonomorphismRestriction);
         applies && group.iter().any(is_plain)
     }
 
@@ -93,7 +90,7 @@ impl Checker<'_> {
     fn inner_variables(&mut self, term: Term) -> impl Iterator<Item = TypeVar> + use<> {
         let mut variables = self.unsolved(term);
         variables.retain(|&mut one| {
-            self.typing.variables[one].state == State::Flexible && self.typing.variables[one].level > self.level
+            self.tree.terms[one].state == State::Flexible && self.tree.terms[one].level > self.level
         });
         variables.into_iter()
     }
@@ -103,19 +100,21 @@ impl Checker<'_> {
         if self.tree.defs[group[0]].role == Role::Question {
             self.settle(waiting, None, Ambiguity::Question)?;
             // Its other variables are integers, as they would be at a prompt.
-            let (term, integer) = (self.typing.checked[group[0]].expand(), self.tree.base_type("Integer"));
+            let (term, integer) = (self.typing.defs[group[0]].checked, self.tree.base_type("Integer"));
             for variable in term.map(|term| self.inner_variables(term)).into_iter().flatten() {
-                if !self.typing.variables[variable].is_tainted {
-                    self.typing.variables[variable].state = State::Solved(integer);
+                if !self.tree.terms[variable].is_tainted {
+                    self.tree.terms[variable].state = State::Solved(integer);
                 }
             }
             return Ok(());
         }
         let mut own = SmallVec::<[_; 1]>::new();
         for &def in group {
-            let term = self.typing.inferred[def].as_ref().map(|scheme| scheme.term).unwrap_or_default();
-            let term = self.solved(term);
-            Limit::TypeSize.check(self.tree.terms.size(term)).map_err(|limit| past(limit, self.tree.defs[def].span))?;
+            let term = self.tree.scheme(def).map(|scheme| scheme.term).unwrap_or_default();
+            let term = self.tree.terms.solved(term);
+            Limit::TypeSize
+                .check(self.tree.terms.size(term))
+                .map_err(|limit| past(limit, self.bodies.defs[def].span))?;
             own.push((def, term, self.inner_variables(term).collect::<SmallSet<TypeVar>>()));
         }
         let held: Vec<Few<TypeVar>> =
@@ -125,24 +124,25 @@ impl Checker<'_> {
         let kept_back: SmallSet<TypeVar> = held.iter().filter(|_| is_restricted).flatten().copied().collect();
         let mut is_quantified = vec![false; waiting.len()];
         for (def, term, mut variables) in own {
-            self.spend(held.len()).map_err(|limit| past(limit, self.tree.defs[def].span))?;
+            self.spend(held.len()).map_err(|limit| past(limit, self.bodies.defs[def].span))?;
             let places = if is_restricted { Vec::new() } else { reached(&mut variables, &held) };
             if is_restricted {
                 variables = variables.into_iter().filter(|variable| !kept_back.contains(variable)).collect();
             }
             places.iter().for_each(|&place| is_quantified[place] = true);
-            let context: Vec<Term> = places.into_iter().map(|place| self.solved(waiting[place].constraint)).collect();
+            let context: Vec<Term> =
+                places.into_iter().map(|place| self.tree.terms.solved(waiting[place].constraint)).collect();
             let context = self.without_superclasses(&context).into();
-            self.typing.inferred[def] = Some(Scheme { variables: variables.into_iter().collect(), context, term });
+            self.tree.set_scheme(def, Some(Scheme { variables: variables.into_iter().collect(), context, term }));
         }
         for &def in group {
-            let Scheme { variables, term, .. } = self.typing.inferred[def].clone().unwrap_or_default();
+            let Scheme { variables, term, .. } = self.tree.scheme(def).unwrap_or_default();
             variables.iter().for_each(|&one| {
-                self.typing.variables[one] = Variable { state: State::Rigid, level: 0, ..self.typing.variables[one] }
+                self.tree.terms[one] = Variable { state: State::Rigid, level: 0, ..self.tree.terms[one] }
             });
             // What the restriction holds back now belongs to the scope around.
             for variable in self.inner_variables(term) {
-                self.typing.variables[variable].level = self.level;
+                self.tree.terms[variable].level = self.level;
             }
         }
         let mut place = 0..;
@@ -155,8 +155,8 @@ impl Checker<'_> {
     /// Through a constraint, a tainted variable may decide the others.
     fn spread_taint(&mut self, held: &[Few<TypeVar>]) {
         for variables in held.iter().filter(|variables| variables.len() > 1) {
-            let is_tainted = variables.iter().any(|&one| self.typing.variables[one].is_tainted);
-            variables.iter().for_each(|&one| self.typing.variables[one].is_tainted |= is_tainted);
+            let is_tainted = variables.iter().any(|&one| self.tree.terms[one].is_tainted);
+            variables.iter().for_each(|&one| self.tree.terms[one].is_tainted |= is_tainted);
         }
     }
 

@@ -1,9 +1,7 @@
 //! Checking expressions against the type that their place expects.
 
 use super::mismatch::{Checked, past};
-use super::typing::Variable;
 use super::unify::{Checker, Clash, Wanted};
-use crate::resolve::need_def;
 use crate::tree::*;
 use strictly_base::support::Few;
 use strictly_base::support::deep;
@@ -11,13 +9,13 @@ use strictly_base::text::Span;
 use strictly_syntax::ast::Literal;
 use strictly_syntax::preprocess::Extension;
 
-impl Checker<'_> {
+impl Checker<'_, '_> {
     pub fn check(&mut self, expr: ExprId, expected: Term) -> Checked {
         let expected = self.for_definition(expected);
         self.typing.exprs[expr] = expected;
-        match self.tree.exprs[expr] {
+        match self.bodies.exprs[expr] {
             (Expr::Local(local), span) => {
-                let found = self.inferred(expr, self.typing.locals[local]);
+                let found = self.inferred(expr, self.locals[local]);
                 self.expect(expected, found, span)
             }
             _ => deep(|| self.check_here(expr, expected)),
@@ -25,7 +23,7 @@ impl Checker<'_> {
     }
 
     fn check_here(&mut self, expr: ExprId, expected: Term) -> Checked {
-        let (ref kind, span) = self.tree.exprs[expr];
+        let (ref kind, span) = self.bodies.exprs[expr];
         match *kind {
             Expr::Lambda(ref clauses) => {
                 self.function(&clauses.clone(), expected).map(|found| self.typing.exprs[expr] = found)
@@ -63,9 +61,9 @@ impl Checker<'_> {
     }
 
     pub fn infer(&mut self, expr: ExprId) -> Checked<Term> {
-        let (ref kind, span) = self.tree.exprs[expr];
+        let (ref kind, span) = self.bodies.exprs[expr];
         let term = match *kind {
-            Expr::Local(local) => self.typing.locals[local],
+            Expr::Local(local) => self.locals[local],
             Expr::Def(_) | Expr::Implied(_) | Expr::Constructor(_) => self.instantiate(expr, &[], &[])?,
             Expr::Specialised(inner, ref types) => {
                 let types = types.clone();
@@ -89,19 +87,19 @@ impl Checker<'_> {
     fn inferred(&mut self, expr: ExprId, term: Term) -> Term {
         let term = self.for_use(term);
         if matches!(self.tree.terms.head(term), Head::Unknown) {
-            self.typing.meets_unknown.insert(self.owner);
+            self.typing.defs[self.owner].meets_unknown = true;
         }
         self.typed(expr, |_| term)
     }
 
     fn application(&mut self, head: ExprId, arguments: &[ExprId]) -> Checked<Term> {
-        let function = match self.tree.exprs[head].0 {
+        let function = match self.bodies.exprs[head].0 {
             Expr::Def(_) | Expr::Implied(_) | Expr::Constructor(_) => {
                 self.instantiate(head, &[], arguments).map(|term| self.inferred(head, term))?
             }
             _ => deep(|| self.infer(head))?,
         };
-        let place = |tree: &Tree, at: usize| tree.exprs[arguments[at]].1;
+        let place = |bodies: &Bodies, at: usize| bodies.exprs[arguments[at]].1;
         let (parameters, result) = self.split(function, (arguments.len(), place), Self::for_use, "argument")?;
         arguments.iter().zip(&parameters).try_for_each(|(&argument, &parameter)| self.check(argument, parameter))?;
         Ok(result)
@@ -112,12 +110,12 @@ impl Checker<'_> {
     /// That is so in `n + 1` and `x : xs`. It saves a variable, and the terms that would be made of it.
     fn settled_by(&mut self, function: Term, arguments: &[ExprId]) -> Option<(TypeVar, Term)> {
         let variable = self.tree.terms.as_variable(self.tree.terms.as_arrow(function)?.0)?;
-        let Expr::Local(local) = self.tree.exprs[*arguments.first()?].0 else { return None };
-        let term = self.find(self.typing.locals[local]);
+        let Expr::Local(local) = self.bodies.exprs[*arguments.first()?].0 else { return None };
+        let term = self.find(self.locals[local]);
         let is_plain = match self.tree.terms.head(term) {
             Head::Con(_) => self.tree.terms.is_closed(term),
             Head::Var(own) => {
-                matches!(self.typing.variables[own], Variable { is_tainted: false, level, .. } if level <= self.level)
+                matches!(self.tree.terms[own], Variable { is_tainted: false, level, .. } if level <= self.level)
             }
             _ => false,
         };
@@ -126,13 +124,12 @@ impl Checker<'_> {
 
     /// The type of one use of a definition or constructor, with its `stated` type arguments, before `arguments`.
     fn instantiate(&mut self, expr: ExprId, stated: &[Term], arguments: &[ExprId]) -> Checked<Term> {
-        let span = self.tree.exprs[expr].1;
-        let (scheme, def) = match self.tree.exprs[expr].0 {
-            Expr::Def(def) | Expr::Implied(def) => {
-                need_def(self.tree, def);
-                (self.typing.scheme(self.tree, def).cloned(), Some(def))
+        let span = self.bodies.exprs[expr].1;
+        let (scheme, def) = match self.bodies.exprs[expr].0 {
+            Expr::Def(def) | Expr::Implied(def) => (self.tree.scheme(def), Some(def)),
+            Expr::Constructor(constructor) => {
+                (self.tree.constructors[constructor].scheme.as_ref().map(|scheme| self.tree.terms.read(scheme)), None)
             }
-            Expr::Constructor(constructor) => (Some(self.tree.constructors[constructor].scheme.clone()), None),
             _ => return self.infer(expr).inspect(|&found| self.taint(found)),
         };
         let Some(Scheme { variables, context, term }) = scheme else {
@@ -143,15 +140,15 @@ impl Checker<'_> {
         }
         self.spend(self.tree.terms.size(term)).map_err(|limit| past(limit, span))?;
         // GHC may not have generalised it, and then another use fixes these.
-        let is_local = def.is_some_and(|def| self.tree.defs[def].depth > 0 && self.tree.defs[def].signature.is_none());
-        let is_doubtful = is_local && self.tree.modules[self.module].has(Extension::MonoLocalBinds);
+        let is_local = def.is_some_and(|def| self.tree.defs[def].depth > 0 && !self.tree.defs[def].is_signed);
+        let is_doubtful = is_local && self.unit.has(Extension::MonoLocalBinds);
         let settled = self.settled_by(term, arguments);
         let key = def.zip(settled).map(|(def, (_, at))| (def, at)).filter(|_| variables.len() == 1 && !is_doubtful);
-        if let Some(&(many, term)) = key.and_then(|key| self.typing.settled.get(&key)) {
+        if let Some(&(many, term)) = key.and_then(|key| self.settled.get(&key)) {
             self.typing.arguments[expr] = many.into();
             return Ok(self.typed(expr, |_| term));
         }
-        let value = |&one: &TypeVar| match (is_doubtful || self.typing.variables[one].is_tainted, settled) {
+        let value = |&one: &TypeVar| match (is_doubtful || self.tree.terms[one].is_tainted, settled) {
             (false, Some((variable, term))) if variable == one => term,
             (is_tainted, _) => self.fresh_with(is_tainted),
         };
@@ -163,7 +160,7 @@ impl Checker<'_> {
             self.want(constraint, span, false);
         }
         // The library's variables need not be in GHC's order, but the constrained ones are.
-        let is_ours = !stated.is_empty() && def.is_some_and(|def| self.tree.module_of(def).is_built_in);
+        let is_ours = !stated.is_empty() && def.is_some_and(|def| def.module.is_built_in());
         let is_constrained =
             |this: &Self, place| context.iter().any(|&one| this.tree.terms.variables(one).contains(&variables[place]));
         for (place, &stated) in stated.iter().enumerate() {
@@ -177,7 +174,7 @@ impl Checker<'_> {
         if let Some(key) = key.filter(|_| {
             self.wanted.len() == wanted && self.tree.terms.is_closed(term) && self.tree.terms.is_closed(many)
         }) {
-            self.typing.settled.insert(key, (many, term));
+            self.settled.insert(key, (many, term));
         }
         Ok(term)
     }
@@ -188,7 +185,7 @@ impl Checker<'_> {
     }
 
     pub fn want(&mut self, constraint: Term, span: Span, is_literal: bool) {
-        if !self.tree.terms.is_closed(constraint) || !self.typing.holding.contains(&constraint) {
+        if !self.tree.terms.is_closed(constraint) || !self.holding.contains(&constraint) {
             self.wanted.push(Wanted {
                 constraint,
                 span,
@@ -224,7 +221,7 @@ impl Checker<'_> {
 
     /// The arguments of `expected` as an instance of `data`.
     pub fn data_arguments(&mut self, data: TyConId, expected: Term, span: Span) -> Checked<Several> {
-        let (expected, arity) = (self.for_use(expected), self.tree.data(data).parameters.len());
+        let (expected, arity) = (self.for_use(expected), self.tree.data(data).parameters.count());
         if self.tree.terms.as_con(expected) == Some(data) && self.tree.terms.arguments(expected).len() == arity {
             return Ok(self.tree.terms.parts(expected));
         }
@@ -237,7 +234,7 @@ impl Checker<'_> {
     pub fn split(
         &mut self,
         function: Term,
-        (count, place): (usize, impl Fn(&Tree, usize) -> Span),
+        (count, place): (usize, impl Fn(&Bodies, usize) -> Span),
         open: impl Fn(&mut Self, Term) -> Term,
         what: &str,
     ) -> Checked<(Several, Term)> {
@@ -248,7 +245,7 @@ impl Checker<'_> {
                 Some(parts) => parts,
                 None => {
                     let [from, to] = [(); 2].map(|()| self.fresh());
-                    let (arrow, span) = (self.tree.terms.arrow(from, to), place(self.tree, at));
+                    let (arrow, span) = (self.tree.terms.arrow(from, to), place(self.bodies, at));
                     match self.unify(rest, arrow) {
                         Ok(()) => (from, to),
                         Err(Clash::Different(..)) => return Err(self.too_many(what, parameters.len(), function, span)),

@@ -1,6 +1,5 @@
 //! Finding the instance for some types, and the superclasses of a constraint.
 
-use crate::resolve::{instances_at, need_class};
 use crate::tree::{Head, InstanceId, Listed, Several, Term, Terms, Tree, TyConId, TypeVar};
 use smallvec::{SmallVec, smallvec};
 use strictly_base::support::{SmallSet, deep};
@@ -74,12 +73,11 @@ impl<'a> Matcher<'a> {
 
 /// The instances that may be meant, if the key argument is known well enough to list them.
 pub fn candidates(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Option<Listed> {
-    need_class(tree, class);
     let key = tree.key_argument(class, arguments);
     let second = tree.second_key(class, arguments);
-    let mut found = instances_at(tree, class, None, second);
+    let mut found = tree.instances_at(class, None, second);
     match key.map(|key| tree.terms.head(key)) {
-        Some(Head::Con(tycon)) => found.extend(instances_at(tree, class, Some(tycon), second)),
+        Some(Head::Con(tycon)) => found.extend(tree.instances_at(class, Some(tycon), second)),
         Some(_) => return None,
         None => {}
     }
@@ -91,7 +89,7 @@ pub fn find_instance(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Loo
     let Some(candidates) = candidates(tree, class, arguments) else { return Lookup::Undecided };
     let mut lookup = Lookup::Missing;
     for id in candidates {
-        let (instance, unknown) = (&tree.instances[id], tree.terms.unknown());
+        let (instance, unknown) = (tree.instance(id), tree.terms.unknown());
         let mut matcher = Matcher::new(&instance.variables);
         // What the key argument decides need not be known.
         let declared = tree.class(class).and_then(|class| class.dependencies.first());
@@ -120,12 +118,7 @@ pub fn with_superclasses(tree: &mut Tree, constraints: &[Term]) -> SmallSet<Term
     while let Some(&constraint) = all.get(next).filter(|_| next < constraints.len() + MOST_SUPERCLASSES) {
         next += 1;
         let Some(class) = tree.terms.as_con(constraint) else { continue };
-        need_class(tree, class);
-        let Some((parameters, above)) =
-            tree.class(class).map(|class| (class.parameters.clone(), class.superclasses.clone()))
-        else {
-            continue;
-        };
+        let (parameters, above) = (tree.parameters(class), tree.superclasses(class));
         let arguments = tree.terms.parts(constraint);
         all.extend(above.iter().map(|&one| tree.terms.instantiate(one, &parameters, &arguments)));
     }

@@ -26,7 +26,7 @@ pub fn past(limit: Limit, span: Span) -> Box<Failure> {
     failure(Problem::limit(span, limit))
 }
 
-impl Checker<'_> {
+impl Checker<'_, '_> {
     /// Makes what was `found` at `span` be what is `expected` there.
     #[inline]
     pub fn expect(&mut self, expected: Term, found: Term, span: Span) -> Checked {
@@ -38,8 +38,8 @@ impl Checker<'_> {
 
     /// The types in backticks, with the same names for the same variables.
     fn shown<const N: usize>(&mut self, terms: [Term; N]) -> [String; N] {
-        let terms = terms.map(|term| self.solved(term));
-        let mut printer = Printer::new(self.tree, LONGEST_TYPE);
+        let terms = terms.map(|term| self.tree.terms.solved(term));
+        let mut printer = Printer::new(self.tree, self.unit, LONGEST_TYPE);
         terms.iter().for_each(|&term| printer.reserve(term));
         terms.map(|term| format!("`{}`", printer.term(term)))
     }
@@ -71,7 +71,7 @@ impl Checker<'_> {
         let [constraint, shown] = self.shown([wanted.constraint, subject]);
         let (name, standard) = (self.tree.tycons[class].name.text(), self.tree.standard(class));
         let lacking = Problem::error(wanted.span, format!("expected a type in class {name}, found {shown}"));
-        let is_own = |tycon: TyConId| !self.tree.modules[self.tree.tycons[tycon].module].is_built_in;
+        let is_own = |tycon: TyConId| !tycon.module.is_built_in();
         let problem = match self.tree.terms.as_con(subject) {
             None => lacking.help(format!("add {constraint} to the signature's context")),
             Some(TyConId::ARROW) => lacking.help("an argument may be missing, or there is one too many"),

@@ -13,10 +13,9 @@ mod mismatch;
 mod patterns;
 mod print;
 mod top_level;
-mod typing;
+
 mod unify;
 
 pub use lookup::{Lookup, find_instance, with_superclasses};
 pub use print::Printer;
-pub use top_level::{check_module, has_instance, prepare};
-pub use typing::{State, Typing};
+pub use top_level::{check_module, has_instance};

@@ -7,11 +7,11 @@ use strictly_base::support::deep;
 use strictly_base::text::Span;
 use strictly_syntax::ast::Literal;
 
-impl Checker<'_> {
+impl Checker<'_, '_> {
     /// Gives the type that the clauses have, with an arrow for each of their parameters.
     pub fn function(&mut self, clauses: &[Clause], expected: Term) -> Checked<Term> {
         let first = clauses.first().map_or(&[][..], |first| &first.patterns);
-        let place = |tree: &Tree, at: usize| tree.patterns[first[at]].1;
+        let place = |bodies: &Bodies, at: usize| bodies.patterns[first[at]].1;
         let (parameters, result) = self.split(expected, (first.len(), place), Self::for_definition, "parameter")?;
         clauses.iter().try_for_each(|clause| self.clause(clause, &parameters, result))?;
         Ok(self.tree.terms.function(&parameters, result))
@@ -38,15 +38,15 @@ impl Checker<'_> {
     }
 
     fn pattern(&mut self, pattern: PatternId, expected: Term) -> Checked {
-        if let Pattern::Bind(local, None) = self.tree.patterns[pattern].0 {
-            self.typing.locals[local] = expected;
+        if let Pattern::Bind(local, None) = self.bodies.patterns[pattern].0 {
+            self.locals[local] = expected;
             return Ok(());
         }
-        let (kind, span) = self.tree.patterns[pattern].clone();
+        let (kind, span) = self.bodies.patterns[pattern].clone();
         deep(|| match kind {
             Pattern::Wildcard => Ok(()),
             Pattern::Bind(local, inner) => {
-                self.typing.locals[local] = expected;
+                self.locals[local] = expected;
                 inner.map_or(Ok(()), |inner| self.pattern(inner, expected))
             }
             Pattern::Literal(literal, _) => {
@@ -82,7 +82,7 @@ impl Checker<'_> {
     fn constructed(&mut self, pattern: PatternId, kind: &Pattern, expected: Term, span: Span) -> Checked {
         let Some((constructor, parts)) = kind.constructed() else { return Ok(()) };
         let Constructor { data, ref fields, refines, .. } = self.tree.constructors[constructor];
-        let (fields, parameters) = (fields.clone(), self.tree.data(data).parameters.clone());
+        let (fields, parameters) = (fields.clone(), self.tree.parameters(data));
         let arguments = self.data_arguments(data, expected, span)?;
         self.typing.patterns[pattern] = self.tree.terms.con(data, &arguments);
         if refines {
@@ -90,8 +90,9 @@ impl Checker<'_> {
             arguments.iter().for_each(|&argument| self.taint(argument));
         }
         for (place, part) in parts {
-            self.spend(self.tree.terms.size(fields[place].term)).map_err(|limit| past(limit, span))?;
-            let term = self.tree.terms.instantiate(fields[place].term, &parameters, &arguments);
+            let field = self.tree.terms.read(&fields[place].term);
+            self.spend(self.tree.terms.size(field)).map_err(|limit| past(limit, span))?;
+            let term = self.tree.terms.instantiate(field, &parameters, &arguments);
             self.pattern(part, term)?;
         }
         Ok(())

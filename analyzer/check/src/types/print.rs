@@ -1,6 +1,6 @@
 //! Types as Haskell writes them.
 
-use crate::tree::{Head, Kind, Term, Tree, TyConId, TypeVar};
+use crate::tree::{Head, Kind, Term, Tree, TyConId, TypeVar, Unit};
 use itertools::Itertools;
 use strictly_base::support::{OrderedMap, clipped, deep};
 use strictly_base::text::prefix_name;
@@ -8,7 +8,9 @@ use strictly_core::ir::Number;
 
 /// Prints types that share their variables' names. No solved variable may be left in them.
 pub struct Printer<'a> {
-    tree: &'a Tree,
+    tree: &'a Tree<'a>,
+    /// Of the module that the types are shown in.
+    unit: &'a Unit,
     names: OrderedMap<TypeVar, String>,
     letters: usize,
     /// The length at which a type is cut short.
@@ -23,14 +25,14 @@ enum Nesting {
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(tree: &'a Tree, longest: usize) -> Printer<'a> {
-        Printer { tree, names: OrderedMap::default(), letters: 0, longest }
+    pub fn new(tree: &'a Tree, unit: &'a Unit, longest: usize) -> Printer<'a> {
+        Printer { tree, unit, names: OrderedMap::default(), letters: 0, longest }
     }
 
     /// Keeps the written names of the signature variables in `term` for them.
     pub fn reserve(&mut self, term: Term) {
         for variable in self.tree.terms.variables(term) {
-            let Some(&name) = self.tree.rigid.get(&variable) else { continue };
+            let Some(name) = self.tree.terms[variable].name else { continue };
             let mut name = name.text().to_owned();
             while self.names.iter().take(self.longest).any(|(&other, taken)| other != variable && *taken == name) {
                 name.push('\'');
@@ -81,8 +83,8 @@ impl<'a> Printer<'a> {
 
     fn tycon_name(&self, tycon: TyConId) -> String {
         match self.tree.tycons[tycon].kind {
-            Kind::Number(Number::Integer) if self.tree.dialect.is_relaxed() => {
-                self.tree.integer_name.map_or("Int", |name| name.text()).into()
+            Kind::Number(Number::Integer) if self.unit.dialect.is_relaxed() => {
+                self.unit.integer_name.map_or("Int", |name| name.text()).into()
             }
             _ => prefix_name(self.tree.tycons[tycon].name.text()),
         }
@@ -107,7 +109,7 @@ impl<'a> Printer<'a> {
             (Head::Con(TyConId::ARROW), [_, _]) => {
                 (bracketed(place != Nesting::Top, String::new()), " -> ", Nesting::Left)
             }
-            (Head::Con(tycon), all) if tree.is_tuple(tycon) && tree.data(tycon).parameters.len() == all.len() => {
+            (Head::Con(tycon), all) if tree.is_tuple(tycon) && tree.data(tycon).parameters.count() == all.len() => {
                 (bracketed(true, String::new()), ", ", Nesting::Top)
             }
             (Head::Con(tycon), _) => {

@@ -1,11 +1,11 @@
 //! The checker's state, and unification.
 
-use super::typing::{State, Typing, Variable};
-use crate::tree::{DefId, Head, ModuleId, Several, Term, Tree, TypeVar};
-use hashbrown::HashSet;
+use crate::tree::*;
+use cranelift_entity::SecondaryMap;
+use hashbrown::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
+use strictly_base::support::deep;
 use strictly_base::support::limits::Limit;
-use strictly_base::support::{ahead, deep};
 use strictly_base::text::Span;
 
 /// Why two types do not unify.
@@ -31,10 +31,16 @@ pub struct Wanted {
     pub depth: u8,
 }
 
-pub struct Checker<'a> {
-    pub tree: &'a mut Tree,
+pub struct Checker<'a, 'w> {
+    pub tree: &'a mut Tree<'w>,
+    pub bodies: &'a mut Bodies,
+    pub unit: &'a mut Unit,
     pub typing: &'a mut Typing,
-    pub module: ModuleId,
+    pub locals: SecondaryMap<LocalId, Term>,
+    /// Constraints without variables that are known to hold.
+    pub holding: HashSet<Term>,
+    /// The type arguments and the type of a definition at one closed type, where its constraints are among those.
+    pub settled: HashMap<(DefId, Term), (Term, Term)>,
     pub owner: DefId,
     pub level: u32,
     pub work: usize,
@@ -47,21 +53,23 @@ pub struct Checker<'a> {
     pub is_refined: bool,
 }
 
-impl<'a> Checker<'a> {
-    pub fn new(tree: &'a mut Tree, typing: &'a mut Typing, module: ModuleId) -> Checker<'a> {
-        typing.make_room(tree);
-        let (owner, level, work, wanted, given, is_refined) = Default::default();
+impl<'a, 'w> Checker<'a, 'w> {
+    pub fn new(tree: &'a mut Tree<'w>, bodies: &'a mut Bodies, unit: &'a mut Unit, typing: &'a mut Typing) -> Self {
         Checker {
             tree,
+            bodies,
+            unit,
             typing,
-            module,
-            owner,
-            level,
-            work,
+            locals: SecondaryMap::new(),
+            holding: HashSet::new(),
+            settled: HashMap::new(),
+            owner: DefId::default(),
+            level: 0,
+            work: 0,
             most_work: Limit::TypeWork.value(),
-            wanted,
-            given,
-            is_refined,
+            wanted: Vec::new(),
+            given: Vec::new(),
+            is_refined: false,
         }
     }
 
@@ -71,16 +79,13 @@ impl<'a> Checker<'a> {
 
     pub fn fresh_with(&mut self, is_tainted: bool) -> Term {
         self.note_taint(is_tainted);
-        let (variable, term) = self.tree.terms.new_variable();
-        *ahead(&mut self.typing.variables, variable) =
-            Variable { state: State::Flexible, level: self.level, is_tainted };
-        term
+        self.tree.terms.new_variable(Variable { state: State::Flexible, level: self.level, is_tainted, name: None }).1
     }
 
     #[inline]
     fn note_taint(&mut self, is_tainted: bool) {
         if is_tainted {
-            self.typing.meets_unknown.insert(self.owner);
+            self.typing.defs[self.owner].meets_unknown = true;
         }
     }
 
@@ -89,12 +94,8 @@ impl<'a> Checker<'a> {
         if self.work > self.most_work { Err(Limit::TypeWork) } else { Ok(()) }
     }
 
-    pub fn solved(&mut self, term: Term) -> Term {
-        self.typing.solved(&mut self.tree.terms, term)
-    }
-
     fn link(&self, term: Term) -> Option<Term> {
-        if let State::Solved(next) = self.typing.variables[self.tree.terms.as_variable(term)?].state {
+        if let State::Solved(next) = self.tree.terms[self.tree.terms.as_variable(term)?].state {
             Some(next)
         } else {
             None
@@ -105,7 +106,7 @@ impl<'a> Checker<'a> {
     #[inline(always)]
     pub fn find(&mut self, term: Term) -> Term {
         let next = match self.tree.terms.head(term) {
-            Head::Var(variable) if let State::Solved(next) = self.typing.variables[variable].state => next,
+            Head::Var(variable) if let State::Solved(next) = self.tree.terms[variable].state => next,
             Head::Apply => term,
             _ => return term,
         };
@@ -125,14 +126,14 @@ impl<'a> Checker<'a> {
         }
         let mut step = term;
         while let (Some(variable), Some(next)) = (self.tree.terms.as_variable(step), self.link(step)) {
-            self.typing.variables[variable].state = State::Solved(end);
+            self.tree.terms[variable].state = State::Solved(end);
             step = next;
         }
         end
     }
 
     pub fn flexible(&self, term: Term) -> Option<TypeVar> {
-        self.tree.terms.as_variable(term).filter(|&variable| self.typing.variables[variable].state == State::Flexible)
+        self.tree.terms.as_variable(term).filter(|&variable| self.tree.terms[variable].state == State::Flexible)
     }
 
     /// The variables of `term` that are still to be solved.
@@ -146,7 +147,7 @@ impl<'a> Checker<'a> {
             if self.tree.terms.is_closed(next) || steps > UNSHARED && !seen.get_or_insert_default().insert(next) {
                 continue;
             }
-            match self.tree.terms.as_variable(next).map(|variable| (variable, self.typing.variables[variable].state)) {
+            match self.tree.terms.as_variable(next).map(|variable| (variable, self.tree.terms[variable].state)) {
                 Some((_, State::Solved(inner))) => first = Some(inner),
                 Some((variable, _)) => SmallVec::push(&mut found, variable),
                 None => self.tree.terms.arguments(next).iter().rev().for_each(|&part| pending.push(part)),
@@ -158,7 +159,7 @@ impl<'a> Checker<'a> {
 
     pub fn taint(&mut self, term: Term) {
         for variable in self.unsolved(term) {
-            let variable = &mut self.typing.variables[variable];
+            let variable = &mut self.tree.terms[variable];
             variable.is_tainted |= variable.state == State::Flexible;
         }
     }
@@ -166,9 +167,9 @@ impl<'a> Checker<'a> {
     /// Lets inference solve the variables that an annotation has brought into scope.
     pub fn adopt(&mut self, annotation: Term) {
         for variable in self.unsolved(annotation) {
-            if self.typing.variables[variable].state == State::Written && !self.tree.rigid.contains_key(&variable) {
-                self.typing.variables[variable] =
-                    Variable { state: State::Flexible, level: self.level, is_tainted: false };
+            if self.tree.terms[variable].state == State::Written && self.tree.terms[variable].name.is_none() {
+                self.tree.terms[variable] =
+                    Variable { state: State::Flexible, level: self.level, ..Variable::default() };
             }
         }
     }
@@ -253,7 +254,7 @@ impl<'a> Checker<'a> {
     }
 
     fn let_pass(&mut self, left: Term, right: Term) -> Result<(), Clash> {
-        self.typing.meets_unknown.insert(self.owner);
+        self.typing.defs[self.owner].meets_unknown = true;
         self.taint(left);
         self.taint(right);
         Ok(())
@@ -268,12 +269,12 @@ impl<'a> Checker<'a> {
     }
 
     fn bind(&mut self, variable: TypeVar, term: Term) -> Result<(), Clash> {
-        let Variable { level, is_tainted, .. } = self.typing.variables[variable];
+        let Variable { level, is_tainted, .. } = self.tree.terms[variable];
         self.note_taint(is_tainted);
         let others = if self.tree.terms.is_closed(term) { SmallVec::new() } else { self.unsolved(term) };
         for &other in &others {
-            self.note_taint(self.typing.variables[other].is_tainted);
-            match &mut self.typing.variables[other] {
+            self.note_taint(self.tree.terms[other].is_tainted);
+            match &mut self.tree.terms[other] {
                 _ if other == variable => return Err(Clash::Infinite),
                 inner if inner.state == State::Flexible => {
                     (inner.level, inner.is_tainted) = (inner.level.min(level), inner.is_tainted || is_tainted)
@@ -284,7 +285,7 @@ impl<'a> Checker<'a> {
                 _ => {}
             }
         }
-        self.typing.variables[variable].state = State::Solved(term);
+        self.tree.terms[variable].state = State::Solved(term);
         self.spend(0).map_err(Clash::Limit)
     }
 }

@@ -11,6 +11,8 @@ pub struct Local {
     /// Of its name in its first equation.
     pub span: Span,
     pub line: usize,
+    /// Of all its equations, as written.
+    pub extent: Span,
     /// Empty unless it is a function.
     pub type_text: String,
     /// The arguments that every instance takes.

@@ -2,8 +2,9 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Number {
     Integer,
     /// Wraps around.

@@ -1,6 +1,8 @@
 //! The operations that cannot be written in the language. The type that one works at is that of its expression.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Arithmetic {
     Add,
     Subtract,
@@ -11,7 +13,7 @@ pub enum Arithmetic {
     Rem,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Comparison {
     Equal,
     NotEqual,
@@ -36,7 +38,7 @@ impl Comparison {
 }
 
 /// An operation on one number or character. It is strict, and never fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Unary {
     Exp,
     Log,
@@ -67,7 +69,7 @@ pub enum Unary {
 }
 
 /// An operation on two numbers. It is strict, and never fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Binary {
     Divide,
     Power,
@@ -83,7 +85,7 @@ pub enum Binary {
 }
 
 /// A constant of a number type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Extent {
     Least,
     Greatest,
@@ -91,7 +93,7 @@ pub enum Extent {
 }
 
 /// What an `IO` action does when it is run. The action itself is a value, which forces none of its operands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Effect {
     Return,
     Bind,
@@ -115,7 +117,7 @@ pub enum Effect {
     WriteReference,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Primitive {
     Arithmetic(Arithmetic),
     Negate,

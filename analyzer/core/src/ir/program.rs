@@ -8,7 +8,7 @@ use strictly_base::literals::Literals;
 use strictly_base::literals::{IntegerId, TextId};
 use strictly_base::support::Few;
 use strictly_base::support::id;
-use strictly_base::text::CodePoint;
+use strictly_base::text::{CodePoint, Span};
 
 id! {
     ExprId,
@@ -93,6 +93,8 @@ pub struct Root {
     pub name: String,
     /// Where its first equation starts.
     pub line: usize,
+    /// Of all its equations, as written.
+    pub extent: Span,
     /// The instance that it is a method of.
     pub instance: Option<String>,
     pub declared: TypeId,

@@ -4,6 +4,7 @@ use super::Language;
 use strictly_base::text::{Diagnostics, Problem, Source, Span};
 
 /// A source without its prose, and after the C preprocessor. The spans of later stages are places in `text`.
+#[derive(Clone)]
 pub struct Code {
     pub source: Source,
     pub language: Language,
@@ -13,6 +14,8 @@ pub struct Code {
     pub(super) pieces: Vec<Piece>,
     /// Included files that were not found, at their places as written.
     pub missing: Vec<(String, Span)>,
+    /// Those that were.
+    pub included: Vec<Source>,
 }
 
 /// A stretch of code, which reaches to the next.
@@ -27,7 +30,7 @@ pub(super) struct Piece {
 impl Code {
     /// Code that needs no preprocessing.
     pub fn plain(source: Source, language: Language) -> Code {
-        Code { source, language, text: None, pieces: Vec::new(), missing: Vec::new() }
+        Code { source, language, text: None, pieces: Vec::new(), missing: Vec::new(), included: Vec::new() }
     }
 
     pub fn text(&self) -> &str {

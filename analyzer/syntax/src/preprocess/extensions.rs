@@ -184,6 +184,11 @@ impl Language {
         (self.named & bit != 0).then_some(self.on & bit != 0)
     }
 
+    /// Whether every extension that is on is followed in full.
+    pub fn is_plain(&self) -> bool {
+        self.doubtful.is_empty() && self.untrusted.is_none()
+    }
+
     pub fn has_edition(&self) -> bool {
         self.edition.is_some()
     }

@@ -23,7 +23,7 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
     let text = source.code()?;
     let header = |text: &str| {
         let mut language = Language::default();
-        source.extensions.iter().for_each(|name| language.apply(name));
+        source.extensions().iter().for_each(|name| language.apply(name));
         let macros = pragmas::read_header(text, &mut language);
         (language, macros)
     };
@@ -34,11 +34,14 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
         let text = if let Cow::Owned(text) = text { Some(text) } else { None };
         return Ok(Code { text, ..Code::plain(source.clone(), language) });
     }
-    let output = directives::run(source, &text, source.macros.iter().chain(&macros), includes)?;
+    let mut included = Vec::new();
+    let mut noting =
+        |path: &str, includer: &Source| includes(path, includer).inspect(|found| included.extend(found.clone()));
+    let output = directives::run(source, &text, source.macros().iter().chain(&macros), &mut noting)?;
     let (mut language, _) = header(&output.text);
     language.set(Extension::Cpp, true);
     let plain = Code::plain(source.clone(), language);
-    Ok(Code { text: Some(output.text), pieces: output.pieces, missing: output.missing, ..plain })
+    Ok(Code { text: Some(output.text), pieces: output.pieces, missing: output.missing, included, ..plain })
 }
 
 /// Whether the C preprocessor, which has not run, might make readable what is not.

@@ -3,7 +3,6 @@
 use super::{Draft, families, method, plot_name};
 use crate::corpus::Group;
 use crate::measure::{Subject, Work};
-use crate::output::escape;
 use crate::output::table::{Cell, Table};
 use crate::output::units::{grouped, percent, rounded, shown_percent};
 use crate::precision::Total;
@@ -15,6 +14,7 @@ use crate::variants::EXACT;
 use crate::worth::{Effect, Summary};
 use itertools::{Itertools, chain};
 use strictly::Variant;
+use strictly_base::text::markup;
 
 const TERMS: &str = "\
 - **Groups** are never added up. *Real* programs come from elsewhere, *written* ones were written for the corpus, and \
@@ -81,7 +81,7 @@ fn variants(report: &Report) -> Table {
 fn coverage(total: &Total) -> String {
     let origin = match total.origins.join("; ") {
         origins if origins.is_empty() => origins,
-        origins => format!(" ({})", escape::markdown(&origins)),
+        origins => format!(" ({})", markup::markdown(&origins)),
     };
     let exact = total.under(EXACT).map(|tally| tally.exact).unwrap_or_default();
     format!(
@@ -144,7 +144,7 @@ fn worth(report: &Report, group: Group) -> Option<String> {
 }
 
 fn alarms(report: &Report) -> Option<String> {
-    let names = report.worth.alarms().map(|row| &row.program).dedup().map(|name| escape::markdown(name)).join(", ");
+    let names = report.worth.alarms().map(|row| &row.program).dedup().map(|name| markup::markdown(name)).join(", ");
     (!names.is_empty()).then(|| format!("**With bangs, these programs fail or give other output:** {names}."))
 }
 
@@ -172,7 +172,7 @@ fn targets(targets: &[&Target]) -> Option<String> {
     let named = missed.iter().take(NAMED).map(|target| {
         let Target { subject, compares, goal, figures, .. } = target;
         let ratio = target.shown_ratio().unwrap_or_else(|| figures.clone());
-        escape::markdown(&format!("Missed on {subject}: {compares} is {ratio}, not {goal}."))
+        markup::markdown(&format!("Missed on {subject}: {compares} is {ratio}, not {goal}."))
     });
     let rest = (missed.len() > NAMED).then(|| "[The targets](report/targets.md) list the other misses.".into());
     let counts = format!("**Targets**: {}.", families::verdicts(targets));

@@ -22,7 +22,15 @@ const REFUSED: &str = "GHC does not compile it";
 fn make(tool: &Tool, sources: &Sources, scratch: &Scratch) -> Command {
     let mut command = Command::new(&tool.path);
     command
-        .args(["--make", &sources.modules[0], "-i", &format!("-i{}", sources.root), "-outputdir", ".built", "-w"])
+        .args([
+            "--make",
+            &sources.modules[0],
+            "-i",
+            &format!("-i{}", sources.roots.join(":")),
+            "-outputdir",
+            ".built",
+            "-w",
+        ])
         .args(&sources.options.0)
         .arg("-O")
         .current_dir(scratch.path())

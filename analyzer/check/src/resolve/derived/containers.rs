@@ -1,12 +1,13 @@
-//! The code of derived `Functor`, `Foldable` and `Traversable` instances.
+//! Derived `Functor`, `Foldable` and `Traversable`.
 
-use super::{Binders, Writer, pattern};
-use crate::tree::{Standard, Term, TyConId};
+use super::Derivation;
+use crate::tree::{Standard, Term, Tree, TyConId};
 use itertools::Itertools;
 use strictly_base::support::deep;
+use strictly_syntax::ast::{Expr, ExprId, Item};
 
 /// How the last parameter stands in a field's type.
-enum Holding {
+pub enum Holding {
     Nothing,
     Itself,
     Tuple(Vec<Holding>),
@@ -15,78 +16,54 @@ enum Holding {
     Inside(Box<Holding>),
 }
 
-impl Writer<'_> {
-    fn holding(&self, term: Term, parameter: Term) -> Option<Holding> {
-        let terms = &self.tree.terms;
-        let mentions = |term| terms.subterms(term, |_| true).any(|part| part == parameter);
-        let inner = |term| deep(|| self.holding(term, parameter));
-        Some(match (terms.as_con(term), terms.arguments(term)) {
-            _ if term == parameter => Holding::Itself,
-            _ if !mentions(term) => Holding::Nothing,
-            (Some(tuple), parts) if self.tree.is_tuple(tuple) => {
-                Holding::Tuple(parts.iter().map(|&part| inner(part)).collect::<Option<_>>()?)
-            }
-            (_, [others @ .., _]) if others.iter().any(|&other| mentions(other)) => return None,
-            (Some(TyConId::ARROW), [_, result]) => Holding::Result(Box::new(inner(*result)?)),
-            (_, parts) => Holding::Inside(Box::new(inner(*parts.last()?)?)),
-        })
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    Fmap,
+    Foldr,
+    FoldMap,
+    Null,
+    Traverse,
+}
 
-    pub(super) fn container(&self, class: Standard) -> Option<Vec<String>> {
-        let (terms, parameter) = (&self.tree.terms, *self.tree.parameter_terms(self.data).last()?);
-        // GHC's code for a phantom parameter evaluates nothing. A field of the type itself does not rule that out.
-        let mut fields = self.constructors.iter().flat_map(|one| one.fields.iter());
-        fields.find(|field| {
-            terms.subterms(field.term, |part| terms.as_con(part) != Some(self.data)).any(|part| part == parameter)
-        })?;
-        let methods: &[&str] = match class {
-            Standard::Functor => &["fmap f"],
-            Standard::Foldable => &["foldr f z", "foldMap f", "null"],
-            _ => &["traverse f"],
-        };
-        let mut all = Vec::new();
-        for (method, constructor) in methods.iter().cartesian_product(&self.constructors) {
-            let held: Vec<Holding> =
-                constructor.fields.iter().map(|field| self.holding(field.term, parameter)).collect::<Option<_>>()?;
-            let body = over_fields(method, &format!("C{}", constructor.index), &held, self.binders)?;
-            let body = self.after(&method.split(' ').skip(1).collect_vec(), body);
-            all.push(format!("{method} {} = {body}", pattern(constructor, "a")));
+impl Method {
+    /// Its name, and its parameters before the container.
+    fn head(self) -> (&'static str, &'static [&'static str]) {
+        match self {
+            Method::Fmap => ("fmap", &["f"]),
+            Method::Foldr => ("foldr", &["f", "z"]),
+            Method::FoldMap => ("foldMap", &["f"]),
+            Method::Null => ("null", &[]),
+            Method::Traverse => ("traverse", &["f"]),
         }
-        if (class, self.binders) == (Standard::Functor, Binders::Strict) {
-            all.push("z <$ a = primVeil (seq z (fmap (\\_ -> z) a))".into());
-        }
-        Some(all)
     }
 }
 
-/// What `method` does to the fields `a0`, `a1` and so on of `constructor`.
-fn over_fields(method: &str, constructor: &str, held: &[Holding], binders: Binders) -> Option<String> {
-    let places: Vec<usize> = (0..held.len()).filter(|&place| !matches!(held[place], Holding::Nothing)).collect();
-    if method == "null" && held.iter().any(is_never_null) {
-        return Some("False".into());
-    }
-    let call = |&place: &usize| Some(format!("({} a{place})", over(method, &held[place], binders)?));
-    let calls: Vec<String> = places.iter().map(call).collect::<Option<_>>()?;
-    let rebuilt = |field: &dyn Fn(usize) -> String| {
-        let fields =
-            (0..held.len()).map(|place| places.iter().position(|&own| own == place).map_or(format!("a{place}"), field));
-        format!("({constructor} {})", fields.format(" "))
-    };
-    let nested = |between: &str, empty: &str| {
-        calls.iter().rev().cloned().reduce(|rest, one| format!("({between} {one} {rest})")).unwrap_or(empty.into())
-    };
-    let built = (0..calls.len()).map(|at| format!("b{at}")).collect_vec();
-    let builder = format!("(\\{} -> {})", built.join(" "), binders.forcing(&built, rebuilt(&|at| built[at].clone())));
-    Some(match (method, &calls[..]) {
-        ("fmap f", _) => rebuilt(&|at| calls[at].clone()),
-        ("foldr f z", _) => calls.iter().rev().fold("z".into(), |rest, one| format!("({one} {rest})")),
-        ("foldMap f", _) => nested("mappend", "mempty"),
-        ("null", _) => nested("(&&)", "True"),
-        (_, []) => format!("pure {}", rebuilt(&|_| String::new())),
-        (_, [only]) => format!("fmap {builder} {only}"),
-        (_, [first, second, more @ ..]) => {
-            format!("liftA2 {builder} {first} {second}{}", more.iter().map(|one| format!(" <*> {one}")).join(""))
+/// For each field of each constructor. None if the instance cannot be derived.
+pub fn holdings(tree: &mut Tree, data: TyConId) -> Option<Vec<Vec<Holding>>> {
+    let parameter = *tree.parameter_terms(data).last()?;
+    let constructors = tree.data(data).constructors.clone();
+    let types = |one| tree.constructors[one].fields.iter().map(|field| tree.terms.read(&field.term)).collect_vec();
+    let (types, terms) = (constructors.into_iter().map(types).collect_vec(), &tree.terms);
+    // GHC's code for a phantom parameter evaluates nothing. A field of the type itself does not rule that out.
+    types
+        .iter()
+        .flatten()
+        .find(|&&field| terms.subterms(field, |part| terms.as_con(part) != Some(data)).contains(&parameter))?;
+    types.iter().map(|fields| fields.iter().map(|&field| holding(tree, field, parameter)).collect()).collect()
+}
+
+fn holding(tree: &Tree, term: Term, parameter: Term) -> Option<Holding> {
+    let mentions = |term| tree.terms.subterms(term, |_| true).contains(&parameter);
+    let inner = |term| deep(|| holding(tree, term, parameter));
+    Some(match (tree.terms.as_con(term), tree.terms.arguments(term)) {
+        _ if term == parameter => Holding::Itself,
+        _ if !mentions(term) => Holding::Nothing,
+        (Some(tuple), parts) if tree.is_tuple(tuple) => {
+            Holding::Tuple(parts.iter().map(|&part| inner(part)).collect::<Option<_>>()?)
         }
+        (_, [others @ .., _]) if others.iter().any(|&other| mentions(other)) => return None,
+        (Some(TyConId::ARROW), [_, result]) => Holding::Result(Box::new(inner(*result)?)),
+        (_, parts) => Holding::Inside(Box::new(inner(*parts.last()?)?)),
     })
 }
 
@@ -95,22 +72,83 @@ fn is_never_null(holding: &Holding) -> bool {
         || matches!(holding, Holding::Tuple(parts) if parts.iter().any(|part| deep(|| is_never_null(part))))
 }
 
-/// The function that does `method` to one field.
-fn over(method: &str, holding: &Holding, binders: Binders) -> Option<String> {
-    let inner = |holding| deep(|| over(method, holding, binders));
-    Some(match (method, holding) {
-        (_, Holding::Itself | Holding::Nothing) => "f".into(),
-        (_, Holding::Tuple(parts)) => {
-            let (names, constructor) =
-                ((0..parts.len()).map(|at| format!("a{at}")).join(", "), format!("({})", ",".repeat(parts.len() - 1)));
-            let end = if method == "foldr f z" { " z" } else { "" };
-            format!("(\\({names}){end} -> {})", deep(|| over_fields(method, &constructor, parts, binders))?)
+impl Derivation<'_, '_> {
+    pub(super) fn container(&self, class: Standard, holdings: &[Vec<Holding>]) -> Option<Vec<Item>> {
+        let methods: &[Method] = match class {
+            Standard::Functor => &[Method::Fmap],
+            Standard::Foldable => &[Method::Foldr, Method::FoldMap, Method::Null],
+            _ => &[Method::Traverse],
+        };
+        let (write, mut all) = (self.write, Vec::new());
+        for (&method, (constructor, held)) in methods.iter().cartesian_product(self.constructors.iter().zip(holdings)) {
+            let ((name, leading), build) = (method.head(), |fields: &[ExprId]| write.construct(constructor, fields));
+            let mut parameters = leading.iter().map(|name| write.name(name)).collect_vec();
+            let body = self.after(&parameters, self.over_fields(method, &build, held)?);
+            parameters.push(write.spread(constructor, 'a').0);
+            all.push(write.equation(name, &parameters, body));
         }
-        ("fmap f", Holding::Result(result)) => format!("(\\g x -> {} (g x))", inner(result)?),
-        (_, Holding::Result(_)) => return None,
-        ("foldr f z", Holding::Inside(element)) => format!("(\\t z -> foldr {} z t)", inner(element)?),
-        ("null", Holding::Inside(element)) if is_never_null(element) => "null".into(),
-        ("null", Holding::Inside(element)) => format!("(all {})", inner(element)?),
-        (_, Holding::Inside(element)) => format!("({} {})", method.trim_end_matches(" f"), inner(element)?),
-    })
+        if class == Standard::Functor && self.is_strict {
+            let [z, a] = ["z", "a"].map(|name| write.name(name));
+            let replaced = write.call("fmap", &[write.lambda(&[write.add(Expr::Wildcard)], z), a]);
+            all.push(write.equation("<$", &[z, a], write.call("primVeil", &[self.forcing(&[z], replaced)])));
+        }
+        Some(all)
+    }
+
+    /// What `method` does to the fields `a0`, `a1` and so on of what `build` makes.
+    fn over_fields(&self, method: Method, build: &dyn Fn(&[ExprId]) -> ExprId, held: &[Holding]) -> Option<ExprId> {
+        let (write, fields) = (self.write, self.write.numbered('a', held.len()));
+        if method == Method::Null && held.iter().any(is_never_null) {
+            return Some(write.name("False"));
+        }
+        let places = held.iter().positions(|one| !matches!(one, Holding::Nothing)).collect_vec();
+        let call = |&place: &usize| Some(write.apply(self.over(method, &held[place])?, &[fields[place]]));
+        let calls: Vec<ExprId> = places.iter().map(call).collect::<Option<_>>()?;
+        let rebuilt = |values: &[ExprId]| {
+            let mut fields = fields.clone();
+            places.iter().zip(values).for_each(|(&place, &value)| fields[place] = value);
+            build(&fields)
+        };
+        let builder = || {
+            let built = write.numbered('b', calls.len());
+            write.lambda(&built, self.forcing(&built, rebuilt(&built)))
+        };
+        Some(match (method, &calls[..]) {
+            (Method::Fmap, _) => rebuilt(&calls),
+            (Method::Foldr, _) => calls.iter().rev().fold(write.name("z"), |rest, &one| write.apply(one, &[rest])),
+            (Method::FoldMap, _) => write.chain("mappend", &calls, "mempty"),
+            (Method::Null, _) => write.chain("&&", &calls, "True"),
+            (Method::Traverse, []) => write.call("pure", &[rebuilt(&[])]),
+            (Method::Traverse, &[only]) => write.call("fmap", &[builder(), only]),
+            (Method::Traverse, &[first, second, ref more @ ..]) => {
+                let start = write.call("liftA2", &[builder(), first, second]);
+                more.iter().fold(start, |so_far, &one| write.call("<*>", &[so_far, one]))
+            }
+        })
+    }
+
+    /// The function that does `method` to one field.
+    fn over(&self, method: Method, holding: &Holding) -> Option<ExprId> {
+        let (write, inner) = (self.write, |holding| deep(|| self.over(method, holding)));
+        Some(match (method, holding) {
+            (_, Holding::Itself | Holding::Nothing) => write.name("f"),
+            (_, Holding::Tuple(parts)) => {
+                let mut parameters = vec![write.tuple(&write.numbered('a', parts.len()))];
+                parameters.extend((method == Method::Foldr).then(|| write.name("z")));
+                write.lambda(&parameters, deep(|| self.over_fields(method, &|fields| write.tuple(fields), parts))?)
+            }
+            (Method::Fmap, Holding::Result(result)) => {
+                let [g, x] = ["g", "x"].map(|name| write.name(name));
+                write.lambda(&[g, x], write.apply(inner(result)?, &[write.apply(g, &[x])]))
+            }
+            (_, Holding::Result(_)) => return None,
+            (Method::Foldr, Holding::Inside(element)) => {
+                let [t, z] = ["t", "z"].map(|name| write.name(name));
+                write.lambda(&[t, z], write.call("foldr", &[inner(element)?, z, t]))
+            }
+            (Method::Null, Holding::Inside(element)) if is_never_null(element) => write.name("null"),
+            (Method::Null, Holding::Inside(element)) => write.call("all", &[inner(element)?]),
+            (_, Holding::Inside(element)) => write.call(method.head().0, &[inner(element)?]),
+        })
+    }
 }

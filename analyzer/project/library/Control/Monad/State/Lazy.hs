@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+#define FLAVOUR Lazy
+#include "both.inc"

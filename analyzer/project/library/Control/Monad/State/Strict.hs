@@ -1,0 +1,3 @@
+{-# LANGUAGE CPP #-}
+#define FLAVOUR Strict
+#include "both.inc"

@@ -1,0 +1,4 @@
+{-# LANGUAGE CPP #-}
+#define FLAVOUR Lazy
+#define LAZILY ~
+#include "both.inc"

@@ -1,0 +1,4 @@
+{-# LANGUAGE CPP #-}
+#define FLAVOUR Strict
+#define LAZILY
+#include "both.inc"

@@ -1,0 +1,184 @@
+//! Checked modules, each kept until its text or an interface that it imports changes.
+
+use crate::graph::{Graph, Node, layers};
+use crate::{Import, Loader, library, parallel};
+use hashbrown::HashMap;
+use itertools::Itertools;
+use std::sync::Arc;
+use strictly_base::support::OrderedMap;
+use strictly_base::text::{Problem, Source};
+use strictly_check::tree::{ModuleId, Modules};
+use strictly_check::{Answer, Header, Parsed, Prepared, Reach, Request, check};
+
+/// Counts the changes of one module's interface, and of those under it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Revision(u64);
+
+/// What a check took besides the module's text.
+#[derive(PartialEq, Eq)]
+struct Inputs {
+    answers: Vec<Answer>,
+    revisions: Vec<Revision>,
+}
+
+/// What a loader said to an `#include`.
+struct Inclusion {
+    path: String,
+    includer: Source,
+    answer: Result<Option<Source>, String>,
+}
+
+struct Entry {
+    source: Source,
+    inclusions: Vec<Inclusion>,
+    header: Header,
+    /// Until this text has been checked.
+    parsed: Option<Parsed>,
+}
+
+#[derive(Default)]
+pub struct Cache {
+    modules: Arc<Modules>,
+    /// By the names of their sources.
+    ids: HashMap<String, ModuleId>,
+    entries: HashMap<ModuleId, Entry>,
+    checks: HashMap<ModuleId, (Inputs, Revision)>,
+}
+
+impl Cache {
+    /// Brings `sources` and all that they import up to date, and gives their ids among the modules.
+    pub fn update(&mut self, sources: &[Source], loader: &mut dyn Loader) -> (Arc<Modules>, Vec<ModuleId>) {
+        library::load(ModuleId::BASE, Arc::make_mut(&mut self.modules));
+        let targets = sources.iter().map(|source| self.id(source)).collect_vec();
+        let mut graph = self.discover(targets.iter().copied().zip(sources.iter().cloned()), loader);
+        for layer in layers(&mut graph, &targets) {
+            self.check_layer(&layer, &graph);
+        }
+        (self.modules.clone(), targets)
+    }
+
+    fn id(&mut self, source: &Source) -> ModuleId {
+        let next = ModuleId::of_program(self.ids.len());
+        *self.ids.entry_ref(source.name()).or_insert(next)
+    }
+
+    /// Follows imports a wave at a time. The loader is asked on this thread, and each wave is parsed in parallel.
+    fn discover(&mut self, sources: impl Iterator<Item = (ModuleId, Source)>, loader: &mut dyn Loader) -> Graph {
+        let (mut graph, mut wave) = (Graph::new(), sources.collect::<OrderedMap<_, _>>());
+        while !wave.is_empty() {
+            self.read(&wave, loader);
+            let mut next = OrderedMap::default();
+            for &id in wave.keys() {
+                let header = &self.entries[&id].header;
+                let (name, requests) = (header.name, header.requests.clone());
+                let answer = |request: Request| (request.module.text(), self.answer(id, request, loader, &mut next));
+                let imports = requests.into_iter().map(answer).collect();
+                graph.insert(id, Node { name: name.text(), imports });
+            }
+            next.retain(|id, _| !graph.contains_key(id));
+            wave = next;
+        }
+        graph
+    }
+
+    /// Parses those of the sources that are new or have changed.
+    fn read(&mut self, sources: &OrderedMap<ModuleId, Source>, loader: &mut dyn Loader) {
+        let mut include =
+            |path: &str, includer: &Source| loader.include(path, includer).map_err(|error| error.to_string());
+        let mut changed = Vec::new();
+        for (&id, source) in sources {
+            let is_current = |entry: &Entry| {
+                entry.source == *source
+                    && entry.inclusions.iter().all(|one| include(&one.path, &one.includer) == one.answer)
+            };
+            if !self.entries.get(&id).is_some_and(is_current) {
+                let mut inclusions = Vec::new();
+                let prepared = Prepared::new(source, &mut |path, includer| {
+                    let answer = include(path, includer);
+                    inclusions.push(Inclusion {
+                        path: path.into(),
+                        includer: includer.clone(),
+                        answer: answer.clone(),
+                    });
+                    answer
+                });
+                changed.push((id, source.clone(), inclusions, prepared));
+            }
+        }
+        self.entries.extend(parallel::map(changed, |(id, source, inclusions, prepared)| {
+            let (header, parsed) = prepared.parse();
+            (id, Entry { source, inclusions, header, parsed: Some(parsed) })
+        }));
+    }
+
+    /// As in GHC, a module of the program hides a built-in one. Its source is added to `found`.
+    fn answer(
+        &mut self,
+        id: ModuleId,
+        request: Request,
+        loader: &mut dyn Loader,
+        found: &mut OrderedMap<ModuleId, Source>,
+    ) -> Answer {
+        let (Entry { source, header, .. }, module) = (&self.entries[&id], request.module.text());
+        let loaded = match request.reach {
+            Reach::Anywhere => loader.import(&Import { module, importer: source, importer_module: header.name.text() }),
+            Reach::BuiltIn => Ok(None),
+            Reach::Nowhere => return Answer::Missing,
+        };
+        match loaded {
+            Err(why) => Answer::Refused(Problem::whole(format!("the module `{module}` cannot be read: {why}"))),
+            Ok(Some(source)) => {
+                let id = self.id(&source);
+                found.entry(id).or_insert(source);
+                Answer::Found(id)
+            }
+            Ok(None) => library::find(module)
+                .inspect(|&id| library::load(id, Arc::make_mut(&mut self.modules)))
+                .map_or(Answer::Missing, Answer::Found),
+        }
+    }
+
+    fn inputs(&self, node: &Node) -> Inputs {
+        let mut inputs = Inputs { answers: Vec::new(), revisions: Vec::new() };
+        for (wanted, answer) in &node.imports {
+            let mut answer = answer.clone();
+            if let Answer::Found(id) = answer
+                && let Some(&(_, revision)) = self.checks.get(&id)
+            {
+                let unit = &self.modules[id].unit;
+                let (file, name) = (unit.code.source.name(), unit.name.text());
+                if name != *wanted && unit.errors.is_empty() {
+                    answer =
+                        Answer::Refused(Problem::whole(format!("{file} holds the module `{name}`, not `{wanted}`")));
+                }
+                inputs.revisions.push(revision);
+            }
+            inputs.answers.push(answer);
+        }
+        inputs
+    }
+
+    /// Checks, in parallel, those of the modules that are out of date.
+    fn check_layer(&mut self, layer: &[ModuleId], graph: &Graph) {
+        let mut stale = Vec::new();
+        for &id in layer {
+            let (inputs, parsed) =
+                (self.inputs(&graph[&id]), self.entries.get_mut(&id).and_then(|one| one.parsed.take()));
+            if parsed.is_some() || self.checks.get(&id).is_none_or(|(earlier, _)| *earlier != inputs) {
+                stale.push((id, inputs, parsed));
+            }
+        }
+        let checked = parallel::map(stale, |(id, inputs, parsed)| {
+            (check(id, &self.entries[&id].header, parsed, &inputs.answers, self.modules.interfaces()), inputs)
+        });
+        for (module, inputs) in checked {
+            let (id, modules, earlier) = (module.id, Arc::make_mut(&mut self.modules), self.checks.get(&module.id));
+            let before = earlier.filter(|one| one.0 == inputs).map(|_| modules.interfaces().fingerprint(id));
+            modules.insert(module.into());
+            let is_same = before.is_some_and(|before| before == modules.interfaces().fingerprint(id));
+            let revision =
+                earlier.map_or(Revision::default(), |&(_, Revision(count))| Revision(count + u64::from(!is_same)));
+            self.checks.insert(id, (inputs, revision));
+        }
+    }
+}
