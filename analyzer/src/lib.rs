@@ -41,12 +41,14 @@ mod report;
 
 pub use program::{Answer, Program, Skipped};
 pub use strictly_analyses::facts::{Analysis, Cost, Fact, Function};
+pub use strictly_analyses::options::{Options, RunOptions, Solver};
+pub use strictly_analyses::variant::Variant;
 pub use strictly_analyses::verify::Counterexample;
 pub use strictly_base::Error;
 pub use strictly_base::text::{Diagnostic, Diagnostics, Source};
 pub use strictly_check::{Import, Loaded, Loader};
 pub use strictly_core::eval::{Outcome, Outcomes, Run};
-pub use strictly_core::options::{Data, Options, RunOptions, Solver, Variant};
+pub use strictly_core::lattice::Data;
 
 /// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.
 #[doc(hidden)]

@@ -2,6 +2,7 @@
 
 use crate::annotate::Analysed;
 use crate::{Diagnostics, Error, Source, annotate};
+use crate::{Options, RunOptions};
 use std::sync::OnceLock;
 use strictly_analyses::Analyser;
 use strictly_analyses::facts::{Analysis, Fact};
@@ -12,8 +13,7 @@ use strictly_check::tree::{DefId, Role};
 use strictly_check::{Answering, Checked, Loader, Omission, Purpose};
 use strictly_core::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};
 use strictly_core::ir;
-use strictly_core::lattice::Space;
-use strictly_core::options::{Data, Options, RunOptions, Variant};
+use strictly_core::lattice::{Data, Lattices, Space};
 
 /// A program that has been parsed and type-checked.
 pub struct Program {
@@ -203,7 +203,7 @@ impl Program {
             )
             .into());
         }
-        let mut space = Space::new(&core.types, &core.literals, Data::Flat, Variant::HigherOrder);
+        let mut space = Space::new(&core.types, &core.literals, Data::Flat, Lattices::Plain);
         strictness::check_points(&core, &mut space, Some("`export`"))?;
         Ok(strictness::export(&core, root.function))
     }

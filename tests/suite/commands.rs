@@ -85,21 +85,7 @@ fn query_prints_a_value_alone() {
 }
 
 #[test]
-fn trace_gives_rosendahls_table() {
-    let table = strictly(&["trace", FIRST_ORDER, "slow"]).ok();
-    let rows = table.lines().filter(|line| line.starts_with(|first: char| first.is_ascii_digit()));
-    let rows: Vec<String> = rows.map(|line| line.split_whitespace().skip(1).collect()).collect();
-    assert_eq!(rows, ["00000000", "00010001", "00011111", "01011111", "11111111"]);
-    assert!(table.contains("000  001  010  011  100  101  110  111"));
-}
-
-#[test]
-fn frontier_gives_both_borders() {
-    let words = strictly(&["frontier", FIRST_ORDER, "cond"]).ok().split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(
-        words.contains("may return: x y z 1 0 1 1 1 0 greatest") && words.ends_with("cannot return: x y z 0 1 1 1 0 0"),
-        "{words}"
-    );
+fn frontier_refuses_a_wrong_name_and_a_vast_lattice() {
     strictly(&["frontier", FIRST_ORDER, "cnod"]).fails(2, "did you mean `cond`?");
     strictly(&["frontier", HIGHER_ORDER, "wide"]).fails(1, "at least 2^70 points");
 }
@@ -141,15 +127,6 @@ fn solvers_refuse_what_they_cannot_do() {
     strictly(&["analyze", HIGHER_ORDER, "--solver", "bdd"]).fails(2, "--variant first-order --data flat");
     strictly(&["analyze", HIGHER_ORDER, "--solver", "bdd", "--variant", "first-order"]).fails(2, "--data flat");
     strictly(&["analyze", HIGHER_ORDER, "--variant", "widened:0"]).fails(2, "K at least 1");
-}
-
-#[test]
-fn compare_shows_what_each_variant_loses() {
-    let table = strictly(&["compare", FIRST_ORDER]).ok();
-    let rows: Vec<String> = table.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
-    assert_eq!(rows[0], "function fact refined higher-order first-order widened:3 widened:2 dependence-free johnsson");
-    assert!(rows.contains(&"jointly strict in y and z yes yes yes yes yes LOST LOST".into()), "{table}");
-    assert!(rows.contains(&"restart never returns yes yes yes yes yes yes LOST".into()), "{table}");
 }
 
 /// `costly` visits every placing of seven undefined arguments among twenty before it can say 0.

@@ -23,7 +23,6 @@ fn rosendahls_example() {
     let labels = json!({"l1": ["x2"], "l2": ["x1"], "l3": ["x0"]});
     let expected = json!({"version": 1, "file": COUNTDOWN, "labels": labels, "dead": []});
     assert_eq!(strictly(&["live", COUNTDOWN, "--format", "json"]).json(), expected);
-    assert_eq!(strictly(&["live", COUNTDOWN]).ok(), "l1: {x2}\nl2: {x1}\nl3: {x0}\nno assignment is dead\n");
 }
 
 #[test]

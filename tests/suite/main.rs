@@ -30,6 +30,7 @@ mod refereed;
 mod refined;
 mod rewriting;
 mod running;
+mod snapshots;
 mod traps;
 mod values;
 mod verifying;

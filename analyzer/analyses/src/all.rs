@@ -5,12 +5,13 @@ use super::endless::endings;
 use super::strictness::{Details, Driver, Reason};
 use super::termination::Termination;
 use crate::facts::{Analysis, Fact, Function};
+use crate::options::Options;
+use crate::variant::Variant;
 use hashbrown::HashMap;
 use itertools::Itertools;
 use strictly_base::Error;
 use strictly_base::solver::{Exhausted, Meter, Progress};
 use strictly_core::ir::{FunctionId, Program, Root};
-use strictly_core::options::{Options, Variant};
 
 /// Termination and absence take polynomial time, so the budget does not apply to them; this is only a backstop.
 pub const SIMPLE_BUDGET: u64 = 200_000_000;
@@ -40,6 +41,8 @@ pub(super) struct Proved {
     variant: Option<Variant>,
     pub is_exact: bool,
 }
+
+pub(super) type Proofs = HashMap<FunctionId, Proved>;
 
 /// What some facts rest on. The fields are those of `Function`.
 pub(super) struct Resting {
@@ -77,19 +80,12 @@ impl<'p> Analyser<'p> {
         let (cost, variants) = (self.driver.cost(), proved.iter().map(|one| one.variant).collect::<Vec<_>>());
 
         let is_detailed = |variant: &Option<Variant>| with_details && *variant == Some(self.options.variant);
-        let detailed: Vec<FunctionId> = roots
-            .iter()
-            .zip(&variants)
-            .filter(|(_, variant)| is_detailed(variant))
-            .map(|(root, _)| root.function)
-            .collect();
-        let mut found = self.driver.details(&detailed)?.into_iter();
+        let detailed = roots.iter().zip(&variants).filter(|(_, variant)| is_detailed(variant));
+        let mut found = self.driver.details(&detailed.map(|(root, _)| root.function).collect_vec())?.into_iter();
         let details =
             variants.iter().map(|variant| is_detailed(variant).then(|| found.next()).flatten().flatten()).collect();
-        let endless = roots
-            .iter()
-            .zip(&proved)
-            .filter(|(_, own)| is_detailed(&own.variant) && own.facts.contains(&Fact::Diverges));
+        let is_endless = |own: &Proved| is_detailed(&own.variant) && own.facts.contains(&Fact::Diverges);
+        let endless = roots.iter().zip(&proved).filter(|(_, own)| is_endless(own));
         let endings = endings(self.program, endless.map(|(root, _)| root.function), &self.options);
 
         let assuming =
@@ -97,7 +93,7 @@ impl<'p> Analyser<'p> {
         let probes =
             assuming.flat_map(|(root, _)| root.assumptions.iter().map(|one| one.without).chain([root.unassuming]));
         let probes: Vec<FunctionId> = probes.unique().collect();
-        let probed: HashMap<FunctionId, Proved> = probes.iter().copied().zip(self.prove(&probes)?).collect();
+        let probed: Proofs = probes.iter().copied().zip(self.prove(&probes)?).collect();
         let all = itertools::izip!(roots, proved, self.locals(roots)?)
             .map(|(root, own, locals)| self.function(root, own, &probed, locals))
             .collect();
@@ -122,13 +118,7 @@ impl<'p> Analyser<'p> {
         Ok(all)
     }
 
-    fn function(
-        &self,
-        root: &Root,
-        own: Proved,
-        probed: &HashMap<FunctionId, Proved>,
-        locals: Vec<Function>,
-    ) -> Function {
+    fn function(&self, root: &Root, own: Proved, probed: &Proofs, locals: Vec<Function>) -> Function {
         let holds = |probe: FunctionId, fact: &Fact| {
             probed.get(&probe).is_none_or(|other| other.facts.iter().any(|kept| kept.entails(fact)))
         };

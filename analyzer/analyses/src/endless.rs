@@ -4,10 +4,10 @@ use super::absence::Liveness;
 use super::all::SIMPLE_BUDGET;
 use super::strictness::{Reason, Reasoner};
 use crate::facts::{Analysis, Fact};
+use crate::options::Options;
 use hashbrown::HashMap;
 use strictly_base::solver::Meter;
 use strictly_core::ir::{FunctionId, Program};
-use strictly_core::options::Options;
 
 /// Where each of `functions` loops or fails. These are extras, so they share a small part of the budget.
 pub fn endings(
@@ -18,7 +18,7 @@ pub fn endings(
     let (mut reasoner, share) = (None, options.budget(options.steps() / 30));
     let ending = |function| {
         let reasoner = reasoner.get_or_insert_with(|| Reasoner::new(program, &share));
-        Some((function, reasoner.reason(function, &Fact::Diverges, options.variant)?))
+        Some((function, reasoner.reason(function, &Fact::Diverges, &options.variant)?))
     };
     functions.filter_map(ending).collect()
 }

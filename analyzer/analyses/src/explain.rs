@@ -2,13 +2,15 @@
 
 use crate::Analyser;
 use crate::facts::{Fact, Function};
+use crate::options::Options;
 use crate::strictness::{Driver, Reason, Reasoner};
+use crate::variant::{Policy, Variant};
 use crate::verify::{Counterexample, Refuter};
 use itertools::Itertools;
 use strictly_base::Error;
 use strictly_base::solver::Progress;
 use strictly_core::ir::{FunctionId, Local, Program, Root};
-use strictly_core::options::{Options, Variant};
+use strictly_core::lattice::Lattices;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -54,14 +56,9 @@ struct Proofs {
 
 impl Proofs {
     /// None if some instance ran out of steps under every variant.
-    fn new(
-        program: &Program,
-        all: &[FunctionId],
-        options: Options,
-        progress: &Progress,
-    ) -> Result<Option<Self>, Error> {
+    fn new(program: &Program, all: &[FunctionId], options: Options, progress: Progress) -> Result<Option<Self>, Error> {
         let mut proofs = Proofs { instances: Vec::new(), variant: options.variant };
-        for (&function, outcome) in all.iter().zip(Driver::new(program, &options, progress.clone())?.facts(all)?) {
+        for (&function, outcome) in all.iter().zip(Driver::new(program, &options, progress)?.facts(all)?) {
             let Some((facts, variant)) = outcome else { return Ok(None) };
             proofs.variant = if proofs.variant.subsumes(variant) { variant } else { proofs.variant };
             proofs.instances.push((function, facts));
@@ -96,12 +93,12 @@ pub fn explain(
     if let Target::Local(_, local) = target {
         let place = root.local_functions().take_while(|other| other.span != local.span).count();
         (function, instances) = (function.locals.swap_remove(place), local.within(root.function).collect());
-        own_proofs = Proofs::new(program, &instances, *options, &progress)?;
+        own_proofs = Proofs::new(program, &instances, *options, progress.clone())?;
         used = own_proofs.as_ref().map(|proofs| proofs.variant);
     }
-    let under = |variant| Proofs::new(program, &instances, options.variant(variant), &progress);
+    let under = |variant| Proofs::new(program, &instances, options.variant(variant), progress.clone());
     let finer = match used {
-        Some(used) if !options.variant.subsumes(Variant::HigherOrder) => {
+        Some(used) if !options.variant.loses_nothing() => {
             under(Variant::HigherOrder)?.filter(|proofs| proofs.variant.subsumes(used))
         }
         _ => None,
@@ -112,7 +109,7 @@ pub fn explain(
     let facts = function.facts().iter().chain(&lost).cloned().chain((1..=function.arity()).map(Fact::Strict));
     let is_asked = |fact: &Fact| position.is_none_or(|one| *fact == Fact::Diverges || fact.positions().contains(&one));
 
-    let reasoner = |variant: Option<Variant>| variant.map(|one| (Reasoner::new(program, &options.variant(one)), one));
+    let reasoner = |variant: Option<Variant>| variant.map(|one| Reasoner::new(program, &options.variant(one)));
     let (mut own, mut exact, refuter) = (reasoner(used), reasoner(finest), Refuter::new(program));
     let is_local = matches!(target, Target::Local(..));
     let explanation = |fact: Fact| {
@@ -127,15 +124,11 @@ pub fn explain(
         let tested = if let Fact::Absent(at) = *question { &Fact::Strict(at) } else { question };
         let lacking = |proofs: &Option<Proofs>| proofs.as_ref().and_then(|proofs| proofs.lacking(tested));
         let instance = lacking(&finer).or(lacking(&own_proofs)).unwrap_or(instances[0]);
-        let reason = match (verdict, &fact) {
-            (_, Fact::Terminates) => Some(Reason::default()),
-            (Verdict::Proved, _) => own.as_mut().and_then(|(own, used)| own.reason(instance, question, *used)),
-            (Verdict::Lost(_), _) => {
-                exact.as_mut().zip(used).and_then(|((exact, _), used)| exact.reason(instance, question, used))
-            }
-            (Verdict::Unproved, _) => {
-                exact.as_mut().and_then(|(exact, finest)| exact.reason(instance, question, *finest))
-            }
+        let policy = if verdict == Verdict::Unproved { finest } else { used };
+        let reasoner = if verdict == Verdict::Proved { &mut own } else { &mut exact };
+        let reason = match fact {
+            Fact::Terminates => Some(Reason::default()),
+            _ => reasoner.as_mut().zip(policy).and_then(|(one, policy)| one.reason(instance, question, &policy)),
         };
         let is_open = verdict == Verdict::Unproved && !is_local;
         let witness = is_open.then(|| refuter.refute(program, root, &fact).counterexample()).flatten();
@@ -146,7 +139,7 @@ pub fn explain(
         explanations.iter_mut().filter(|one| one.verdict == Verdict::Unproved && one.witness.is_none()).peekable();
     if open.peek().is_some()
         && used == Some(options.variant)
-        && options.variant != Variant::Refined
+        && options.variant.lattices() == Lattices::Plain
         && let Some(refined) = under(Variant::Refined)?
     {
         open.for_each(|one| one.needs_refined = refined.lacking(&one.fact).is_none());

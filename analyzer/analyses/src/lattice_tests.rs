@@ -6,8 +6,7 @@ use itertools::Itertools;
 use strictly_base::text::Source;
 use strictly_check::Checked;
 use strictly_core::ir::TypeId;
-use strictly_core::lattice::{Frontier, Point, Powerset, Sizes, Space, Tuple, tuples};
-use strictly_core::options::{Data, Variant};
+use strictly_core::lattice::{Data, Frontier, Lattices, Point, Powerset, Sizes, Space, Tuple, tuples};
 
 const DECLARATIONS: &str = "
 data Tree a = Leaf | Node (Tree a) a (Tree a)
@@ -52,14 +51,14 @@ const FUNCTIONS: [&str; 6] = [
 
 /// Calls `test` with the listed lattice of each type.
 fn each(types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
-    each_under(Variant::HigherOrder, types, test);
+    each_under(Lattices::Plain, types, test);
 }
 
-fn each_under(variant: Variant, types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
+fn each_under(lattices: Lattices, types: &[&str], test: impl Fn(&mut Space, TypeId, &[Point])) {
     let mut checked = Checked::of(&Source::new("types.hs", DECLARATIONS), &mut |_: &str| None).unwrap();
     for written in types {
         let (types, type_) = checked.lower_type(written).unwrap();
-        let mut space = Space::new(&types, &checked.tree.literals, Data::Deep, variant);
+        let mut space = Space::new(&types, &checked.tree.literals, Data::Deep, lattices);
         let listing = space.list(type_).unwrap();
         test(&mut space, type_, &listing.points);
     }
@@ -81,7 +80,7 @@ fn every_strictness_lattice_obeys_the_laws() {
         assert!(points.iter().map(|&point| space.show(type_, point)).all_unique());
     };
     each(&[&DATA[..], &FUNCTIONS].concat(), check);
-    each_under(Variant::Refined, &REFINED, check);
+    each_under(Lattices::Refined, &REFINED, check);
 }
 
 #[test]

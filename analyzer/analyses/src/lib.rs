@@ -11,9 +11,11 @@ mod lattice_tests;
 mod laws;
 pub mod live;
 mod locals;
+pub mod options;
 pub mod strictness;
 pub mod termination;
 pub mod values;
+pub mod variant;
 pub mod verify;
 
 pub use all::{Analyser, Findings};

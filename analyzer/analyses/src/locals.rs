@@ -1,8 +1,7 @@
 //! The facts of local functions: those that hold at every type at which one is used, whatever it captures.
 
-use super::all::{Analyser, Proved, Resting};
+use super::all::{Analyser, Proofs, Resting};
 use crate::facts::{Fact, Function};
-use hashbrown::HashMap;
 use itertools::Itertools;
 use strictly_base::Error;
 use strictly_core::ir::{FunctionId, Local, Root};
@@ -12,12 +11,12 @@ impl Analyser<'_> {
     pub(super) fn locals(&mut self, roots: &[Root]) -> Result<Vec<Vec<Function>>, Error> {
         let locals = roots.iter().flat_map(Root::local_functions);
         let functions: Vec<FunctionId> = locals.flat_map(|local| &local.instances).map(|one| one.1).collect();
-        let proved: HashMap<FunctionId, Proved> = functions.iter().copied().zip(self.prove(&functions)?).collect();
+        let proved: Proofs = functions.iter().copied().zip(self.prove(&functions)?).collect();
         let of_root = |root: &Root| root.local_functions().map(|local| self.local(root, local, &proved)).collect();
         Ok(roots.iter().map(of_root).collect())
     }
 
-    fn local(&self, root: &Root, local: &Local, proved: &HashMap<FunctionId, Proved>) -> Function {
+    fn local(&self, root: &Root, local: &Local, proved: &Proofs) -> Function {
         let holds = |top: FunctionId, fact: &Fact| {
             let proves = |one: FunctionId| proved[&one].facts.iter().any(|kept| kept.entails(fact));
             local.within(top).next().is_some() && local.within(top).all(proves)

@@ -5,4 +5,3 @@
 pub mod eval;
 pub mod ir;
 pub mod lattice;
-pub mod options;

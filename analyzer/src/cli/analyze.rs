@@ -9,6 +9,7 @@ use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
 use strictly_analyses::strictness::Driver;
+use strictly_analyses::variant::LADDER;
 use strictly_analyses::{Analyser, Findings, drop_idle_facts};
 use strictly_base::support::{clipped, grouped, listed};
 use strictly_base::text::characters::is_symbol;
@@ -116,11 +117,11 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
     let program = files.compile(file)?;
     let variants = [Variant::HigherOrder]
         .iter()
-        .chain(if variants.is_empty() { &Variant::LADDER } else { variants })
+        .chain(if variants.is_empty() { &LADDER } else { variants })
         .copied()
         .unique()
         // The first gives the rows.
-        .sorted_by_key(|&variant| variant != Variant::Refined);
+        .sorted_by_key(|&variant| variant != LADDER[0]);
     let analyse =
         |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
     let mut analyses = variants.map(analyse).collect::<Done<Vec<_>>>()?;

@@ -8,6 +8,7 @@ use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
 use crate::{Data, Error, Options, Program, Source, Variant};
 use std::path::Path;
 use strictly_analyses::strictness::Driver;
+use strictly_analyses::variant::Policy;
 use strictly_base::support::grouped;
 use strictly_check::Checked;
 use strictly_core::ir;
@@ -47,7 +48,7 @@ pub fn lattice(
         None => Checked::of(&Source::new("", ""), files)?,
     };
     let (types, type_) = checked.lower_type(written)?;
-    let mut space = Space::new(&types, &checked.tree.literals, data, variant);
+    let mut space = Space::new(&types, &checked.tree.literals, data, variant.lattices());
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
     }

@@ -7,6 +7,7 @@ use super::subject::{Subject, bare, find, not_found};
 use crate::report::{Markup, root_title, trace_page};
 use crate::{Error, Options};
 use strictly_analyses::strictness;
+use strictly_analyses::variant::Policy;
 use strictly_base::text::prefix_name;
 use strictly_check::{Checked, Purpose};
 use strictly_core::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
@@ -32,7 +33,7 @@ pub fn trace(files: &mut Files, definition: &Definition, options: &Options, mark
     };
     let has_fix = fix_as_equations(&mut core).map_err(|limit| Error::TooLarge(format!("the program goes {limit}")))?;
     let trace = strictness::trace(&core, function, options)?;
-    if has_fix && (options.variant.rounds_functions() || options.variant.bound().is_some()) {
+    if has_fix && !options.variant.loses_nothing() {
         say(&format!(
             "Note: `fix` is traced as an equation. Under {} `analyze` takes it for a call, so its facts may differ\n",
             options.variant

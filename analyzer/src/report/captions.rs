@@ -1,12 +1,12 @@
 //! The marks of a reason, in words.
 
+use crate::Variant;
 use itertools::Itertools;
 use strictly_analyses::facts::Fact;
 use strictly_analyses::strictness::{Loss, Mark, Reason, Role};
 use strictly_base::support::{clipped, listed};
 use strictly_base::text::Span;
 use strictly_core::ir::{FunctionId, Place, Program};
-use strictly_core::options::Variant;
 
 const LONGEST_QUOTE: usize = 30;
 

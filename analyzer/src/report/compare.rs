@@ -2,10 +2,10 @@
 
 use super::names::{Names, title};
 use super::page::Page;
+use crate::Variant;
 use itertools::Itertools;
 use strictly_analyses::facts::{Analysis, Function};
 use strictly_core::ir::Program;
-use strictly_core::options::Variant;
 
 /// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.
 pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> Page {

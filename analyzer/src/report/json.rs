@@ -1,9 +1,9 @@
 //! The JSON report. Keys may be added; none is ever removed or changed.
 
+use crate::Options;
 use crate::program;
 use serde::Serialize;
 use strictly_analyses::facts::{Analysis, Fact, Function};
-use strictly_core::options::Options;
 
 pub const JSON_VERSION: u32 = 1;
 

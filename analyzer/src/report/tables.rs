@@ -44,7 +44,7 @@ pub fn frontier_dot(program: &Program, root: &Root, space: &mut Space, borders: 
         "green: may return; in a heavy box if least",
         "red: cannot return; in a heavy ellipse if greatest",
     ];
-    lines.extend(space.is_refined().then_some("grey: has a point that no value has"));
+    lines.extend(space.points.lifts_functions().then_some("grey: has a point that no value has"));
     argument_hasse(space, program.functions[root.function].type_, &lines, |space, tuple| {
         if program.parameter_types(root.function).zip(tuple).any(|(type_, &point)| space.is_hollow(type_, point)) {
             return "fontcolor=gray";

@@ -2,6 +2,7 @@
 
 use super::captions::endings;
 use super::names::Names;
+use crate::Variant;
 use itertools::Itertools;
 use strictly_analyses::Findings;
 use strictly_analyses::facts::{Fact, Function};
@@ -9,7 +10,6 @@ use strictly_analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
 use strictly_base::support::listed;
 use strictly_base::text::prefix_name;
 use strictly_core::ir::{Notation, Program, Root};
-use strictly_core::options::Variant;
 
 pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> String {
     let paragraph = |(place, function): (usize, &Function)| {

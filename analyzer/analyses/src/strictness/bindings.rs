@@ -5,12 +5,14 @@
 
 use super::Driver;
 use crate::facts::Fact;
+use crate::options::{Options, Solver};
 use hashbrown::HashSet;
 use strictly_base::Error;
 use strictly_core::ir::{
     Expr, ExprId, FreeVariables, Function, FunctionId, Primitive, Program, Type, TypeId, VarId, Variable, find_captures,
 };
-use strictly_core::options::{Options, Solver};
+
+type Bindings = HashSet<FunctionId>;
 
 struct Switch {
     binding: FunctionId,
@@ -20,11 +22,7 @@ struct Switch {
 }
 
 /// Those of `bindings` without which their `let` is undefined, whatever is around it, though it may return with them.
-pub fn needed_bindings(
-    program: &Program,
-    bindings: &HashSet<FunctionId>,
-    options: &Options,
-) -> Result<HashSet<FunctionId>, Error> {
+pub fn needed_bindings(program: &Program, bindings: &Bindings, options: &Options) -> Result<Bindings, Error> {
     if bindings.is_empty() {
         return Ok(HashSet::new());
     }
@@ -46,13 +44,7 @@ pub fn needed_bindings(
     Ok(needed.map(|(switch, _)| switch.binding).collect())
 }
 
-fn add_switches(
-    program: &mut Program,
-    expr: ExprId,
-    wanted: &HashSet<FunctionId>,
-    flat: TypeId,
-    all: &mut Vec<Switch>,
-) {
+fn add_switches(program: &mut Program, expr: ExprId, wanted: &Bindings, flat: TypeId, all: &mut Vec<Switch>) {
     let (Expr::Let(functions, _), type_) = &program.exprs[expr] else { return };
     let (bindings, type_): (Vec<FunctionId>, _) =
         (functions.iter().copied().filter(|one| wanted.contains(one)).collect(), *type_);

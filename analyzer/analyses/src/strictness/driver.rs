@@ -10,13 +10,15 @@ use super::oracle::Oracle;
 use super::probes::Prober;
 use super::semantics::{Evaluated, Semantics};
 use crate::facts::{Cost, Fact};
+use crate::options::{Options, Solver};
+use crate::variant::{Policy, Variant};
 use hashbrown::HashMap;
+use std::rc::Rc;
 use strictly_base::Error;
 use strictly_base::solver::{Meter, Progress, Ration};
 use strictly_base::support::grouped;
 use strictly_core::ir::{FunctionId, Program};
-use strictly_core::lattice::{Point, Sizes, Space, TooLarge};
-use strictly_core::options::{Options, Solver, Variant};
+use strictly_core::lattice::{Lattices, Point, Sizes, Space, TooLarge};
 
 /// The most points of a border, or argument tuples of a function value, that are printed.
 const MOST_SHOWN: usize = 4096;
@@ -41,8 +43,13 @@ pub struct Driver<'p> {
     lattices: Space<'p>,
     /// The solver of the variant that was asked for, with all that it has settled.
     oracle: Option<Boxed<'p>>,
-    /// The cost of the solvers that have been dropped.
-    retired: Cost,
+    past: Past,
+}
+
+/// What dropped solvers leave behind.
+#[derive(Default)]
+struct Past {
+    cost: Cost,
     /// The entries of those of each variant, since a job last ran out of steps.
     dropped: HashMap<Variant, u64>,
     /// Whether the last solver to run out of steps had met a function as a value.
@@ -54,44 +61,33 @@ pub struct Driver<'p> {
 impl<'p> Driver<'p> {
     pub fn new(program: &'p Program, options: &Options, progress: Progress) -> Result<Driver<'p>, Error> {
         options.check()?;
-        let mut lattices = Space::new(&program.types, &program.literals, options.data, options.variant);
+        let mut lattices = options.space(program);
         check_points(program, &mut lattices, (options.solver == Solver::Bdd).then_some("the bdd solver"))?;
-        let (oracle, retired, dropped, has_met_functions, too_few) = Default::default();
-        Ok(Driver {
-            program,
-            options: *options,
-            progress,
-            lattices,
-            oracle,
-            retired,
-            dropped,
-            has_met_functions,
-            too_few,
-        })
+        Ok(Driver { program, options: *options, progress, lattices, oracle: None, past: Past::default() })
     }
 
     pub fn cost(&self) -> Cost {
-        self.oracle.iter().fold(self.retired, |sum, oracle| sum.plus(oracle.cost()))
+        self.oracle.iter().fold(self.past.cost, |sum, oracle| sum.plus(oracle.cost()))
     }
 
     fn new_oracle(&self, variant: Variant) -> Boxed<'p> {
-        let (program, space, meter) =
-            (self.program, self.lattices.for_variant(variant), Meter::new(0, self.progress.clone()));
+        let (program, policy) = (self.program, Rc::new(variant));
+        let (space, meter) = (self.lattices.anew(policy.lattices()), Meter::new(0, self.progress.clone()));
         match self.options.solver {
             Solver::Kleene if variant == self.options.variant => {
-                Box::new(Semantics::new(program, space, variant, meter, Tabulation::new(program)))
+                Box::new(Semantics::new(program, space, policy, meter, Tabulation::new(program)))
             }
             Solver::Bdd if variant == self.options.variant => Box::new(Symbolic::new(program, space, meter)),
             _ => {
-                let dropped = self.dropped.get(&variant).copied().unwrap_or_default();
-                Box::new(Semantics::new(program, space, variant, meter, OnDemand::new(program, variant, dropped)))
+                let dropped = self.past.dropped.get(&variant).copied().unwrap_or_default();
+                Box::new(Semantics::new(program, space, policy, meter, OnDemand::new(program, &variant, dropped)))
             }
         }
     }
 
     fn retire(&mut self, variant: Variant, cost: Cost) {
-        self.retired = self.retired.plus(cost);
-        *self.dropped.entry(variant).or_default() += cost.entries;
+        self.past.cost = self.past.cost.plus(cost);
+        *self.past.dropped.entry(variant).or_default() += cost.entries;
     }
 
     /// Does `work` on the `kept` solver or a new one, taking its steps from `allowance`.
@@ -115,7 +111,7 @@ impl<'p> Driver<'p> {
         match result {
             Ok(_) => *kept = Some(oracle),
             Err(_) => {
-                self.has_met_functions = oracle.has_met_functions();
+                self.past.has_met_functions = oracle.has_met_functions();
                 self.retire(variant, oracle.cost());
             }
         }
@@ -131,15 +127,14 @@ impl<'p> Driver<'p> {
         work: &impl Work<'p, T>,
     ) -> Result<Vec<Option<T>>, Error> {
         let is_asked = variant == self.options.variant;
+        let next_only_rounds = variant.loses_nothing() && variant.lattices() == Lattices::Plain;
         let mut kept = self.oracle.take_if(|_| is_asked);
         let (mut ration, mut results) = (Ration::new(budget, functions.len()), Vec::with_capacity(functions.len()));
         for &function in functions {
             let mut left = ration.allowance();
             let mut result = None;
             // The shares of two rounds differ by what the cheap functions took, which is no reason to try again.
-            if variant == Variant::FirstOrder
-                && self.too_few.remove(&function).is_some_and(|few| left <= few + few / 64)
-            {
+            if !is_asked && self.past.too_few.remove(&function).is_some_and(|few| left <= few + few / 64) {
                 ration.settle(left);
                 results.push(None);
                 continue;
@@ -159,12 +154,12 @@ impl<'p> Driver<'p> {
                     result = self.attempt(&mut kept, variant, function, &mut left, work)?;
                 }
             }
-            // Freezing every closure did not help, so the next job may suspend them again.
             if result.is_none() {
-                self.dropped.remove(&variant);
-            }
-            if result.is_none() && variant == Variant::HigherOrder && !self.has_met_functions {
-                self.too_few.insert(function, ration.allowance());
+                // Freezing every closure did not help, so the next job may suspend them again.
+                self.past.dropped.remove(&variant);
+                if next_only_rounds && !self.past.has_met_functions {
+                    self.past.too_few.insert(function, ration.allowance());
+                }
             }
             ration.settle(ration.allowance() - left);
             results.push(result);
@@ -179,16 +174,15 @@ impl<'p> Driver<'p> {
     /// Does `work` for each function, under ever cheaper variants for those that run out of steps.
     fn stepping_down<T>(&mut self, functions: &[FunctionId], work: impl Work<'p, T>) -> Result<Vec<Outcome<T>>, Error> {
         let mut outcomes: Vec<Outcome<T>> = functions.iter().map(|_| None).collect();
-        self.too_few.clear();
+        self.past.too_few.clear();
         for variant in std::iter::successors(Some(self.options.variant), |variant| variant.cheaper()) {
             let (open, functions): (Vec<_>, Vec<_>) =
                 outcomes.iter_mut().zip(functions).filter(|(outcome, _)| outcome.is_none()).unzip();
             if open.is_empty() {
                 break;
             }
-            for (outcome, result) in
-                open.into_iter().zip(self.rationed(variant, self.options.steps_under(variant), &functions, &work)?)
-            {
+            let results = self.rationed(variant, self.options.steps_under(variant), &functions, &work)?;
+            for (outcome, result) in open.into_iter().zip(results) {
                 *outcome = result.map(|result| (result, variant));
             }
         }
@@ -197,7 +191,7 @@ impl<'p> Driver<'p> {
 
     pub fn facts(&mut self, functions: &[FunctionId]) -> Result<Vec<Outcome<Vec<Fact>>>, Error> {
         let joint = self.options.joint;
-        self.stepping_down(functions, |prober, variant| prober.facts(variant, joint))
+        self.stepping_down(functions, |prober, variant| prober.facts(&variant, joint))
     }
 
     /// Details are extras, so they get a part of the budget and no second try.
@@ -219,13 +213,10 @@ impl<'p> Driver<'p> {
             )));
         }
         let program = self.program;
-        let outcome =
-            self.stepping_down(&[function], |prober, _| whole_value(prober.oracle, program, function, MOST_SHOWN))?;
-        Ok(outcome
-            .into_iter()
-            .flatten()
-            .next()
-            .map_or_else(|| (self.lattices.show(type_, Point::TOP), None), |(text, variant)| (text, Some(variant))))
+        let outcome = self
+            .stepping_down(&[function], |prober, variant| whole_value(prober, program, Rc::new(variant), MOST_SHOWN))?;
+        let (text, variant) = outcome.into_iter().flatten().next().unzip();
+        Ok((text.unwrap_or_else(|| self.lattices.show(type_, Point::TOP)), variant))
     }
 
     /// Hands the borders of `function` to `show`, with the lattices that their points are in.
@@ -242,14 +233,11 @@ impl<'p> Driver<'p> {
             Ok(borders(prober.oracle, function, &factors, MOST_SHOWN)?
                 .map(|borders| show(prober.oracle.space(), &borders)))
         })?;
-        match results.into_iter().flatten().next() {
-            Some(Some(shown)) => Ok(shown),
-            Some(None) => {
-                Err(Error::TooLarge(format!("the frontier of `{name}` has more than {} points", grouped(MOST_SHOWN))))
-            }
-            None => Err(Error::TooLarge(format!(
-                "the budget ran out before the frontier of `{name}` was found; raise --budget"
-            ))),
-        }
+        let refusal = match results.into_iter().flatten().next() {
+            Some(Some(shown)) => return Ok(shown),
+            Some(None) => format!("the frontier of `{name}` has more than {} points", grouped(MOST_SHOWN)),
+            None => format!("the budget ran out before the frontier of `{name}` was found; raise --budget"),
+        };
+        Err(Error::TooLarge(refusal))
     }
 }

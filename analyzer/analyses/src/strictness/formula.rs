@@ -43,7 +43,7 @@ pub fn has_formula(space: &Space, parameters: &[TypeId], result: TypeId) -> bool
     let is_simple =
         |&parameter: &TypeId| space.types.parameters(parameter).count() <= 3 && is_first_order(space, parameter);
     // No atom says that a function is defined, which `refined` tells from its returning.
-    if space.is_refined() && !parameters.iter().all(|&parameter| space.is_flat(parameter)) {
+    if space.points.lifts_functions() && !parameters.iter().all(|&parameter| space.is_flat(parameter)) {
         return false;
     }
     (1..=MOST_PARAMETERS).contains(&parameters.len()) && space.is_flat(result) && parameters.iter().all(is_simple)
@@ -57,13 +57,8 @@ pub fn from_borders(space: &Space, parameters: &[TypeId], borders: &Borders) -> 
     let terms = borders.least_returning.iter().map(|tuple| atoms(space, parameters, tuple)).collect();
     let mut best = factored(terms, Formula::Or, Formula::And);
     if parameters.iter().all(|&parameter| space.is_flat(parameter)) {
-        let undefined = |tuple: &Tuple| {
-            tuple
-                .iter()
-                .positions(|point| point.is_bottom())
-                .map(|parameter| Atom { parameter, arguments: Vec::new() })
-                .collect()
-        };
+        let atom = |parameter| Atom { parameter, arguments: Vec::new() };
+        let undefined = |tuple: &Tuple| tuple.iter().positions(|point| point.is_bottom()).map(atom).collect();
         let dual = factored(borders.greatest_undefined.iter().map(undefined).collect(), Formula::And, Formula::Or);
         best = if dual.atoms() < best.atoms() { dual } else { best };
     }
@@ -93,10 +88,8 @@ fn factored(terms: Vec<Vec<Atom>>, outer: Connective, inner: Connective) -> Form
     let commonest =
         terms.iter().flatten().sorted().dedup_with_count().min_by_key(|&(count, _)| std::cmp::Reverse(count));
     let Some((2.., atom)) = commonest else {
-        return joined(
-            outer,
-            terms.into_iter().map(|term| joined(inner, term.into_iter().map(Formula::Atom).collect())).collect(),
-        );
+        let term = |term: Vec<Atom>| joined(inner, term.into_iter().map(Formula::Atom).collect());
+        return joined(outer, terms.into_iter().map(term).collect());
     };
     let atom = atom.clone();
     let (mut with, without): (Vec<_>, Vec<_>) = terms.into_iter().partition(|term| term.contains(&atom));

@@ -2,8 +2,11 @@
 
 use super::frontier::OnDemand;
 use super::oracle::Oracle;
+use super::probes::Prober;
 use super::semantics::{Backend, Evaluated, Semantics};
+use crate::variant::Policy;
 use hashbrown::HashSet;
+use std::rc::Rc;
 use strictly_base::Error;
 use strictly_base::literals::TextId;
 use strictly_base::solver::{Meter, System};
@@ -12,7 +15,6 @@ use strictly_base::text::Problem;
 use strictly_base::text::{Diagnostics, Source};
 use strictly_core::ir::{Expr, ExprId, FunctionId, Literal, Primitive, Program, TypeId};
 use strictly_core::lattice::{Frontier, Misfit, Point, Space, Tuple, tuples};
-use strictly_core::options::Variant;
 
 /// The text of the point that `expr` is.
 fn spelling(program: &Program, expr: ExprId) -> Option<TextId> {
@@ -78,7 +80,8 @@ pub fn tables(space: &mut Space, type_: TypeId, most: usize) -> Result<Vec<(Type
 }
 
 /// The whole value of a function or constant whose `tables` are within `most`, as text.
-pub fn whole_value(oracle: &mut dyn Oracle, program: &Program, function: FunctionId, most: usize) -> Evaluated<String> {
+pub fn whole_value(prober: &mut Prober, program: &Program, policy: Rc<dyn Policy>, most: usize) -> Evaluated<String> {
+    let (oracle, function) = (&mut *prober.oracle, prober.function);
     let type_ = program.functions[function].type_;
     let tables = tables(oracle.space(), type_, most).unwrap_or_default();
     // A function inside data is otherwise known only where the program applies it.
@@ -92,7 +95,7 @@ pub fn whole_value(oracle: &mut dyn Oracle, program: &Program, function: Functio
     }
     if program.types.is_function(type_) {
         value = frontier.finish(&mut oracle.space().points);
-        if value == Point::UNSAMPLED && !is_defined(oracle, program, function) {
+        if value == Point::UNSAMPLED && !is_defined(oracle, program, function, policy) {
             value = Point::BOTTOM;
         }
     }
@@ -100,9 +103,9 @@ pub fn whole_value(oracle: &mut dyn Oracle, program: &Program, function: Functio
 }
 
 /// Whether `seq` may accept a function under `refined`, which its calls do not tell.
-fn is_defined(oracle: &mut dyn Oracle, program: &Program, function: FunctionId) -> bool {
+fn is_defined(oracle: &mut dyn Oracle, program: &Program, function: FunctionId, policy: Rc<dyn Policy>) -> bool {
     const STEPS: u64 = 1_000_000;
-    let (definition, space) = (&program.functions[function], oracle.space().for_variant(Variant::Refined));
-    let mut semantics = Semantics::new(program, space, Variant::Refined, Meter::new(STEPS, None), OnDemand::default());
+    let (definition, space) = (&program.functions[function], oracle.space().anew(policy.lattices()));
+    let mut semantics = Semantics::new(program, space, policy, Meter::new(STEPS, None), OnDemand::default());
     !definition.parameters.is_empty() || semantics.solve(|this| this.is_defined(definition.body)).unwrap_or(true)
 }

@@ -6,11 +6,12 @@ use super::given::check_points;
 use super::kleene::{MOST_ROWS, Tabulation};
 use super::oracle::Oracle;
 use super::semantics::Semantics;
+use crate::options::Options;
+use std::rc::Rc;
 use strictly_base::Error;
 use strictly_base::solver::Meter;
 use strictly_core::ir::{FunctionId, Program, TypeId};
 use strictly_core::lattice::{Point, Space, Tuple, tuples};
-use strictly_core::options::Options;
 
 /// A larger table gets no formulas, since its borders take quadratic time.
 const MOST_FORMULA_ROWS: usize = 1024;
@@ -35,14 +36,11 @@ pub struct Iterates {
 
 /// The iterates of `function` with its recursive group, after those of the recursive functions inside it.
 pub fn trace<'p>(program: &'p Program, function: FunctionId, options: &Options) -> Result<Trace<'p>, Error> {
-    let (mut space, meter) = (
-        Space::new(&program.types, &program.literals, options.data, options.variant),
-        Meter::new(options.steps(), None),
-    );
+    let (mut space, meter) = (options.space(program), Meter::new(options.steps(), None));
     check_points(program, &mut space, None)?;
     let advice = "a trace lists every lattice, so try `--variant first-order` or `--data flat`, or ask `query` about single calls";
     let mut semantics =
-        Semantics::new(program, space, options.variant, meter, Tabulation::new(program).advising(advice));
+        Semantics::new(program, space, Rc::new(options.variant), meter, Tabulation::new(program).advising(advice));
     let is_inside = |&member: &FunctionId| {
         std::iter::successors(Some(member), |&inner| program.functions[inner].parent).any(|outer| outer == function)
     };

@@ -103,7 +103,7 @@ impl Semantics<'_, Tabulation> {
         self.backend.current = function;
         let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
         let types: Vec<TypeId> = captured.chain(program.parameter_types(function)).collect();
-        let factors = self.factors(&types, MOST_ROWS, self.variant.rounds_functions())?;
+        let factors = self.factors(&types, MOST_ROWS, self.policy.rounds_functions())?;
         let rows = factors.iter().map(|factor| factor.points.len()).product();
         self.spend(rows)?;
         self.backend.cost.entries += rows as u64;
@@ -129,12 +129,8 @@ impl Semantics<'_, Tabulation> {
 impl Backend for Tabulation {
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated {
         let table = &semantics.backend.tables[function];
-        let row = table
-            .factors
-            .iter()
-            .zip(key)
-            .fold(0, |row, (factor, point)| row * factor.points.len() + factor.places[point]);
-        Ok(table.values[row])
+        let step = |row, (factor, point): (&Rc<Listing>, &Point)| row * factor.points.len() + factor.places[point];
+        Ok(table.values[table.factors.iter().zip(key).fold(0, step)])
     }
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {

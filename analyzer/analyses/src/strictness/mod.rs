@@ -1,11 +1,12 @@
 //! Strictness analysis by abstract interpretation, after Burn, Hankin and Abramsky.
 //!
-//! `semantics` gives expressions their meaning, `variants` decides what a named call may lose, and a `Backend` finds
+//! `semantics` gives expressions their meaning, `calls` applies the variant's policy at named calls, and a `Backend` finds
 //! the fixpoint. `probes` turns values into facts, and `driver` keeps it all within the budget.
 
 mod bdd;
 mod bindings;
 mod borders;
+mod calls;
 mod cases;
 mod details;
 mod driver;
@@ -21,7 +22,6 @@ mod reasons;
 mod refined;
 mod rules;
 mod semantics;
-mod variants;
 
 pub use bindings::needed_bindings;
 pub use borders::Borders;

@@ -3,10 +3,10 @@
 use super::oracle::Oracle;
 use super::semantics::Evaluated;
 use crate::facts::Fact;
+use crate::variant::Policy;
 use strictly_base::support::deep;
 use strictly_core::ir::{FunctionId, Program, TypeId};
 use strictly_core::lattice::Point;
-use strictly_core::options::Variant;
 
 /// Asks about one function, with every argument at ⊤ that is not mentioned.
 pub struct Prober<'a, 'p> {
@@ -40,7 +40,7 @@ impl<'a, 'p> Prober<'a, 'p> {
         Ok(self.diverges || self.at(places, point, |this| this.oracle.is_undefined(this.function, &this.arguments))?)
     }
 
-    pub fn facts(&mut self, variant: Variant, joint: usize) -> Evaluated<Vec<Fact>> {
+    pub fn facts(&mut self, policy: &dyn Policy, joint: usize) -> Evaluated<Vec<Fact>> {
         let (mut facts, mut lazy) = (Vec::new(), Vec::new());
         if self.is_undefined(&[], Point::BOTTOM)? {
             self.diverges = true;
@@ -56,8 +56,8 @@ impl<'a, 'p> Prober<'a, 'p> {
             }
         }
         // Past its bound a variant takes a meet, which is ⊥ only if one of its parts is.
-        let largest = joint.min(variant.bound().unwrap_or(usize::MAX)).min(lazy.len());
-        let mut search = JointSearch { found: Vec::new(), chosen: Vec::new(), may_prune: variant.bound().is_none() };
+        let largest = joint.min(policy.bound().unwrap_or(usize::MAX)).min(lazy.len());
+        let mut search = JointSearch { found: Vec::new(), chosen: Vec::new(), may_prune: policy.bound().is_none() };
         (2..=largest).try_for_each(|size| search.extend(self, &lazy, size))?;
         facts.sort();
         let joint = search.found.into_iter().map(|set| Fact::Joint(set.into_iter().map(|place| place + 1).collect()));

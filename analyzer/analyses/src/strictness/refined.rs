@@ -97,8 +97,13 @@ impl<B: Backend> Semantics<'_, B> {
     #[inline]
     pub fn forces_undefined_function(&mut self, expr: ExprId) -> Evaluated<bool> {
         let Expr::Primitive(Primitive::Seq | Primitive::Cast, operands) = &self.program[expr] else { return Ok(false) };
-        let applies = self.space.is_refined() && self.program.types.is_function(self.program.type_of(operands[0]));
-        Ok(applies && !self.is_defined(operands[0])?)
+        Ok(self.program.types.is_function(self.program.type_of(operands[0]))
+            && self.is_undefined_function(operands[0])?)
+    }
+
+    #[inline]
+    pub fn is_undefined_function(&mut self, function: ExprId) -> Evaluated<bool> {
+        Ok(self.space.points.lifts_functions() && !self.is_defined(function)?)
     }
 
     /// A comparison of two integer literals, which is known unless their type is a variable.

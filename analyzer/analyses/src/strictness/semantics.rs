@@ -5,14 +5,15 @@
 
 use super::cases::Branch;
 use super::rules::{Rule, Then, rule};
+use crate::variant::Policy;
 use cranelift_entity::SecondaryMap;
+use std::rc::Rc;
 use strictly_base::solver::{Exhausted, Meter};
 use strictly_base::support::deep;
 use strictly_core::ir::{
     Arm, Expr, ExprId, FreeVariables, FunctionId, Literal, Primitive, Program, Tag, TypeId, VarId,
 };
 use strictly_core::lattice::{Point, Space, Storage, Tuple};
-use strictly_core::options::Variant;
 
 pub type Evaluated<T = Point> = Result<T, Exhausted>;
 
@@ -50,7 +51,10 @@ pub trait Backend: Sized {
 pub struct Semantics<'p, B> {
     pub program: &'p Program,
     pub space: Space<'p>,
-    pub variant: Variant,
+    pub policy: Rc<dyn Policy>,
+    /// Two answers of the policy that nearly every step needs.
+    pub loses_nothing: bool,
+    may_cut: bool,
     pub meter: Meter,
     pub backend: B,
     pub free: FreeVariables,
@@ -63,20 +67,22 @@ pub struct Semantics<'p, B> {
 }
 
 impl<'p, B: Backend> Semantics<'p, B> {
-    pub fn new(program: &'p Program, space: Space<'p>, variant: Variant, meter: Meter, backend: B) -> Self {
-        let (free, trail) = Default::default();
-        // So a question about a local function holds whatever it captures.
-        let environment = SecondaryMap::with_default(Point::TOP);
+    /// `space` has the policy's lattices.
+    pub fn new(program: &'p Program, space: Space<'p>, policy: Rc<dyn Policy>, meter: Meter, backend: B) -> Self {
         Semantics {
             program,
             space,
-            variant,
+            loses_nothing: policy.loses_nothing(),
+            // What a variant that is not monotone proves depends on the order of evaluation, so that order is kept.
+            may_cut: B::CUTS_SHORT && policy.is_monotone(),
+            policy,
             meter,
             backend,
-            free,
+            free: FreeVariables::default(),
             wanted: Wanted::Whole,
-            environment,
-            trail,
+            // So a question about a local function holds whatever it captures.
+            environment: SecondaryMap::with_default(Point::TOP),
+            trail: Vec::new(),
             falls_through: false,
         }
     }
@@ -101,9 +107,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
 
     #[inline]
     pub fn wanting<R>(&mut self, wanted: Wanted, work: impl FnOnce(&mut Self) -> R) -> R {
-        // What a variant that is not monotone proves depends on the order of evaluation, so that order is kept.
-        let may_cut = B::CUTS_SHORT && !matches!(self.variant, Variant::WidenedFast(_));
-        let outer = std::mem::replace(&mut self.wanted, if may_cut { wanted } else { Wanted::Whole });
+        let outer = std::mem::replace(&mut self.wanted, if self.may_cut { wanted } else { Wanted::Whole });
         let result = work(self);
         self.wanted = outer;
         result
@@ -133,7 +137,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
     pub fn result(&mut self, expr: ExprId, arguments: &[Point]) -> Evaluated {
         self.meter.spend(1)?;
         match self.program[expr] {
-            Expr::Literal(Literal::Text(text)) if self.space.is_refined() => Ok(self.text(expr, text)),
+            Expr::Literal(Literal::Text(text)) => Ok(self.text(expr, text)),
             Expr::Literal(_) => Ok(Point::TOP),
             Expr::Variable(variable) if arguments.is_empty() => Ok(self.environment[variable]),
             _ => self.deeper(expr, arguments),
@@ -171,7 +175,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             Expr::Primitive(Primitive::Cast, operands) if self.space.layout(program.type_of(operands[0])).is_some() => {
                 let (from, to, mut value) =
                     (program.type_of(operands[0]), program.type_of(expr), self.whole(operands[0])?);
-                if self.space.is_refined() {
+                if self.space.shape(from).is_some() {
                     value = self.plain(from, value)?;
                 }
                 Ok(match self.space.cast(value, from, to) {
@@ -180,16 +184,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 })
             }
             Expr::Primitive(Primitive::Point, _) => self.given(expr, arguments),
-            Expr::If(test, yes, no) if self.space.is_refined() => {
+            Expr::If(test, yes, no) if self.space.shape(program.type_of(*test)).is_some() => {
                 let then = Then::Join(self.taken(*test, [*yes, *no])?);
                 self.by_rule(Rule { forced: &[], then }, arguments)
             }
-            Expr::Primitive(..)
-                if self.space.is_refined()
-                    && let Some(outcome) = self.compared(expr) =>
-            {
-                Ok(outcome)
-            }
+            Expr::Primitive(..) if let Some(outcome) = self.compared(expr) => Ok(outcome),
             Expr::Primitive(..) if self.forces_undefined_function(expr)? => Ok(Point::BOTTOM),
             Expr::Literal(_) | Expr::If(..) | Expr::NoMatch(_) | Expr::Primitive(..) | Expr::Unknown(_) => {
                 self.by_rule(rule(program, expr), arguments)
@@ -243,7 +242,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
 
     #[inline(never)]
     fn closure(&mut self, expr: ExprId) -> Evaluated {
-        if self.space.is_refined() && !self.is_defined(expr)? { Ok(Point::BOTTOM) } else { B::freeze(self, expr) }
+        if self.is_undefined_function(expr)? { Ok(Point::BOTTOM) } else { B::freeze(self, expr) }
     }
 
     /// `expr` as one bit: ⊥ if it is the least value of its type, and otherwise ⊤.
@@ -272,7 +271,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 return Ok(self.environment[variable]);
             }
             Expr::Unknown(_) => return Ok(Point::TOP),
-            Expr::Function(_) => self.variant.rounds_functions(),
+            Expr::Function(_) => !self.loses_nothing && self.policy.rounds_functions(),
             _ => false,
         };
         let mut arguments = Tuple::new();

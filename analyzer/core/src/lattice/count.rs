@@ -123,7 +123,7 @@ impl Sizes {
 
 /// The point that `refined` has below the monotone functions.
 fn undefined_function(space: &Space) -> Size {
-    Size::exactly(u8::from(space.is_refined()))
+    Size::exactly(u8::from(space.points.lifts_functions()))
 }
 
 impl Space<'_> {

@@ -42,7 +42,7 @@ impl Frontier {
 
     /// The function that the steps stand for.
     pub fn finish(mut self, points: &mut Points) -> Point {
-        if !points.is_refined {
+        if !points.lifts_functions() {
             self.steps.iter_mut().filter(|item| item.is_bottom()).for_each(|item| *item = Point::BOTTOM);
         }
         let mut steps: SmallVec<[&[Point]; 8]> =
@@ -73,7 +73,7 @@ impl Frontier {
         let mut steps: SmallVec<[&[Point]; 8]> = self.steps.chunks_exact(self.arity + 1).collect();
         steps.sort_unstable();
         match steps[..] {
-            [] if points.is_refined => Point::UNSAMPLED,
+            [] if points.lifts_functions() => Point::UNSAMPLED,
             [] => Point::BOTTOM,
             [[arguments @ .., Point::TOP]] if arguments.iter().all(|&argument| argument == Point::BOTTOM) => Point::TOP,
             _ => points.nodes.intern(Kind::Steps(self.arity as u32), &steps.concat()),

@@ -129,7 +129,7 @@ impl Space<'_> {
         // Counting is much cheaper than interning, so find out first whether the list would be too long.
         self.count_functions(function, MOST_POINTS)?;
         let (domain, results) = (self.domain(function)?, self.list(self.types.result(function)).ok()?);
-        let mut functions = Vec::from_iter(self.is_refined().then_some(Point::BOTTOM));
+        let mut functions = Vec::from_iter(self.points.lifts_functions().then_some(Point::BOTTOM));
         let _ = self.each_function(&domain, &results, |space, values, floors| {
             let mut frontier = Frontier::new(domain.tuples[0].len());
             for ((tuple, &value), _) in

@@ -24,4 +24,4 @@ pub use points::{Point, Points, Tuple, repeated};
 pub use powerset::Powerset;
 pub use reading::Misfit;
 pub use shape::{Kept, Parts, Shape};
-pub use space::Space;
+pub use space::{Data, Lattices, Space};

@@ -76,7 +76,7 @@ impl Space<'_> {
     }
 
     fn show_function(&self, type_: TypeId, function: Point) -> String {
-        if function == Point::UNSAMPLED && self.is_refined() {
+        if function == Point::UNSAMPLED && self.points.lifts_functions() {
             return "{}".into();
         }
         if function == Point::TOP || function.is_bottom() {

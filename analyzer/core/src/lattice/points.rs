@@ -1,5 +1,6 @@
 //! The points of every lattice, interned in one table so that equal points have equal ids.
 
+use super::Lattices;
 use crate::ir::ExprId;
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
@@ -60,18 +61,24 @@ enum Operation {
 pub struct Points {
     pub(super) nodes: Slices<Point, Kind, Point>,
     memo: HashMap<(Operation, Point, Point), Point>,
-    pub(super) is_refined: bool,
+    pub(super) lattices: Lattices,
     /// Steps taken since the last `take_work`.
     pub(super) work: usize,
 }
 
 impl Points {
-    pub fn new(is_refined: bool) -> Points {
+    pub fn new(lattices: Lattices) -> Points {
         let mut nodes = Slices::default();
         for index in 0..=Point::INFINITE.index() {
             nodes.intern(Kind::Constant(Point::new(index)), &[]);
         }
-        Points { nodes, memo: HashMap::new(), is_refined, work: 0 }
+        Points { nodes, memo: HashMap::new(), lattices, work: 0 }
+    }
+
+    /// Whether the undefined function is told from the one that never returns.
+    #[inline]
+    pub fn lifts_functions(&self) -> bool {
+        self.lattices == Lattices::Refined
     }
 
     pub fn take_work(&mut self) -> usize {
@@ -139,7 +146,7 @@ impl Points {
 
     #[inline]
     fn is_known(&self, point: Point) -> bool {
-        self.is_refined && point > Point::INFINITE && matches!(self.nodes.head(point), Kind::Known)
+        point > Point::INFINITE && matches!(self.nodes.head(point), Kind::Known)
     }
 
     fn memoized(&mut self, key: (Operation, Point, Point), compute: impl FnOnce(&mut Self) -> Point) -> Point {
@@ -158,7 +165,7 @@ impl Points {
     fn evident(&self, low: Point, high: Point) -> Option<bool> {
         match () {
             () if low == high || low == Point::BOTTOM || high == Point::TOP => Some(true),
-            () if low == Point::UNSAMPLED => Some(high != Point::BOTTOM || !self.is_refined),
+            () if low == Point::UNSAMPLED => Some(high != Point::BOTTOM || !self.lifts_functions()),
             () if high.is_bottom() || low == Point::TOP => Some(false),
             () if high == Point::INFINITE => (!self.is_known(low)).then_some(false),
             () => (low == Point::INFINITE && !self.is_known(high)).then_some(true),

@@ -167,7 +167,7 @@ impl Space<'_> {
 
     /// A question's argument in this space. It may be a plain point, such as a pair with one part undefined.
     pub fn sharpened(&mut self, type_: TypeId, point: Point) -> Point {
-        let is_plain = self.points.is_refined && !self.points.slots(point).is_empty();
+        let is_plain = !self.points.slots(point).is_empty() && self.shape(type_).is_some();
         if is_plain { self.restricted(type_, Point::TOP, point, Point::BOTTOM) } else { point }
     }
 

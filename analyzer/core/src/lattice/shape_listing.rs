@@ -1,9 +1,8 @@
 //! Listing and counting the data lattices of `refined`.
 
 use super::shape::{Kept, Parts, Shape, Slot};
-use super::{Listing, MOST_POINTS, Point, Size, Sizes, Space, tuples};
+use super::{Lattices, Listing, MOST_POINTS, Point, Size, Sizes, Space, tuples};
 use crate::ir::TypeId;
-use crate::options::Variant;
 use std::rc::Rc;
 use strictly_base::support::deep;
 
@@ -71,7 +70,7 @@ impl Sizes {
             return products.into_iter().fold(Size::one(), |all, one| all.times(&one.plus(&Size::one())));
         }
         let sets = products.iter().fold(Size::one(), |sets, _| sets.times(&Size::exactly(2u8)));
-        let plain = Sizes::default().size(&mut space.for_variant(Variant::HigherOrder), type_);
+        let plain = Sizes::default().size(&mut space.anew(Lattices::Plain), type_);
         products.iter().fold(sets.less_one().times(&plain.less_one()), Size::times).plus(&Size::one())
     }
 

@@ -5,11 +5,28 @@ use super::reading::Read;
 use super::shape::{Shapes, shapes};
 use super::{Layout, Listings, Points, Shape};
 use crate::ir::{TypeId, Types};
-use crate::options::{Data, Variant};
 use hashbrown::HashMap;
 use std::cell::OnceCell;
 use std::rc::Rc;
 use strictly_base::literals::{Literals, TextId};
+
+/// The lattices of data types.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Data {
+    /// Spines, elements and fields are followed.
+    #[default]
+    Deep,
+    /// Every data type is 0 < 1.
+    Flat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lattices {
+    Plain,
+    /// Data has a `Shape`, and the undefined function lies below the one that never returns.
+    Refined,
+}
 
 pub struct Space<'p> {
     pub types: &'p Types,
@@ -23,23 +40,19 @@ pub struct Space<'p> {
 }
 
 impl<'p> Space<'p> {
-    pub fn new(types: &'p Types, literals: &'p Literals, data: Data, variant: Variant) -> Space<'p> {
+    pub fn new(types: &'p Types, literals: &'p Literals, data: Data, lattices: Lattices) -> Space<'p> {
         let (layouts, shapes) = match data {
             Data::Flat => (Layouts::new(), OnceCell::from(Shapes::new())),
             Data::Deep => (layouts(types), OnceCell::new()),
         };
-        let (points, (listings, written)) = (Points::new(variant == Variant::Refined), Default::default());
+        let (points, (listings, written)) = (Points::new(lattices), Default::default());
         Space { types, points, literals, layouts: Rc::new(layouts), shapes: Rc::new(shapes), listings, written }
     }
 
-    /// The lattices that `variant` has for the same types, with none of their points made.
-    pub fn for_variant(&self, variant: Variant) -> Space<'p> {
-        let (points, (listings, written)) = (Points::new(variant == Variant::Refined), Default::default());
+    /// Other lattices of the same types, with none of their points made.
+    pub fn anew(&self, lattices: Lattices) -> Space<'p> {
+        let (points, (listings, written)) = (Points::new(lattices), Default::default());
         Space { points, layouts: self.layouts.clone(), shapes: self.shapes.clone(), listings, written, ..*self }
-    }
-
-    pub fn is_refined(&self) -> bool {
-        self.points.is_refined
     }
 
     pub fn layout(&self, type_: TypeId) -> Option<Rc<Layout>> {
@@ -47,8 +60,10 @@ impl<'p> Space<'p> {
     }
 
     /// None but under `refined`.
+    #[inline]
     pub fn shape(&self, type_: TypeId) -> Option<Rc<Shape>> {
-        self.is_refined().then(|| self.shapes.get_or_init(|| shapes(self.types, &self.layouts))[type_].clone())?
+        let all = || self.shapes.get_or_init(|| shapes(self.types, &self.layouts));
+        (self.points.lattices == Lattices::Refined).then(|| all()[type_].clone())?
     }
 
     /// Whether the lattice is 0 < 1.

@@ -25,6 +25,7 @@ mod admission;
 use super::oracle::Oracle;
 use super::semantics::{Backend, Evaluated, Semantics, Wanted};
 use crate::facts::Cost;
+use crate::variant::Policy;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
 use strictly_base::solver::{Exhausted, Meter, Signal, Solver, System, Unknown};
@@ -32,7 +33,6 @@ use strictly_base::support::id;
 use strictly_base::support::slices::{Region, Slices};
 use strictly_core::ir::{ExprId, FunctionId, Program, TypeId};
 use strictly_core::lattice::{Frontier, Point, Points, Space, Tuple};
-use strictly_core::options::Variant;
 
 id!(Need);
 
@@ -88,9 +88,9 @@ fn signal(type_: TypeId) -> Signal {
 
 impl OnDemand {
     /// `dropped` counts the entries of earlier solvers, which have used up some of the allowance for suspending.
-    pub fn new(program: &Program, variant: Variant, dropped: u64) -> OnDemand {
+    pub fn new(program: &Program, policy: &dyn Policy, dropped: u64) -> OnDemand {
         let (least, each) = SUSPENDING_ENTRIES;
-        let entries = if variant.subsumes(Variant::HigherOrder) { least + each * program.exprs.len() } else { 0 };
+        let entries = if policy.loses_nothing() { least + each * program.exprs.len() } else { 0 };
         OnDemand { suspends_until: entries.saturating_sub(dropped as usize), ..OnDemand::default() }
     }
 
@@ -195,12 +195,8 @@ impl Backend for OnDemand {
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {
         semantics.backend.has_met_functions = true;
-        let key: Tuple = semantics
-            .free
-            .of(semantics.program, closure)
-            .iter()
-            .map(|&variable| semantics.environment[variable])
-            .collect();
+        let free = semantics.free.of(semantics.program, closure);
+        let key: Tuple = free.iter().map(|&variable| semantics.environment[variable]).collect();
         semantics.spend(key.len())?;
         if semantics.backend.may_suspend()
             && let Some(suspended) = semantics.space.points.suspend(closure, &key, DEEPEST_SUSPENSION)
@@ -294,10 +290,7 @@ impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
     }
 
     fn cost(&self) -> Cost {
-        Cost {
-            steps: self.meter.spent(),
-            evaluations: self.backend.solver.evaluations(),
-            entries: self.backend.solver.len() as u64,
-        }
+        let solver = &self.backend.solver;
+        Cost { steps: self.meter.spent(), evaluations: solver.evaluations(), entries: solver.len() as u64 }
     }
 }

@@ -4,10 +4,11 @@ use super::super::frontier::OnDemand;
 use super::super::semantics::{Backend, Evaluated};
 use super::marks::{Loss, Role};
 use super::walk::{Call, Context, Goal, Origin, Value, ValueId, Walk};
+use crate::variant::Policy;
+use itertools::Itertools;
 use std::rc::Rc;
 use strictly_core::ir::{FunctionId, Place};
 use strictly_core::lattice::{Point, Tuple};
-use strictly_core::options::Variant;
 
 /// The table entries that a call reads, and the value that it makes of them.
 pub struct Reading {
@@ -22,9 +23,9 @@ impl Walk<'_, '_> {
         captured.chain(context.arguments.iter().copied()).collect()
     }
 
-    pub fn read(&mut self, variant: Variant, function: FunctionId, key: Tuple) -> Evaluated<Reading> {
+    pub fn read(&mut self, policy: &dyn Policy, function: FunctionId, key: Tuple) -> Evaluated<Reading> {
         let mut entries = Vec::new();
-        let value = self.semantics.call_under(variant, function, key, |semantics, key| {
+        let value = self.semantics.call_under(policy, function, key, |semantics, key| {
             OnDemand::entry(semantics, function, key).inspect(|&value| entries.push((key.into(), value)))
         })?;
         Ok(Reading { entries, value })
@@ -54,19 +55,17 @@ impl Walk<'_, '_> {
 
     /// Why the policy gives a call more than its `exact` value.
     pub fn loss(&mut self, function: FunctionId, slots: &[ValueId], exact: Point) -> Evaluated<Loss> {
-        let (key, solver) = (self.points(slots), self.semantics.variant);
-        let unbounded = if self.policy.rounds_functions() { Variant::FirstOrder } else { Variant::HigherOrder };
-        let Reading { mut entries, value } = self.read(unbounded, function, key.clone())?;
-        let rounded = entries.pop().map_or_else(|| key.clone(), |(rounded, _)| rounded);
-        if value == exact {
-            let arguments = self.program.functions[function].captures.len()..key.len();
-            let low: Vec<usize> = arguments.filter(|&slot| rounded[slot] != Point::TOP).collect();
-            let kept = self.policy.kept();
-            return Ok(if low.is_empty() {
-                Loss::Skipped
-            } else {
-                Loss::Widened { low: self.places(slots, &low), kept }
-            });
+        let (key, solver) = (self.points(slots), self.semantics.policy.clone());
+        let mut rounded = key.clone();
+        if self.policy.rounds_functions() {
+            self.semantics.round(self.policy, function, &mut rounded)?;
+        }
+        if OnDemand::entry(self.semantics, function, &rounded)? == exact {
+            let captured = self.program.functions[function].captures.len();
+            let low: Vec<usize> = rounded[captured..].iter().positions(|&point| point != Point::TOP).collect();
+            let part = self.policy.parts(&low, key.len() - captured).and_then(|mut parts| parts.next());
+            let widened = |part: Vec<_>| Loss::Widened { low: self.places(&slots[captured..], &low), kept: part.len() };
+            return Ok(part.map_or(Loss::Skipped, widened));
         }
         let raised: Vec<usize> =
             (0..key.len()).filter(|&slot| rounded[slot] == Point::TOP && key[slot] != Point::TOP).collect();
@@ -74,7 +73,7 @@ impl Walk<'_, '_> {
         for &slot in &raised {
             let mut alone = key.clone();
             alone[slot] = Point::TOP;
-            guilty.extend((self.read(solver, function, alone)?.value != exact).then_some(slot));
+            guilty.extend((self.read(&*solver, function, alone)?.value != exact).then_some(slot));
         }
         Ok(Loss::Rounded(self.places(slots, if guilty.is_empty() { &raised } else { &guilty })))
     }

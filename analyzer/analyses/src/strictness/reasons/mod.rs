@@ -14,10 +14,12 @@ pub use marks::{Loss, Mark, Reason, Role};
 use super::frontier::OnDemand;
 use super::semantics::{Evaluated, Semantics};
 use crate::facts::Fact;
+use crate::options::Options;
+use crate::variant::Policy;
+use std::rc::Rc;
 use strictly_base::solver::{Meter, System};
 use strictly_core::ir::{FunctionId, Program};
-use strictly_core::lattice::{Point, Space, Tuple};
-use strictly_core::options::{Options, Variant};
+use strictly_core::lattice::{Point, Tuple};
 use walk::Walk;
 
 /// Finds reasons under the variant of its options, within their budget.
@@ -28,25 +30,15 @@ pub struct Reasoner<'p> {
 
 impl<'p> Reasoner<'p> {
     pub fn new(program: &'p Program, options: &Options) -> Reasoner<'p> {
-        let (space, meter) = (
-            Space::new(&program.types, &program.literals, options.data, options.variant),
-            Meter::new(options.steps(), None),
-        );
-        Reasoner {
-            semantics: Some(Semantics::new(
-                program,
-                space,
-                options.variant,
-                meter,
-                OnDemand::new(program, options.variant, 0),
-            )),
-        }
+        let (policy, meter) = (Rc::new(options.variant), Meter::new(options.steps(), None));
+        let backend = OnDemand::new(program, &*policy, 0);
+        Reasoner { semantics: Some(Semantics::new(program, options.space(program), policy, meter, backend)) }
     }
 
     /// Why the call that `fact` speaks of is undefined, or else how it may return. None if the steps ran out.
     ///
     /// Calls are made as under `policy`. If that is cheaper than the solver's variant, its losses are marked.
-    pub fn reason(&mut self, function: FunctionId, fact: &Fact, policy: Variant) -> Option<Reason> {
+    pub fn reason(&mut self, function: FunctionId, fact: &Fact, policy: &dyn Policy) -> Option<Reason> {
         let reason = follow(self.semantics.as_mut()?, function, fact, policy);
         self.semantics.take_if(|_| reason.is_err());
         reason.ok()
@@ -57,7 +49,7 @@ fn follow(
     semantics: &mut Semantics<OnDemand>,
     function: FunctionId,
     fact: &Fact,
-    policy: Variant,
+    policy: &dyn Policy,
 ) -> Evaluated<Reason> {
     let plain = arguments(semantics, function, fact);
     let arguments = semantics.asked(function, &plain);

@@ -45,7 +45,7 @@ impl Walk<'_, '_> {
     fn path(&mut self, goal: &Goal) -> Evaluated<bool> {
         let context = &goal.context;
         if let Expr::Primitive(Primitive::Seq, operands) = &self.program[goal.expr]
-            && !self.semantics.space.is_refined()
+            && !self.semantics.space.points.lifts_functions()
             && self.program.types.is_function(self.program.type_of(operands[0]))
             && self.carries(&self.operand(operands[0], goal))
         {

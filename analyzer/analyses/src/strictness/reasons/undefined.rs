@@ -75,7 +75,10 @@ impl Walk<'_, '_> {
                         low.push(part);
                     } else if is_function && self.carries(&part) {
                         self.mark(self.place(&part), Role::Stores);
-                    } else if is_function && self.semantics.space.is_refined() && self.value(&part)? != Point::TOP {
+                    } else if is_function
+                        && self.semantics.space.points.lifts_functions()
+                        && self.value(&part)? != Point::TOP
+                    {
                         self.mark(self.place(&part), Role::Holds);
                     }
                 }
@@ -132,7 +135,7 @@ impl Walk<'_, '_> {
     /// The bodies that keep a call as low as it is. There are none if it recurs, or if the policy loses its value.
     fn low_bodies(&mut self, function: FunctionId, context: &Context) -> Evaluated<Vec<Goal>> {
         let slots = self.slots(function, context);
-        let exact = self.read(self.semantics.variant, function, self.points(&slots))?.value;
+        let exact = self.read(&*self.semantics.policy.clone(), function, self.points(&slots))?.value;
         let mut reading = self.read(self.policy, function, self.points(&slots))?;
         if reading.value != exact {
             let loss = self.loss(function, &slots, exact)?;

@@ -5,6 +5,7 @@ use super::super::frontier::OnDemand;
 use super::super::rules::{Then, rule};
 use super::super::semantics::{Evaluated, Semantics};
 use super::marks::{Mark, Reason, Role};
+use crate::variant::Policy;
 use cranelift_entity::PrimaryMap;
 use hashbrown::HashMap;
 use std::rc::Rc;
@@ -12,7 +13,6 @@ use strictly_base::Symbol;
 use strictly_base::support::id;
 use strictly_core::ir::{Arm, Expr, ExprId, FunctionId, Place, Primitive, Program, VarId};
 use strictly_core::lattice::{Point, Tuple};
-use strictly_core::options::Variant;
 
 /// Far more turns than a screen can show. A walk has no table, so without a bound it could take exponential time.
 const MOST_TURNS: usize = 3000;
@@ -84,7 +84,7 @@ pub enum Step {
 pub struct Walk<'a, 'p> {
     pub semantics: &'a mut Semantics<'p, OnDemand>,
     pub program: &'p Program,
-    pub policy: Variant,
+    pub policy: &'a dyn Policy,
     pub values: PrimaryMap<ValueId, Value>,
     pub calls: PrimaryMap<CallId, Call>,
     pub reason: Reason,
@@ -92,7 +92,7 @@ pub struct Walk<'a, 'p> {
 }
 
 impl<'a, 'p> Walk<'a, 'p> {
-    pub fn new(semantics: &'a mut Semantics<'p, OnDemand>, policy: Variant) -> Self {
+    pub fn new(semantics: &'a mut Semantics<'p, OnDemand>, policy: &'a dyn Policy) -> Self {
         let (program, (values, calls, reason)) = (semantics.program, Default::default());
         Walk { semantics, program, policy, values, calls, reason, turns: 0 }
     }
@@ -226,7 +226,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             Expr::Unknown(name) => Step::Unknown(*name),
             Expr::NoMatch(_) => Step::Fail(Role::NoMatch),
             Expr::Primitive(Primitive::Error | Primitive::Undefined, _) => Step::Fail(Role::Fails),
-            Expr::If(test, yes, no) if self.semantics.space.is_refined() => {
+            Expr::If(test, yes, no) if self.semantics.space.shape(program.type_of(*test)).is_some() => {
                 let taken = self.in_scope(goal, |semantics| semantics.taken(*test, [*yes, *no]))?;
                 Step::Choice(operands(self, &[*test]), branches(self, &taken))
             }

@@ -1,11 +1,10 @@
-//! Calls of named functions: the only place where the variants differ.
+//! Calls of named functions: where a variant's policy is applied.
 
 use super::semantics::{Backend, Evaluated, Semantics, Wanted};
-use itertools::Itertools;
+use crate::variant::Policy;
 use smallvec::SmallVec;
 use strictly_core::ir::FunctionId;
 use strictly_core::lattice::{Point, Tuple};
-use strictly_core::options::Variant;
 
 impl<B: Backend> Semantics<'_, B> {
     /// The arguments of a question about `function`, as points of this variant's lattices.
@@ -16,43 +15,40 @@ impl<B: Backend> Semantics<'_, B> {
 
     pub fn call(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
         let captures = &self.program.functions[function].captures;
-        if captures.is_empty() && matches!(self.variant, Variant::HigherOrder | Variant::Refined) {
+        if captures.is_empty() && self.loses_nothing {
             return self.spend(arguments.len()).and_then(|()| B::entry(self, function, arguments));
         }
         let mut key = Tuple::new();
         captures.iter().for_each(|&variable| key.push(self.environment[variable]));
         arguments.iter().for_each(|&argument| key.push(argument));
-        self.call_under(self.variant, function, key, |this, key| B::entry(this, function, key))
+        self.call_under(&*self.policy.clone(), function, key, |this, key| B::entry(this, function, key))
     }
 
-    /// The value of a call under `variant`, from those of the keys that it hands to `entry`.
+    /// The value of a call under `policy`, from those of the keys that it hands to `entry`.
     #[inline]
     pub fn call_under(
         &mut self,
-        variant: Variant,
+        policy: &dyn Policy,
         function: FunctionId,
         mut key: Tuple,
         mut entry: impl FnMut(&mut Self, &[Point]) -> Evaluated,
     ) -> Evaluated {
-        let captures = &self.program.functions[function].captures;
         self.spend(key.len())?;
-        if !matches!(variant, Variant::HigherOrder | Variant::Refined) {
-            self.round(variant, function, &mut key)?;
+        if !policy.loses_nothing() {
+            self.round(policy, function, &mut key)?;
         }
-        let Some(bound) = variant.bound() else { return entry(self, &key) };
-        let low: SmallVec<[usize; 8]> = (captures.len()..key.len()).filter(|&place| key[place] != Point::TOP).collect();
-        if variant == Variant::Johnsson && low.is_empty() && key.len() > captures.len() {
-            return Ok(Point::TOP);
-        }
-        if low.len() <= bound {
+        if policy.bound().is_none() {
             return entry(self, &key);
         }
-        let mut raised = key.clone();
-        let mut value = Point::TOP;
-        for places in low.iter().copied().combinations(variant.kept()) {
+        let captured = self.program.functions[function].captures.len();
+        let arity = key.len() - captured;
+        let low: SmallVec<[usize; 8]> = (0..arity).filter(|&place| key[captured + place] != Point::TOP).collect();
+        let Some(parts) = policy.parts(&low, arity) else { return entry(self, &key) };
+        let (mut raised, mut value) = (key.clone(), Point::TOP);
+        for places in parts {
             self.spend(key.len())?;
-            raised[captures.len()..].fill(Point::TOP);
-            places.into_iter().for_each(|place| raised[place] = key[place]);
+            raised[captured..].fill(Point::TOP);
+            places.into_iter().for_each(|place| raised[captured + place] = key[captured + place]);
             let part = entry(self, &raised)?;
             value = self.space.points.meet(value, part);
             if value == Point::BOTTOM {
@@ -62,15 +58,15 @@ impl<B: Backend> Semantics<'_, B> {
         Ok(value)
     }
 
-    /// Makes each function in `key` one bit if the variant says so, and in any case makes the greatest one `TOP`.
-    fn round(&mut self, variant: Variant, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
+    /// Makes each function in `key` one bit if the policy says so, and in any case makes the greatest one `TOP`.
+    pub fn round(&mut self, policy: &dyn Policy, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
         let program = self.program;
         let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
         for (point, type_) in key.iter_mut().zip(captured.chain(program.parameter_types(function))) {
             if matches!(*point, Point::TOP | Point::BOTTOM) || !program.types.is_function(type_) {
                 continue;
             }
-            if variant.rounds_functions() {
+            if policy.rounds_functions() {
                 *point = Point::from_bit(
                     self.apply(*point, type_, &self.constant_arguments(type_, Point::TOP))? != Point::BOTTOM,
                 );
