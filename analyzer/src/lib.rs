@@ -47,11 +47,13 @@ pub use module::Module;
 pub use program::{Answer, Program, Skipped};
 pub use project::Project;
 pub use strictly_analyses::facts::{Analysis, Cost, Fact, Function};
+pub use strictly_analyses::options::{Options, RunOptions, Solver};
+pub use strictly_analyses::variant::Variant;
 pub use strictly_analyses::verify::Counterexample;
 pub use strictly_base::Error;
 pub use strictly_base::text::{Diagnostic, Diagnostics, Source};
 pub use strictly_core::eval::{Outcome, Outcomes, Run};
-pub use strictly_core::options::{Data, Options, RunOptions, Solver, Variant};
+pub use strictly_core::lattice::Data;
 pub use strictly_project::{Import, Loaded, Loader};
 
 /// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.

@@ -8,6 +8,7 @@ use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
 use crate::{Data, Error, Module, Options, Source, Variant};
 use std::path::Path;
 use strictly_analyses::strictness::Driver;
+use strictly_analyses::variant::Policy;
 use strictly_base::support::grouped;
 
 use strictly_core::ir;
@@ -48,7 +49,7 @@ pub fn lattice(
     };
     let (types, type_) = checked.lower_type(written)?;
     let literals = Default::default();
-    let mut space = Space::new(&types, &literals, data, variant);
+    let mut space = Space::new(&types, &literals, data, variant.lattices());
     if !as_dot {
         return print(&lattice_text(&mut space, type_));
     }
