@@ -350,7 +350,10 @@ pub enum Item {
 
 /// A declaration that cannot be read.
 pub struct Broken {
+    /// Its first error, which is the reason to skip it.
     pub problem: Problem,
+    /// The syntax errors in later items of its blocks.
+    pub further: Vec<Problem>,
     /// The function that it seems to define.
     pub function: Option<Ident>,
     /// All that it may define.

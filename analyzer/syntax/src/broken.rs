@@ -6,7 +6,19 @@ use super::token::{Mark, Token};
 use crate::preprocess::{Extension, Language};
 use strictly_base::text::Problem;
 
-pub fn unreadable(tokens: &Tokens, problem: Problem, language: &Language, text: &str) -> Item {
+/// What is wrong with a declaration.
+pub struct Errors {
+    pub first: Problem,
+    pub further: Vec<Problem>,
+}
+
+impl From<Problem> for Errors {
+    fn from(first: Problem) -> Errors {
+        Errors { first, further: Vec::new() }
+    }
+}
+
+pub fn unreadable(tokens: &Tokens, errors: Errors, language: &Language, text: &str) -> Item {
     use Mark::*;
     let mut depth = 0usize;
     let with_depth = tokens.iter().map(|&(token, span)| {
@@ -53,5 +65,5 @@ pub fn unreadable(tokens: &Tokens, problem: Problem, language: &Language, text: 
         names = function.iter().chain(&first).map(|&(name, _)| name).take(1).collect();
     }
     let is_essential = matches!(tokens[0].0, Token::Mark(Module | Import));
-    Item::Broken(Box::new(Broken { problem, function, names, is_essential }))
+    Item::Broken(Box::new(Broken { problem: errors.first, further: errors.further, function, names, is_essential }))
 }

@@ -4,8 +4,8 @@ use super::token::{Mark, Token};
 use chumsky::DefaultExpected;
 use chumsky::input::Input;
 use chumsky::label::LabelError;
+use chumsky::span::SimpleSpan;
 use chumsky::util::MaybeRef;
-use std::cmp::Ordering;
 use strictly_base::support::{clipped, listed};
 use strictly_base::text::characters::typography;
 use strictly_base::text::{Problem, Span, stray_character};
@@ -36,84 +36,67 @@ const PHRASES: [(Phrase, &str); 8] = [
 
 #[derive(Clone, Copy)]
 pub struct SyntaxError {
-    pub span: Span,
+    /// The index of the token that was found.
+    index: u32,
     /// Bit sets of the expected marks and phrases.
     marks: u64,
     phrases: u8,
-    /// It came from inside a `custom` rule, which chumsky takes to have failed at its start.
-    is_inner: bool,
 }
 
-impl<'t, I: Input<'t, Token = Token, Span = Span>> chumsky::error::Error<'t, I> for SyntaxError {
+impl<'t, I: Input<'t, Token = Token, Span = SimpleSpan>> chumsky::error::Error<'t, I> for SyntaxError {
     fn merge(self, other: Self) -> Self {
-        self.furthest(other)
+        SyntaxError { marks: self.marks | other.marks, phrases: self.phrases | other.phrases, ..self }
     }
 }
 
-impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, DefaultExpected<'t, Token>> for SyntaxError {
+impl<'t, I: Input<'t, Token = Token, Span = SimpleSpan>> LabelError<'t, I, DefaultExpected<'t, Token>> for SyntaxError {
     fn expected_found<E: IntoIterator<Item = DefaultExpected<'t, Token>>>(
         expected: E,
         _: Option<MaybeRef<'t, Token>>,
-        span: Span,
+        span: SimpleSpan,
     ) -> Self {
-        let mut error = SyntaxError::at(span);
-        for one in expected {
-            match one {
-                DefaultExpected::Token(token) => {
-                    if let Token::Mark(mark) = *token {
-                        error = error.with_mark(mark);
-                    }
-                }
-                DefaultExpected::EndOfInput => error = error.with_phrase(Phrase::End),
-                _ => {}
-            }
-        }
-        error
+        expected.into_iter().fold(SyntaxError::at(span.start), |error, one| match one {
+            DefaultExpected::Token(token) => match *token {
+                Token::Mark(mark) => SyntaxError { marks: error.marks | 1 << mark as u8, ..error },
+                _ => error,
+            },
+            DefaultExpected::EndOfInput => error.with_phrase(Phrase::End),
+            _ => error,
+        })
     }
 }
 
-impl<'t, I: Input<'t, Token = Token, Span = Span>> LabelError<'t, I, Phrase> for SyntaxError {
-    fn expected_found<E: IntoIterator<Item = Phrase>>(expected: E, _: Option<MaybeRef<'t, Token>>, span: Span) -> Self {
-        expected.into_iter().fold(SyntaxError::at(span), SyntaxError::with_phrase)
+impl<'t, I: Input<'t, Token = Token, Span = SimpleSpan>> LabelError<'t, I, Phrase> for SyntaxError {
+    fn expected_found<E: IntoIterator<Item = Phrase>>(
+        expected: E,
+        _: Option<MaybeRef<'t, Token>>,
+        span: SimpleSpan,
+    ) -> Self {
+        expected.into_iter().fold(SyntaxError::at(span.start), SyntaxError::with_phrase)
     }
 
     fn label_with(&mut self, phrase: Phrase) {
-        if !self.is_inner {
-            (self.marks, self.phrases) = (0, 1 << phrase as u8);
-        }
+        (self.marks, self.phrases) = (0, 1 << phrase as u8);
     }
 }
 
 impl SyntaxError {
-    pub fn at(span: Span) -> SyntaxError {
-        SyntaxError { span, marks: 0, phrases: 0, is_inner: false }
+    pub fn at(index: usize) -> SyntaxError {
+        SyntaxError { index: index as u32, marks: 0, phrases: 0 }
     }
 
-    pub fn with_mark(self, mark: Mark) -> SyntaxError {
-        SyntaxError { marks: self.marks | 1 << mark as u8, ..self }
-    }
-
-    pub fn with_phrase(self, phrase: Phrase) -> SyntaxError {
+    fn with_phrase(self, phrase: Phrase) -> SyntaxError {
         SyntaxError { phrases: self.phrases | 1 << phrase as u8, ..self }
     }
 
-    /// This error marked as an inner one, if it lies past `first`.
-    pub fn past(self, first: Span) -> Option<SyntaxError> {
-        (self.span > first).then_some(SyntaxError { is_inner: true, ..self })
+    pub fn span(self, tokens: &[(Token, Span)]) -> Span {
+        let end = tokens.last().map_or(0, |(_, span)| span.end());
+        tokens.get(self.index as usize).map_or(Span::new(end, end), |&(_, span)| span)
     }
 
-    #[inline]
-    pub fn furthest(self, other: SyntaxError) -> SyntaxError {
-        match self.span.cmp(&other.span) {
-            Ordering::Less => other,
-            Ordering::Greater => self,
-            Ordering::Equal => SyntaxError {
-                span: self.span,
-                marks: self.marks | other.marks,
-                phrases: self.phrases | other.phrases,
-                is_inner: self.is_inner || other.is_inner,
-            },
-        }
+    /// Whether this is an error of its own after `first`. Where a block could end, layout might yet have closed it.
+    pub fn is_further_than(self, first: SyntaxError) -> bool {
+        self.index > first.index && !self.expects(Mark::BlockEnd)
     }
 
     fn expects(self, mark: Mark) -> bool {
@@ -126,22 +109,21 @@ impl SyntaxError {
 
     pub fn explain(self, tokens: &[(Token, Span)], text: &str) -> Problem {
         use Mark::*;
-        // These could nearly always come, so naming them would not help.
-        let noise = |mark| matches!(mark, OpenBrace | BlockStart | NextItem | Minus | Semicolon | Boot | Hash);
-        let marks = Mark::ALL.iter().filter(|&&mark| self.expects(mark) && !noise(mark)).map(|mark| mark.describe());
+        let marks = Mark::ALL.iter().filter(|&&mark| self.expects(mark)).map(|mark| mark.describe());
         let phrases = PHRASES.iter().filter(|(phrase, _)| self.expects_phrase(*phrase));
         let expected = listed(marks.chain(phrases.map(|(_, name)| *name)), "or");
-        let place = tokens.iter().position(|&(_, span)| span == self.span).map(|place| {
+        let own = self.span(tokens);
+        let place = Some(self.index as usize).filter(|&place| place < tokens.len()).map(|place| {
             // A block that a token on the same line closes is better blamed on that token.
             let closer = (place..tokens.len()).find(|&next| tokens[next].0 != Token::Mark(BlockEnd));
             closer
                 .filter(|&next| {
                     !tokens[next].1.range().is_empty()
-                        && !text[self.span.start()..tokens[next].1.start()].contains(['\n', '\r'])
+                        && !text[own.start()..tokens[next].1.start()].contains(['\n', '\r'])
                 })
                 .unwrap_or(place)
         });
-        let span = place.map_or(Span::new(self.span.end(), self.span.end()), |place| tokens[place].1);
+        let span = place.map_or(own, |place| tokens[place].1);
         let token = place.map(|place| tokens[place].0);
         let found = match token {
             Some(Token::Mark(mark @ (BlockStart | NextItem | BlockEnd))) => mark.describe().to_owned(),

@@ -1,12 +1,10 @@
 //! Runs the lexer, layout and the grammar over a text.
 
 use super::ast::{ExprId, Item, Module, Remarks, Tree, TypeId};
-use super::broken::unreadable;
-use super::error::SyntaxError;
-use super::grammar::Reader;
+use super::broken::{Errors, unreadable};
+use super::grammar::{Grammar, Reader, Rule};
 use super::layout::{Declaration, Layout};
 use super::lexer::{Lexer, Reading};
-
 use super::textbook::{Own, Rewriter};
 use super::token::Token;
 use strictly_base::literals::Literals;
@@ -15,6 +13,8 @@ use strictly_base::text::{Problem, Span};
 
 /// After this many errors the rest of the file is not read.
 const MOST_ERRORS: usize = 10_000;
+/// The errors that are kept of one declaration.
+const MOST_IN_DECLARATION: usize = 20;
 /// The tokens that may be parsed again to close the blocks of one declaration.
 const MOST_REREAD: usize = 500_000;
 
@@ -52,10 +52,10 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, literals: &mut
         let mut rewriter =
             Rewriter { text, literals: lexer.literals, own: own.as_ref(), remarks: &mut remarks, is_phrase: false };
         for declaration in &mut layout.items {
-            let parsed = laid_out(&mut reader, Reader::item, declaration, &mut rewriter, reading, &lexer.problems);
-            module.items.push(parsed.unwrap_or_else(|problem| {
+            let parsed = laid_out(&mut reader, |all| &all.item, declaration, &mut rewriter, reading, &lexer.problems);
+            module.items.push(parsed.unwrap_or_else(|found| {
                 errors += 1;
-                unreadable(&declaration.tokens, problem, reading.language, text)
+                unreadable(&declaration.tokens, found, reading.language, text)
             }));
         }
         layout.forget_items();
@@ -75,21 +75,19 @@ pub fn parse_expression(
     own: &Own,
     literals: &mut Literals,
 ) -> Result<(Tree, ExprId), Problem> {
-    parse_phrase(text, reading, own, literals, Reader::expression)
+    parse_phrase(text, reading, own, literals, |all| &all.expression)
 }
 
 pub fn parse_type(text: &str, reading: Reading, literals: &mut Literals) -> Result<(Tree, TypeId), Problem> {
-    parse_phrase(text, reading, &Own::default(), literals, Reader::type_)
+    parse_phrase(text, reading, &Own::default(), literals, |all| &all.type_)
 }
-
-type Grammar<O> = fn(&mut Reader, &[(Token, Span)]) -> Result<O, SyntaxError>;
 
 fn parse_phrase<O>(
     text: &str,
     reading: Reading,
     own: &Own,
     literals: &mut Literals,
-    grammar: Grammar<O>,
+    rule: fn(&Grammar) -> &Rule<O>,
 ) -> Result<(Tree, O), Problem> {
     let mut reader = Reader::new(reading.language, text.len());
     let mut lexer = Lexer::new(text, reading, Some(own), literals);
@@ -108,44 +106,50 @@ fn parse_phrase<O>(
     let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
     let mut rewriter =
         Rewriter { text, literals: lexer.literals, own: Some(own), remarks: &mut remarks, is_phrase: true };
-    let phrase = laid_out(&mut reader, grammar, &mut declaration, &mut rewriter, reading, &lexer.problems)?;
+    let phrase = laid_out(&mut reader, rule, &mut declaration, &mut rewriter, reading, &lexer.problems)
+        .map_err(|errors| errors.first)?;
     Ok((reader.finish(remarks), phrase))
 }
 
 /// Parses a declaration. As the Report has it, a block is closed before a token that cannot go on with it.
 fn laid_out<O>(
     reader: &mut Reader,
-    grammar: Grammar<O>,
+    rule: fn(&Grammar) -> &Rule<O>,
     declaration: &mut Declaration,
     rewriter: &mut Rewriter,
     reading: Reading,
     lexical: &[Problem],
-) -> Result<O, Problem> {
+) -> Result<O, Errors> {
     rewriter.rewrite(&mut declaration.tokens)?;
     let tokens = &declaration.tokens;
     if !lexical.is_empty()
         && let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid)
     {
         let place = lexical.partition_point(|problem| problem.span.is_some_and(|own| own.start() < span.start()));
-        return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")));
+        return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")).into());
     }
     Limit::DeclarationSize.check(tokens.len()).map_err(|limit| Problem::limit(tokens[0].1, limit))?;
-    let first = match grammar(reader, tokens) {
+    let first = match reader.parse(rule, tokens) {
         Ok(parsed) => return Ok(parsed),
         Err(error) => error,
     };
-    if let Some(span) = reader.too_deep() {
-        return Err(Problem::limit(span, Limit::Nesting));
+    if reader.is_too_deep() {
+        return Err(Problem::limit(first.span(tokens), Limit::Nesting).into());
     }
-    let mut closings = vec![first.span];
+    let mut closings = vec![first.span(tokens)];
     while closings.len() * tokens.len() < MOST_REREAD {
         let lexer = Lexer::new(rewriter.text, reading, rewriter.own, rewriter.literals);
         let Some(mut tokens) = declaration.again(&closings, lexer) else { break };
         rewriter.rewrite(&mut tokens)?;
-        match grammar(reader, &tokens) {
+        match reader.parse(rule, &tokens) {
             Ok(parsed) => return Ok(parsed),
-            Err(error) => closings.push(error.span),
+            Err(error) => closings.push(error.span(&tokens)),
         }
     }
-    Err(first.explain(tokens, rewriter.text))
+    let further = reader.recover(rule, tokens).into_iter().filter(|error| error.is_further_than(first));
+    let explained = [first].into_iter().chain(further).map(|error| error.explain(tokens, rewriter.text));
+    let mut problems: Vec<_> = explained.take(MOST_IN_DECLARATION).collect();
+    // A stray closing bracket cuts a block's item short, and is then met again after the block.
+    problems.dedup_by_key(|problem| problem.span);
+    Err(Errors { first: problems.remove(0), further: problems })
 }

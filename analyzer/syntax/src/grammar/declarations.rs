@@ -1,128 +1,82 @@
 //! Equations, signatures, fixities and statements.
 
-use super::combinators::{commas1, rule};
-use super::expressions::{expression, infix};
+use super::blocks::block;
+use super::combinators::{commas1, is, mark, nested, quiet, unless};
 use super::names::{operator, variable};
-use super::steps::{Steps, nested};
-use super::{Input, Parsed, types};
+use super::reader::{add_expr, place, with_place};
+use super::types::Types;
+use super::{Parse, Rule};
 use crate::ast::{Associativity, Branches, Decl, Equation, Expr, ExprId, Literal, Statement};
-use crate::error::{Phrase, SyntaxError};
+use crate::error::Phrase;
 use crate::token::{Mark, Token};
 use chumsky::prelude::*;
 
-/// What stands before a body.
-#[derive(Clone, Copy)]
-pub(super) enum Separator {
-    Equals,
-    Arrow,
+/// A block of local declarations.
+type Locals = Rule<Box<[Decl]>>;
+
+pub(super) fn declarations(infix: &Rule<ExprId>, expression: &Rule<ExprId>, types: &Types) -> Locals {
+    recursive(|locals| block(declaration(infix, expression, &locals.boxed(), types))).boxed()
 }
 
-impl Separator {
-    fn mark(self) -> Mark {
-        match self {
-            Separator::Equals => Mark::Equals,
-            Separator::Arrow => Mark::Arrow,
-        }
-    }
-}
-
-pub(super) fn declarations(input: &mut Input) -> Parsed<Box<[Decl]>> {
-    input.block(declaration)
-}
-
-pub(super) fn declaration(input: &mut Input) -> Parsed<Decl> {
-    input.labelled(Phrase::Declaration, |input| {
-        if matches!(input.next_mark(), Some(Mark::Infix | Mark::Infixl | Mark::Infixr)) {
-            return fixity(input);
-        }
-        if !starts_signature(input) {
-            return equation(input, Separator::Equals).map(Decl::Equation);
-        }
-        signature(input)
-    })
-}
-
-#[inline(never)]
-fn signature(input: &mut Input) -> Parsed<Decl> {
-    let names = input.commas(variable)?.into_vec();
-    input.expect(Mark::HasType)?;
-    Ok(Decl::Signature(names, types::type_(input)?))
-}
-
-#[inline(never)]
-fn starts_signature(input: &mut Input) -> bool {
-    let start = input.save();
-    let is_signature = variable(input).is_ok() && (input.take(Mark::HasType) || input.take(Mark::Comma));
-    input.rewind(start);
-    is_signature
+pub(super) fn declaration(
+    infix: &Rule<ExprId>,
+    expression: &Rule<ExprId>,
+    locals: &Locals,
+    types: &Types,
+) -> Rule<Decl> {
+    // The names are looked at twice, so that an equation is not charged for a list of them.
+    let starts_signature = variable().then(mark(Mark::HasType).or(mark(Mark::Comma))).ignored().rewind();
+    let signature = starts_signature.ignore_then(commas1(variable())).then_ignore(mark(Mark::HasType));
+    let declaration = choice((
+        signature.then(types.whole.clone()).map(|(names, type_)| Decl::Signature(names, type_)),
+        equation(Mark::Equals, infix, expression, locals).map(Decl::Equation),
+        fixity(),
+    ));
+    declaration.labelled(Phrase::Declaration).boxed()
 }
 
 /// A left side, then bodies that each follow `separator`, then local declarations.
-pub(super) fn equation(input: &mut Input, separator: Separator) -> Parsed<Equation> {
-    let (first, left) = (input.here(), input.labelled(Phrase::Pattern, infix)?);
-    let branches: Branches = match input.take(separator.mark()) {
-        true => Box::new([(Vec::new(), expression(input)?)]),
-        false => guarded(input, separator)?,
-    };
-    let locals = if input.take_rare(Mark::Where) { nested(input, declarations)? } else { Box::default() };
-    Ok(Equation { span: input.since(first), left, branches, locals })
+pub(super) fn equation(
+    separator: Mark,
+    infix: &Rule<ExprId>,
+    expression: &Rule<ExprId>,
+    locals: &Locals,
+) -> Rule<Equation> {
+    let body = mark(separator).ignore_then(expression.clone()).map(|body| Branches::from([(Vec::new(), body)]));
+    let branches = body.or(guarded(separator, expression, locals));
+    let locals = quiet(Mark::Where).ignore_then(nested(locals.clone())).or_not().map(Option::unwrap_or_default);
+    group((infix.clone().labelled(Phrase::Pattern), branches, locals))
+        .map_with(|(left, branches, locals), parsed| Equation { span: place(parsed), left, branches, locals })
+        .boxed()
 }
 
-#[inline(never)]
-pub(super) fn guarded(input: &mut Input, separator: Separator) -> Parsed<Branches> {
-    let operand = match separator {
-        Separator::Equals => expression,
-        Separator::Arrow => before_arrow,
-    };
-    let mut branches = Vec::new();
-    input.expect(Mark::Bar)?;
-    while branches.is_empty() || input.take(Mark::Bar) {
-        let guards = input.commas(|input| statement(input, operand))?.into_vec();
-        input.expect(separator.mark())?;
-        branches.push((guards, expression(input)?));
-    }
-    Ok(branches.into())
+pub(super) fn guarded(separator: Mark, expression: &Rule<ExprId>, locals: &Locals) -> Rule<Branches> {
+    let guards = commas1(statement(expression, locals)).delimited_by(mark(Mark::Bar), mark(separator));
+    guards.then(expression.clone()).repeated().at_least(1).collect().boxed()
 }
 
-/// A type would swallow the arrow after a guard, so there it counts only before another guard.
-fn before_arrow(input: &mut Input) -> Parsed<ExprId> {
-    let expr = expression(input)?;
-    let is_typed = matches!(input.state().tree.exprs[expr].0, Expr::Typed(..));
-    match input.next_mark() {
-        Some(Mark::Comma | Mark::From) => Ok(expr),
-        _ if is_typed => Err(SyntaxError::at(input.here())),
-        _ => Ok(expr),
-    }
-}
-
-pub(super) fn statement(input: &mut Input, operand: fn(&mut Input) -> Parsed<ExprId>) -> Parsed<Statement> {
-    let first = input.here();
-    if !input.take_rare(Mark::Let) {
-        let left = operand(input)?;
-        return Ok(if input.take_rare(Mark::From) {
-            Statement::Bind(left, operand(input)?)
-        } else {
-            Statement::Test(left)
-        });
-    }
+pub(super) fn statement(expression: &Rule<ExprId>, locals: &Locals) -> Rule<Statement> {
+    let after = |sign| quiet(sign).ignore_then(expression.clone()).or_not();
+    let plain = expression.clone().then(after(Mark::From)).map(|(left, source)| match source {
+        Some(source) => Statement::Bind(left, source),
+        None => Statement::Test(left),
+    });
     // A guard's `let` is inside no expression, so it counts as a level itself.
-    let declarations = nested(input, declarations)?;
-    if !input.take_rare(Mark::In) {
-        return Ok(Statement::Let(declarations));
-    }
-    let (body, span) = (expression(input)?, input.since(first));
-    Ok(Statement::Test(input.expr(Expr::Let(declarations, body), span)))
+    let let_ = quiet(Mark::Let).ignore_then(nested(locals.clone())).then(after(Mark::In));
+    let let_ = let_.map_with(|(locals, body), parsed| match body {
+        Some(body) => Statement::Test(add_expr(Expr::Let(locals, body), parsed)),
+        None => Statement::Let(locals),
+    });
+    unless(is(Mark::Let)).ignore_then(plain).or(let_).boxed()
 }
 
-#[inline(never)]
-fn fixity(input: &mut Input) -> Parsed<Decl> {
+fn fixity() -> impl Parse<Decl> {
     let associativity = select! {
         Token::Mark(Mark::Infixl) => Associativity::Left,
         Token::Mark(Mark::Infixr) => Associativity::Right,
         Token::Mark(Mark::Infix) => Associativity::None,
     };
-    let precedence = select! { Token::Literal(Literal::Integer(value)) = extra => (value, extra.span()) };
-    let names = commas1(rule(operator).map_with(|name, extra| (name.base, extra.span())));
-    let ((associativity, precedence), names) = input.parse(associativity.then(precedence.or_not()).then(names))?;
-    Ok(Decl::Fixity(associativity, precedence, names))
+    let precedence = select! { Token::Literal(Literal::Integer(value)) => value }.map_with(with_place);
+    let names = commas1(operator().labelled(Phrase::Operator).map(|name| name.base).map_with(with_place));
+    group((associativity, precedence.or_not(), names)).map(|(side, level, names)| Decl::Fixity(side, level, names))
 }

@@ -1,191 +1,144 @@
 //! Expressions, which include patterns.
 
-use super::brackets::{parentheses, record, square};
+use super::brackets::{parentheses, record, square, viewed};
+use super::combinators::{ahead, is, many, nested, quiet, unless, when};
+use super::declarations::declarations;
 use super::forms::form;
 use super::names::{operator, starts_operator};
-use super::steps::{Steps, nested};
-use super::{Input, Parsed, types};
-use crate::ast::{Expr, ExprId, Feature, Piece};
+use super::reader::{Parsed, add_expr, place};
+use super::types::Types;
+use super::{Parse, Rule};
+use crate::ast::{Decl, Expr, ExprId, Feature, Name, Piece};
 use crate::error::Phrase;
 use crate::token::{Mark, Token};
+use chumsky::prelude::*;
 use smallvec::SmallVec;
-use strictly_base::text::Span;
 
-pub(super) fn expression(input: &mut Input) -> Parsed<ExprId> {
-    let (first, expr) = (input.here(), infix(input)?);
-    if !input.take_rare(Mark::HasType) {
-        return Ok(expr);
-    }
-    let (type_, span) = (types::type_(input)?, input.since(first));
-    Ok(input.expr(Expr::Typed(expr, type_), span))
+/// The rules for expressions and declarations that refer to each other.
+pub(super) struct Terms {
+    /// An expression without a type annotation.
+    pub infix: Rule<ExprId>,
+    pub expression: Rule<ExprId>,
+    /// A block of them.
+    pub declarations: Rule<Box<[Decl]>>,
 }
 
-/// An expression without a type annotation.
-pub(super) fn infix(input: &mut Input) -> Parsed<ExprId> {
-    nested(input, chain)
+impl Terms {
+    pub fn new(types: &Types) -> Terms {
+        let infix = recursive(|infix| nested(chain(application(&Terms::around(infix.boxed(), types), types))));
+        Terms::around(infix.boxed(), types)
+    }
+
+    fn around(infix: Rule<ExprId>, types: &Types) -> Terms {
+        let annotated = infix.clone().then(when(is(Mark::HasType), any().ignore_then(types.whole.clone())));
+        let expression = annotated.map_with(|(expr, type_), parsed| match type_ {
+            Some(type_) => add_expr(Expr::Typed(expr, type_), parsed),
+            None => expr,
+        });
+        let expression = expression.boxed();
+        Terms { declarations: declarations(&infix, &expression, types), infix, expression }
+    }
 }
 
-#[inline]
-fn chain(input: &mut Input) -> Parsed<ExprId> {
-    let first = input.here();
-    if input.next_mark() == Some(Mark::Minus) {
-        return operations(input, first, None);
-    }
-    let operand = application(input)?;
-    if input.peek().is_some_and(starts_operator) { operations(input, first, Some(operand)) } else { Ok(operand) }
-}
-
-/// A chain that starts at `first`, after its `leading` operand if that has been taken.
-#[inline(never)]
-fn operations(input: &mut Input, first: Span, mut leading: Option<ExprId>) -> Parsed<ExprId> {
-    let mut pieces = SmallVec::<[Piece; 5]>::new();
-    loop {
-        let sign = input.here();
-        if leading.is_none() && input.take_rare(Mark::Minus) {
-            pieces.push(Piece::Negation(sign));
+/// Operands with operators between them.
+fn chain(application: Rule<ExprId>) -> impl Parse<ExprId> {
+    let minus = quiet(Mark::Minus).map_with(|(), parsed| place(parsed));
+    let operand = when(is(Mark::Minus), minus).then(application);
+    // A left section ends with its operator.
+    let closes = is(Mark::CloseParen);
+    let link = joint().then(unless(closes).ignore_then(operand.clone()).map(Some).or(ahead(closes).to(None)));
+    operand.then(many(starts_operator, link)).map_with(|(first, links), parsed| {
+        if let ((None, only), None) = (first, &links) {
+            return only;
         }
-        pieces.push(Piece::Operand(leading.take().map_or_else(|| application(input), Ok)?));
-        if !input.peek().is_some_and(starts_operator) {
-            break;
+        let mut pieces = SmallVec::<[Piece; 8]>::new();
+        let links = links.iter().flatten().map(|&(joint, operand)| (Some(joint), operand));
+        for (joint, operand) in [(None, Some(first))].into_iter().chain(links) {
+            pieces.extend(joint);
+            if let Some((minus, operand)) = operand {
+                pieces.extend(minus.map(Piece::Negation));
+                pieces.push(Piece::Operand(operand));
+            }
         }
-        pieces.push(joint(input)?);
-        // A left section ends with its operator.
-        if input.next_mark() == Some(Mark::CloseParen) {
-            break;
-        }
-    }
-    let (span, pieces) = (input.since(first), input.state().tree.add_pieces(&pieces));
-    Ok(input.expr(Expr::Infix(pieces), span))
+        add_expr(Expr::Infix(parsed.state().tree.add_pieces(&pieces)), parsed)
+    })
 }
 
 /// What stands between two operands.
-pub(super) fn joint(input: &mut Input) -> Parsed<Piece> {
-    let first = input.here();
-    operator(input).map(|name| Piece::Operator(name, input.since(first)))
+pub(super) fn joint() -> impl Parse<Piece> {
+    operator().map_with(|name, parsed| Piece::Operator(name, place(parsed)))
 }
 
-#[inline]
-fn application(input: &mut Input) -> Parsed<ExprId> {
-    let (first, head) = (input.here(), argument(input)?);
-    if !input.peek().is_some_and(starts_argument) {
-        return Ok(head);
-    }
-    applied(input, first, head)
+fn application(terms: &Terms, types: &Types) -> Rule<ExprId> {
+    let atom = atom(terms, types);
+    let argument = atom.clone().or(form(terms, &atom.boxed(), types));
+    let applied = argument.clone().then(many(starts_argument, argument));
+    let application = applied.map_with(|(head, arguments), parsed| match arguments {
+        Some(arguments) => add_expr(Expr::Apply(head, arguments[..].into()), parsed),
+        None => head,
+    });
+    application.boxed()
 }
 
-#[inline(never)]
-fn applied(input: &mut Input, first: Span, head: ExprId) -> Parsed<ExprId> {
-    let mut arguments = SmallVec::<[ExprId; 4]>::new();
-    while input.peek().is_some_and(starts_argument) {
-        arguments.push(argument(input)?);
-    }
-    let span = input.since(first);
-    Ok(input.expr(Expr::Apply(head, arguments[..].into()), span))
-}
-
-#[inline]
-fn argument(input: &mut Input) -> Parsed<ExprId> {
-    if input.peek().is_some_and(starts_form) { form(input) } else { atom(input) }
-}
-
-pub(super) fn starts_expression(token: Token) -> bool {
-    starts_argument(token) || matches!(token, Token::Mark(Mark::Minus))
-}
-
-#[inline]
 fn starts_argument(token: Token) -> bool {
-    starts_atom(token) || starts_form(token)
-}
-
-#[inline]
-fn starts_form(token: Token) -> bool {
-    use Mark::*;
-    matches!(token, Token::Mark(Lambda | If | Let | Case | Do | OtherDo | Proc))
-}
-
-#[inline]
-pub(super) fn starts_atom(token: Token) -> bool {
     use Mark::*;
     match token {
-        Token::Mark(mark) => {
-            matches!(mark, OpenParen | OpenBracket | Underscore | Bang | Tilde | TypeAt | Negate | Splice | Tick)
-        }
+        Token::Mark(OpenParen | OpenBracket | Underscore | Bang | Tilde | TypeAt | Negate | Splice | Tick) => true,
+        Token::Mark(mark) => matches!(mark, Lambda | If | Let | Case | Do | OtherDo | Proc),
         other => !matches!(other, Token::Operator(_)),
     }
 }
 
-pub(super) fn atom(input: &mut Input) -> Parsed<ExprId> {
-    let first = input.here();
-    let Some(token) = input.peek().filter(|&token| starts_atom(token)) else {
-        return Err(input.lacks(Phrase::Expression));
-    };
-    input.skip();
-    let expr = match token {
-        Token::Lower(name) | Token::Upper(name) if input.next_mark() != Some(Mark::At) => {
-            input.expr(Expr::Name(name), first)
-        }
-        Token::Literal(literal) => input.expr(Expr::Literal(literal), first),
-        _ => {
-            let expr =
-                if matches!(token, Token::Mark(Mark::OpenParen)) { parentheses(input)? } else { rarer(input, token)? };
-            let span = input.since(first);
-            input.expr(expr, span)
-        }
-    };
-    if matches!(input.next_mark(), Some(Mark::OpenBrace | Mark::Select)) { suffixes(input, expr) } else { Ok(expr) }
-}
-
-/// The other atoms, after their `first` token.
-#[inline(never)]
-fn rarer(input: &mut Input, first: Token) -> Parsed<Expr> {
-    Ok(match first {
-        Token::Lower(name) => {
-            input.expect(Mark::At).and_then(|()| nested(input, atom)).map(|inner| Expr::As(name.base, inner))?
-        }
-        Token::Upper(name) => Expr::Name(name),
-        Token::Mark(Mark::OpenBracket) => square(input)?,
+fn single() -> impl Parse<Expr> {
+    select! {
+        Token::Lower(name) | Token::Upper(name) => Expr::Name(name),
+        Token::Literal(literal) => Expr::Literal(literal),
         Token::Mark(Mark::Underscore) => Expr::Wildcard,
-        Token::Mark(Mark::Bang) => Expr::Bang(nested(input, atom)?),
-        Token::Mark(Mark::Tilde) => Expr::Lazy(nested(input, atom)?),
-        Token::Mark(Mark::Negate) => Expr::Negate(nested(input, atom)?),
-        Token::Mark(Mark::TypeAt) => Expr::TypeArgument(types::atom(input)?),
-        _ => Expr::Unknown(unread(input, first)?, Box::default()),
-    })
-}
-
-/// Moves past an atom whose meaning is unknown, after its `first` token.
-fn unread(input: &mut Input, first: Token) -> Parsed<Feature> {
-    match (first, input.peek()) {
-        (Token::Unknown(feature), _) => Ok(feature),
-        (Token::Mark(Mark::Splice), _) => nested(input, atom).map(|_| Feature::Splice),
-        (Token::Mark(Mark::Tick), Some(Token::Lower(_))) => {
-            input.skip();
-            Ok(Feature::Quote)
-        }
-        (Token::Mark(Mark::Tick), _) => types::atom(input).map(|_| Feature::Quote),
-        _ => Err(input.lacks(Phrase::Expression)),
+        Token::Unknown(feature) => unknown(feature),
     }
 }
 
-/// What follows an atom and binds tighter than application. The atom and each step have the place of the whole.
-#[inline(never)]
-fn suffixes(input: &mut Input, atom: ExprId) -> Parsed<ExprId> {
-    let (first, mut layers) = (input.state().tree.exprs[atom].1, vec![atom]);
-    loop {
-        let inner = layers[layers.len() - 1];
-        let expr = match input.next_mark() {
-            Some(Mark::OpenBrace) => Expr::Record(inner, Box::new(record(input)?)),
-            Some(Mark::Select) => {
-                input.skip();
-                input.next().ok_or_else(|| input.lacks(Phrase::Name))?;
-                Expr::Unknown(Feature::RecordDot, Box::new([inner]))
-            }
-            _ => {
-                let span = input.since(first);
-                layers.into_iter().for_each(|layer| input.state().tree.exprs[layer].1 = span);
-                return Ok(inner);
-            }
-        };
-        layers.push(input.expr(expr, first));
-    }
+pub(super) fn unknown(feature: Feature) -> Expr {
+    Expr::Unknown(feature, Box::default())
+}
+
+fn atom(terms: &Terms, types: &Types) -> impl Parse<ExprId> + use<> {
+    let viewed = viewed(terms);
+    let atom = recursive(|atom| {
+        let prefixed = prefixed(nested(atom).boxed(), types);
+        let bare = choice((parentheses(terms, &viewed), square(terms, &viewed), prefixed, single()));
+        let field = quiet(Mark::Select).then(any().labelled(Phrase::Name));
+        let suffix = record(&viewed).map(Some).or(field.map(|_| None));
+        // The atom and each step have the place of the whole.
+        bare.then(many(starts_suffix, suffix)).map_with(|(bare, suffixes), parsed: &mut Parsed| {
+            suffixes.into_iter().flatten().fold(add_expr(bare, parsed), |inner, suffix| match suffix {
+                Some(fields) => add_expr(Expr::Record(inner, fields), parsed),
+                None => add_expr(Expr::Unknown(Feature::RecordDot, Box::new([inner])), parsed),
+            })
+        })
+    });
+    // Most atoms are one token, and are spared the attempt at everything longer.
+    let lone = single().then_ignore(unless(|token| starts_suffix(token) || token == Token::Mark(Mark::At)));
+    lone.map_with(add_expr).or(atom)
+}
+
+/// A record's braces or a field selection, which bind tighter than application.
+fn starts_suffix(token: Token) -> bool {
+    matches!(token, Token::Mark(Mark::OpenBrace | Mark::Select))
+}
+
+/// The atoms that have a sign before an `inner` one, or before a type.
+fn prefixed(inner: Rule<ExprId>, types: &Types) -> Rule<Expr> {
+    let name = select! { Token::Lower(Name { base, .. }) => base };
+    let prefixed = choice((
+        name.then_ignore(quiet(Mark::At)).then(inner.clone()).map(|(name, inner)| Expr::As(name, inner)),
+        quiet(Mark::Bang).ignore_then(inner.clone()).map(Expr::Bang),
+        quiet(Mark::Tilde).ignore_then(inner.clone()).map(Expr::Lazy),
+        quiet(Mark::Negate).ignore_then(inner.clone()).map(Expr::Negate),
+        quiet(Mark::TypeAt).ignore_then(types.atom.clone()).map(Expr::TypeArgument),
+        quiet(Mark::Splice).then(inner).map(|_| unknown(Feature::Splice)),
+        quiet(Mark::Tick).then(name.ignored().or(types.atom.clone().ignored())).map(|_| unknown(Feature::Quote)),
+    ));
+    // One alternative's label is enough for the whole atom, and here the common ones do not pay for it.
+    prefixed.labelled(Phrase::Expression).boxed()
 }

@@ -1,76 +1,61 @@
 //! The expressions that start with a keyword.
 
-use super::declarations::{Separator, declarations, equation, guarded, statement};
-use super::expressions::{atom, expression, starts_atom};
-use super::steps::{Steps, nested};
-use super::{Input, Parsed, types};
-use crate::ast::{Equation, Expr, ExprId, Feature, Statement};
+use super::blocks::{block, braced};
+use super::combinators::{mark, nested, quiet};
+use super::declarations::{equation, guarded, statement};
+use super::expressions::{Terms, unknown};
+use super::reader::add_expr;
+use super::types::Types;
+use super::{Parse, Rule};
+use crate::ast::{Expr, ExprId, Feature, Statement};
 use crate::error::Phrase;
-use crate::token::{Mark, Token};
+use crate::token::Mark;
+use chumsky::prelude::*;
 
-#[inline(never)]
-pub(super) fn form(input: &mut Input) -> Parsed<ExprId> {
+pub(super) fn form(terms: &Terms, atom: &Rule<ExprId>, types: &Types) -> Rule<ExprId> {
     use Mark::*;
-    let (first, unknown) = (input.here(), |feature| Expr::Unknown(feature, Box::default()));
-    let expr = match input.next() {
-        Some(Token::Mark(Lambda)) if input.take_rare(Case) => Expr::Case(None.into(), alternatives(input)?),
-        Some(Token::Mark(Lambda)) if input.take_rare(Cases) => Expr::Cases(alternatives(input)?),
-        Some(Token::Mark(Lambda)) => lambda(input)?,
-        Some(Token::Mark(If)) if input.take_rare(BlockStart) || input.take_rare(OpenBrace) => ways(input)?,
-        Some(Token::Mark(If)) => Expr::If(expression(input)?, branch(input, Then)?, branch(input, Else)?),
-        Some(Token::Mark(Let)) => Expr::Let(declarations(input)?, input.expect(In).and_then(|()| expression(input))?),
-        Some(Token::Mark(Case)) => {
-            Expr::Case(expression(input)?.into(), input.expect(Of).and_then(|()| alternatives(input))?)
-        }
-        Some(Token::Mark(Do)) => Expr::Do(statements(input)?),
-        Some(Token::Mark(OtherDo)) => statements(input).map(|_| unknown(Feature::OtherDo))?,
+    let Terms { infix, expression, declarations } = terms;
+    let (lambda, statements) = (lambda(terms, atom, types), statements(terms));
+    let alternatives = block(equation(Arrow, infix, expression, declarations));
+    // In a `do` block, `then` and `else` may each start a statement.
+    let branch = |keyword| quiet(Semicolon).or_not().then(mark(keyword)).ignore_then(expression.clone());
+    let conditional = group((expression.clone(), branch(Then), branch(Else))).map(|(a, b, c)| Expr::If(a, b, c));
+    let ways = braced(guarded(Arrow, expression, declarations)).map(Expr::MultiWayIf);
+    let case = expression.clone().then_ignore(mark(Of)).then(alternatives.clone());
+    let let_ = declarations.clone().then_ignore(mark(In)).then(expression.clone());
+    let function = choice((
+        lambda.clone(),
+        quiet(Case).ignore_then(alternatives.clone()).map(|alternatives| Expr::Case(None.into(), alternatives)),
+        quiet(Cases).ignore_then(alternatives).map(Expr::Cases),
+    ));
+    let form = choice((
+        quiet(Lambda).ignore_then(function),
+        quiet(If).ignore_then(conditional.or(ways)),
+        quiet(Case).ignore_then(case).map(|(subject, alternatives)| Expr::Case(subject.into(), alternatives)),
+        quiet(Let).ignore_then(let_).map(|(declarations, body)| Expr::Let(declarations, body)),
+        quiet(Do).ignore_then(statements.clone()).map(Expr::Do),
+        quiet(OtherDo).then(statements).map(|_| unknown(Feature::OtherDo)),
         // After `proc`, a command reads as an expression with `-<` for an operator.
-        _ => lambda(input).map(|_| unknown(Feature::Arrow))?,
-    };
-    let span = input.since(first);
-    Ok(input.expr(expr, span))
+        quiet(Proc).then(lambda).map(|_| unknown(Feature::Arrow)),
+    ));
+    form.map_with(add_expr).boxed()
 }
 
-#[inline(never)]
-fn lambda(input: &mut Input) -> Parsed<Expr> {
-    let (first, mut parameters) = (input.here(), vec![input.labelled(Phrase::Pattern, atom)?]);
-    while input.peek().is_some_and(starts_atom) {
-        parameters.push(atom(input)?);
-    }
-    if !input.take(Mark::Arrow) && !input.take(Mark::BinderDot) {
-        input.expect(Mark::BinderColon).map_err(|error| error.with_phrase(Phrase::Pattern))?;
-        let type_ = types::type_(input)?;
-        let span = input.expect(Mark::BinderDot).map(|()| input.since(first))?;
-        parameters.iter_mut().for_each(|one| *one = input.expr(Expr::Typed(*one, type_), span));
-    }
-    Ok(Expr::Lambda(parameters.into(), expression(input)?))
+/// After the lambda sign.
+fn lambda(terms: &Terms, atom: &Rule<ExprId>, types: &Types) -> Rule<Expr> {
+    let parameters = atom.clone().labelled(Phrase::Pattern).repeated().at_least(1).collect::<Vec<_>>();
+    let typed = types.whole.clone().delimited_by(mark(Mark::BinderColon), mark(Mark::BinderDot));
+    let ending = mark(Mark::Arrow).or(mark(Mark::BinderDot)).to(None).or(typed.map(Some));
+    let head = parameters.then(ending).map_with(|(mut parameters, type_), parsed| {
+        if let Some(type_) = type_ {
+            parameters.iter_mut().for_each(|one| *one = add_expr(Expr::Typed(*one, type_), parsed));
+        }
+        parameters
+    });
+    head.then(terms.expression.clone()).map(|(parameters, body)| Expr::Lambda(parameters.into(), body)).boxed()
 }
 
-/// In a `do` block, `then` and `else` may each start a statement.
-fn branch(input: &mut Input, keyword: Mark) -> Parsed<ExprId> {
-    input.take_rare(Mark::Semicolon);
-    input.expect(keyword)?;
-    expression(input)
-}
-
-#[inline(never)]
-fn ways(input: &mut Input) -> Parsed<Expr> {
-    let branches = guarded(input, Separator::Arrow)?;
-    if !input.take(Mark::BlockEnd) {
-        input.expect(Mark::CloseBrace)?;
-    }
-    Ok(Expr::MultiWayIf(branches))
-}
-
-#[inline(never)]
-fn alternatives(input: &mut Input) -> Parsed<Box<[Equation]>> {
-    input.block(|input| equation(input, Separator::Arrow))
-}
-
-#[inline(never)]
-fn statements(input: &mut Input) -> Parsed<Box<[Statement]>> {
-    input.block(|input| match input.take_rare(Mark::Rec) {
-        true => nested(input, statements).map(|_| Statement::Recursive),
-        false => statement(input, expression),
-    })
+fn statements(terms: &Terms) -> impl Parse<Box<[Statement]>> + use<> {
+    let plain = statement(&terms.expression, &terms.declarations);
+    recursive(|statements| block(plain.or(quiet(Mark::Rec).then(nested(statements)).map(|_| Statement::Recursive))))
 }

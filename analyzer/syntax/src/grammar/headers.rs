@@ -1,106 +1,75 @@
 //! The module header and imports.
 
-use super::combinators::{commas, mark, parenthesized, rare, rule, word};
-use super::names::operator;
-use super::reader::WORDS;
-use super::steps::Steps;
-use super::{Input, Parse, Parsed};
+use super::combinators::{commas, flag, mark, parenthesized, quiet, word};
+use super::names::{WORDS, operator_in_parentheses};
+use super::reader::{place, with_place};
+use super::{Parse, Rule};
 use crate::ast::{Entity, Import, Item, Literal, Name, Origin, Space};
 use crate::error::Phrase;
 use crate::token::{Mark, Token};
 use chumsky::prelude::*;
 use strictly_base::text::Span;
 
-fn module_name<'t>() -> impl Parse<'t, Name> {
+fn module_name() -> impl Parse<Name> {
     select! { Token::Upper(name) => name }.labelled(Phrase::Name)
 }
 
 /// A name in a list, with its space unless it is an operator that states none.
-fn listed_name(input: &mut Input) -> Parsed<(Option<Space>, Name, Span)> {
-    let (first, start) = (input.here(), input.save());
-    let stated = match input.next() {
-        Some(Token::Mark(Mark::Module)) => Some(Space::Modules),
-        Some(Token::Mark(Mark::Type)) => Some(Space::Types),
-        Some(Token::Mark(Mark::Data)) => Some(Space::Values),
-        Some(Token::Lower(name)) if name == WORDS.pattern.into() => {
-            let is_keyword =
-                matches!(input.peek(), Some(Token::Lower(_) | Token::Upper(_) | Token::Mark(Mark::OpenParen)));
-            is_keyword.then_some(Space::Values)
-        }
-        _ => None,
+fn listed_name() -> Rule<(Option<Space>, Name, Span)> {
+    let keyword = select! {
+        Token::Mark(Mark::Module) => Space::Modules,
+        Token::Mark(Mark::Type) => Space::Types,
+        Token::Mark(Mark::Data) => Space::Values,
     };
-    if stated.is_none() {
-        input.rewind(start);
-    }
-    let lack = input.lacks(Phrase::Name);
-    let (space, name) = match input.next() {
-        Some(Token::Lower(name)) => (Some(Space::Values), name),
-        Some(Token::Upper(name)) => (Some(Space::Types), name),
-        Some(Token::Mark(Mark::OpenParen)) => {
-            let name = operator(input)?;
-            input.expect(Mark::CloseParen).map(|()| (None, name))?
-        }
-        _ => return Err(lack),
+    let starts_name = select! { Token::Lower(_) | Token::Upper(_) | Token::Mark(Mark::OpenParen) => () };
+    let stated = keyword.or(word(WORDS.pattern).then(starts_name.rewind()).to(Space::Values));
+    let name = select! {
+        Token::Lower(name) => (Some(Space::Values), name),
+        Token::Upper(name) => (Some(Space::Types), name),
     };
-    Ok((stated.or(space), name, input.since(first)))
+    let name = name.or(operator_in_parentheses().map(|name| (None, name))).labelled(Phrase::Name);
+    let listed = stated.or_not().then(name);
+    listed.map_with(|(stated, (space, name)), parsed| (stated.or(space), name, place(parsed))).boxed()
 }
 
-fn entity(input: &mut Input) -> Parsed<Entity> {
-    let (space, name, span) = listed_name(input)?;
-    if input.next_mark() != Some(Mark::OpenParen) {
+fn entity() -> impl Parse<Entity> {
+    let part = quiet(Mark::Dots).to(None).or(listed_name().map(|(_, name, span)| Some((name.base, span))));
+    let parts = commas(part).then_ignore(quiet(Mark::Comma).or_not());
+    let parts = parts.delimited_by(quiet(Mark::OpenParen), mark(Mark::CloseParen));
+    listed_name().then(parts.or_not()).map(|((space, name, span), parts)| {
         // Whether an operator without parts is a type, only its first character tells.
-        return Ok(Entity {
-            space: space.unwrap_or(Space::Values),
-            name,
-            span,
-            parts: Vec::new(),
-            has_all_parts: false,
-        });
-    }
-    let part = rare(Mark::Dots).to(None).or(rule(listed_name).map(|(_, name, span)| Some((name.base, span))));
-    let parts = input.parse(parenthesized(commas(part).then_ignore(rare(Mark::Comma).or_not())))?;
-    let (space, has_all_parts) = (space.unwrap_or(Space::Types), parts.contains(&None));
-    Ok(Entity { space, name, span, has_all_parts, parts: parts.into_iter().flatten().collect() })
+        let space = space.unwrap_or(if parts.is_some() { Space::Types } else { Space::Values });
+        let parts = parts.unwrap_or_default();
+        Entity { space, name, span, has_all_parts: parts.contains(&None), parts: parts.into_iter().flatten().collect() }
+    })
 }
 
 /// An import or export list.
-fn entities(input: &mut Input) -> Parsed<Vec<Entity>> {
-    input.expect(Mark::OpenParen)?;
-    let mut all = Vec::new();
-    loop {
-        match input.next_mark() {
-            Some(Mark::Comma | Mark::CloseParen) => {}
-            // Lists are always in scope, and a class's named defaults are not followed.
-            Some(Mark::OpenBracket) => {
-                _ = input.parse(any().then(mark(Mark::CloseBracket)).then(parenthesized(rare(Mark::Dots)).or_not()))?
-            }
-            Some(Mark::Default) => _ = input.parse(any().then(module_name()))?,
-            _ => {
-                let unclosed = input.lacks(Phrase::Name).with_mark(Mark::CloseParen);
-                all.push(entity(input).map_err(|error| error.furthest(unclosed))?)
-            }
-        }
-        if !input.take(Mark::Comma) {
-            return input.expect(Mark::CloseParen).map(|()| all);
-        }
-    }
+fn entities() -> Rule<Vec<Entity>> {
+    // Lists are always in scope, and a class's named defaults are not followed.
+    let list = quiet(Mark::OpenBracket).then(mark(Mark::CloseBracket)).then(parenthesized(quiet(Mark::Dots)).or_not());
+    let unused = list.ignored().or(quiet(Mark::Default).then_ignore(module_name()));
+    let entry = entity().map(Some).or(unused.or_not().map(|_| None));
+    parenthesized(commas(entry)).map(|entries| entries.into_iter().flatten().collect()).boxed()
 }
 
-pub(super) fn header(input: &mut Input) -> Parsed<Item> {
-    let header = any().ignore_then(module_name()).then(rule(entities).or_not()).then_ignore(mark(Mark::Where));
-    input.parse(header.map(|(name, exports)| Item::Header(name, exports)))
+pub(super) fn header() -> Rule<Item> {
+    let header = module_name().then(entities().or_not()).delimited_by(quiet(Mark::Module), mark(Mark::Where));
+    header.map(|(name, exports)| Item::Header(name, exports)).boxed()
 }
 
-pub(super) fn import(input: &mut Input) -> Parsed<Item> {
-    let flag = |symbol| word(symbol).or_not().map(|found| found.is_some());
+pub(super) fn import() -> Rule<Item> {
+    let boot = quiet(Mark::Boot).to(Origin::BootFile).or_not().then_ignore(word(WORDS.safe).or_not());
     let package = select! { Token::Literal(Literal::Text(name)) => Origin::Package(name) }.or_not();
-    let before = rare(Mark::Boot).or_not().then_ignore(flag(WORDS.safe)).then(flag(WORDS.qualified)).then(package);
-    let ((boot, before), package) = input.parse(any().ignore_then(before))?;
-    let (module, span) = input.parse(module_name().map_with(|name, extra| (name, extra.span())))?;
+    let (qualified, module) = (flag(word(WORDS.qualified)), module_name().map_with(with_place));
     let alias = word(WORDS.as_).ignore_then(module_name()).or_not();
-    let list = flag(WORDS.hiding).then(rule(entities)).or_not();
-    let ((after, alias), list) = input.parse(flag(WORDS.qualified).then(alias).then(list))?;
-    let origin = boot.map(|()| Origin::BootFile).or(package).unwrap_or(Origin::Search);
-    let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
-    Ok(Item::Import(Box::new(Import { module, span, origin, qualified: before || after, alias, hiding, names })))
+    let list = flag(word(WORDS.hiding)).then(entities()).or_not();
+    let parts =
+        quiet(Mark::Import).ignore_then(group((boot, qualified.clone(), package, module, qualified, alias, list)));
+    let import = parts.map(|(boot, before, package, (module, span), after, alias, list)| {
+        let origin = boot.or(package).unwrap_or(Origin::Search);
+        let (hiding, names) = list.map_or((false, None), |(hiding, names)| (hiding, Some(names)));
+        Item::Import(Box::new(Import { module, span, origin, qualified: before || after, alias, hiding, names }))
+    });
+    import.boxed()
 }

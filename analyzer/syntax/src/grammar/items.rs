@@ -1,84 +1,67 @@
 //! What can stand at the top level of a file.
 
-use super::combinators::{commas1, mark, rare, remainder, rule, word};
-use super::data::{data_declaration, strategy, type_declaration};
+use super::blocks::{block, remainder};
+use super::combinators::{commas1, mark, quiet, word};
+use super::data::{strategy, type_declaration, via};
 use super::declarations::declaration;
+use super::expressions::Terms;
 use super::headers::{header, import};
-use super::names::variable;
-use super::reader::WORDS;
-use super::steps::Steps;
-use super::types::type_;
-use super::{Input, Parsed};
-use crate::ast::{Dependency, Item, Strategy, TypeId};
+use super::names::{WORDS, variable};
+use super::reader::Parsed;
+use super::types::Types;
+use super::{Parse, Rule};
+use crate::ast::{Dependency, Item, Name};
 use crate::token::{Mark, Token};
 use chumsky::prelude::*;
 
-pub(super) fn item(input: &mut Input) -> Parsed<Item> {
-    match input.peek() {
-        Some(Token::Mark(Mark::Module)) => header(input),
-        Some(Token::Mark(Mark::Import)) => import(input),
-        Some(Token::Mark(Mark::Data | Mark::Newtype)) => data_declaration(input),
-        Some(Token::Mark(Mark::Type)) => type_declaration(input),
-        Some(Token::Mark(Mark::Class)) => class(input),
-        Some(Token::Mark(Mark::Instance)) => Ok(Item::Instance(instance_head(input)?, members(input)?)),
-        Some(Token::Mark(Mark::Deriving)) => deriving(input),
-        Some(Token::Mark(Mark::Foreign)) => foreign(input),
-        Some(Token::Mark(Mark::Default)) => input.expect(Mark::Default).and_then(|()| type_(input)).map(Item::Default),
-        Some(Token::Lower(name)) if input.state().has_synonyms && name == WORDS.pattern.into() => synonym(input),
-        _ => declaration(input).map(Item::Decl),
-    }
+pub(super) fn item(terms: &Terms, types: &Types) -> Rule<Item> {
+    let value = declaration(&terms.infix, &terms.expression, &terms.declarations, types).map(Item::Decl);
+    let shared = value.or(type_declaration(types));
+    let default = quiet(Mark::Default).ignore_then(commas1(variable())).then_ignore(remainder());
+    let members = block(shared.clone().or(default.map(Item::DefaultSignature)));
+    let members = mark(Mark::Where).ignore_then(members).or_not().map(Option::unwrap_or_default);
+    let after = |keyword| quiet(keyword).ignore_then(types.whole.clone());
+    let class = group((after(Mark::Class), dependencies(), members.clone()));
+    let derived = via(types).or(strategy()).then_ignore(mark(Mark::Instance)).then(types.whole.clone());
+    let item = choice((
+        synonym(),
+        shared,
+        import(),
+        after(Mark::Instance).then(members).map(|(head, members)| Item::Instance(head, members)),
+        header(),
+        class.map(|(head, dependencies, members)| Item::Class(head, dependencies, members)),
+        quiet(Mark::Deriving).ignore_then(derived).map(|(strategy, head)| Item::Deriving(strategy, head)),
+        foreign(types),
+        after(Mark::Default).map(Item::Default),
+    ));
+    item.boxed()
 }
 
-fn members(input: &mut Input) -> Parsed<Box<[Item]>> {
-    if input.take(Mark::Where) { input.block(member) } else { Ok(Box::default()) }
-}
-
-fn member(input: &mut Input) -> Parsed<Item> {
-    match input.next_mark() {
-        Some(Mark::Data | Mark::Newtype) => data_declaration(input),
-        Some(Mark::Type) => type_declaration(input),
-        Some(Mark::Default) => {
-            input.parse(any().ignore_then(commas1(rule(variable))).then_ignore(remainder())).map(Item::DefaultSignature)
-        }
-        _ => declaration(input).map(Item::Decl),
-    }
-}
-
-fn class(input: &mut Input) -> Parsed<Item> {
-    let names = select! { Token::Lower(name) => name.base }.repeated().collect();
+fn dependencies() -> impl Parse<Vec<Dependency>> {
+    let names = select! { Token::Lower(Name { base, .. }) => base }.repeated().collect();
     let dependency = names.then_ignore(mark(Mark::Arrow)).then(names).map(|(from, to)| Dependency { from, to });
-    let dependencies = rare(Mark::Bar).ignore_then(commas1(dependency)).or_not().map(Option::unwrap_or_default);
-    let (head, dependencies) = input.parse(any().ignore_then(rule(type_)).then(dependencies))?;
-    Ok(Item::Class(head, dependencies, members(input)?))
+    quiet(Mark::Bar).ignore_then(commas1(dependency)).or_not().map(Option::unwrap_or_default)
 }
 
-fn instance_head(input: &mut Input) -> Parsed<TypeId> {
-    input.expect(Mark::Instance)?;
-    type_(input)
-}
-
-fn deriving(input: &mut Input) -> Parsed<Item> {
-    let via = word(WORDS.via).ignore_then(rule(type_)).map(Strategy::Via);
-    let strategy = input.parse(any().ignore_then(via.or(strategy())))?;
-    Ok(Item::Deriving(strategy, instance_head(input)?))
-}
-
-fn foreign(input: &mut Input) -> Parsed<Item> {
-    let defined = rule(variable).then_ignore(mark(Mark::HasType));
-    let imported = rare(Mark::Import).then(any().and_is(defined.clone().not()).repeated());
-    let foreign = imported.ignore_then(defined).then(rule(type_)).map(Some).or(remainder().to(None));
-    input.parse(any().ignore_then(foreign)).map(Item::Foreign)
+fn foreign(types: &Types) -> Rule<Item> {
+    let defined = variable().then_ignore(mark(Mark::HasType));
+    let imported = quiet(Mark::Import).then(any().and_is(defined.clone().not()).repeated());
+    let foreign = imported.ignore_then(defined).then(types.whole.clone()).map(Some).or(remainder().to(None));
+    quiet(Mark::Foreign).ignore_then(foreign).map(Item::Foreign).boxed()
 }
 
 /// A pattern synonym or its signature, as its name and those of its fields.
-fn synonym(input: &mut Input) -> Parsed<Item> {
-    let tokens = input.parse(any().ignore_then(remainder()))?;
-    let ends_head = |token| matches!(token, Token::Mark(Mark::Equals | Mark::From | Mark::HasType));
-    let is_record = tokens.get(1).is_some_and(|&(token, _)| token == Token::Mark(Mark::OpenBrace));
-    let declared = |&(token, span)| match token {
-        Token::Upper(name) | Token::Operator(name) => Some((name.base, span)),
-        Token::Lower(name) if is_record => Some((name.base, span)),
-        _ => None,
-    };
-    Ok(Item::Synonym(tokens.iter().take_while(|&&(token, _)| !ends_head(token)).filter_map(declared).collect()))
+fn synonym() -> impl Parse<Item> {
+    let keyword = word(WORDS.pattern).map_with(|(), parsed| parsed.state().has_synonyms).filter(|&is_on| is_on);
+    keyword.ignore_then(remainder().map_with(|(), parsed: &mut Parsed| {
+        let (range, tokens) = (parsed.span().into_range(), &parsed.state().tokens);
+        let ends_head = |token| matches!(token, Token::Mark(Mark::Equals | Mark::From | Mark::HasType));
+        let is_record = matches!(tokens[range.clone()], [_, (Token::Mark(Mark::OpenBrace), _), ..]);
+        let declared = |&(token, span)| match token {
+            Token::Upper(name) | Token::Operator(name) => Some((name.base, span)),
+            Token::Lower(name) if is_record => Some((name.base, span)),
+            _ => None,
+        };
+        Item::Synonym(tokens[range].iter().take_while(|&&(token, _)| !ends_head(token)).filter_map(declared).collect())
+    }))
 }

@@ -1,59 +1,45 @@
 //! Operators and declared names.
 
-use super::reader::WORDS;
-use super::steps::Steps;
-use super::{Input, Parsed};
+use super::combinators::{mark, quiet};
+use super::reader::with_place;
+use super::{Parse, Rule};
 use crate::ast::{Ident, Name};
 use crate::error::Phrase;
 use crate::token::{Mark, Token};
+use chumsky::prelude::*;
+use strictly_base::Symbol;
 
-#[inline]
+macro_rules! words {
+    ($($field:ident $text:literal,)+) => {
+        pub(super) struct Words { $(pub $field: Symbol,)+ }
+
+        /// Names that are keywords only in some places.
+        pub(super) const WORDS: Words = Words { $($field: Symbol::first($text),)+ };
+    };
+}
+
+words! {
+    anyclass "anyclass", as_ "as", family "family", forall "forall", hiding "hiding", pattern "pattern",
+    qualified "qualified", role "role", safe "safe", stock "stock", via "via", minus "-", dot ".", bang "!", star "*",
+}
+
 pub(super) fn starts_operator(token: Token) -> bool {
     matches!(token, Token::Operator(_) | Token::Mark(Mark::Minus | Mark::Backtick))
 }
 
 /// An operator, or a name in backticks.
-pub(super) fn operator(input: &mut Input) -> Parsed<Name> {
-    let name = match input.peek() {
-        Some(Token::Operator(name)) => name,
-        Some(Token::Mark(Mark::Minus)) => WORDS.minus.into(),
-        Some(Token::Mark(Mark::Backtick)) => {
-            input.skip();
-            let Some(Token::Lower(name) | Token::Upper(name)) = input.peek() else {
-                return Err(input.lacks(Phrase::Name));
-            };
-            input.skip();
-            return input.expect(Mark::Backtick).map(|()| name);
-        }
-        _ => return Err(input.lacks(Phrase::Operator)),
-    };
-    input.skip();
-    Ok(name)
+pub(super) fn operator() -> Rule<Name> {
+    let symbol = select! { Token::Operator(name) => name, Token::Mark(Mark::Minus) => WORDS.minus.into() };
+    let name = select! { Token::Lower(name) | Token::Upper(name) => name }.labelled(Phrase::Name);
+    symbol.or(name.delimited_by(quiet(Mark::Backtick), mark(Mark::Backtick))).boxed()
 }
 
-/// Takes an operator if a closing parenthesis follows it.
-pub(super) fn lone_operator(input: &mut Input) -> Option<Name> {
-    let start = input.save();
-    let name = operator(input).ok().filter(|_| input.next_mark() == Some(Mark::CloseParen));
-    if name.is_none() {
-        input.rewind(start);
-    }
-    name
+pub(super) fn operator_in_parentheses() -> impl Parse<Name> {
+    operator().labelled(Phrase::Operator).delimited_by(quiet(Mark::OpenParen), mark(Mark::CloseParen))
 }
 
 /// A variable being declared: a name, or an operator in parentheses.
-pub(super) fn variable(input: &mut Input) -> Parsed<Ident> {
-    let first = input.here();
-    match input.peek() {
-        Some(Token::Lower(Name { module: None, base })) => {
-            input.skip();
-            Ok((base, first))
-        }
-        Some(Token::Mark(Mark::OpenParen)) => {
-            input.skip();
-            let name = operator(input)?;
-            input.expect(Mark::CloseParen).map(|()| (name.base, input.since(first)))
-        }
-        _ => Err(input.lacks(Phrase::Name)),
-    }
+pub(super) fn variable() -> Rule<Ident> {
+    let name = select! { Token::Lower(Name { module: None, base }) => base };
+    name.or(operator_in_parentheses().map(|name| name.base).labelled(Phrase::Name)).map_with(with_place).boxed()
 }

@@ -1,40 +1,58 @@
-//! Running a rule over a declaration's tokens, and the state that rules share.
+//! Running a rule over a declaration's tokens, and the tree that rules build.
 
-use super::combinators::rule;
-use super::{Input, Parsed, expressions, items, types};
-use crate::ast::{ExprId, Item, Remarks, Tree, TypeId};
+use super::{Extra, GRAMMAR, Grammar, Input, Rule};
+use crate::ast::{Expr, ExprId, Remarks, Tree, Type, TypeId};
 use crate::error::SyntaxError;
+use crate::layout::Tokens;
 use crate::preprocess::{Extension, Language};
 use crate::token::Token;
-use chumsky::Parser;
 use chumsky::extra::SimpleState;
-use chumsky::input::IterInput;
-use strictly_base::Symbol;
+use chumsky::input::{MapExtra, Stream};
+use chumsky::prelude::*;
 use strictly_base::text::Span;
 
-macro_rules! words {
-    ($($field:ident $text:literal,)+) => {
-        pub(super) struct Words { $(pub $field: Symbol,)+ }
+/// How many times over recovery may skip a declaration. Without a bound, nested broken items take quadratic time.
+const MOST_SKIPS: usize = 4;
 
-        /// Names that are keywords only in some places.
-        pub(super) const WORDS: Words = Words { $($field: Symbol::first($text),)+ };
-    };
-}
-
-words! {
-    anyclass "anyclass", as_ "as", family "family", forall "forall", hiding "hiding", pattern "pattern",
-    qualified "qualified", role "role", safe "safe", stock "stock", via "via", minus "-", dot ".", bang "!", star "*",
-}
-
+#[derive(Default)]
 pub struct Builder {
     pub(super) tree: Tree,
+    /// The declaration being parsed.
+    pub(super) tokens: Tokens,
     /// `pattern` starts a pattern synonym.
     pub(super) has_synonyms: bool,
     pub(super) depth: usize,
     /// Where the nesting limit was passed.
-    pub(super) too_deep: Option<Span>,
-    /// What was missed furthest into the declaration. chumsky would rank an error of a `rule` at that rule's start.
-    pub(super) furthest: SyntaxError,
+    pub(super) too_deep: Option<SyntaxError>,
+    /// How many more tokens recovery may skip.
+    pub(super) allowance: usize,
+}
+
+/// What `map_with` tells of the phrase that has been parsed.
+pub(super) type Parsed<'p> = MapExtra<'static, 'p, Input, Extra>;
+
+/// Where in the text a phrase of one token or more stands.
+#[inline]
+pub(super) fn place(parsed: &mut Parsed) -> Span {
+    let (range, tokens) = (parsed.span(), &parsed.state().tokens);
+    Span::new(tokens[range.start].1.start(), tokens[range.end - 1].1.end())
+}
+
+#[inline]
+pub(super) fn with_place<O>(phrase: O, parsed: &mut Parsed) -> (O, Span) {
+    (phrase, place(parsed))
+}
+
+#[inline]
+pub(super) fn add_expr(expr: Expr, parsed: &mut Parsed) -> ExprId {
+    let node = with_place(expr, parsed);
+    parsed.state().tree.exprs.push(node)
+}
+
+#[inline]
+pub(super) fn add_type(type_: Type, parsed: &mut Parsed) -> TypeId {
+    let node = with_place(type_, parsed);
+    parsed.state().tree.types.push(node)
 }
 
 /// Parses declarations into one tree.
@@ -43,15 +61,9 @@ pub struct Reader(SimpleState<Builder>);
 impl Reader {
     /// For a text of `length` bytes.
     pub fn new(language: &Language, length: usize) -> Reader {
-        let mut tree = Tree::default();
-        tree.reserve(length);
-        Reader(SimpleState(Builder {
-            tree,
-            has_synonyms: language.has(Extension::PatternSynonyms),
-            depth: 0,
-            too_deep: None,
-            furthest: SyntaxError::at(Span::default()),
-        }))
+        let mut builder = Builder { has_synonyms: language.has(Extension::PatternSynonyms), ..Builder::default() };
+        builder.tree.reserve(length);
+        Reader(SimpleState(builder))
     }
 
     pub fn finish(self, remarks: Remarks) -> Tree {
@@ -65,30 +77,32 @@ impl Reader {
         self.0.tree.exprs.len() + self.0.tree.types.len()
     }
 
-    /// Where the nesting limit was passed, if that is why parsing failed.
-    pub fn too_deep(&self) -> Option<Span> {
-        self.0.too_deep
+    /// Whether the nesting limit is why parsing failed.
+    pub fn is_too_deep(&self) -> bool {
+        self.0.too_deep.is_some()
     }
 
-    pub fn item(&mut self, tokens: &[(Token, Span)]) -> Parsed<Item> {
-        self.parse(items::item, tokens)
+    /// The phrase, or its first error. Nothing is skipped, so a phrase is never partly read.
+    pub fn parse<O>(&mut self, rule: fn(&Grammar) -> &Rule<O>, tokens: &Tokens) -> Result<O, SyntaxError> {
+        let parsed = self.run(rule, tokens, 0).into_result().map_err(|errors| errors[0]);
+        self.0.too_deep.map_or(parsed, Err)
     }
 
-    pub fn expression(&mut self, tokens: &[(Token, Span)]) -> Parsed<ExprId> {
-        self.parse(expressions::expression, tokens)
+    /// The errors that are found by going on after each broken item of a block, in order.
+    pub fn recover<O>(&mut self, rule: fn(&Grammar) -> &Rule<O>, tokens: &Tokens) -> Vec<SyntaxError> {
+        let errors = self.run(rule, tokens, MOST_SKIPS * tokens.len()).into_errors();
+        if self.is_too_deep() { Vec::new() } else { errors }
     }
 
-    pub fn type_(&mut self, tokens: &[(Token, Span)]) -> Parsed<TypeId> {
-        self.parse(types::type_, tokens)
-    }
-
-    fn parse<O: 'static>(&mut self, whole: fn(&mut Input) -> Parsed<O>, tokens: &[(Token, Span)]) -> Parsed<O> {
-        (self.0.too_deep, self.0.furthest) = (None, SyntaxError::at(Span::default()));
-        let end = tokens.last().map_or(0, |(_, span)| span.end());
-        let stream = IterInput::new(tokens.iter().copied(), Span::new(end, end));
-        match (rule(whole).parse_with_state(stream, &mut self.0).into_result(), self.0.too_deep) {
-            (_, Some(span)) => Err(SyntaxError::at(span)),
-            (parsed, None) => parsed.map_err(|errors| self.0.furthest.furthest(errors[0])),
-        }
+    fn run<O>(
+        &mut self,
+        rule: fn(&Grammar) -> &Rule<O>,
+        tokens: &Tokens,
+        allowance: usize,
+    ) -> ParseResult<O, SyntaxError> {
+        (self.0.too_deep, self.0.allowance) = (None, allowance);
+        self.0.tokens.clone_from(tokens);
+        let input = Stream::from_iter(tokens.iter().map(|&(token, _)| token).collect::<Vec<Token>>());
+        GRAMMAR.with(|grammar| rule(grammar).parse_with_state(input, &mut self.0))
     }
 }
