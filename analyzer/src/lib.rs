@@ -51,7 +51,7 @@ pub use strictly_analyses::options::{Options, RunOptions, Solver};
 pub use strictly_analyses::variant::Variant;
 pub use strictly_analyses::verify::Counterexample;
 pub use strictly_base::Error;
-pub use strictly_base::text::{Diagnostic, Diagnostics, Source};
+pub use strictly_base::{Diagnostic, Diagnostics, Source};
 pub use strictly_core::eval::{Outcome, Outcomes, Run};
 pub use strictly_core::lattice::Data;
 pub use strictly_project::{Import, Loaded, Loader};

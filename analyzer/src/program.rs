@@ -7,7 +7,7 @@ use strictly_analyses::Analyser;
 use strictly_analyses::facts::{Analysis, Fact};
 use strictly_analyses::strictness::{self, Driver};
 use strictly_analyses::verify::{Counterexample, Finding, Refuter};
-use strictly_base::text::{Problem, Span, inserted};
+use strictly_base::{Problem, Span, inserted};
 use strictly_check::tree::{DefId, Role};
 use strictly_check::{Answering, Checked, Omission, Purpose};
 use strictly_core::eval::{self, ByValue, Code, Depth, Enclosed, Outcomes, Run, Seeded};

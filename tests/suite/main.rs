@@ -24,6 +24,7 @@ mod modules;
 mod notation;
 mod points;
 mod preprocessor;
+mod projects;
 mod properties;
 mod readme;
 mod refereed;

@@ -1,8 +1,7 @@
 //! What an analysis proves.
 
 use std::fmt;
-use strictly_base::support::listed;
-use strictly_base::text::Span;
+use strictly_base::{Span, listed};
 
 /// One proved property of a function. Positions count from 1, over every argument that the type allows.
 ///
@@ -76,33 +75,24 @@ impl fmt::Display for Fact {
 /// What was proved about one top-level definition, method of an instance, or local function.
 #[derive(Clone, Debug)]
 pub struct Function {
-    #[doc(hidden)]
-    pub name: String,
-    #[doc(hidden)]
-    pub type_text: String,
-    #[doc(hidden)]
-    pub arity: usize,
+    pub(crate) name: String,
+    pub(crate) type_text: String,
+    pub(crate) arity: usize,
     #[doc(hidden)]
     pub facts: Vec<Fact>,
-    #[doc(hidden)]
-    pub is_exact: bool,
-    #[doc(hidden)]
-    pub line: usize,
+    pub(crate) is_exact: bool,
+    pub(crate) line: usize,
     pub(crate) extent: Span,
-    #[doc(hidden)]
-    pub instance: Option<String>,
-    #[doc(hidden)]
-    pub assumes: Vec<String>,
+    pub(crate) instance: Option<String>,
+    pub(crate) assumes: Vec<String>,
     /// Every constraint that was assumed, whether or not a fact rests on it.
     #[doc(hidden)]
     pub assumable: Vec<String>,
     /// The facts that rest on no assumption.
     #[doc(hidden)]
     pub certain: Vec<Fact>,
-    #[doc(hidden)]
-    pub unknown: Vec<String>,
-    #[doc(hidden)]
-    pub locals: Vec<Function>,
+    pub(crate) unknown: Vec<String>,
+    pub(crate) locals: Vec<Function>,
 }
 
 impl Function {
@@ -182,8 +172,7 @@ pub struct Cost {
 }
 
 impl Cost {
-    #[doc(hidden)]
-    pub fn plus(self, other: Cost) -> Cost {
+    pub(crate) fn plus(self, other: Cost) -> Cost {
         Cost {
             steps: self.steps + other.steps,
             evaluations: self.evaluations + other.evaluations,
@@ -198,8 +187,7 @@ pub struct Analysis {
     /// The definitions, then the methods.
     #[doc(hidden)]
     pub all: Vec<Function>,
-    #[doc(hidden)]
-    pub cost: Cost,
+    pub(crate) cost: Cost,
 }
 
 impl Analysis {

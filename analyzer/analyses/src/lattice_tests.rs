@@ -3,7 +3,7 @@
 use crate::laws;
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
-use strictly_base::text::Source;
+use strictly_base::Source;
 use strictly_check::Checked;
 use strictly_core::ir::TypeId;
 use strictly_core::lattice::{Data, Frontier, Lattices, Point, Powerset, Sizes, Space, Tuple, tuples};

@@ -4,8 +4,7 @@ use itertools::Itertools;
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
-use strictly_base::Error;
-use strictly_base::support::clipped;
+use strictly_base::{Error, clipped};
 use strictly_core::lattice::Lattices;
 
 /// Sets of arguments, each argument by its place from 0.

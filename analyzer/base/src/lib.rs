@@ -3,11 +3,14 @@
 //! This crate is internal to `strictly`, and its interface may change in any release.
 
 mod error;
-pub mod literals;
+mod literals;
 pub mod solver;
-pub mod support;
+mod support;
 mod symbol;
-pub mod text;
+mod text;
 
 pub use error::Error;
+pub use literals::*;
+pub use support::*;
 pub use symbol::Symbol;
+pub use text::*;

@@ -5,8 +5,7 @@ use crate::tree::{DefId, Module, ModuleId, Modules, Role, Unit};
 use hashbrown::HashMap;
 use itertools::Itertools;
 use std::sync::Arc;
-use strictly_base::support::{OrderedSet, clipped};
-use strictly_base::text::{Diagnostics, Problem, Source};
+use strictly_base::{Diagnostics, OrderedSet, Problem, Source, clipped};
 use strictly_core::ir;
 
 /// A copy shares the modules.

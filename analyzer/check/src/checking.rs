@@ -6,7 +6,7 @@ use crate::tree::*;
 use crate::types::check_module;
 use hashbrown::HashMap;
 use itertools::Itertools;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Problem, Span};
 use strictly_syntax::ast::Item;
 use strictly_syntax::preprocess::may_need_magic_hash;
 
@@ -59,7 +59,8 @@ pub fn check(
         };
         let faults = other.faults().count();
         if faults == 0 {
-            other.unit.departure = (first == Dialect::Haskell).then(|| departure(&cause, dialect));
+            let follows = other.imports.iter().any(|&module| interfaces.of(module).manner.is_relaxed);
+            other.unit.departure = (first == Dialect::Haskell).then(|| departure(&cause, dialect, follows));
             return other;
         }
         // A module that stays refused is told its fewest errors. One that has only skips must lose them all.
@@ -71,13 +72,14 @@ pub fn check(
 }
 
 /// The warning that a Haskell file is read in another `dialect`, at the first place that needed it.
-fn departure(cause: &Problem, dialect: Dialect) -> Problem {
+fn departure(cause: &Problem, dialect: Dialect, follows_import: bool) -> Problem {
     let (manner, help) = match dialect {
         Dialect::Unboxed => ("with MagicHash", "-XMagicHash or a LANGUAGE pragma says so"),
         Dialect::Modern => ("as GHC2021", "-XGHC2021 or a LANGUAGE pragma says so"),
+        _ if follows_import => ("in a relaxed dialect", "a module that it imports is relaxed, so mend that first"),
         _ => (
             "in a relaxed dialect",
-            "GHC refuses it; its facts take `Int` for `Integer`, and `Num` to imply `Eq` and `Show`",
+            "its facts take `Int` for `Integer`, so they need not hold of what GHC makes of it",
         ),
     };
     let message = format!("the module is read {manner}, because of this: {}", cause.message);
@@ -133,6 +135,8 @@ impl Inputs<'_> {
             _ => None,
         };
         unit.is_tolerant |= found.is_none_or(|module| self.interfaces.of(module).manner.is_doubtful);
+        unit.integer_name =
+            unit.integer_name.or(found.and_then(|module| self.interfaces.of(module).manner.integer_name));
         unit.missing.extend((found.is_none() && request.reach != Reach::Nowhere).then_some((request.module, span)));
         found
     }

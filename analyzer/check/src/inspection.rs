@@ -4,7 +4,7 @@ use crate::Checked;
 use crate::tree::*;
 use std::ops::Deref;
 use std::sync::Arc;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// A module's code, over the declarations of all.
 pub struct Inspection<'a> {

@@ -4,12 +4,10 @@ use crate::resolve::module_name;
 use crate::tree::Dialect;
 use itertools::Itertools;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::literals::{Literals, TextId};
-use strictly_base::text::{Problem, Source, Span, directive};
+use strictly_base::{Literals, Problem, Source, Span, Symbol, TextId, directive};
 use strictly_syntax::ast::{self, Import, Item, Origin};
+use strictly_syntax::parse_module;
 use strictly_syntax::preprocess::{Code, Extension, Includes, Language, may_need_preprocessor, preprocess};
-use strictly_syntax::{Extent, parse_module};
 
 /// The code of a source, or why the preprocessor gave none.
 #[derive(Clone)]
@@ -87,7 +85,7 @@ impl Text {
         let mut literals = Literals::default();
         let syntax = match &self.failure {
             Some(problem) => ast::Module { problems: vec![problem.clone()], ..ast::Module::default() },
-            None => parse_module(self.code.text(), dialect.reading(&self.code), Extent::Whole, &mut literals),
+            None => parse_module(self.code.text(), dialect.reading(&self.code), &mut literals),
         };
         Parsed { syntax, literals }
     }

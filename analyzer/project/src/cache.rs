@@ -5,8 +5,7 @@ use crate::{Import, Loader, library, parallel};
 use hashbrown::HashMap;
 use itertools::Itertools;
 use std::sync::Arc;
-use strictly_base::support::OrderedMap;
-use strictly_base::text::{Problem, Source};
+use strictly_base::{OrderedMap, Problem, Source};
 use strictly_check::tree::{ModuleId, Modules};
 use strictly_check::{Answer, Header, Parsed, Prepared, Reach, Request, check};
 
@@ -180,5 +179,35 @@ impl Cache {
                 earlier.map_or(Revision::default(), |&(_, Revision(count))| Revision(count + u64::from(!is_same)));
             self.checks.insert(id, (inputs, revision));
         }
+    }
+}
+
+#[test]
+fn a_module_is_kept_until_its_text_or_an_interface_under_it_changes() {
+    let mut cache = Cache::default();
+    let mut middle = |text: &str| {
+        let mut loader = |name: &str| match name {
+            "A" => Some(Source::new("A.hs", &format!("module A where\n{text}"))),
+            "B" => Some(Source::new("B.hs", "module B where\nimport A\nb = a")),
+            _ => None,
+        };
+        let (modules, ids) = cache.update(&[Source::new("C.hs", "import B\nc = b")], &mut loader);
+        modules.get(modules[ids[0]].imports[0]).cloned().unwrap()
+    };
+    let start = "class K t where { k :: t }\ndata T = T Int\ntype S = T\na x = not x";
+    let mut before = middle(start);
+    // An edit of code leaves the importer alone. Any other does not.
+    for (old, new, is_kept) in [
+        ("not x", "let y = [x] in and y", true),
+        ("not x", "x + 1", false),
+        ("T Int", "T !Int", false),
+        ("T Int", "T Bool", false),
+        ("= T\n", "= [T]\n", false),
+        ("k :: t", "k :: [t]", false),
+        ("type", "instance K T\ntype", false),
+        ("type", "infixr 2 `a`\ntype", false),
+    ] {
+        assert_eq!(Arc::ptr_eq(&before, &middle(&start.replace(old, new))), is_kept, "{new}");
+        before = middle(start);
     }
 }

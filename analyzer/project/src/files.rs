@@ -7,8 +7,7 @@ use itertools::Itertools;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use strictly_base::Error;
-use strictly_base::text::Source;
+use strictly_base::{Error, Source};
 
 /// What holds for every file of a project.
 #[derive(Default)]

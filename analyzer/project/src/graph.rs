@@ -2,8 +2,7 @@
 
 use hashbrown::HashMap;
 use itertools::Itertools;
-use strictly_base::support::{OrderedSet, deep};
-use strictly_base::text::Problem;
+use strictly_base::{OrderedSet, Problem, deep};
 use strictly_check::Answer;
 use strictly_check::tree::ModuleId;
 

@@ -1,7 +1,7 @@
 //! The built-in modules, which the build script has checked and encoded.
 
 use std::sync::{Arc, OnceLock};
-use strictly_base::support::stored::decode;
+use strictly_base::stored::decode;
 use strictly_check::tree::{Module, ModuleId, Modules};
 
 /// Names and modules, in the order of their ids.

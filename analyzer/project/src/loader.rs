@@ -1,6 +1,6 @@
 //! How a caller supplies the files that a source refers to.
 
-use strictly_base::text::Source;
+use strictly_base::Source;
 
 /// A source, none if there is no such file, or why it cannot be read.
 pub type Loaded = Result<Option<Source>, Box<dyn std::error::Error + Send + Sync>>;

@@ -1,6 +1,6 @@
 //! Inserting bangs without changing how the file parses.
 
-use strictly_base::text::{Insertion, Source, Span, inserted};
+use strictly_base::{Insertion, Source, Span, inserted};
 use strictly_syntax::preprocess::{Code, Extension};
 use strictly_syntax::{Line, Outline, Reading, outline};
 

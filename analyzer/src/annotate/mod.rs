@@ -8,7 +8,7 @@ use crate::{Error, Options};
 use hashbrown::HashMap;
 use strictly_analyses::facts::{Fact, Function};
 use strictly_analyses::strictness::needed_bindings;
-use strictly_base::text::{Insertion, Span, is_operator_name};
+use strictly_base::{Insertion, Span, is_operator_name};
 use strictly_check::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard};
 use strictly_check::{Checked, Inspection};
 use strictly_core::ir::{self, Local};

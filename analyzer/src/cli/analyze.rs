@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 use strictly_analyses::strictness::Driver;
 use strictly_analyses::variant::LADDER;
 use strictly_analyses::{Analyser, Findings, drop_idle_facts};
-use strictly_base::support::{clipped, grouped, listed};
-use strictly_base::text::characters::is_symbol;
+use strictly_base::characters::is_symbol;
+use strictly_base::{clipped, grouped, listed};
 use strictly_check::Purpose;
 use strictly_core::ir::{self, Expr, Literal};
 

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use strictly_analyses::{Analyser, Findings};
-use strictly_base::support::{OrderedMap, counted, grouped, listed};
+use strictly_base::{OrderedMap, counted, grouped, listed};
 use strictly_check::tree::{DefId, ModuleId};
 use strictly_check::{Checked, Purpose};
 use strictly_core::ir;

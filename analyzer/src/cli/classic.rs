@@ -8,8 +8,8 @@ use crate::report::{live_json, live_text, values_json, values_text};
 use std::path::Path;
 use strictly_analyses::live::flow;
 use strictly_analyses::values::{Constants, Domain, Intervals, Signs, Stage};
+use strictly_base::grouped;
 use strictly_base::solver::Meter;
-use strictly_base::support::grouped;
 
 pub fn values(files: &mut Files, arguments: &Values) -> Done {
     match arguments.domain {

@@ -9,7 +9,7 @@ use crate::program::evaluating;
 use crate::report::Verification;
 use crate::{Options, Outcome, RunOptions};
 use std::path::Path;
-use strictly_base::support::{clipped, counted, grouped};
+use strictly_base::{clipped, counted, grouped};
 use strictly_core::eval::{self, Depth, Seeded};
 
 const LONGEST_MESSAGE: usize = 2000;

@@ -8,7 +8,7 @@ use crate::report::{Explainer, Names};
 use crate::{Analysis, Data, Options, Source, Variant};
 use std::path::Path;
 use strictly_analyses::explain::Target;
-use strictly_base::support::{clipped, listed};
+use strictly_base::{clipped, listed};
 use strictly_core::ir;
 use strictly_syntax::BARE_TERM;
 
@@ -58,8 +58,8 @@ pub fn pointer(file: &Path, analyses: &[(Variant, Analysis)], options: &Options)
         others.iter().find(|(_, analysis)| loses(analysis)).map(|(variant, _)| (function, variant))
     })?;
     let file = if file == Path::new(Source::TERM) { "-e TERM".into() } else { shell_word(&file.to_string_lossy()) };
-    let line = function.instance().map(|_| format!(":{}", function.line)).unwrap_or_default();
-    let name = shell_word(&(strictly_base::text::prefix_name(function.name()) + &line));
+    let line = function.instance().map(|_| format!(":{}", function.line())).unwrap_or_default();
+    let name = shell_word(&(strictly_base::prefix_name(function.name()) + &line));
     let data = if options.data == Data::Flat { " --data flat" } else { "" };
     Some(format!("To see where a fact is lost: strictly explain {file} {name} --variant {variant}{data}\n"))
 }

@@ -5,7 +5,7 @@ use super::console::{Done, Stop, drawn, say};
 use crate::{Program, Project, Source};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
-use strictly_base::support::listed;
+use strictly_base::listed;
 use strictly_check::Checked;
 use strictly_check::tree::Unit;
 

@@ -9,7 +9,7 @@ use crate::{Data, Error, Module, Options, Source, Variant};
 use std::path::Path;
 use strictly_analyses::strictness::Driver;
 use strictly_analyses::variant::Policy;
-use strictly_base::support::grouped;
+use strictly_base::grouped;
 
 use strictly_core::ir;
 use strictly_core::lattice::{MOST_DRAWN, Sizes, Space, hasse};

@@ -6,7 +6,7 @@ use super::batch::{Unit, each_module};
 use super::console::{Done, Stop, say};
 use super::files::Files;
 use crate::report::{leaks_json, leaks_text};
-use strictly_base::support::counted;
+use strictly_base::counted;
 
 pub fn leaks(files: &mut Files, arguments: &Leaks) -> Done {
     let (options, mut count) = (arguments.settings.options().joint(0).strictness_only(true), 0);

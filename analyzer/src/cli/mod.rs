@@ -27,7 +27,7 @@ use std::process::ExitCode;
 
 /// Runs the command on the process's arguments.
 pub fn command_line() -> ExitCode {
-    strictly_base::support::stack_starts_here();
+    strictly_base::stack_starts_here();
     let Arguments { command, flags } = term::arguments();
     let done = Files::new(flags).and_then(|files| dispatch(command, &mut ManuallyDrop::new(files)));
     ExitCode::from(console::status(done))

@@ -10,7 +10,7 @@ use crate::annotate::annotate as bangs;
 use std::io::{self, Write};
 use std::path::Path;
 use std::time::Duration;
-use strictly_base::text::{Insertion, inserted, inserted_in_bytes};
+use strictly_base::{Insertion, inserted, inserted_in_bytes};
 
 /// After this long a diff is finished roughly. It is still right.
 const DIFF_TIME: Duration = Duration::from_secs(5);

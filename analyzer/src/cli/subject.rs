@@ -3,8 +3,7 @@
 use super::console::{Done, Stop};
 use itertools::Itertools;
 use std::path::Path;
-use strictly_base::support::{clipped, listed};
-use strictly_base::text::near_miss;
+use strictly_base::{clipped, listed, near_miss};
 use strictly_check::Checked;
 use strictly_check::tree::{DefId, Role};
 use strictly_core::ir::{FunctionId, Local, Program, Root};

@@ -8,7 +8,7 @@ use crate::report::{Markup, root_title, trace_page};
 use crate::{Error, Options};
 use strictly_analyses::strictness;
 use strictly_analyses::variant::Policy;
-use strictly_base::text::prefix_name;
+use strictly_base::prefix_name;
 use strictly_check::{Checked, Purpose};
 use strictly_core::ir::{Expr, Function, FunctionId, Program, fix_as_equations};
 

@@ -3,8 +3,7 @@
 use crate::annotate::{BangSite, Kind, lazy_name, unchecked_bangs};
 use itertools::Itertools;
 use std::cell::OnceCell;
-use strictly_base::support::listed;
-use strictly_base::text::{Insertion, Span};
+use strictly_base::{Insertion, Span, listed};
 use strictly_check::Inspection;
 use strictly_check::tree::{DefId, ModuleId, PatternId};
 use strictly_syntax::preprocess::{Code, Extension};

@@ -3,7 +3,7 @@
 use super::reading::{Call, library_name, value};
 use hashbrown::HashMap;
 use std::ops::{BitOr, BitOrAssign};
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_check::Inspection;
 use strictly_check::tree::*;
 

@@ -95,13 +95,15 @@ fn may_read_state(tree: &Inspection, code: Node) -> bool {
         for node in bodies.nodes(next) {
             let Node::Expr(expr) = node else { continue };
             match bodies.exprs[expr].0 {
-                Expr::Def(def) | Expr::Implied(def) if def.module.is_built_in() => {
-                    if STATE_READERS.contains(&tree.name(def)) {
-                        return true;
-                    }
+                Expr::Def(def) | Expr::Implied(def)
+                    if def.module.is_built_in() && STATE_READERS.contains(&tree.name(def)) =>
+                {
+                    return true;
                 }
                 Expr::Unknown(_) | Expr::Unread(_) => return true,
-                Expr::Def(def) if seen.insert(def) => pending.push((&tree.modules[def.module].bodies, Node::Def(def))),
+                Expr::Def(def) if !def.module.is_built_in() && seen.insert(def) => {
+                    pending.push((&tree.modules[def.module].bodies, Node::Def(def)))
+                }
                 _ => {}
             }
         }

@@ -19,7 +19,7 @@ use crate::{Counterexample, Error, Options};
 use cure::Remedy;
 use itertools::Itertools;
 use safety::Obligation;
-use strictly_base::text::Span;
+use strictly_base::Span;
 use strictly_check::tree::DefId;
 
 pub struct Leak {

@@ -4,8 +4,7 @@ use crate::Variant;
 use itertools::Itertools;
 use strictly_analyses::facts::Fact;
 use strictly_analyses::strictness::{Loss, Mark, Reason, Role};
-use strictly_base::support::{clipped, listed};
-use strictly_base::text::Span;
+use strictly_base::{Span, clipped, listed};
 use strictly_core::ir::{FunctionId, Place, Program};
 
 const LONGEST_QUOTE: usize = 30;

@@ -7,8 +7,7 @@ use itertools::Itertools;
 use serde_json::json;
 use strictly_analyses::explain::{Explained, Explanation, Verdict};
 use strictly_analyses::facts::Fact;
-use strictly_base::support::{clipped, counted, listed};
-use strictly_base::text::{Label, draw, prefix_name};
+use strictly_base::{Label, clipped, counted, draw, listed, prefix_name};
 use strictly_core::ir::{Program, Root};
 
 /// More would not fit on a screen. JSON has them all.

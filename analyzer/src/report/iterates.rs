@@ -5,8 +5,7 @@ use super::text::formula_text;
 use hashbrown::HashSet;
 use itertools::Itertools;
 use strictly_analyses::strictness::{Iterates, Trace};
-use strictly_base::support::listed;
-use strictly_base::text::prefix_name;
+use strictly_base::{listed, prefix_name};
 use strictly_core::ir::{Expr, FunctionId, Program, VarId};
 use strictly_core::lattice::{Space, Tuple};
 

@@ -1,7 +1,6 @@
 //! The JSON report. Keys may be added; none is ever removed or changed.
 
-use crate::Options;
-use crate::program;
+use crate::{Options, program};
 use serde::Serialize;
 use strictly_analyses::facts::{Analysis, Fact, Function};
 

@@ -6,8 +6,7 @@ use crate::annotate::Analysed;
 use crate::leaks::{Leak, Safety};
 use itertools::Itertools;
 use serde_json::json;
-use strictly_base::support::clipped;
-use strictly_base::text::{Insertion, inserted};
+use strictly_base::{Insertion, clipped, inserted};
 use strictly_syntax::preprocess::Code;
 
 const LONGEST_LINE: usize = 200;

@@ -2,9 +2,7 @@
 
 use hashbrown::HashSet;
 use strictly_analyses::facts::{Fact, Function};
-use strictly_base::Symbol;
-use strictly_base::support::listed;
-use strictly_base::text::prefix_name;
+use strictly_base::{Symbol, listed, prefix_name};
 use strictly_core::ir::{Program, Root};
 
 /// A definition's name, or a method's with its instance.

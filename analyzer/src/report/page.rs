@@ -2,7 +2,7 @@
 
 use super::tables::columns;
 use itertools::Itertools;
-use strictly_base::text::markup::{latex, markdown};
+use strictly_base::markup::{latex, markdown};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Markup {

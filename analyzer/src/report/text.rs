@@ -7,8 +7,7 @@ use itertools::Itertools;
 use strictly_analyses::Findings;
 use strictly_analyses::facts::{Fact, Function};
 use strictly_analyses::strictness::{Atom, Demand, Details, Formula, Need, Path};
-use strictly_base::support::listed;
-use strictly_base::text::prefix_name;
+use strictly_base::{listed, prefix_name};
 use strictly_core::ir::{Notation, Program, Root};
 
 pub fn text_report(program: &Program, roots: &[Root], findings: &Findings) -> String {

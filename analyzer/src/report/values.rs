@@ -5,7 +5,7 @@ use itertools::Itertools;
 use serde::Serialize;
 use std::fmt::Display;
 use strictly_analyses::values::{Domain, Stage, Summary, Values};
-use strictly_base::text::prefix_name;
+use strictly_base::prefix_name;
 
 #[derive(Serialize)]
 struct Report<'a> {

@@ -6,7 +6,7 @@ use crate::program::Program;
 use serde::Serialize;
 use strictly_analyses::facts::{Analysis, Fact};
 use strictly_analyses::verify::{Counterexample, Finding};
-use strictly_base::support::counted;
+use strictly_base::counted;
 
 #[derive(Serialize)]
 pub struct Verification<'a> {

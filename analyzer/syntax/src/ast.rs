@@ -4,10 +4,7 @@ use cranelift_entity::PrimaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use hashbrown::HashSet;
 use serde::{Deserialize, Serialize};
-use strictly_base::Symbol;
-use strictly_base::literals::{IntegerId, TextId};
-use strictly_base::support::{Few, id};
-use strictly_base::text::{CodePoint, Problem, Span};
+use strictly_base::{CodePoint, Few, IntegerId, Problem, Span, Symbol, TextId, id};
 
 id!(ExprId, TypeId);
 

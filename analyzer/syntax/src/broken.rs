@@ -4,7 +4,7 @@ use super::ast::{Broken, Ident, Item};
 use super::layout::Tokens;
 use super::token::{Mark, Token};
 use crate::preprocess::{Extension, Language};
-use strictly_base::text::Problem;
+use strictly_base::Problem;
 
 /// What is wrong with a declaration.
 pub struct Errors {

@@ -6,9 +6,8 @@ use chumsky::input::Input;
 use chumsky::label::LabelError;
 use chumsky::span::SimpleSpan;
 use chumsky::util::MaybeRef;
-use strictly_base::support::{clipped, listed};
-use strictly_base::text::characters::typography;
-use strictly_base::text::{Problem, Span, stray_character};
+use strictly_base::characters::typography;
+use strictly_base::{Problem, Span, clipped, listed, stray_character};
 
 /// A kind of phrase that the parser can expect.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -6,8 +6,7 @@
 use super::lexer::Lexer;
 use super::token::{Lexeme, Mark, Token};
 use std::ops::ControlFlow;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::Span;
+use strictly_base::{Limit, Span};
 
 /// In tokens. Few are longer.
 const LONG_DECLARATION: usize = 2048;

@@ -16,7 +16,7 @@ mod token;
 
 pub use lexer::Reading;
 pub use outline::{Line, Outline, outline};
-pub use parse::{Extent, parse_expression, parse_module, parse_type};
+pub use parse::{parse_expression, parse_module, parse_type};
 pub use textbook::{BARE_TERM, Candidate, Own, Taken};
 
 /// The built-in module that all others rest on, and that syntax refers to.

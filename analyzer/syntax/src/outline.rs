@@ -4,7 +4,7 @@ use super::layout::{self, Layout};
 use super::lexer::{Lexer, Reading};
 use super::textbook::Own;
 use super::token::{Mark, Token};
-use strictly_base::literals::Literals;
+use strictly_base::Literals;
 
 /// A line that has a token at its start.
 pub struct Line {

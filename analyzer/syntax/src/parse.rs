@@ -1,15 +1,13 @@
 //! Runs the lexer, layout and the grammar over a text.
 
-use super::ast::{ExprId, Item, Module, Remarks, Tree, TypeId};
+use super::ast::{ExprId, Module, Remarks, Tree, TypeId};
 use super::broken::{Errors, unreadable};
 use super::grammar::{Grammar, Reader, Rule};
 use super::layout::{Declaration, Layout};
 use super::lexer::{Lexer, Reading};
 use super::textbook::{Own, Rewriter};
 use super::token::Token;
-use strictly_base::literals::Literals;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Limit, Literals, Problem, Span};
 
 /// After this many errors the rest of the file is not read.
 const MOST_ERRORS: usize = 10_000;
@@ -18,17 +16,9 @@ const MOST_IN_DECLARATION: usize = 20;
 /// The tokens that may be parsed again to close the blocks of one declaration.
 const MOST_REREAD: usize = 500_000;
 
-/// How much of a module is wanted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Extent {
-    Whole,
-    /// At least its header and imports.
-    Imports,
-}
-
 /// The declarations of `text`. Those with errors are `Item::Broken`.
-pub fn parse_module(text: &str, reading: Reading, extent: Extent, literals: &mut Literals) -> Module {
-    let length = if extent == Extent::Whole { text.len() } else { 0 };
+pub fn parse_module(text: &str, reading: Reading, literals: &mut Literals) -> Module {
+    let length = text.len();
     let mut reader = Reader::new(reading.language, length);
     let own = reading.is_textbook.then(|| Own::of(text, reading, literals));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
@@ -59,8 +49,7 @@ pub fn parse_module(text: &str, reading: Reading, extent: Extent, literals: &mut
             }));
         }
         layout.forget_items();
-        let is_past_imports = |item: &Item| !matches!(item, Item::Header(..) | Item::Import(_));
-        if next.is_none() || extent == Extent::Imports && module.items.last().is_some_and(is_past_imports) {
+        if next.is_none() {
             break;
         }
     }

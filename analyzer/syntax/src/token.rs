@@ -1,7 +1,7 @@
 //! Tokens.
 
 use super::ast::{Feature, Literal, Name};
-use strictly_base::text::Span;
+use strictly_base::Span;
 
 /// Every field is 32 bits wide, so that a token is copied in whole words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -30,11 +30,17 @@ fn name(folder: &Path, file: &Path) -> String {
     file.strip_prefix(folder).unwrap_or(file).iter().map(|part| part.to_string_lossy()).join("/")
 }
 
+/// One spelling for each file. A link is a file of its own, since its imports are looked for beside it.
+fn identity(file: &Path) -> PathBuf {
+    let folder = file.parent().and_then(|folder| folder.canonicalize().ok());
+    folder.map_or(file.to_owned(), |folder| folder.join(file.file_name().unwrap_or_default()))
+}
+
 /// The files that a module imports or includes itself.
 fn used(module: &Module) -> Vec<PathBuf> {
     let imports = module.imports();
     let sources = imports.iter().map(Module::source).chain(module.included());
-    sources.map(|source: &Source| source.name().into()).collect()
+    sources.map(|source: &Source| identity(source.name().as_ref())).collect()
 }
 
 /// The programs, in order of name.
@@ -45,7 +51,7 @@ pub fn load(folder: &Path, search: &Search) -> (Vec<Entry>, Vec<Unreadable>) {
         (Vec::new(), errors.into_iter().map(whole).collect_vec(), BTreeMap::new());
     for (module, path) in search.project(&Default::default()).modules(&paths).into_iter().zip(paths) {
         match module {
-            Ok(module) => _ = pending.insert(path, module),
+            Ok(module) => _ = pending.insert(identity(&path), (path, module)),
             Err(error) => {
                 left_out.push(Unreadable { name: name(folder, &path), reason: unreadable(error).to_string() })
             }
@@ -53,13 +59,13 @@ pub fn load(folder: &Path, search: &Search) -> (Vec<Entry>, Vec<Unreadable>) {
     }
     // The modules of a program that has errors come up again in the next round.
     while !pending.is_empty() {
-        let wanted: HashSet<PathBuf> = pending.values().flat_map(used).collect();
+        let wanted: HashSet<PathBuf> = pending.values().flat_map(|(_, module)| used(module)).collect();
         let mut roots = pending.extract_if(.., |file, _| !wanted.contains(file)).collect_vec();
         if roots.is_empty() {
             // Only files that include each other are left.
             roots.extend(pending.pop_first());
         }
-        for (path, module) in roots {
+        for (_, (path, module)) in roots {
             let name = name(folder, &path);
             match Entry::found(&name, &path, module.clone(), search) {
                 Ok(mut entry) => {

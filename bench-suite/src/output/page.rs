@@ -1,7 +1,7 @@
 //! A Markdown page, built from the top.
 
 use super::table::Table;
-use strictly_base::text::markup;
+use strictly_base::markup;
 
 pub struct Page(String);
 

@@ -4,7 +4,7 @@ use super::units::grouped;
 use comfy_table::{CellAlignment, presets};
 use itertools::Itertools;
 use std::fmt::Display;
-use strictly_base::text::markup;
+use strictly_base::markup;
 
 pub enum Cell {
     /// Words, which may come from a user.
@@ -78,9 +78,7 @@ impl Table {
 
     /// A `tabular` that needs no package.
     pub fn latex(&self) -> String {
-        // After a line break, a bracket or star would be read as its argument.
-        let line =
-            |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.iter().map(|cell| markup::latex(cell)).join(" & "));
+        let line = |cells: Vec<String>| format!("{} \\\\\n", cells.iter().map(|cell| markup::latex(cell)).join(" & "));
         let columns: String =
             (0..self.headings.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
         let rows: String = self.rows.iter().map(|row| line(row.iter().map(Cell::shown).collect())).collect();

@@ -3,9 +3,8 @@
 use super::{Solved, Tool};
 use crate::error::{Error, Result};
 use crate::family::{Answer, Member, QUESTION};
-use crate::measure::process;
 use crate::measure::turns::Plan;
-use crate::measure::{Attempt, Gap};
+use crate::measure::{Attempt, Gap, process};
 use crate::output::files::Scratch;
 use strictly::Program;
 

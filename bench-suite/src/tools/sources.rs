@@ -79,7 +79,7 @@ impl Sources {
 
     /// The arguments that name the program to `strictly`.
     pub fn for_analyser(&self) -> Vec<&str> {
-        let roots = self.roots.iter().flat_map(|root| ["-i", root]);
+        let roots = self.roots.iter().filter(|_| self.modules.len() > 1).flat_map(|root| ["-i", root]);
         self.modules.iter().map(String::as_str).chain(roots).chain(self.options.for_analyser()).collect()
     }
 }

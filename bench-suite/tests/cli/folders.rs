@@ -74,3 +74,15 @@ fn a_folder_with_a_corpus_file_gives_only_what_that_lists() {
     sandbox.write("programs/Unlisted.hs", "g x = x");
     assert_eq!(column(&table(&sandbox, "programs")["programs"], "name"), json!(["p"]));
 }
+
+#[test]
+fn a_package_and_import_folders_count_as_they_do_for_strictly() {
+    let sandbox = Sandbox::new();
+    sandbox.write("code/p.cabal", "library\n  default-extensions: Strict\n");
+    sandbox.write("code/M.hs", "module M where\nimport Lib.Same\nf x y = same y");
+    sandbox.write("far/Lib/Same.hs", SAME);
+    sandbox.list(
+        "- {name: m, file: ../code/M.hs, expect: {refined: {f: {strict: [1, 2]}, Lib.Same.same: {strict: [1]}}}}",
+    );
+    sandbox.run("check -i far --update").ok();
+}

@@ -100,7 +100,7 @@ fn refined_is_credited_with_its_further_facts() {
 fn latex_escapes_names() {
     let sandbox = Sandbox::listing("- {name: '[a_b] 5% <\\>', source: f x = x}");
     let latex = sandbox.run("precision --format latex --variant johnsson").ok();
-    assert!(latex.contains("\n{}[a\\_b] 5\\% $<$\\textbackslash{}$>$ & 1 & 1 \\\\\n"), "{latex}");
+    assert!(latex.contains("\n{[}a\\_b] 5\\% \\(<\\)\\(\\backslash\\)\\(>\\) & 1 & 1 \\\\\n"), "{latex}");
 }
 
 #[test]

@@ -3,11 +3,9 @@
 use crate::case::{self, Case, Function};
 use crate::classes::Class;
 use crate::facts::{self, Report};
-use crate::partial;
 use crate::program::{self, Answers};
-use crate::reference;
 use crate::tools::{FILE, Tools};
-use crate::values;
+use crate::{partial, reference, values};
 use itertools::Itertools;
 use std::io;
 

@@ -1,12 +1,10 @@
 //! Makes a faulty case smaller. Many candidates go into each run of GHC.
 
 use crate::case::Case;
-use crate::data;
 use crate::judge::{Fault, Judge};
-use crate::program;
-use crate::reference;
 use crate::syntax::Syntax;
 use crate::tools::Tools;
+use crate::{data, program, reference};
 use itertools::Itertools;
 use std::io;
 

@@ -4,7 +4,7 @@ use super::Slots;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 use strictly_base::solver::Exhausted;
-use strictly_base::support::{SmallSet, deep};
+use strictly_base::{SmallSet, deep};
 use strictly_core::ir::{Expr, ExprId, FunctionId, Primitive, Program, Provenance, VarId};
 
 pub trait Observer {

@@ -11,9 +11,8 @@ use blocks::Blocks;
 use cranelift_entity::EntityRef;
 use fixedbitset::FixedBitSet;
 use serde::Serialize;
-use strictly_base::Error;
 use strictly_base::solver::{Exhausted, Meter, Solver, System, Unknown};
-use strictly_base::support::{counted, grouped};
+use strictly_base::{Error, counted, grouped};
 use strictly_core::lattice::Powerset;
 
 /// The limit on blocks times variables: 256 MiB of sets.

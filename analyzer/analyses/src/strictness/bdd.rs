@@ -12,7 +12,7 @@ use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
 use std::rc::Rc;
 use strictly_base::solver::{Exhausted, Lattice, Meter, Solver, System, Unknown};
-use strictly_base::support::{OrderedSet, deep};
+use strictly_base::{OrderedSet, deep};
 use strictly_core::ir::{Expr, ExprId, FreeVariables, FunctionId, Program, VarId};
 use strictly_core::lattice::{Point, Space};
 
@@ -276,7 +276,7 @@ impl<'p> Oracle<'p> for Symbolic<'p> {
     }
 
     fn cost(&self) -> Cost {
-        Cost { steps: self.meter.spent(), evaluations: self.solver.evaluations(), entries: self.solver.len() as u64 }
+        Cost { steps: self.meter.spent(), evaluations: self.solver.evaluations(), entries: self.solver.size() as u64 }
     }
 }
 

@@ -14,9 +14,8 @@ use crate::options::{Options, Solver};
 use crate::variant::{Policy, Variant};
 use hashbrown::HashMap;
 use std::rc::Rc;
-use strictly_base::Error;
 use strictly_base::solver::{Meter, Progress, Ration};
-use strictly_base::support::grouped;
+use strictly_base::{Error, grouped};
 use strictly_core::ir::{FunctionId, Program};
 use strictly_core::lattice::{Lattices, Point, Sizes, Space, TooLarge};
 

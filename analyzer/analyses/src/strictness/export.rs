@@ -6,7 +6,7 @@
 use super::rules::{Rule, Then, rule};
 use cranelift_entity::{EntityRef, EntitySet};
 use std::fmt::Write;
-use strictly_base::support::{OrderedSet, deep};
+use strictly_base::{OrderedSet, deep};
 use strictly_core::ir::{Expr, ExprId, FreeVariables, FunctionId, Program, TypeId, VarId};
 
 const AUTOMATON: &str = "%BEGINR

@@ -7,12 +7,8 @@ use super::semantics::{Backend, Evaluated, Semantics};
 use crate::variant::Policy;
 use hashbrown::HashSet;
 use std::rc::Rc;
-use strictly_base::Error;
-use strictly_base::literals::TextId;
 use strictly_base::solver::{Meter, System};
-use strictly_base::support::{clipped, counted};
-use strictly_base::text::Problem;
-use strictly_base::text::{Diagnostics, Source};
+use strictly_base::{Diagnostics, Error, Problem, Source, TextId, clipped, counted};
 use strictly_core::ir::{Expr, ExprId, FunctionId, Literal, Primitive, Program, TypeId};
 use strictly_core::lattice::{Frontier, Misfit, Point, Space, Tuple, tuples};
 

@@ -5,8 +5,8 @@ use super::semantics::{Backend, Evaluated, Semantics};
 use crate::facts::Cost;
 use cranelift_entity::SecondaryMap;
 use std::rc::Rc;
+use strictly_base::grouped;
 use strictly_base::solver::{Exhausted, Meter};
-use strictly_base::support::grouped;
 use strictly_core::ir::{CallGroups, ExprId, FunctionId, Program, TypeId};
 use strictly_core::lattice::{Frontier, Listing, Point, Size, Sizes, Space, TooLarge, tuples};
 

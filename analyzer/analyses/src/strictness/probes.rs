@@ -4,7 +4,7 @@ use super::oracle::Oracle;
 use super::semantics::Evaluated;
 use crate::facts::Fact;
 use crate::variant::Policy;
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_core::ir::{FunctionId, Program, TypeId};
 use strictly_core::lattice::Point;
 

@@ -3,8 +3,7 @@
 use super::semantics::{Backend, Evaluated, Semantics};
 use cranelift_entity::EntityRef;
 use smallvec::smallvec;
-use strictly_base::literals::TextId;
-use strictly_base::support::{Few, deep};
+use strictly_base::{Few, TextId, deep};
 use strictly_core::ir::{Expr, ExprId, Literal, Number, Primitive, Tag, TypeId};
 use strictly_core::lattice::{Kept, Parts, Point, Shape, Storage, Tuple};
 

@@ -1,6 +1,6 @@
 //! The abstract meaning of conditionals and primitives, in one table that every backend reads.
 
-use strictly_base::support::Few;
+use strictly_base::Few;
 use strictly_core::ir::{Expr, ExprId, Primitive, Program};
 
 /// ⊥ if one of `forced` is ⊥, and otherwise `then`.

@@ -8,8 +8,8 @@ use super::rules::{Rule, Then, rule};
 use crate::variant::Policy;
 use cranelift_entity::SecondaryMap;
 use std::rc::Rc;
+use strictly_base::deep;
 use strictly_base::solver::{Exhausted, Meter};
-use strictly_base::support::deep;
 use strictly_core::ir::{
     Arm, Expr, ExprId, FreeVariables, FunctionId, Literal, Primitive, Program, Tag, TypeId, VarId,
 };

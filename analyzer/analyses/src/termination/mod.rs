@@ -10,8 +10,8 @@ use cranelift_entity::{EntityRef, EntitySet};
 use hashbrown::{HashMap, HashSet};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use strictly_base::OrderedSet;
 use strictly_base::solver::{Exhausted, Lattice, Solver, System, Unknown};
-use strictly_base::support::OrderedSet;
 use strictly_core::ir::{
     Arithmetic, Expr, ExprId, FunctionId, Literal, Number, Primitive, Program, Provenance, Role, TypeId,
 };

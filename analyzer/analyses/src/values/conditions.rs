@@ -4,7 +4,7 @@ use super::interval::Interval;
 use super::knowledge::{Knowledge, Name};
 use super::numbering::Numbering;
 use super::walk::{Step, Walk};
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_core::ir::{Arithmetic, Comparison, Expr, ExprId, Literal, Primitive};
 
 /// What is known after each outcome of a test. None is an outcome that cannot happen.

@@ -34,7 +34,7 @@ impl<'p, D: Domain> Equations<'p, D> {
     pub fn solve_from(&mut self, entry: FunctionId, narrows: bool) -> Stage {
         let question = |this: &mut Self| {
             // Pays for resetting every unknown at the end of the round.
-            this.meter.spend(this.solver.len())?;
+            this.meter.spend(this.solver.size())?;
             this.call(Callee { function: entry, site: None }, Vec::new()).map(drop)
         };
         match self.solve_in_rounds(narrows, question) {

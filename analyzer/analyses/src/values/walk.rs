@@ -9,8 +9,8 @@ use super::knowledge::{Knowledge, Name};
 use super::numbering::Numbering;
 use cranelift_entity::EntityRef;
 use std::collections::BTreeMap;
+use strictly_base::deep;
 use strictly_base::solver::Exhausted;
-use strictly_base::support::deep;
 use strictly_core::ir::{Arm, Expr, ExprId, FunctionId, Literal, Primitive, Program, TypeId, VarId};
 
 pub type Step<T = Interval> = Result<T, Exhausted>;

@@ -3,10 +3,7 @@
 use super::sample::Sample;
 use cranelift_entity::EntityRef;
 use fastrand::Rng;
-use strictly_base::literals::IntegerId;
-use strictly_base::literals::Literals;
-use strictly_base::support::deep;
-use strictly_base::text::CodePoint;
+use strictly_base::{CodePoint, IntegerId, Literals, deep};
 use strictly_core::ir::{DataType, Notation, Number, Role, Tag, Type, TypeId, Types};
 
 /// The most nodes in the arguments of one call.

@@ -4,9 +4,7 @@ use super::generate::Generator;
 use super::sample::{Assembler, Sample, TRIPPED, Writer};
 use crate::facts::Fact;
 use cranelift_entity::{EntityRef, EntitySet};
-use strictly_base::literals::{IntegerId, SMALL_INTEGERS};
-use strictly_base::support::OrderedSet;
-use strictly_base::text::{CodePoint, prefix_name};
+use strictly_base::{CodePoint, IntegerId, OrderedSet, SMALL_INTEGERS, prefix_name};
 use strictly_core::eval::{Code, Depth, Enclosed, Outcome, Seeded, evaluate};
 use strictly_core::ir::{Expr, Literal, Notation, Program, Root, Tag, Type, TypeId, Types};
 

@@ -2,11 +2,7 @@
 
 use cranelift_entity::EntityRef;
 use itertools::Itertools;
-use strictly_base::literals::IntegerId;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
-use strictly_base::text::CodePoint;
-use strictly_base::text::prefix_name;
+use strictly_base::{CodePoint, Few, IntegerId, deep, prefix_name};
 use strictly_core::ir::{Arithmetic, Expr, ExprId, Literal, Notation, Primitive, Program, Tag, TypeId, VarId};
 
 /// The message of the error that stands in for an absent argument.

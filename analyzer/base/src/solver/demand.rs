@@ -192,7 +192,7 @@ impl<V: Clone> Solver<V> {
         self.evaluations
     }
 
-    pub fn len(&self) -> usize {
+    pub fn size(&self) -> usize {
         self.entries.len()
     }
 

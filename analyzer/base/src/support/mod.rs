@@ -1,14 +1,16 @@
 //! Small tools that every stage uses and that know nothing about programs.
 
 mod few;
-pub mod graph;
-pub mod limits;
+mod graph;
+mod limits;
 pub mod slices;
 mod small_set;
 mod stack;
 pub mod stored;
 
 pub use few::Few;
+pub use graph::components;
+pub use limits::Limit;
 pub use small_set::SmallSet;
 pub use stack::{deep, stack_starts_here};
 

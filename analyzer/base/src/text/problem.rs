@@ -1,6 +1,6 @@
 //! What a stage has to say about the text, before it is tied to lines.
 
-use crate::support::limits::Limit;
+use crate::support::Limit;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 

@@ -2,7 +2,7 @@
 
 use super::characters::line_end;
 use super::{Diagnostics, Problem, literate};
-use crate::support::limits::Limit;
+use crate::support::Limit;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 use std::ops::Range;

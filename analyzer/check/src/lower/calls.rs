@@ -5,10 +5,7 @@ use super::methods::Target;
 use crate::tree::{self, ConstructorId, DefId, Head, Term};
 use cranelift_entity::EntityRef;
 use smallvec::SmallVec;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Few, Limit, Symbol, deep};
 use strictly_core::ir::{Expr, ExprId, Primitive, Tag, Type, TypeId};
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::calls::Argument;
 use super::lowering::{Lowered, Lowering};
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_core::ir::{Expr, ExprId, Number, Primitive, TypeId};
 
 impl Lowering<'_> {

@@ -5,8 +5,7 @@ use super::lowering::{Lowered, Lowering};
 use super::matching::{Positions, Tests};
 use crate::tree::{self, Bindings, Branch, Clause, Guard};
 use smallvec::smallvec;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
+use strictly_base::{Few, deep};
 use strictly_core::ir::{Expr, ExprId, TypeId, VarId};
 
 impl Lowering<'_> {

@@ -7,10 +7,8 @@
 
 use super::lowering::{Lowered, Lowering};
 use super::matching::{Positions, Shape, Test, Tests};
-use hashbrown::HashMap;
 use smallvec::{SmallVec, smallvec};
-use strictly_base::support::deep;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Limit, OrderedMap, deep};
 use strictly_core::ir::{Arm, Comparison, Expr, ExprId, Primitive, TypeId, VarId};
 
 /// A tree may cost this much for each test of its clauses. Past that they are tried one by one, which is less exact.
@@ -34,28 +32,7 @@ pub struct Row {
 pub type Rows = SmallVec<[Row; 2]>;
 
 /// The rows for each shape, in order of first sight.
-#[derive(Default)]
-struct Cases {
-    rows: Vec<(Shape, Rows)>,
-    /// The places of all but the first few, which are searched.
-    places: HashMap<Shape, usize>,
-}
-
-impl Cases {
-    const SEARCHED: usize = 8;
-
-    fn place(&self, shape: Shape) -> Option<usize> {
-        let mut first = self.rows.iter().take(Cases::SEARCHED);
-        first.position(|(own, _)| *own == shape).or_else(|| self.places.get(&shape).copied())
-    }
-
-    fn add(&mut self, shape: Shape, rows: Rows) -> usize {
-        let place = self.rows.len();
-        self.places.extend((place >= Cases::SEARCHED).then_some((shape, place)));
-        self.rows.push((shape, rows));
-        place
-    }
-}
+type Cases = OrderedMap<Shape, Rows>;
 
 struct Match<'a> {
     positions: &'a Positions,
@@ -72,23 +49,22 @@ impl Match<'_> {
 
     /// The rows that remain for each shape that `subject` is tested for, and for any other.
     fn split(&mut self, rows: Rows, subject: VarId) -> Lowered<(Cases, Rows)> {
-        let (mut cases, mut others): (Cases, Rows) = Default::default();
+        let (mut cases, mut others) = (Cases::default(), Rows::new());
         for mut row in rows {
             let place = row.tests.iter().position(|test| matches!(*test, Test::Is(own, _) if own == subject));
             let (own, elsewhere) = match place.map(|place| (place, row.tests.remove(place))) {
                 Some((place, Test::Is(_, shape))) if shape != Shape::Evaluated => {
                     let doomed = doomed(&row.tests[..place]);
-                    let place = match cases.place(shape) {
-                        Some(place) => place,
-                        None => cases.add(shape, others.iter().map(|row| self.copy(row)).collect::<Lowered<_>>()?),
-                    };
-                    cases.rows[place].1.push(row);
+                    if !cases.contains_key(&shape) {
+                        cases.insert(shape, others.iter().map(|row| self.copy(row)).collect::<Lowered<_>>()?);
+                    }
+                    cases[&shape].push(row);
                     (Some(shape), doomed)
                 }
                 _ => (None, Some(row)),
             };
             let Some(row) = elsewhere else { continue };
-            for (_, rows) in cases.rows.iter_mut().filter(|(shape, _)| Some(*shape) != own) {
+            for (_, rows) in cases.iter_mut().filter(|(shape, _)| Some(**shape) != own) {
                 rows.push(self.copy(&row)?);
             }
             others.push(row);
@@ -162,10 +138,10 @@ impl Lowering<'_> {
         let (cases, others) = whole.split(rows, subject)?;
         let subject_type = self.program.variables[subject].type_;
         let is_complete =
-            self.program.types.data(subject_type).is_some_and(|data| data.constructors.len() == cases.rows.len());
+            self.program.types.data(subject_type).is_some_and(|data| data.constructors.len() == cases.len());
         let mut default = if is_complete { None } else { Some(self.tree_of(others, whole)?) };
-        let mut arms = Vec::with_capacity(cases.rows.len());
-        for (shape, rows) in cases.rows.into_iter().rev() {
+        let mut arms = Vec::with_capacity(cases.len());
+        for (shape, rows) in cases.into_iter().rev() {
             let body = self.tree_of(rows, whole)?;
             match (shape, default) {
                 (Shape::Constructor(tag), _) => {

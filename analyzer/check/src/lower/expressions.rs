@@ -5,8 +5,7 @@ use super::lowering::{Lowered, Lowering};
 use crate::tree::{self, ConstructorId, Head, Kind, Standard, Term, TyConId};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
+use strictly_base::{Few, deep};
 use strictly_core::ir::{Expr, Literal, Number, TypeId};
 use strictly_syntax::ast;
 

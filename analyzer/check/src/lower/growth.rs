@@ -2,8 +2,7 @@
 
 use super::lowering::{Lowering, Purpose};
 use crate::tree::{DefId, Head, Term, TyConId};
-use strictly_base::support::deep;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Limit, deep};
 
 /// How far the chain of callers is searched for the same definition.
 const CALLERS_SEARCHED: usize = 200;

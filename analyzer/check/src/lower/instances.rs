@@ -4,8 +4,7 @@ use super::lowering::{Group, Lowered, Lowering, Request};
 use super::view::View;
 use crate::tree::{Author, Bindings, DefId, Term};
 use cranelift_entity::EntityRef;
-use strictly_base::support::Few;
-use strictly_base::support::{ahead, deep};
+use strictly_base::{Few, ahead, deep};
 use strictly_core::ir::{Expr, Function, FunctionId, Provenance};
 use strictly_syntax::preprocess::Extension;
 

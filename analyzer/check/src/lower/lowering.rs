@@ -10,9 +10,7 @@ use crate::tree::{
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
 use hashbrown::{HashMap, HashSet};
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Few, Limit, Symbol};
 use strictly_core::ir::{Expr, ExprId, FunctionId, Primitive, Program, TypeId, VarId, Variable};
 
 /// An error gives up one instance of one top-level definition, which is then unknown.

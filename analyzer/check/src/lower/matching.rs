@@ -8,8 +8,7 @@ use crate::tree::{self, Pattern, PatternId, Term};
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
-use strictly_base::support::Few;
-use strictly_base::support::{ahead, deep};
+use strictly_base::{Few, ahead, deep};
 use strictly_core::ir::{ExprId, Literal, Tag, TypeId, VarId};
 use strictly_syntax::ast;
 

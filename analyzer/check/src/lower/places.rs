@@ -5,8 +5,7 @@ use crate::tree::{self, Author, DefId, Definition, ModuleId, Pattern, PatternId}
 use cranelift_entity::SecondaryMap;
 use hashbrown::HashMap;
 use std::sync::Arc;
-use strictly_base::support::ahead;
-use strictly_base::text::Span;
+use strictly_base::{Span, ahead};
 use strictly_core::ir::{ExprId, FunctionId, Place, SourceId, VarId};
 use strictly_syntax::preprocess::Code;
 

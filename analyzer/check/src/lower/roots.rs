@@ -5,8 +5,7 @@ use super::view::View;
 use crate::tree::*;
 use crate::types::{Printer, with_superclasses};
 use itertools::Itertools;
-use strictly_base::Symbol;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Limit, Symbol};
 
 use strictly_core::ir::{self, Assumption, FunctionId, Program, Root, TypeId, Types, find_captures};
 

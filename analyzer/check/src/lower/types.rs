@@ -3,9 +3,7 @@
 use super::lowering::{Lowered, Lowering, TypeTables};
 use crate::tree::{Classes, Data, Head, Kind, Rewrite, Standard, State, Term, TyConId, TypeVar, Variable};
 
-use strictly_base::support::Few;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{ahead, deep};
+use strictly_base::{Few, Limit, ahead, deep};
 use strictly_core::ir::{Constructor, DataType, Field, Notation, Number, Role, Type, TypeId};
 
 /// Newtypes are unwrapped inside each other this deep, unless they recur before.

@@ -4,8 +4,8 @@ use super::resolver::Resolver;
 use crate::tree::Entity;
 use itertools::Itertools;
 
-use strictly_base::text::Problem;
-use strictly_base::text::characters::{form_meant, is_capital, is_operator_name};
+use strictly_base::Problem;
+use strictly_base::characters::{form_meant, is_capital, is_operator_name};
 use strictly_syntax::ast::{Name, Space, Type, TypeId};
 
 /// The signs that are read as operands.

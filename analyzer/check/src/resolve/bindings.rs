@@ -6,9 +6,7 @@ use super::resolver::Resolver;
 use crate::tree::*;
 use hashbrown::{HashMap, HashSet};
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::{counted, deep};
-use strictly_base::text::Problem;
+use strictly_base::{Problem, Symbol, counted, deep};
 use strictly_syntax::ast::{self, Decl, Equation, Feature, Fixity, Ident, Name, Piece, Space};
 use strictly_syntax::preprocess::Extension;
 

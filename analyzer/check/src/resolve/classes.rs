@@ -5,8 +5,7 @@ use super::resolver::Resolver;
 use super::specials::Special;
 use crate::tree::*;
 use hashbrown::{HashMap, HashSet};
-use strictly_base::Symbol;
-use strictly_base::support::Few;
+use strictly_base::{Few, Symbol};
 use strictly_syntax::ast::{Decl, Dependency, Ident, Item, Space, TypeBody, TypeId};
 
 pub fn decls(members: &[Item]) -> impl Iterator<Item = &Decl> {
@@ -122,7 +121,7 @@ impl<'a> Resolver<'a, '_> {
 
     pub fn not_a_method(&mut self, (name, span): Ident, class: TyConId) {
         let message = format!("{} is not a method of {}", self.quoted(name), self.quoted(self.tree.tycons[class].name));
-        let problem = strictly_base::text::Problem::error(span, message);
+        let problem = strictly_base::Problem::error(span, message);
         let problem = self.suggest(problem, name, |this| this.methods_by_name(class).into_keys().collect());
         self.declaration(|this| this.report(problem));
     }

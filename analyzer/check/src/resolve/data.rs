@@ -7,8 +7,7 @@ use super::written::Position;
 use crate::tree::*;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
-use strictly_base::Symbol;
-use strictly_base::support::{OrderedMap, deep};
+use strictly_base::{OrderedMap, Symbol, deep};
 use strictly_core::ir::Number;
 use strictly_syntax::ast::{self, Item, Space, Type, TypeBody, TypeId};
 use strictly_syntax::preprocess::Extension;
@@ -97,10 +96,8 @@ impl<'a> Resolver<'a, '_> {
         if declared.is_newtype && !is_single {
             declared.is_newtype = false;
             let span = data.constructors.first().and_then(|first| self.shape(first)).map(|shape| shape.name.1);
-            let problem = strictly_base::text::Problem::error(
-                span.unwrap_or_default(),
-                "a newtype has one constructor with one field",
-            );
+            let problem =
+                strictly_base::Problem::error(span.unwrap_or_default(), "a newtype has one constructor with one field");
             self.unit.errors.push(problem);
         }
     }

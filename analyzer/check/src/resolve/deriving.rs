@@ -4,9 +4,7 @@ use super::resolver::Resolver;
 use super::written::Position;
 use crate::tree::*;
 
-use strictly_base::support::Few;
-use strictly_base::support::SmallSet;
-use strictly_base::text::Span;
+use strictly_base::{Few, SmallSet, Span};
 use strictly_syntax::ast::{self, Strategy, TypeId};
 use strictly_syntax::preprocess::Extension;
 

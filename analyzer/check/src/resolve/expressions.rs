@@ -7,9 +7,7 @@ use super::written::Position;
 use crate::tree::*;
 use smallvec::SmallVec;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::deep;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Problem, Span, Symbol, deep};
 use strictly_syntax::ast::{self, Branches, Equation, Feature, Literal, Name, Piece, Statement};
 use strictly_syntax::preprocess::Extension::*;
 

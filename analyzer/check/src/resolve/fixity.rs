@@ -4,8 +4,7 @@ use super::locals::Value;
 use super::resolver::Resolver;
 use itertools::Itertools;
 use smallvec::SmallVec;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Limit, Problem, Span};
 use strictly_syntax::ast::{Associativity, ExprId, Fixity, Name, Piece};
 
 const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };

@@ -6,9 +6,7 @@ use super::resolver::Resolver;
 use super::written::Position;
 use crate::tree::*;
 use hashbrown::HashMap;
-use strictly_base::support::Few;
-use strictly_base::support::OrderedMap;
-use strictly_base::support::counted;
+use strictly_base::{Few, OrderedMap, counted};
 use strictly_syntax::ast::{Decl, Ident, Item, TypeId};
 
 impl<'a> Resolver<'a, '_> {

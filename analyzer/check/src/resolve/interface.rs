@@ -6,8 +6,7 @@ use strictly_syntax::ast::{self, Import, Name, Space};
 
 use hashbrown::HashSet;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Problem, Span, Symbol};
 
 /// An import, and the module that was found for it.
 pub struct Supply<'a> {
@@ -24,7 +23,7 @@ impl Resolver<'_, '_> {
     pub fn import(&mut self, &Supply { import, module }: &Supply) {
         let name = module_name(import.module);
         let all = module.map_or(Exports::open(), |found| (*self.tree.others.of(found).exports).clone());
-        let qualifier = import.alias.map_or(name, |alias| module_name(alias));
+        let qualifier = import.alias.map_or(name, module_name);
         let (mut listed, mut is_open) = (Names::new(), false);
         for entity in import.names.iter().flatten() {
             // Hiding what is not there is harmless.

@@ -6,8 +6,7 @@ use super::records::Given;
 use super::resolver::Resolver;
 use crate::tree::*;
 use std::sync::Arc;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Limit, Problem, Span};
 use strictly_syntax::ast::{self, Ident, Piece};
 
 /// The variables of a pattern.

@@ -6,9 +6,7 @@ use super::written::Position;
 
 use crate::tree::*;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::listed;
-use strictly_base::text::Problem;
+use strictly_base::{Problem, Symbol, listed};
 use strictly_syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
 
 /// Fills in a module from its syntax. Gives the unit of the code that the front end has written for it.
@@ -178,6 +176,9 @@ impl<'a> Resolver<'a, '_> {
             problem.message = format!("{}; it may be syntax of {extensions} that is not read", problem.message);
         }
         let flaw = self.unit.flaw(problem);
+        if let Flaw::Broken = flaw {
+            self.unit.errors.extend(broken.further.iter().cloned());
+        }
         self.unit.has_unread_code = true;
         let function = broken.function.filter(|(name, _)| !self.unit.scope.own.contains_key(&(Space::Values, *name)));
         if let Some(name) = function {

@@ -3,9 +3,8 @@
 use super::locals::Value;
 use super::resolver::Resolver;
 use crate::tree::{ConstructorId, Entity, Found, Role, TyConId};
-use strictly_base::support::clipped;
-use strictly_base::text::characters::{is_capital, typography};
-use strictly_base::text::{Problem, Span, stray_character};
+use strictly_base::characters::{is_capital, typography};
+use strictly_base::{Problem, Span, clipped, stray_character};
 use strictly_syntax::ast::{Ident, Name, Space};
 
 use itertools::Itertools;

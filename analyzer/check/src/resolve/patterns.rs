@@ -7,11 +7,7 @@ use super::locals::{Mark, Value};
 use super::records::Given;
 use super::resolver::Resolver;
 use crate::tree::*;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{counted, deep};
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Few, Limit, Problem, Span, Symbol, counted, deep};
 use strictly_syntax::ast::{self, Feature, Fields, Ident, Literal, Name, Piece};
 use strictly_syntax::preprocess::Extension;
 

@@ -4,9 +4,7 @@ use super::locals::Value;
 use super::resolver::Resolver;
 use crate::tree::*;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::{Few, OrderedMap};
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Few, OrderedMap, Problem, Span, Symbol};
 use strictly_syntax::ast::{self, Fields, Ident, Name};
 use strictly_syntax::preprocess::Extension;
 

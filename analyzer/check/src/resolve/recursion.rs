@@ -3,8 +3,7 @@
 use super::resolver::Resolver;
 use crate::tree::{Head, Term, Terms, TyConId};
 use hashbrown::{HashMap, HashSet};
-use strictly_base::support::deep;
-use strictly_base::support::graph::components;
+use strictly_base::{components, deep};
 
 impl Resolver<'_, '_> {
     /// Sets `Field::leads_back` and `Field::kept` for the module's types, among which every cycle lies.

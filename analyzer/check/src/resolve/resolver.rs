@@ -7,10 +7,7 @@ use hashbrown::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
 
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::clipped;
-use strictly_base::text::{Problem, Span, near_miss};
+use strictly_base::{Few, Problem, Span, Symbol, clipped, near_miss};
 use strictly_syntax::ast::{self, Feature, Fixity, Ident};
 use strictly_syntax::preprocess::Extension;
 

@@ -1,7 +1,7 @@
 //! Reading the heads and constructors of declarations, which the parser takes for types.
 
 use super::resolver::Resolver;
-use strictly_base::text::Span;
+use strictly_base::Span;
 use strictly_syntax::ast::{Constructor, Ident, Name, Type, TypeId};
 
 /// A constructor as it is declared.

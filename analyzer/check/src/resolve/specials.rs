@@ -2,9 +2,7 @@
 
 use super::resolver::Resolver;
 use crate::tree::{Author, Body, DefId, Entity, Role};
-use strictly_base::Symbol;
-use strictly_base::support::OrderedMap;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{OrderedMap, Problem, Span, Symbol};
 use strictly_core::ir::Primitive;
 use strictly_syntax::ast::Space;
 

@@ -4,9 +4,7 @@ use super::patterns::Form;
 use super::resolver::Resolver;
 use crate::tree::*;
 use std::sync::Arc;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
-use strictly_base::text::Span;
+use strictly_base::{Few, Span, deep};
 use strictly_syntax::ast::{self, Feature, Statement, Type};
 use strictly_syntax::preprocess::Extension;
 

@@ -2,7 +2,7 @@
 
 use super::resolver::Resolver;
 use itertools::Itertools;
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_syntax::ast::{Type, TypeId};
 
 /// From the loosest to the tightest.

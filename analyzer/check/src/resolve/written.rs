@@ -2,11 +2,7 @@
 
 use super::resolver::Resolver;
 use crate::tree::{Dialect, Head, Kind, Scheme, Several, Term, TyConId, TypeVar, Variable};
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{SmallSet, counted, deep};
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Few, Limit, Problem, SmallSet, Span, Symbol, counted, deep};
 use strictly_core::ir::Number;
 use strictly_syntax::ast::{BareType, Ident, Name, Type, TypeId};
 use strictly_syntax::preprocess::Extension;

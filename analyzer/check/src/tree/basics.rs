@@ -5,8 +5,7 @@ use super::{
     Unit,
 };
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
+use strictly_base::{Few, Symbol};
 use strictly_syntax::ast::{Associativity, Fixity, Space};
 
 #[derive(Clone, Default)]

@@ -4,11 +4,8 @@ use super::{Clause, Declared, DefId, Expr, ExprId, InstanceId, LocalId, ModuleId
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::support::OrderedMap;
-use strictly_base::support::stored::{Arena, Lazy};
-use strictly_base::text::{Problem, Span};
+use strictly_base::stored::{Arena, Lazy};
+use strictly_base::{Literals, OrderedMap, Problem, Span, Symbol};
 use strictly_core::ir::Primitive;
 
 #[derive(Clone, Serialize, Deserialize)]

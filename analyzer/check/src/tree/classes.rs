@@ -3,7 +3,7 @@
 use super::{DefId, Kept, Term, TypeVar};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-use strictly_base::support::Few;
+use strictly_base::Few;
 
 #[derive(Clone, Default, Hash, Serialize, Deserialize)]
 pub struct Class {

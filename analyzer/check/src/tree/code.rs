@@ -6,9 +6,7 @@ use super::{ConstructorId, DefId, Term};
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::id;
+use strictly_base::{Few, Symbol, id};
 use strictly_syntax::ast::Literal;
 
 id! {

@@ -3,8 +3,7 @@
 use super::{Class, ConstructorId, DefId, InstanceId, Kept, Term, TyConId, TypeVar};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
+use strictly_base::{Few, Symbol};
 use strictly_core::ir::Number;
 use strictly_syntax::ast::Fixity;
 

@@ -5,8 +5,8 @@ use cranelift_entity::EntityRef;
 use serde::{Deserialize, Serialize};
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
-use strictly_base::support::id;
-use strictly_base::support::stored::{Arena, Storable};
+use strictly_base::id;
+use strictly_base::stored::{Arena, Storable};
 
 id! {
     /// The built-in modules have the even numbers.

@@ -5,7 +5,7 @@
 use super::{InstanceId, Integers, ModuleId, Term, Tree, TyConId, TypeVar};
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
-use strictly_base::support::{Few, SmallSet};
+use strictly_base::{Few, SmallSet};
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Instance {

@@ -1,12 +1,15 @@
 //! What an importer's check can see of a module.
 
-use super::{Constructor, ConstructorId, Declared, Def, DefId, Exports, Instance, InstanceId, Interfaces, Kept, Kind};
-use super::{Listing, ModuleId, Names, Ordinal, Portable, Store, Terms, TyCon, TyConId};
+use super::{
+    Constructor, ConstructorId, Declared, Def, DefId, Exports, Instance, InstanceId, Interfaces, Kept, Kind, Listing,
+    ModuleId, Names, Ordinal, Portable, Store, Terms, TyCon, TyConId,
+};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
-use strictly_base::support::stored::{Arena, Lazy, encode};
+use strictly_base::Symbol;
+use strictly_base::stored::{Arena, Lazy, encode};
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
@@ -35,7 +38,10 @@ pub struct Manner {
     pub is_doubtful: bool,
     /// It has an extension that may bundle synonyms and associated types with a type.
     pub may_bundle: bool,
+    pub is_relaxed: bool,
     pub has_selectors: bool,
+    /// The first name that it, or a module under it, gives the integers.
+    pub integer_name: Option<Symbol>,
 }
 
 /// Equal for two versions of a module, over the same imports, that no importer's check can tell apart.

@@ -3,7 +3,7 @@
 use super::{Head, Instance, ModuleId, Scheme, State, Term, Terms, TyConId, TypeVar, Variable};
 use serde::{Deserialize, Serialize};
 use std::hash::{Hash, Hasher};
-use strictly_base::support::{Few, deep};
+use strictly_base::{Few, deep};
 
 /// A value with terms in it. They mean nothing outside their module, so only `Terms::read` opens it.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]

@@ -32,9 +32,8 @@ pub use term::{Head, Pass, Rewrite, Several, Term, Terms, TypeVar};
 pub use unit::{Dialect, Unit};
 pub use walk::Node;
 
-use strictly_base::Symbol;
-use strictly_base::support::stored::Arena;
-use strictly_base::support::{Few, OrderedMap, OrderedSet};
+use strictly_base::stored::Arena;
+use strictly_base::{Few, OrderedMap, OrderedSet, Symbol};
 
 /// The declarations of the module in hand, over the interfaces of the others.
 pub struct Tree<'a> {

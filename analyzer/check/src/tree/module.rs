@@ -4,7 +4,7 @@ use super::{Bodies, Declared, DefId, ExprId, Interface, ModuleId, PatternId, Ter
 use cranelift_entity::SecondaryMap;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-use strictly_base::support::stored::Arena;
+use strictly_base::stored::Arena;
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]

@@ -6,10 +6,9 @@ use cranelift_entity::packed_option::PackedOption;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use serde::{Deserialize, Serialize};
 use std::hash::BuildHasher;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::support::slices::{hash_with_ids, spread};
-use strictly_base::support::stored::Arena;
+use strictly_base::slices::{hash_with_ids, spread};
+use strictly_base::stored::Arena;
+use strictly_base::{Few, Symbol};
 
 /// How many terms are listed at their newest argument. Later ones are hashed.
 const MOST_LISTED: usize = 4;

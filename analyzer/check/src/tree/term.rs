@@ -6,8 +6,7 @@ use cranelift_entity::{PrimaryMap, SecondaryMap};
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
-use strictly_base::Symbol;
-use strictly_base::support::{SmallSet, ahead, deep, id};
+use strictly_base::{SmallSet, Symbol, ahead, deep, id};
 
 id!(Term, TypeVar);
 
@@ -252,64 +251,23 @@ impl<'a> Terms<'a> {
 
     /// Rewrites the variables of `term`. The caller may keep `pass` for as long as `rule` stays the same.
     pub fn rewrite(&mut self, term: Term, rule: &impl Fn(TypeVar, &Variable) -> Rewrite, pass: Pass) -> Term {
-        self.rewrite_at(term, rule, pass, 0)
-    }
-
-    #[inline(always)]
-    fn rewrite_at(
-        &mut self,
-        mut term: Term,
-        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
-        pass: Pass,
-        depth: u32,
-    ) -> Term {
-        while let Head::Var(variable) = self.head(term) {
-            match rule(variable, &self[variable]) {
-                Rewrite::Keep => return term,
-                Rewrite::To(result) => return result,
-                Rewrite::Through(next) => term = next,
-            }
+        if self.is_closed(term) {
+            return term;
         }
-        if self.is_closed(term) { term } else { self.rewrite_parts(term, rule, pass, depth) }
-    }
-
-    #[inline(never)]
-    fn rewrite_parts(
-        &mut self,
-        term: Term,
-        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
-        pass: Pass,
-        depth: u32,
-    ) -> Term {
-        /// The stack is looked at once in this many levels. Few terms are so deep.
-        const STRIDE: u32 = 16;
-        let image = match *self.arguments(term) {
-            _ if self.images[term].0 == pass => return self.images[term].1,
-            _ if depth == STRIDE => return deep(|| self.rewrite_parts(term, rule, pass, 0)),
-            [only] => self.with_parts(term, [only], rule, pass, depth),
-            [first, second] => self.with_parts(term, [first, second], rule, pass, depth),
-            _ => self.with_parts(term, self.parts(term), rule, pass, depth),
-        };
-        *ahead(&mut self.images, term) = (pass, image);
-        image
-    }
-
-    /// `term` with its `parts` rewritten. As an array they need no loop.
-    #[inline(always)]
-    fn with_parts(
-        &mut self,
-        term: Term,
-        mut parts: impl AsMut<[Term]>,
-        rule: &impl Fn(TypeVar, &Variable) -> Rewrite,
-        pass: Pass,
-        depth: u32,
-    ) -> Term {
-        let mut is_changed = false;
-        for part in parts.as_mut() {
-            let image = self.rewrite_at(*part, rule, pass, depth + 1);
-            is_changed |= std::mem::replace(part, image) != image;
+        if let Head::Var(variable) = self.head(term) {
+            return match rule(variable, &self[variable]) {
+                Rewrite::Keep => term,
+                Rewrite::To(result) => result,
+                Rewrite::Through(next) => deep(|| self.rewrite(next, rule, pass)),
+            };
         }
-        if is_changed { self.make(self.head(term), parts.as_mut()) } else { term }
+        if self.images[term].0 != pass {
+            let mut parts = self.parts(term);
+            deep(|| parts.iter_mut().for_each(|part| *part = self.rewrite(*part, rule, pass)));
+            let image = if parts[..] == *self.arguments(term) { term } else { self.make(self.head(term), &parts) };
+            *ahead(&mut self.images, term) = (pass, image);
+        }
+        self.images[term].1
     }
 
     /// The distinct subterms of `term`, outermost and leftmost first, without entering those that `enter` declines.

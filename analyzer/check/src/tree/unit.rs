@@ -2,9 +2,7 @@
 
 use super::{DefId, Exports, Flaw, InstanceId, Kept, Manner, Scope, Term};
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::support::Few;
-use strictly_base::text::{Diagnostics, Problem, Source, Span};
+use strictly_base::{Diagnostics, Few, Problem, Source, Span, Symbol};
 use strictly_syntax::Reading;
 use strictly_syntax::preprocess::{Code, Extension, Language};
 
@@ -61,7 +59,7 @@ pub struct Unit {
     pub has_unread_code: bool,
     /// The types of its `default` declaration.
     pub defaults: Option<Kept<Few<Term>>>,
-    /// The first name that it gives the integers.
+    /// What a relaxed dialect prints for its one type of integers.
     pub integer_name: Option<Symbol>,
     /// Its top-level definitions and methods, hidden ones too.
     pub defs: Vec<DefId>,
@@ -121,7 +119,9 @@ impl Unit {
         Manner {
             is_doubtful: self.is_tolerant || !self.errors.is_empty(),
             may_bundle: !self.code.language.doubtful.is_empty(),
+            is_relaxed: self.dialect.is_relaxed(),
             has_selectors: self.has(Extension::FieldSelectors),
+            integer_name: self.integer_name.filter(|_| !self.is_built_in),
         }
     }
 

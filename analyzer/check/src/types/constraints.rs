@@ -5,7 +5,7 @@ use super::mismatch::{Checked, past};
 use super::unify::{Checker, Wanted};
 use crate::tree::*;
 use hashbrown::HashMap;
-use strictly_base::support::SmallSet;
+use strictly_base::SmallSet;
 
 /// Instances may lead to ever larger constraints. Those past this depth are let pass.
 const DEEPEST: u8 = 60;
@@ -143,7 +143,7 @@ impl Checker<'_, '_> {
         if let (TyConId::EQUALITY, &[left, right]) = (class, &arguments[..]) {
             equal.push((left, right));
         }
-        if arguments.len() > 1 {}
+
         let dependencies = self
             .tree
             .class(class)

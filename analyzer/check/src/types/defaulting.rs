@@ -5,7 +5,7 @@ use super::mismatch::Checked;
 use super::unify::{Checker, Wanted};
 use crate::tree::*;
 use smallvec::SmallVec;
-use strictly_base::support::OrderedMap;
+use strictly_base::OrderedMap;
 use strictly_syntax::preprocess::Extension;
 
 /// The flexible variables of one constraint.

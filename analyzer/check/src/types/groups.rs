@@ -7,9 +7,7 @@ use super::unify::{Checker, Wanted};
 use crate::tree::*;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
-use strictly_base::support::graph::components;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{Few, SmallSet};
+use strictly_base::{Few, Limit, SmallSet, components};
 use strictly_syntax::preprocess::Extension;
 
 impl Checker<'_, '_> {

@@ -3,9 +3,7 @@
 use super::mismatch::{Checked, past};
 use super::unify::{Checker, Clash, Wanted};
 use crate::tree::*;
-use strictly_base::support::Few;
-use strictly_base::support::deep;
-use strictly_base::text::Span;
+use strictly_base::{Few, Span, deep};
 use strictly_syntax::ast::Literal;
 use strictly_syntax::preprocess::Extension;
 

@@ -2,7 +2,7 @@
 
 use crate::tree::{Head, InstanceId, Listed, Several, Term, Terms, Tree, TyConId, TypeVar};
 use smallvec::{SmallVec, smallvec};
-use strictly_base::support::{SmallSet, deep};
+use strictly_base::{SmallSet, deep};
 
 /// A bound on superclasses that lead on for ever.
 const MOST_SUPERCLASSES: usize = 200;

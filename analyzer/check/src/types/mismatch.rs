@@ -3,9 +3,7 @@
 use super::Printer;
 use super::unify::{Checker, Clash, Wanted};
 use crate::tree::{DefId, Head, Standard, Term, TyConId};
-use strictly_base::support::counted;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Limit, Problem, Span, counted};
 
 const LONGEST_TYPE: usize = 200;
 

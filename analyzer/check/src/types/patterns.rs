@@ -3,8 +3,7 @@
 use super::mismatch::{Checked, past};
 use super::unify::Checker;
 use crate::tree::*;
-use strictly_base::support::deep;
-use strictly_base::text::Span;
+use strictly_base::{Span, deep};
 use strictly_syntax::ast::Literal;
 
 impl Checker<'_, '_> {

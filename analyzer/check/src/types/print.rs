@@ -2,8 +2,7 @@
 
 use crate::tree::{Head, Kind, Term, Tree, TyConId, TypeVar, Unit};
 use itertools::Itertools;
-use strictly_base::support::{OrderedMap, clipped, deep};
-use strictly_base::text::prefix_name;
+use strictly_base::{OrderedMap, clipped, deep, prefix_name};
 use strictly_core::ir::Number;
 
 /// Prints types that share their variables' names. No solved variable may be left in them.

@@ -5,8 +5,7 @@ use super::mismatch::{Checked, Failure};
 use super::unify::Checker;
 
 use crate::tree::*;
-use strictly_base::Symbol;
-use strictly_base::text::Span;
+use strictly_base::{Span, Symbol};
 use strictly_syntax::ast::Space;
 
 /// The steps that a definition still gets when the module's have run out.

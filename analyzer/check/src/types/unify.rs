@@ -4,9 +4,7 @@ use crate::tree::*;
 use cranelift_entity::SecondaryMap;
 use hashbrown::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
-use strictly_base::support::deep;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::Span;
+use strictly_base::{Limit, Span, deep};
 
 /// Why two types do not unify.
 pub enum Clash {

@@ -1,7 +1,7 @@
 //! The Unicode properties of characters.
 
 use itertools::Itertools;
-use strictly_base::text::CodePoint;
+use strictly_base::CodePoint;
 use unicode_general_category::get_general_category;
 
 /// In the order of the constructors of Haskell's `GeneralCategory`.

@@ -10,7 +10,7 @@ use cranelift_entity::PrimaryMap;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::collections::VecDeque;
-use strictly_base::support::{OrderedSet, id};
+use strictly_base::{OrderedSet, id};
 
 const FIRST_FUEL: u64 = 1000;
 const MOST_OUTCOMES: usize = 10_000;

@@ -4,8 +4,7 @@ use crate::ir::{Effect, ExprId, FunctionId, Tag, VarId};
 use cranelift_entity::PrimaryMap;
 use num_bigint::BigInt;
 use std::rc::Rc;
-use strictly_base::support::id;
-use strictly_base::text::CodePoint;
+use strictly_base::{CodePoint, id};
 
 id!(Ref);
 

@@ -9,7 +9,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 use smallvec::SmallVec;
 use std::cmp::Ordering;
-use strictly_base::text::CodePoint;
+use strictly_base::CodePoint;
 
 fn constant(tag: usize) -> Cell {
     Cell::Constructed(Tag::new(tag), Ref::END)

@@ -4,7 +4,7 @@ use super::heap::{Cell, Ref};
 use super::machine::{Halt, Machine};
 use crate::ir::{DataType, Notation, Tag, Type, TypeId};
 use num_traits::Signed;
-use strictly_base::text::{CodePoint, is_operator_name, prefix_name};
+use strictly_base::{CodePoint, is_operator_name, prefix_name};
 
 const ARGUMENT: u8 = 11;
 

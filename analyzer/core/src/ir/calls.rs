@@ -2,7 +2,7 @@
 
 use super::{Expr, FunctionId, Program};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
-use strictly_base::support::graph::components;
+use strictly_base::components;
 
 /// The functions in groups that call each other, handed out once each, callees first.
 pub struct CallGroups {

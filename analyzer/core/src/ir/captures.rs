@@ -5,8 +5,7 @@ use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use hashbrown::HashSet;
 use smallvec::SmallVec;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{Few, deep, id};
+use strictly_base::{Few, Limit, deep, id};
 
 id!(SetId);
 

@@ -3,8 +3,7 @@
 use super::{Expr, ExprId, Function, FunctionId, Program, VarId, find_captures};
 use cranelift_entity::{EntityRef, EntitySet};
 use hashbrown::HashMap;
-use strictly_base::support::Few;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Few, Limit};
 
 /// Makes each `fix (λf. e)` a local function `f = e`, and any other `fix g` one with `f = g f`. Says if there was any.
 pub fn fix_as_equations(program: &mut Program) -> Result<bool, Limit> {

@@ -1,8 +1,7 @@
 //! The `let` and `where` definitions inside a root.
 
 use super::{FunctionId, Root};
-use strictly_base::Symbol;
-use strictly_base::text::Span;
+use strictly_base::{Span, Symbol};
 
 /// A local definition that is used. Nothing outside its root can call it, so these are all the instances it has.
 #[derive(Clone)]

@@ -2,8 +2,7 @@
 
 use super::{ExprId, FunctionId};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use strictly_base::support::id;
-use strictly_base::text::{Source, Span};
+use strictly_base::{Source, Span, id};
 
 id!(SourceId);
 

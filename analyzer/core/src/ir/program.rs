@@ -3,12 +3,7 @@
 use super::{Places, Primitive, Tag, TypeId, Types};
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use std::sync::Arc;
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::literals::{IntegerId, TextId};
-use strictly_base::support::Few;
-use strictly_base::support::id;
-use strictly_base::text::{CodePoint, Span};
+use strictly_base::{CodePoint, Few, IntegerId, Literals, Span, Symbol, TextId, id};
 
 id! {
     ExprId,

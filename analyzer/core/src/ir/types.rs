@@ -5,8 +5,7 @@
 
 use super::Number;
 use cranelift_entity::{EntityRef, PrimaryMap};
-use strictly_base::Symbol;
-use strictly_base::support::id;
+use strictly_base::{Symbol, id};
 
 id! {
     TypeId,

@@ -2,7 +2,7 @@
 
 use super::{Point, Space, Storage, Tuple};
 use crate::ir::TypeId;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 impl Space<'_> {
     /// What both lattices keep carries over, and the rest is ⊤.

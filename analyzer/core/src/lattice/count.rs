@@ -7,7 +7,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::ops::ControlFlow;
-use strictly_base::support::{deep, grouped};
+use strictly_base::{deep, grouped};
 
 /// The most functions that are counted one by one.
 const MOST_COUNTED: usize = 10_000_000;

@@ -3,7 +3,7 @@
 use crate::ir::{DataType, Role, Tag, TypeId, Types};
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use std::rc::Rc;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// A field whose own lattice is taller than this is kept as one bit. Types that share parts can be exponentially tall.
 const TALLEST_FIELD: usize = 1000;

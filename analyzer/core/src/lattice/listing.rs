@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use std::cell::OnceCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// The most points that are listed.
 pub const MOST_POINTS: usize = 200_000;

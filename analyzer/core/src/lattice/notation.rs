@@ -4,8 +4,7 @@ use super::shape::Slot;
 use super::{Kept, Point, Shape, Space};
 use crate::ir::{Tag, TypeId};
 use itertools::Itertools;
-use strictly_base::support::deep;
-use strictly_base::text::prefix_name;
+use strictly_base::{deep, prefix_name};
 
 impl Space<'_> {
     /// `0` and `1` at a flat type; `⊥`, `∞`, `(0, 1)` and Wadler's `0∈` for data; the steps of a function.

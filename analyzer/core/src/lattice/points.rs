@@ -5,9 +5,9 @@ use crate::ir::ExprId;
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
+use strictly_base::slices::Slices;
 use strictly_base::solver::Lattice;
-use strictly_base::support::slices::Slices;
-use strictly_base::support::{deep, id};
+use strictly_base::{deep, id};
 
 id!(Point);
 

@@ -5,9 +5,7 @@
 use super::{Frontier, Kept, Point, Shape, Space, Storage, Tuple};
 use crate::ir::{DataType, Field, Role, Tag, TypeId};
 use cranelift_entity::EntityRef;
-use strictly_base::literals::TextId;
-use strictly_base::text::Written;
-use strictly_base::text::prefix_name;
+use strictly_base::{TextId, Written, prefix_name};
 
 /// Some part of what is written is no point of this type.
 #[derive(Clone, Copy, Debug)]

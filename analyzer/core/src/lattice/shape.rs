@@ -14,7 +14,7 @@ use super::{Layout, Point, Points, Space, Storage, Tuple};
 use crate::ir::{Role, Tag, TypeId, Types};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use std::rc::Rc;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// How much of a field its slot keeps.
 #[derive(Clone, Copy, PartialEq, Eq)]

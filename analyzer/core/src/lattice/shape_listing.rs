@@ -4,7 +4,7 @@ use super::shape::{Kept, Parts, Shape, Slot};
 use super::{Lattices, Listing, MOST_POINTS, Point, Size, Sizes, Space, tuples};
 use crate::ir::TypeId;
 use std::rc::Rc;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 fn chain(points: &[Point]) -> Rc<Listing> {
     Rc::new(Listing::new(points.to_vec()))

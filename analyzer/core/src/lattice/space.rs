@@ -8,7 +8,7 @@ use crate::ir::{TypeId, Types};
 use hashbrown::HashMap;
 use std::cell::OnceCell;
 use std::rc::Rc;
-use strictly_base::literals::{Literals, TextId};
+use strictly_base::{Literals, TextId};
 
 /// The lattices of data types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

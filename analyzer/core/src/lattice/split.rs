@@ -4,7 +4,7 @@ use super::points::repeated;
 use super::{Layout, Point, Points, Storage, Tuple};
 use crate::ir::Tag;
 use smallvec::{SmallVec, smallvec};
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// The fields that can take one lack, and what each then is.
 type Parties = SmallVec<[(usize, Point); 2]>;

@@ -3,7 +3,7 @@
 use super::Component;
 use super::conditions::{Flags, holds};
 use hashbrown::HashMap;
-use strictly_base::support::deep;
+use strictly_base::deep;
 
 /// Common stanzas may import each other, and the lines that this leads to are bounded.
 const MOST_LINES: usize = 1_000_000;

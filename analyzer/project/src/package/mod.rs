@@ -9,7 +9,7 @@ use hashbrown::HashMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use strictly_base::text::Source;
+use strictly_base::Source;
 use strictly_syntax::preprocess::glasgow;
 
 /// What a build tool would pass to GHC.

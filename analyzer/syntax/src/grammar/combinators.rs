@@ -6,8 +6,7 @@ use crate::token::{Mark, Token};
 use chumsky::input::InputRef;
 use chumsky::prelude::*;
 use smallvec::SmallVec;
-use strictly_base::Symbol;
-use strictly_base::support::{deep, limits::Limit};
+use strictly_base::{Limit, Symbol, deep};
 
 /// A set of tokens.
 pub(super) trait Class: Fn(Token) -> bool + Copy + 'static {}

@@ -8,7 +8,7 @@ use crate::ast::{Entity, Import, Item, Literal, Name, Origin, Space};
 use crate::error::Phrase;
 use crate::token::{Mark, Token};
 use chumsky::prelude::*;
-use strictly_base::text::Span;
+use strictly_base::Span;
 
 fn module_name() -> impl Parse<Name> {
     select! { Token::Upper(name) => name }.labelled(Phrase::Name)

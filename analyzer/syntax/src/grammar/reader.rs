@@ -9,7 +9,7 @@ use crate::token::Token;
 use chumsky::extra::SimpleState;
 use chumsky::input::{MapExtra, Stream};
 use chumsky::prelude::*;
-use strictly_base::text::Span;
+use strictly_base::Span;
 
 /// How many times over recovery may skip a declaration. Without a bound, nested broken items take quadratic time.
 const MOST_SKIPS: usize = 4;

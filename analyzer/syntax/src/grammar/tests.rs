@@ -2,15 +2,15 @@
 
 use crate::ast::Item;
 use crate::preprocess::Language;
-use crate::{Extent, Reading, parse_module};
-use strictly_base::literals::Literals;
+use crate::{Reading, parse_module};
+use strictly_base::Literals;
 
 /// The lines of the errors of `text`, which is one broken declaration.
 #[track_caller]
 fn error_lines(text: &str) -> Vec<usize> {
     let language = Language::default();
     let reading = Reading { language: &language, is_guessed: false, has_lambda_signs: false, is_textbook: false };
-    let module = parse_module(text, reading, Extent::Whole, &mut Literals::default());
+    let module = parse_module(text, reading, &mut Literals::default());
     let [Item::Broken(broken)] = &module.items[..] else { panic!("not one broken declaration: {text:.80}") };
     let problems = [&broken.problem].into_iter().chain(&broken.further);
     problems.map(|problem| text[..problem.span.unwrap().start()].matches('\n').count() + 1).collect()

@@ -2,8 +2,8 @@
 
 use super::Lexer;
 use crate::token::{Mark, Token};
-use strictly_base::text::characters::{comment_length, is_symbol, line_length};
-use strictly_base::text::{Problem, Span};
+use strictly_base::characters::{comment_length, is_symbol, line_length};
+use strictly_base::{Problem, Span};
 
 /// The pragmas that GHC's lexer makes tokens of, so that they count for layout. Any other is a comment.
 const PLACED: &str = "INLINE NOINLINE NOTINLINE INLINABLE INLINEABLE OPAQUE SPECIALISE SPECIALIZE RULES DEPRECATED \

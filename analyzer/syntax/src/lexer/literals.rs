@@ -6,8 +6,7 @@ use crate::preprocess::Extension::*;
 use crate::token::{Mark, Token};
 use num_bigint::{BigInt, Sign};
 use smallvec::SmallVec;
-use strictly_base::support::limits::Limit;
-use strictly_base::text::{CodePoint, Problem, Span, escape};
+use strictly_base::{CodePoint, Limit, Problem, Span, escape};
 
 impl Lexer<'_> {
     /// The end of the digits of the token that start at `start`, which is `start` if there are none.

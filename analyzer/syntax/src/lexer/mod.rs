@@ -8,12 +8,10 @@ use super::ast::{Feature, Literal, Name};
 use super::textbook::Own;
 use super::token::{Lexeme, Mark, Token};
 use crate::preprocess::{Extension, Language};
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::text::characters::{
+use strictly_base::characters::{
     is_capital, is_operator_name, is_symbol, name_length, not_unicode, operator_length, plain_name_length,
 };
-use strictly_base::text::{Problem, Span, stray_character};
+use strictly_base::{Literals, Problem, Span, Symbol, stray_character};
 
 const TAB_STOP: u32 = 8;
 

@@ -4,9 +4,8 @@ use super::Lexer;
 use crate::ast::Feature;
 use crate::preprocess::Extension::*;
 use crate::token::{Mark, Token};
-use strictly_base::Symbol;
-use strictly_base::text::characters::{continues_name, is_capital, is_symbol, name_length, operator_length};
-use strictly_base::text::{Problem, Span};
+use strictly_base::characters::{continues_name, is_capital, is_symbol, name_length, operator_length};
+use strictly_base::{Problem, Span, Symbol};
 
 /// In a textbook these are no part of a longer operator, as in `x∧¬y`.
 const SINGLE: [char; 8] = ['⊥', '⊤', '∞', '¬', '−', '∀', '∈', '↦'];

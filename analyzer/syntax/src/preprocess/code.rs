@@ -1,7 +1,7 @@
 //! The text that the lexer reads, and the way back from it to the text as written.
 
 use super::Language;
-use strictly_base::text::{Diagnostics, Problem, Source, Span};
+use strictly_base::{Diagnostics, Problem, Source, Span};
 
 /// A source without its prose, and after the C preprocessor. The spans of later stages are places in `text`.
 #[derive(Clone)]

@@ -2,8 +2,7 @@
 
 use super::macros::{Macros, Refusal, split_name};
 use super::predefined::version;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{clipped, deep};
+use strictly_base::{Limit, clipped, deep};
 
 /// From the loosest to the tightest. Within a level, an operator comes before those that it starts with.
 const LEVELS: [&[&str]; 10] = [

@@ -4,9 +4,7 @@ use super::code::Piece;
 use super::conditions::{holds, is_defined};
 use super::macros::{Macros, Part, Refusal, comment, continuation, split_name};
 use super::predefined;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{clipped, deep};
-use strictly_base::text::{Problem, Source, Span, directive};
+use strictly_base::{Limit, Problem, Source, Span, clipped, deep, directive};
 
 /// Finds the file that a source includes by this name, or says why it cannot be read.
 pub type Includes<'a> = dyn FnMut(&str, &Source) -> Result<Option<Source>, String> + 'a;

@@ -8,8 +8,7 @@ use hashbrown::HashMap;
 use smallvec::SmallVec;
 use std::borrow::Cow;
 use std::rc::Rc;
-use strictly_base::support::counted;
-use strictly_base::support::limits::Limit;
+use strictly_base::{Limit, counted};
 
 /// Why expansion stopped.
 pub type Refusal = String;

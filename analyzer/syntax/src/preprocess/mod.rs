@@ -15,8 +15,8 @@ pub use extensions::{Extension, Language};
 pub use pragmas::glasgow;
 
 use std::borrow::Cow;
-use strictly_base::text::characters::lines;
-use strictly_base::text::{Problem, Source, directive};
+use strictly_base::characters::lines;
+use strictly_base::{Problem, Source, directive};
 
 /// The code of `source`. The C preprocessor runs if the language asks for it, or if it is `forced`.
 pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Result<Code, Problem> {

@@ -1,7 +1,7 @@
 //! The pragmas before a file's first token, which are the only ones that GHC takes its language from.
 
 use super::Language;
-use strictly_base::text::characters::comment_length;
+use strictly_base::characters::comment_length;
 
 /// What `-fglasgow-exts` turns on, of the extensions that make a difference here.
 const GLASGOW: &str = "ExistentialQuantification ImplicitParams LiberalTypeSynonyms MagicHash PostfixOperators \

@@ -4,9 +4,8 @@ use super::scopes::Search;
 use super::{Rewriter, Rewritten, mark_at};
 use crate::layout::Tokens;
 use crate::token::{Mark, Token};
-use strictly_base::support::limits::Limit;
-use strictly_base::text::characters::{is_capital, type_meant};
-use strictly_base::text::{Problem, Span};
+use strictly_base::characters::{is_capital, type_meant};
+use strictly_base::{Limit, Problem, Span};
 
 /// Types that a list pattern could not hold, as the library has no constructor of the name.
 const TYPES: [&str; 16] = [

@@ -3,8 +3,7 @@
 use super::{Own, Rewriter, mark_at};
 use crate::layout::Tokens;
 use crate::token::{Mark, Token};
-use strictly_base::Symbol;
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Problem, Span, Symbol};
 
 /// The name of a term that has none.
 pub const BARE_TERM: &str = "it";

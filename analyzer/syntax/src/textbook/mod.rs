@@ -16,9 +16,7 @@ pub use points::{Candidate, Taken};
 use super::ast::{Name, Remarks};
 use super::layout::Tokens;
 use super::token::{Mark, Token};
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::text::Problem;
+use strictly_base::{Literals, Problem, Symbol};
 
 type Rewritten = Result<Tokens, Problem>;
 

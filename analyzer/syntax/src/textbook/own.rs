@@ -4,10 +4,8 @@ use super::Taken;
 use crate::lexer::{Lexer, Reading};
 use crate::token::{Mark, Token};
 use hashbrown::{HashMap, HashSet};
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::text::Span;
-use strictly_base::text::characters::is_capital;
+use strictly_base::characters::is_capital;
+use strictly_base::{Literals, Span, Symbol};
 
 #[derive(Default)]
 pub struct Own {

@@ -7,9 +7,7 @@ use super::{Own, Rewriter, mark_at};
 use crate::ast::Literal;
 use crate::layout::Tokens;
 use crate::token::{Mark, Token};
-use strictly_base::Symbol;
-use strictly_base::text::Span;
-use strictly_base::text::Written;
+use strictly_base::{Span, Symbol, Written};
 
 /// No expression has these, unless the program defines them.
 const SIGNS: [&str; 5] = ["∈", "↦", "∞", "‹", "{}"];

@@ -4,9 +4,8 @@ use super::scopes::Search;
 use super::{Own, Rewriter, Rewritten, is_joined, mark_at};
 use crate::layout::Tokens;
 use crate::token::{Mark, Token};
-use strictly_base::Symbol;
-use strictly_base::text::Problem;
-use strictly_base::text::characters::is_capital;
+use strictly_base::characters::is_capital;
+use strictly_base::{Problem, Symbol};
 
 /// The Greek letter, the micro sign and the mathematical italic.
 const MU: [char; 3] = ['μ', 'µ', '𝜇'];

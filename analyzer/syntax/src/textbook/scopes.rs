@@ -3,8 +3,7 @@
 use super::mark_at;
 use crate::layout::Tokens;
 use crate::token::{Mark, Token};
-use strictly_base::support::limits::Limit;
-use strictly_base::text::Problem;
+use strictly_base::{Limit, Problem};
 
 /// Searches tokens, and counts them, since the bodies of nested binders overlap.
 #[derive(Default)]

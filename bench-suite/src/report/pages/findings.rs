@@ -14,7 +14,7 @@ use crate::variants::EXACT;
 use crate::worth::{Effect, Summary};
 use itertools::{Itertools, chain};
 use strictly::Variant;
-use strictly_base::text::markup;
+use strictly_base::markup;
 
 const TERMS: &str = "\
 - **Groups** are never added up. *Real* programs come from elsewhere, *written* ones were written for the corpus, and \

@@ -3,8 +3,7 @@
 use super::grammar::{Expression, Statement, StatementId, Tree};
 use super::lexer::Token;
 use cranelift_entity::{EntityRef, PrimaryMap};
-use strictly_base::support::{OrderedMap, OrderedSet, clipped, deep, id};
-use strictly_base::text::{Problem, Span};
+use strictly_base::{OrderedMap, OrderedSet, Problem, Span, clipped, deep, id};
 
 id! {
     /// An instruction, or the end of the chart.

@@ -8,9 +8,7 @@ use cranelift_entity::PrimaryMap;
 use itertools::Itertools;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use strictly_base::support::limits::Limit;
-use strictly_base::support::{clipped, deep, id, listed};
-use strictly_base::text::{Problem, Span};
+use strictly_base::{Limit, Problem, Span, clipped, deep, id, listed};
 
 id! { StatementId }
 

@@ -1,8 +1,6 @@
 //! From characters to tokens.
 
-use strictly_base::support::limits::Limit;
-use strictly_base::text::stray_character;
-use strictly_base::text::{Problem, Source, Span};
+use strictly_base::{Limit, Problem, Source, Span, stray_character};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {

@@ -6,7 +6,7 @@ mod lexer;
 
 pub use chart::{Chart, Instruction, Place, Variable};
 
-use strictly_base::text::{Diagnostics, Problem, Source};
+use strictly_base::{Diagnostics, Problem, Source};
 
 /// The chart that `source` describes, and the warnings about it.
 pub fn parse(source: &Source) -> Result<(Chart<'_>, Diagnostics), Diagnostics> {

@@ -3,7 +3,7 @@
 use super::OnDemand;
 use crate::strictness::oracle::Oracle;
 use crate::strictness::semantics::Semantics;
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_core::ir::TypeId;
 use strictly_core::lattice::{Point, Tuple};
 

@@ -28,9 +28,9 @@ use crate::facts::Cost;
 use crate::variant::Policy;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use hashbrown::HashMap;
+use strictly_base::id;
+use strictly_base::slices::{Region, Slices};
 use strictly_base::solver::{Exhausted, Meter, Signal, Solver, System, Unknown};
-use strictly_base::support::id;
-use strictly_base::support::slices::{Region, Slices};
 use strictly_core::ir::{ExprId, FunctionId, Program, TypeId};
 use strictly_core::lattice::{Frontier, Point, Points, Space, Tuple};
 
@@ -105,7 +105,7 @@ impl OnDemand {
 
     /// A question gets only frontiers, which it can show.
     fn may_suspend(&self) -> bool {
-        self.is_crowded && self.solver.len() < self.suspends_until && self.solver.is_evaluating()
+        self.is_crowded && self.solver.size() < self.suspends_until && self.solver.is_evaluating()
     }
 }
 
@@ -138,7 +138,7 @@ impl Semantics<'_, OnDemand> {
         if self.backend.solver.declare(unknown, || least) {
             self.spend(ENTRY_COST)?;
             // Those that were suspended would go on making entries, all the way down a chain of calls.
-            if self.backend.has_suspended && self.backend.solver.len() >= self.backend.suspends_until {
+            if self.backend.has_suspended && self.backend.solver.size() >= self.backend.suspends_until {
                 return Err(Exhausted);
             }
         }
@@ -291,6 +291,6 @@ impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
 
     fn cost(&self) -> Cost {
         let solver = &self.backend.solver;
-        Cost { steps: self.meter.spent(), evaluations: solver.evaluations(), entries: solver.len() as u64 }
+        Cost { steps: self.meter.spent(), evaluations: solver.evaluations(), entries: solver.size() as u64 }
     }
 }

@@ -5,7 +5,7 @@
 use super::super::semantics::Evaluated;
 use super::marks::Role;
 use super::walk::{Context, Goal, Origin, Step, ValueId, Walk};
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_core::ir::{Expr, FunctionId, Primitive};
 use strictly_core::lattice::Point;
 

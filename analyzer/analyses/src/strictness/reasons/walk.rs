@@ -9,8 +9,7 @@ use crate::variant::Policy;
 use cranelift_entity::PrimaryMap;
 use hashbrown::HashMap;
 use std::rc::Rc;
-use strictly_base::Symbol;
-use strictly_base::support::id;
+use strictly_base::{Symbol, id};
 use strictly_core::ir::{Arm, Expr, ExprId, FunctionId, Place, Primitive, Program, VarId};
 use strictly_core::lattice::{Point, Tuple};
 

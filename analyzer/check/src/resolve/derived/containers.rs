@@ -3,7 +3,7 @@
 use super::Derivation;
 use crate::tree::{Standard, Term, Tree, TyConId};
 use itertools::Itertools;
-use strictly_base::support::deep;
+use strictly_base::deep;
 use strictly_syntax::ast::{Expr, ExprId, Item};
 
 /// How the last parameter stands in a field's type.

@@ -3,7 +3,7 @@
 use super::Derivation;
 use crate::tree::Constructor;
 use itertools::Itertools;
-use strictly_base::text::is_operator_name;
+use strictly_base::is_operator_name;
 use strictly_syntax::ast::{Expr, ExprId, Item, Literal};
 
 /// A piece of a constructor's text.

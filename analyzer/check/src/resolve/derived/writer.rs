@@ -3,9 +3,7 @@
 use crate::tree::Constructor;
 use std::cell::RefCell;
 use std::fmt::Display;
-use strictly_base::Symbol;
-use strictly_base::literals::Literals;
-use strictly_base::text::Span;
+use strictly_base::{Literals, Span, Symbol};
 use strictly_syntax::ast::{Decl, Equation, Expr, ExprId, Item, Literal, Statement, Tree};
 
 /// Patterns are expressions here too. A node may be used any number of times.
