@@ -81,7 +81,7 @@ enum Command {
         /// The modules to check [default: all in the folder]
         modules: Vec<String>,
         /// The source of the built-in modules
-        #[arg(long, value_name = "DIR", default_value = "analyzer/src/library")]
+        #[arg(long, value_name = "DIR", default_value = "analyzer/project/library")]
         folder: PathBuf,
     },
     /// Write a generated program with GHC's answers, as STEM.hs, STEM.out and STEM.refuted
