@@ -112,16 +112,12 @@ impl SyntaxError {
         let phrases = PHRASES.iter().filter(|(phrase, _)| self.expects_phrase(*phrase));
         let expected = listed(marks.chain(phrases.map(|(_, name)| *name)), "or");
         let own = self.span(tokens);
-        let place = Some(self.index as usize).filter(|&place| place < tokens.len()).map(|place| {
-            // A block that a token on the same line closes is better blamed on that token.
-            let closer = (place..tokens.len()).find(|&next| tokens[next].0 != Token::Mark(BlockEnd));
-            closer
-                .filter(|&next| {
-                    !tokens[next].1.range().is_empty()
-                        && !text[own.start()..tokens[next].1.start()].contains(['\n', '\r'])
-                })
-                .unwrap_or(place)
-        });
+        // A block that a token on the same line closes is better blamed on that token.
+        let index = self.index as usize;
+        let closer = (index..tokens.len()).find(|&next| tokens[next].0 != Token::Mark(BlockEnd));
+        let is_on_line =
+            |next: Span| !next.range().is_empty() && !text[own.start()..next.start()].contains(['\n', '\r']);
+        let place = closer.filter(|&next| is_on_line(tokens[next].1)).or((index < tokens.len()).then_some(index));
         let span = place.map_or(own, |place| tokens[place].1);
         let token = place.map(|place| tokens[place].0);
         let found = match token {

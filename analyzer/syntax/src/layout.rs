@@ -8,9 +8,6 @@ use super::token::{Lexeme, Mark, Token};
 use std::ops::ControlFlow;
 use strictly_base::{Limit, Span};
 
-/// In tokens. Few are longer.
-const LONG_DECLARATION: usize = 2048;
-
 pub type Tokens = Vec<(Token, Span)>;
 
 /// A top-level declaration.
@@ -86,23 +83,14 @@ pub struct Layout {
     first: Option<Lexeme>,
     /// The tokens before which a block is still to be closed, once for each mention.
     closings: Vec<Span>,
-    /// The buffer of a declaration that has been parsed.
-    spare: Tokens,
     /// Finished top-level declarations.
     pub items: Vec<Declaration>,
 }
 
 impl Layout {
-    /// Layout for a text of this many bytes. `default` is layout for a lone expression.
-    pub fn for_module(length: usize) -> Layout {
-        let room = || Tokens::with_capacity((length / 2).min(LONG_DECLARATION));
-        Layout {
-            opening: Some(Block::Top),
-            stack: Vec::with_capacity(16),
-            current: room(),
-            spare: room(),
-            ..Layout::default()
-        }
+    /// `default` is layout for a lone expression.
+    pub fn for_module() -> Layout {
+        Layout { opening: Some(Block::Top), ..Layout::default() }
     }
 
     /// Reads until a declaration ends, or the lexer has met so many problems. Gives the place of the last lexeme, and
@@ -117,25 +105,14 @@ impl Layout {
         }
     }
 
-    /// Drops the finished declarations.
-    pub fn forget_items(&mut self) {
-        self.spare = self.items.pop().unwrap_or_default().tokens;
-        self.spare.clear();
-        self.items.clear();
-    }
-
-    #[inline(always)]
     pub fn push(&mut self, lexeme: Lexeme) {
-        let may_begin = self.opening.is_some() || lexeme.starts_line || matches!(lexeme.token, Token::Mark(Mark::Bar));
-        if may_begin && self.begin(lexeme).is_break() {
+        if self.begin(lexeme).is_break() {
             return;
         }
         if self.current.is_empty() {
             self.first = Some(lexeme);
         }
-        if !self.closings.is_empty() {
-            self.close_at(lexeme.span);
-        }
+        self.close_at(lexeme.span);
         match lexeme.token {
             Token::Mark(mark) => self.mark(mark, lexeme.span),
             Token::Pragma => {}
@@ -144,21 +121,18 @@ impl Layout {
     }
 
     /// Opens the block or the item that `lexeme` is the first of. A block's own brace needs no more.
-    #[inline(never)]
     fn begin(&mut self, lexeme: Lexeme) -> ControlFlow<()> {
         let is_first = self.stack.is_empty() && self.previous_end == 0;
         if is_first && matches!(lexeme.token, Token::Mark(Mark::Module)) {
             self.opening = None;
         }
-        let is_brace = matches!(lexeme.token, Token::Mark(Mark::OpenBrace));
-        if matches!(lexeme.token, Token::Mark(Mark::Bar))
-            && matches!(self.current.last(), Some((Token::Mark(Mark::If), _)))
-        {
+        let follows_if = matches!(self.current.last(), Some((Token::Mark(Mark::If), _)));
+        if follows_if && lexeme.token == Token::Mark(Mark::Bar) {
             self.stack.pop();
             self.opening = Some(Block::Ways);
         }
         match self.opening.take() {
-            Some(block) if is_brace => {
+            Some(block) if lexeme.token == Token::Mark(Mark::OpenBrace) => {
                 self.stack.push(Context { opener: Opener::Braced(Some(block)), column: 0 });
                 if block != Block::Top {
                     self.put(lexeme.token, lexeme.span);
@@ -211,7 +185,6 @@ impl Layout {
         self.stack.last().map_or(0, |context| context.column)
     }
 
-    #[inline(always)]
     fn put(&mut self, token: Token, span: Span) {
         // One token past the limit is enough for the parser to refuse the declaration.
         if Limit::DeclarationSize.check(self.current.len()).is_ok() {
@@ -226,7 +199,7 @@ impl Layout {
 
     fn end_item(&mut self) {
         if !self.current.is_empty() {
-            let (tokens, first) = (std::mem::replace(&mut self.current, std::mem::take(&mut self.spare)), self.first);
+            let (tokens, first) = (std::mem::take(&mut self.current), self.first);
             let column = self.stack.first().map_or(0, |top| top.column);
             self.items.push(Declaration { tokens, first, end: self.previous_end, column });
         }
@@ -273,20 +246,12 @@ impl Layout {
         if !lexeme.starts_line {
             return;
         }
-        let cannot_start = matches!(
-            lexeme.token,
-            Token::Operator(_)
-                | Token::Mark(Where | Then | Else | Of | In | Comma | CloseParen | CloseBracket | Backtick)
-        );
+        let continues = matches!(lexeme.token, Token::Mark(Then | Else | Of | In | Comma | CloseParen | CloseBracket));
+        let cannot_start = continues || matches!(lexeme.token, Token::Operator(_) | Token::Mark(Where | Backtick));
         while lexeme.column <= self.column() {
             let aligned = lexeme.column == self.column();
             match self.top() {
-                _ if aligned
-                    && cannot_start
-                    && matches!(lexeme.token, Token::Mark(mark) if !matches!(mark, Where | Backtick)) =>
-                {
-                    return;
-                }
+                _ if aligned && continues => return,
                 Some(Opener::Indented(Block::Top, _)) => {
                     self.stack[0].column = lexeme.column;
                     return self.end_item();
@@ -301,21 +266,8 @@ impl Layout {
         }
     }
 
-    #[inline(never)]
     fn mark(&mut self, mark: Mark, span: Span) {
         use Mark::*;
-        // Parentheses are most marks, and no block is inside most of them.
-        match (mark, self.top()) {
-            (OpenParen, _) => {
-                self.put(Token::Mark(mark), span);
-                return self.enter(Opener::Bracket);
-            }
-            (CloseParen, Some(Opener::Bracket)) => {
-                self.stack.pop();
-                return self.put(Token::Mark(mark), span);
-            }
-            _ => {}
-        }
         let after_lambda = matches!((mark, self.current.last()), (Case | Cases, Some((Token::Mark(Lambda), _))));
         self.close_before(mark);
         match (mark, self.top()) {
@@ -330,7 +282,7 @@ impl Layout {
             _ => self.put(Token::Mark(mark), span),
         }
         match (mark, self.top()) {
-            (OpenBracket, _) => self.enter(Opener::Bracket),
+            (OpenParen | OpenBracket, _) => self.enter(Opener::Bracket),
             (OpenBrace, _) => self.stack.push(Context { opener: Opener::Braced(None), column: 0 }),
             (If, _) => self.enter(Opener::If),
             (Case | Cases, _) if after_lambda => self.opening = Some(Block::Of),

@@ -33,7 +33,7 @@ pub fn outline(code: &str, reading: Reading) -> Outline {
     let own = reading.is_textbook.then(|| Own::of(code, reading, &mut literals));
     let mut lexer = Lexer::new(code, reading, own.as_ref(), &mut literals);
     let (mut lines, mut opens, mut previous) = (Vec::<Line>::new(), false, Token::Invalid);
-    let mut layout = Layout::for_module(code.len());
+    let mut layout = Layout::for_module();
     while let Some(lexeme) = lexer.next() {
         layout.push(lexeme);
         opens |= (previous, lexeme.token) == (Token::Mark(If), Token::Mark(Bar));

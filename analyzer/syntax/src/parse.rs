@@ -18,13 +18,11 @@ const MOST_REREAD: usize = 500_000;
 
 /// The declarations of `text`. Those with errors are `Item::Broken`.
 pub fn parse_module(text: &str, reading: Reading, literals: &mut Literals) -> Module {
-    let length = text.len();
-    let mut reader = Reader::new(reading.language, length);
+    let mut reader = Reader::new(reading.language, text.len());
     let own = reading.is_textbook.then(|| Own::of(text, reading, literals));
     let mut remarks = Remarks { is_textbook: reading.is_textbook, ..Remarks::default() };
     let mut lexer = Lexer::new(text, reading, own.as_ref(), literals);
-    let (mut layout, mut module, mut errors) = (Layout::for_module(length), Module::default(), 0);
-    module.items.reserve(length / 48);
+    let (mut layout, mut module, mut errors) = (Layout::for_module(), Module::default(), 0);
     // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
     loop {
         let next = layout.advance(&mut lexer, MOST_ERRORS);
@@ -48,7 +46,7 @@ pub fn parse_module(text: &str, reading: Reading, literals: &mut Literals) -> Mo
                 unreadable(&declaration.tokens, found, reading.language, text)
             }));
         }
-        layout.forget_items();
+        layout.items.clear();
         if next.is_none() {
             break;
         }
@@ -88,10 +86,7 @@ fn parse_phrase<O>(
     if let Some(problem) = lexer.unclosed {
         return Err(problem);
     }
-    let mut declaration = match <[_; 1]>::try_from(layout.items) {
-        Ok([only]) => only,
-        Err(_) => Declaration::default(),
-    };
+    let mut declaration = <[_; 1]>::try_from(layout.items).map(|[only]| only).unwrap_or_default();
     let mut remarks = Remarks { is_textbook: true, ..Remarks::default() };
     let mut rewriter =
         Rewriter { text, literals: lexer.literals, own: Some(own), remarks: &mut remarks, is_phrase: true };
@@ -111,9 +106,7 @@ fn laid_out<O>(
 ) -> Result<O, Errors> {
     rewriter.rewrite(&mut declaration.tokens)?;
     let tokens = &declaration.tokens;
-    if !lexical.is_empty()
-        && let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid)
-    {
+    if let Some(&(_, span)) = tokens.iter().find(|&&(token, _)| token == Token::Invalid) {
         let place = lexical.partition_point(|problem| problem.span.is_some_and(|own| own.start() < span.start()));
         return Err(lexical.get(place).cloned().unwrap_or_else(|| Problem::error(span, "this cannot be read")).into());
     }

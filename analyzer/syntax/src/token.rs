@@ -22,7 +22,6 @@ pub enum Token {
 }
 
 impl Token {
-    #[inline]
     pub fn ends_operand(self) -> bool {
         match self {
             Token::Mark(mark) => {
@@ -53,7 +52,6 @@ macro_rules! marks {
             pub const ALL: &[Mark] = &[$(Mark::$word,)+ $(Mark::$mark,)+];
 
             /// The mark that `text` is wherever it stands.
-            #[inline]
             pub fn reserved(text: &str) -> Option<Mark> {
                 match text { $($text => Some(Mark::$word),)+ _ => None }
             }

@@ -1,29 +1,20 @@
 //! Classes of characters, and what to say about one that belongs to none.
 
 use super::{Problem, Span};
-use memchr::arch::all::memchr::Two;
+use memchr::memchr2;
 use unicode_general_category::{GeneralCategory, get_general_category};
 
-#[inline]
 pub fn is_symbol(character: char) -> bool {
     if character.is_ascii() {
         return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
     }
     use GeneralCategory::*;
-    let is_operator = matches!(
-        get_general_category(character),
-        MathSymbol
-            | CurrencySymbol
-            | ModifierSymbol
-            | OtherSymbol
-            | ConnectorPunctuation
-            | DashPunctuation
-            | OtherPunctuation
-    );
-    is_operator && character != '\u{fffd}'
+    let category = get_general_category(character);
+    let is_sign = matches!(category, MathSymbol | CurrencySymbol | ModifierSymbol | OtherSymbol);
+    let is_punctuation = matches!(category, ConnectorPunctuation | DashPunctuation | OtherPunctuation);
+    (is_sign || is_punctuation) && character != '\u{fffd}'
 }
 
-#[inline]
 pub fn continues_name(character: char) -> bool {
     let is_mark = || !character.is_ascii() && get_general_category(character) == GeneralCategory::NonspacingMark;
     character.is_alphanumeric() || matches!(character, '_' | '\'') || is_mark()
@@ -36,7 +27,6 @@ pub fn is_capital(character: char) -> bool {
 }
 
 /// The length of the ASCII part of a name.
-#[inline]
 pub fn plain_name_length(bytes: &[u8]) -> usize {
     const IS_PART: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], 0u8);
@@ -49,14 +39,9 @@ pub fn plain_name_length(bytes: &[u8]) -> usize {
     bytes.iter().position(|&byte| !IS_PART[usize::from(byte)]).unwrap_or(bytes.len())
 }
 
-/// Searches a word at a time. Lines are short, and vector code would first have to ask the processor about itself.
-pub fn line_end() -> Two {
-    Two::new(b'\n', b'\r')
-}
-
 /// The length of the first line, without its end.
 pub fn line_length(text: &str) -> usize {
-    line_end().find(text.as_bytes()).unwrap_or(text.len())
+    memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())
 }
 
 /// Each line, and the one character that ends it, if any.
@@ -71,8 +56,7 @@ pub fn lines(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// The length in bytes of the name that `text` starts with.
 pub fn name_length(text: &str) -> usize {
-    let plain = plain_name_length(text.as_bytes());
-    text.len() - text[plain..].trim_start_matches(continues_name).len()
+    text.len() - text[plain_name_length(text.as_bytes())..].trim_start_matches(continues_name).len()
 }
 
 pub fn operator_length(text: &str) -> usize {
@@ -169,7 +153,7 @@ pub fn comment_length(text: &str) -> Option<usize> {
         match text.as_bytes().get(length..)? {
             [b'{', b'-', ..] => (depth, length) = (depth + 1, length + 2),
             [b'-', b'}', ..] => (depth, length) = (depth - 1, length + 2),
-            rest => length += 1 + Two::new(b'{', b'-').find(rest.get(1..)?)?,
+            rest => length += 1 + memchr2(b'{', b'-', rest.get(1..)?)?,
         }
     }
     Some(length)

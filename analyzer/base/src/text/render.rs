@@ -36,12 +36,8 @@ impl<'a> Excerpt<'a> {
     pub fn headline(&self) -> String {
         let (problem, place) = (&self.diagnostic.problem, self.diagnostic.place);
         let place = place.map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
-        format!(
-            "{}: {}{place}: {}\n",
-            if problem.is_error { "Error" } else { "Warning" },
-            self.file,
-            printable(&problem.message)
-        )
+        let kind = if problem.is_error { "Error" } else { "Warning" };
+        format!("{kind}: {}{place}: {}\n", self.file, printable(&problem.message))
     }
 
     pub fn render(&self, colour: bool) -> String {

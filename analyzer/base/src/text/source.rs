@@ -1,6 +1,5 @@
 //! The one place where bytes become text.
 
-use super::characters::line_end;
 use super::{Diagnostics, Problem, literate};
 use crate::support::Limit;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -130,8 +129,8 @@ impl Source {
     pub fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
         let text = self.text();
         let starts = self.line_starts.get_or_init(|| {
-            let line_end = line_end();
-            let ends = line_end.iter(text.as_bytes()).filter(|&at| !text[at..].starts_with("\r\n"));
+            let ends =
+                memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).filter(|&at| !text[at..].starts_with("\r\n"));
             [0].into_iter().chain(ends.map(|at| at + 1)).collect()
         });
         let number = starts.partition_point(|&start| start <= offset);

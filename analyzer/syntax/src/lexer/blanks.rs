@@ -78,9 +78,9 @@ impl Lexer<'_> {
     fn pragma(&self, comment: &str) -> Option<Token> {
         let inner = comment.strip_prefix("{-#").filter(|_| self.previous.is_some())?.trim_start();
         let word = inner.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next()?;
-        match () {
-            () if word.eq_ignore_ascii_case("SOURCE") => Some(Token::Mark(Mark::Boot)),
-            () => PLACED.split(' ').any(|known| known.eq_ignore_ascii_case(word)).then_some(Token::Pragma),
+        if word.eq_ignore_ascii_case("SOURCE") {
+            return Some(Token::Mark(Mark::Boot));
         }
+        PLACED.split(' ').any(|known| known.eq_ignore_ascii_case(word)).then_some(Token::Pragma)
     }
 }

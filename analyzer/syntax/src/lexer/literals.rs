@@ -67,17 +67,15 @@ impl Lexer<'_> {
         let value = if sign > 0 { -value } else { value };
         let exponent = exponent - rest[whole..point].bytes().filter(u8::is_ascii_digit).count() as i32;
         let scale = || BigInt::from(10).pow(exponent.unsigned_abs());
-        let literal = match () {
+        if is_negative_zero {
             // It is a negation, which a floating number can tell from zero.
-            () if is_negative_zero => return (Token::Mark(Mark::Negate), sign),
-            () if end == whole => Literal::Integer(self.literals.intern_integer(value)),
-            () if self.has(NumDecimals) && exponent >= 0 => {
-                Literal::Integer(self.literals.intern_integer(value * scale()))
-            }
-            () if self.has(NumDecimals) && &value % scale() == BigInt::ZERO => {
-                Literal::Integer(self.literals.intern_integer(value / scale()))
-            }
-            () => Literal::Fraction(self.literals.intern_integer(value), exponent),
+            return (Token::Mark(Mark::Negate), sign);
+        }
+        let literal = match self.has(NumDecimals) {
+            _ if end == whole => Literal::Integer(self.literals.intern_integer(value)),
+            true if exponent >= 0 => Literal::Integer(self.literals.intern_integer(value * scale())),
+            true if &value % scale() == BigInt::ZERO => Literal::Integer(self.literals.intern_integer(value / scale())),
+            _ => Literal::Fraction(self.literals.intern_integer(value), exponent),
         };
         (Token::Literal(literal), end)
     }
@@ -89,10 +87,8 @@ impl Lexer<'_> {
         if quote == '\'' && (self.has(Quotes) || self.has(DataKinds)) && !is_character() {
             return (Token::Mark(Mark::Tick), if rest.starts_with("''") { 2 } else { 1 });
         }
-        let (delimiter, is_multiline) = match rest.starts_with("\"\"\"") && self.has(MultilineStrings) {
-            true => (&rest[..3], true),
-            false => (&rest[..1], false),
-        };
+        let is_multiline = rest.starts_with("\"\"\"") && self.has(MultilineStrings);
+        let delimiter = &rest[..if is_multiline { 3 } else { 1 }];
         let (mut content, mut length, mut bad_escape) = (SmallVec::<[CodePoint; 32]>::new(), delimiter.len(), None);
         while !rest[length..].starts_with(delimiter) {
             let Some(next) = rest[length..].chars().next().filter(|next| is_multiline || !matches!(next, '\n' | '\r'))

@@ -167,10 +167,8 @@ impl<'a> Lexer<'a> {
             None => self.token(self.rest().chars().next()?),
         };
         let span = Span::new(self.at, self.at + length);
-        if self.reading.is_guessed
-            && !matches!(token, Token::Invalid | Token::Pragma)
-            && !self.text[span.range()].is_ascii()
-        {
+        let is_guess = self.reading.is_guessed && !self.text[span.range()].is_ascii();
+        if is_guess && !matches!(token, Token::Invalid | Token::Pragma) {
             token = self.invalid(not_unicode(span), length).0;
         }
         self.advance(length);
@@ -286,7 +284,6 @@ impl<'a> Lexer<'a> {
     }
 
     /// `end` is the offset after `word`.
-    #[inline]
     fn keyword(&self, word: &str, is_qualified: bool, end: usize) -> Option<Token> {
         let mark = match word {
             "do" | "mdo" if is_qualified && self.has(Extension::QualifiedDo) => Mark::OtherDo,
