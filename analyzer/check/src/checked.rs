@@ -27,6 +27,14 @@ pub struct Omission<'a> {
     pub problem: &'a Problem,
 }
 
+impl Module {
+    /// For a method, the head of its instance.
+    pub(crate) fn instance_head(&self, def: DefId) -> Option<&str> {
+        let Role::Method(id) = self.interface.defs[def].role else { return None };
+        self.bodies.instances[id].text.as_deref()
+    }
+}
+
 impl Checked {
     pub fn new(modules: Arc<Modules>, targets: Vec<ModuleId>) -> Checked {
         let (mut members, mut pending) = (OrderedSet::default(), targets.iter().copied().rev().collect_vec());
@@ -82,12 +90,10 @@ impl Checked {
     }
 
     pub fn omissions(&self, module: ModuleId) -> impl Iterator<Item = Omission<'_>> {
-        let bodies = &self.modules[module].bodies;
-        self.reported(module).filter_map(|def| {
-            let problem = bodies.defs[def].skipped().or_else(|| self.too_large.get(&def))?;
-            let instance =
-                if let Role::Method(id) = self.role(def) { bodies.instances[id].text.as_deref() } else { None };
-            Some(Omission { name: self.name(def), instance, problem })
+        let (reported, module) = (self.reported(module), &self.modules[module]);
+        reported.filter_map(|def| {
+            let problem = module.bodies.defs[def].skipped().or_else(|| self.too_large.get(&def))?;
+            Some(Omission { name: self.name(def), instance: module.instance_head(def), problem })
         })
     }
 

@@ -84,10 +84,8 @@ impl Checked {
     /// An open point fits any type. From there, each in turn gets the most usual reading that still fits.
     fn with_points(&self, text: &str, dialect: Dialect) -> Option<Question> {
         let mut chosen = HashMap::new();
-        let mut best = self
-            .question(text, dialect, Some(chosen.clone()))
-            .ok()
-            .filter(|open| open.candidates.len() <= MOST_CANDIDATES)?;
+        let open = self.question(text, dialect, Some(chosen.clone())).ok();
+        let mut best = open.filter(|open| open.candidates.len() <= MOST_CANDIDATES)?;
         for Candidate { offset, is_certain } in std::mem::take(&mut best.candidates) {
             for taken in [Taken::AsExpression, Taken::Hinted].into_iter().skip(is_certain.into()) {
                 chosen.insert(offset, taken);
@@ -134,7 +132,6 @@ impl Checked {
         // Outside brackets, `f ⊥ x = 0` would be a definition of `⊥`.
         let mut own = Own::of(&format!("({text}"), reading, literals);
         let operands = unit.reading().is_textbook.then(|| Own::of(unit.code.text(), reading, literals));
-        own.names.reserve(unit.scope.own.len());
         for name in unit.scope.candidates(Space::Values, None) {
             let is_operand = operands.as_ref().is_some_and(|program| !program.names.contains(&name))
                 && unit.scope.own.contains_key(&(Space::Values, name));

@@ -44,10 +44,9 @@ impl Lowering<'_> {
         let (rest, after) = (&arguments[operands.len()..], self.program.types.after(type_, operands.len()));
         let applied = if operands.is_empty() { function } else { self.add(Expr::Apply(function, operands), after)? };
         if rest.is_empty() {
-            Ok(applied)
-        } else {
-            self.apply_at_any_type(Expr::Primitive(Primitive::Cast, [applied].into()), rest, result)
+            return Ok(applied);
         }
+        self.apply_at_any_type(Expr::Primitive(Primitive::Cast, [applied].into()), rest, result)
     }
 
     fn apply_at_any_type(&mut self, head: Expr, arguments: &[Argument], result: TypeId) -> Lowered {
@@ -87,9 +86,8 @@ impl Lowering<'_> {
                 if arguments.is_empty()
                     || matches!(self.module.bodies.exprs[inner].0, tree::Expr::Unknown(_) | tree::Expr::Unread(_)) =>
             {
-                let mut all = SmallVec::<[Argument; 6]>::new();
-                first.iter().for_each(|&one| all.push(Argument::Written(one)));
-                arguments.iter().for_each(|&one| all.push(one));
+                let written = first.iter().map(|&one| Argument::Written(one));
+                let all: SmallVec<[Argument; 6]> = written.chain(arguments.iter().copied()).collect();
                 return deep(|| self.call(inner, &all, result));
             }
             _ => return self.expression(head).and_then(|function| self.apply(function, arguments, result)),

@@ -7,13 +7,11 @@ use strictly_core::ir::{Expr, ExprId, Number, Primitive, TypeId};
 
 impl Lowering<'_> {
     /// `expr`, which cannot fall through, at the type `wanted`.
-    #[inline]
     pub fn fit(&mut self, expr: ExprId, wanted: TypeId) -> Lowered {
         let own = self.program.type_of(expr);
-        if own == wanted { Ok(expr) } else { self.cast(expr, own, wanted) }
-    }
-
-    fn cast(&mut self, expr: ExprId, own: TypeId, wanted: TypeId) -> Lowered {
+        if own == wanted {
+            return Ok(expr);
+        }
         // An `Integer` of a relaxed module wraps where Haskell takes it for an `Int`.
         if [own, wanted].map(|type_| self.program.types.number(type_)) == [Some(Number::Integer), Some(Number::INT)] {
             return self.add(Expr::Primitive(Primitive::Convert, [expr].into()), wanted);

@@ -23,11 +23,9 @@ impl Lowering<'_> {
         let outer = std::mem::take(&mut self.cursor.tested);
         for clause in clauses {
             let mut tests = Tests::new();
-            clause
-                .patterns
-                .iter()
-                .zip(subjects)
-                .try_for_each(|(&pattern, &subject)| self.tests(pattern, subject, &mut positions, &mut tests))?;
+            for (&pattern, &subject) in clause.patterns.iter().zip(subjects) {
+                self.tests(pattern, subject, &mut positions, &mut tests)?;
+            }
             let may_fall_through = clause.branches.iter().all(|branch| self.may_fail(branch));
             let expr = self.clause_body(&clause.locals, &clause.branches, type_)?;
             if clauses.len() == 1 && tests.is_empty() && !may_fall_through {
@@ -75,7 +73,7 @@ impl Lowering<'_> {
             Guard::Match(pattern, subject) => {
                 let subject = self.expression(*subject)?;
                 self.named(subject, |this, subject| {
-                    let (mut positions, mut tests) = Default::default();
+                    let (mut positions, mut tests) = (Positions::new(), Tests::new());
                     this.tests(*pattern, subject, &mut positions, &mut tests)?;
                     let row = Row { tests, body: Some(Body { expr: inner(this)?, may_fall_through: false }) };
                     this.decide(smallvec![row], &positions, Expr::FallThrough, type_)

@@ -108,11 +108,8 @@ impl Lowering<'_> {
         let (type_, passed) = (whole.type_, rows.iter().take_while(is_passed).count());
         if passed > 0 {
             let rest = deep(|| self.tree_of(rows.drain(passed..).collect(), whole))?;
-            return rows
-                .iter()
-                .rev()
-                .filter_map(|row| row.body)
-                .try_fold(rest, |rest, body| self.add(Expr::Try(body.expr, rest), type_));
+            let bodies = rows.iter().filter_map(|row| row.body);
+            return bodies.rev().try_fold(rest, |rest, body| self.add(Expr::Try(body.expr, rest), type_));
         }
         let Some(first) = rows.first_mut() else { return self.add(whole.failure.clone(), type_) };
         match first.tests.first().copied() {

@@ -11,7 +11,6 @@ use strictly_syntax::ast;
 
 impl Lowering<'_> {
     /// `expr` at its own type.
-    #[inline]
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
         if let tree::Expr::Local(local) = self.module.bodies.exprs[expr].0 {
             return self.in_expression(expr, |this| this.read(this.locals[local]));
@@ -71,10 +70,7 @@ impl Lowering<'_> {
         let element = self.field_types(type_, strictly_core::ir::Tag::from_u32(1))?[0];
         let elements: Vec<_> = elements.iter().map(|&one| self.at(one, element)).collect::<Lowered<_>>()?;
         let nil = self.construct(ConstructorId::NIL, Few::default(), type_)?;
-        elements
-            .into_iter()
-            .rev()
-            .try_fold(nil, |rest, head| self.construct(ConstructorId::CONS, [head, rest].into(), type_))
+        elements.iter().try_rfold(nil, |rest, &head| self.construct(ConstructorId::CONS, [head, rest].into(), type_))
     }
 
     /// The literal itself, if its closed type is one whose values the core language has.
@@ -82,9 +78,8 @@ impl Lowering<'_> {
         let (digits, exponent) = match literal {
             ast::Literal::Char(character) => return Some(Literal::Char(character)),
             ast::Literal::Text(text) => {
-                return Some(Literal::Text(
-                    self.program.literals.intern_text(self.module.bodies.literals[text].iter().copied()),
-                ));
+                let characters = self.module.bodies.literals[text].iter().copied();
+                return Some(Literal::Text(self.program.literals.intern_text(characters)));
             }
             ast::Literal::Integer(digits) => (digits, None),
             ast::Literal::Fraction(digits, exponent) => (digits, Some(exponent)),
@@ -95,15 +90,13 @@ impl Lowering<'_> {
             _ => return None,
         };
         let value = &self.module.bodies.literals[digits];
-
         let value = if is_negated { -value } else { value.clone() };
         let text = || format!("{value}e{}", exponent.unwrap_or(0));
         match number {
             Number::Float => text().parse::<f32>().ok().map(|near| Literal::Float(f64::from(near).to_bits())),
             Number::Double => text().parse::<f64>().ok().map(|near| Literal::Float(near.to_bits())),
-            _ => exponent
-                .is_none()
-                .then(|| Literal::Integer(self.program.literals.intern_integer(number.wrapped(value)))),
+            _ if exponent.is_some() => None,
+            _ => Some(Literal::Integer(self.program.literals.intern_integer(number.wrapped(value)))),
         }
     }
 

@@ -6,7 +6,6 @@ use super::view::View;
 use crate::tree::{
     Classes, DefId, Definition, Head, Integers, LocalId, Module, ModuleId, Modules, Pass, Term, Tree, TypeVar,
 };
-
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
 use hashbrown::{HashMap, HashSet};
@@ -110,8 +109,6 @@ pub struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     pub fn new(modules: &'a Modules, members: &'a [ModuleId], purpose: Purpose) -> Lowering<'a> {
-        /// As many expressions as a page of code takes from the library.
-        const LIBRARY: usize = 3000;
         let mut tree = Tree::new(ModuleId::NONE, modules.interfaces(), members);
         let size = members.iter().map(|&id| modules[id].bodies.exprs.len()).sum();
         let (unknown, opaque) = (tree.terms.unknown(), tree.terms.make(Head::Opaque(Classes::default()), &[]));
@@ -127,7 +124,7 @@ impl<'a> Lowering<'a> {
             module: &modules[ModuleId::BASE],
             view: View::Haskell,
             purpose,
-            program: Program::with_room(4 * size + LIBRARY),
+            program: Program::default(),
             tables: TypeTables { closing, unknown, opaque, no_arguments, view, ..TypeTables::default() },
             progress: Progress { groups: vec![Group::default()], ..Progress::default() },
             locals: SecondaryMap::new(),
@@ -142,7 +139,6 @@ impl<'a> Lowering<'a> {
         &self.modules[def.module].bodies.defs[def]
     }
 
-    #[inline]
     pub fn add(&mut self, expr: Expr, type_: TypeId) -> Lowered {
         /// A large program may have this many nodes for each of its own.
         const GROWTH: usize = 4;
@@ -159,11 +155,8 @@ impl<'a> Lowering<'a> {
     /// New variables for the first `count` parameters of a function type.
     pub fn parameters(&mut self, function: TypeId, count: usize) -> Few<VarId> {
         let Program { types, variables, .. } = &mut self.program;
-        types
-            .parameters(function)
-            .take(count)
-            .map(|type_| variables.push(Variable { type_, owner: self.current }))
-            .collect()
+        let variable = |type_| variables.push(Variable { type_, owner: self.current });
+        types.parameters(function).take(count).map(variable).collect()
     }
 
     pub fn read(&mut self, variable: VarId) -> Lowered {

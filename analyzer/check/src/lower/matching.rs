@@ -160,10 +160,8 @@ impl Lowering<'_> {
         let (type_, tag) = (self.type_of(self.module.typing.patterns[pattern])?, Tag::new(index));
         let (subject, types) = (self.subject_at(subject, type_, tests)?, self.field_types(type_, tag)?);
         tests.push(Test::Is(subject, Shape::Constructor(tag)));
-        let variables = positions
-            .entry((subject, tag))
-            .or_insert_with(|| types.into_iter().map(|type_| self.variable(type_)).collect())
-            .clone();
+        let fresh = || types.into_iter().map(|type_| self.variable(type_)).collect();
+        let variables = positions.entry((subject, tag)).or_insert_with(fresh).clone();
         parts.into_iter().try_for_each(|(place, part)| self.tests(part, variables[place], positions, tests))
     }
 }

@@ -101,13 +101,13 @@ impl Lowering<'_> {
         if let (&[only], Some(standard)) = (own, standard)
             && let Head::Opaque(assumed) = self.tree.terms.head(only)
         {
-            let wrapper = if standard == Standard::Foldable {
-                (TyConId::LIST, &[][..])
-            } else {
-                (self.tree.base_tycon("Assumed"), own)
+            if !assumed.has(standard) || !self.tree.terms.arguments(only).is_empty() {
+                return Err(Target::Unknown);
+            }
+            let wrapped = match standard {
+                Standard::Foldable => self.tree.terms.con(TyConId::LIST, &[]),
+                _ => self.tree.terms.con(self.tree.base_tycon("Assumed"), own),
             };
-            let is_assumed = assumed.has(standard) && self.tree.terms.arguments(only).is_empty();
-            let wrapped = is_assumed.then(|| self.tree.terms.con(wrapper.0, wrapper.1)).ok_or(Target::Unknown)?;
             return Ok(at(&mut self.tree.terms, wrapped));
         }
         let terms = &self.tree.terms;

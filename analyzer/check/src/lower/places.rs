@@ -21,7 +21,6 @@ pub struct Cursor {
 }
 
 impl Lowering<'_> {
-    #[inline]
     fn place(&self, span: Span) -> Option<Place> {
         let (source, code) = self.cursor.code.as_ref().filter(|_| !span.range().is_empty())?;
         Some(Place { source: *source, span: code.written(span) })
@@ -35,10 +34,8 @@ impl Lowering<'_> {
             let is_wanted = self.purpose != Purpose::Facts || may_have_points;
             self.cursor.code = (is_wanted && author == Author::Program).then(|| {
                 let (code, sources) = (&unit.code, &mut self.program.places.sources);
-                (
-                    *self.cursor.sources[def.module].get_or_insert_with(|| sources.push(code.source.clone())),
-                    code.clone(),
-                )
+                let source = self.cursor.sources[def.module].get_or_insert_with(|| sources.push(code.source.clone()));
+                (*source, code.clone())
             });
         }
         if let Some(place) = self.place(span) {
@@ -52,7 +49,6 @@ impl Lowering<'_> {
         self.within(self.module.bodies.exprs[expr].1, work)
     }
 
-    #[inline]
     fn within<R>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.cursor.here;
         self.cursor.here = self.place(span).or(outer);
@@ -62,7 +58,6 @@ impl Lowering<'_> {
     }
 
     /// Moves `expr` to the current place.
-    #[inline]
     pub fn placed(&mut self, expr: ExprId) -> ExprId {
         if self.cursor.here.is_some() {
             *ahead(&mut self.program.places.exprs, expr) = self.cursor.here;

@@ -6,7 +6,6 @@ use crate::tree::*;
 use crate::types::{Printer, with_superclasses};
 use itertools::Itertools;
 use strictly_base::{Limit, Symbol};
-
 use strictly_core::ir::{self, Assumption, FunctionId, Program, Root, TypeId, Types, find_captures};
 
 /// Far beyond any type that a person reads; it bounds the output of a file of huge inferred types.
@@ -122,12 +121,8 @@ impl Lowering<'_> {
         // A root has no caller, so it is never taken for polymorphic recursion.
         self.current = self.program.functions.next_key();
         let (function, unassuming) = (self.instance(def, all, view, false)?, self.instance(def, none, view, false)?);
-        let assumed: Vec<Term> = scheme
-            .context
-            .iter()
-            .copied()
-            .filter(|&one| self.opaque_arguments(module, &scheme, &[one]) != none)
-            .collect();
+        let is_assumed = |&one: &Term| self.opaque_arguments(module, &scheme, &[one]) != none;
+        let assumed: Vec<Term> = scheme.context.iter().copied().filter(is_assumed).collect();
         let mut withouts = Vec::new();
         for &constraint in &assumed {
             // A subclass would bring it back.
@@ -147,20 +142,14 @@ impl Lowering<'_> {
         }
         let type_text =
             definition.type_text.as_deref().map_or_else(|| printer.qualified(&scheme.context, term), String::from);
-        let assumptions = assumed
-            .into_iter()
-            .zip(withouts)
+        let assumptions = std::iter::zip(assumed, withouts)
             .map(|(one, without)| Assumption { constraint: printer.term(one), without });
         Ok(Root {
             function,
             name: self.tree.name(def).to_owned(),
             line: unit.code.line(definition.span),
             extent: unit.code.written(definition.extent),
-            instance: if let Role::Method(id) = self.tree.defs[def].role {
-                bodies.instances[id].text.as_deref().map(String::from)
-            } else {
-                None
-            },
+            instance: self.modules[module].instance_head(def).map(String::from),
             declared,
             type_text,
             parameter_names: parameter_names(&self.tree, bodies, &definition.clauses()),

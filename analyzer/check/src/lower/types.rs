@@ -2,7 +2,6 @@
 
 use super::lowering::{Lowered, Lowering, TypeTables};
 use crate::tree::{Classes, Data, Head, Kind, Rewrite, Standard, State, Term, TyConId, TypeVar, Variable};
-
 use strictly_base::{Few, Limit, ahead, deep};
 use strictly_core::ir::{Constructor, DataType, Field, Notation, Number, Role, Type, TypeId};
 
@@ -50,11 +49,7 @@ impl Lowering<'_> {
         self.erased(closed)
     }
 
-    #[inline]
     pub fn erased(&mut self, closed: Term) -> Lowered<TypeId> {
-        if let Some(known) = self.tables.erased[closed].expand().and_then(|term| self.tables.converted[term].expand()) {
-            return Ok(known);
-        }
         let term = self.erase(closed, &mut Unwrapping::default())?;
         self.declared(term)
     }
@@ -106,11 +101,8 @@ impl Lowering<'_> {
                 deep(|| self.erase(list, around))?
             }
             Head::Opaque(classes) => {
-                let kept = if classes.has(Standard::Integral) {
-                    Classes::default().with(Standard::Integral)
-                } else {
-                    Classes::default()
-                };
+                let none = Classes::default();
+                let kept = if classes.has(Standard::Integral) { none.with(Standard::Integral) } else { none };
                 self.tree.terms.make(Head::Opaque(kept), &[])
             }
             Head::Forall => deep(|| self.erase(parts[2], around))?,
@@ -210,12 +202,8 @@ impl Lowering<'_> {
                     Role::Plain
                 };
                 result.is_recursive |= role == Role::Recursive;
-                fields.push(Field {
-                    erased: self.erased(term)?,
-                    declared: self.declared(term)?,
-                    role,
-                    is_strict: field.is_strict,
-                });
+                let (erased, declared) = (self.erased(term)?, self.declared(term)?);
+                fields.push(Field { erased, declared, role, is_strict: field.is_strict });
             }
 
             let infix = constructor.is_infix.then_some(constructor.fixity.precedence);

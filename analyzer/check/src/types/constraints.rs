@@ -13,9 +13,6 @@ const DEEPEST: u8 = 60;
 impl Checker<'_, '_> {
     /// Adds a signature's context to what is given.
     pub fn give(&mut self, context: &[Term]) {
-        if context.is_empty() {
-            return;
-        }
         for constraint in with_superclasses(self.tree, context) {
             self.given.push(constraint);
             let class = self.tree.terms.as_con(constraint);
@@ -69,12 +66,8 @@ impl Checker<'_, '_> {
     /// Replaces a constraint by those that its instance needs. False if it must wait.
     fn reduce(&mut self, wanted: Wanted, pending: &mut Vec<Wanted>) -> Checked<bool> {
         let (constraint, arguments) = (wanted.constraint, self.tree.terms.parts(wanted.constraint));
-        let class = self
-            .tree
-            .terms
-            .as_con(constraint)
-            .filter(|&class| self.tree.class(class).is_some() && wanted.depth < DEEPEST);
-        let Some(class) = class else {
+        let is_followed = |&class: &TyConId| self.tree.class(class).is_some() && wanted.depth < DEEPEST;
+        let Some(class) = self.tree.terms.as_con(constraint).filter(is_followed) else {
             self.taint(constraint);
             return Ok(true);
         };
@@ -115,10 +108,8 @@ impl Checker<'_, '_> {
     /// An instance is missing. That is an error unless unknown code, or GHC's library, may have it.
     fn lacks(&mut self, wanted: Wanted, class: TyConId) -> Checked {
         let is_built_in = |tycon: TyConId| tycon.module.is_built_in();
-        let subject = self
-            .tree
-            .key_argument(class, self.tree.terms.arguments(wanted.constraint))
-            .and_then(|key| self.tree.terms.as_con(key));
+        let key = self.tree.key_argument(class, self.tree.terms.arguments(wanted.constraint));
+        let subject = key.and_then(|key| self.tree.terms.as_con(key));
         let is_complete = |tycon: TyConId| {
             let is_basic =
                 self.tree.standard(class).is_some_and(|class| class.is_assumed() && class != Standard::Foldable);
@@ -130,11 +121,8 @@ impl Checker<'_, '_> {
 
     /// Unifies what a constraint's own form, the givens and the instances decide. Says whether that solved anything.
     fn improve(&mut self, wanted: Wanted) -> Checked<bool> {
-        let (Some(class), arguments) =
-            (self.tree.terms.as_con(wanted.constraint), self.tree.terms.parts(wanted.constraint))
-        else {
-            return Ok(false);
-        };
+        let Some(class) = self.tree.terms.as_con(wanted.constraint) else { return Ok(false) };
+        let arguments = self.tree.terms.parts(wanted.constraint);
         // One argument has no other to decide.
         if arguments.len() == 1 && self.tree.class(class).is_none_or(|class| class.dependencies.is_empty()) {
             return Ok(false);
@@ -144,12 +132,7 @@ impl Checker<'_, '_> {
             equal.push((left, right));
         }
 
-        let dependencies = self
-            .tree
-            .class(class)
-            .filter(|class| class.parameters.count() == arguments.len())
-            .map(|class| class.dependencies.clone());
-        for (from, to) in dependencies.iter().flat_map(|all| all.iter()) {
+        for (from, to) in self.dependencies(class, &arguments) {
             for &given in self.given.iter().filter(|&&given| self.tree.terms.as_con(given) == Some(class)) {
                 let others = self.tree.terms.arguments(given);
                 if others.len() == arguments.len() && from.iter().all(|&place| others[place] == arguments[place]) {
@@ -171,10 +154,13 @@ impl Checker<'_, '_> {
                 }
             }
         }
-        if equal.is_empty() {
-            return Ok(false);
-        }
-        self.equate(&equal, wanted)
+        Ok(!equal.is_empty() && self.equate(&equal, wanted)?)
+    }
+
+    /// The functional dependencies of a class that has all its arguments.
+    fn dependencies(&self, class: TyConId, arguments: &[Term]) -> Vec<(Vec<usize>, Vec<usize>)> {
+        let declared = self.tree.class(class).filter(|class| class.parameters.count() == arguments.len());
+        declared.map(|class| class.dependencies.to_vec()).unwrap_or_default()
     }
 
     fn equate(&mut self, equal: &[(Term, Term)], wanted: Wanted) -> Checked<bool> {
@@ -189,16 +175,9 @@ impl Checker<'_, '_> {
     fn improve_together(&mut self, waiting: &[Wanted]) -> Checked<bool> {
         let (mut first, mut has_improved) = (HashMap::new(), false);
         for &wanted in waiting {
-            let (Some(class), arguments) =
-                (self.tree.terms.as_con(wanted.constraint), self.tree.terms.parts(wanted.constraint))
-            else {
-                continue;
-            };
-            let Some(declared) = self.tree.class(class).filter(|class| class.parameters.count() == arguments.len())
-            else {
-                continue;
-            };
-            for (number, (from, to)) in declared.dependencies.clone().iter().enumerate() {
+            let Some(class) = self.tree.terms.as_con(wanted.constraint) else { continue };
+            let arguments = self.tree.terms.parts(wanted.constraint);
+            for (number, (from, to)) in self.dependencies(class, &arguments).into_iter().enumerate() {
                 let key: Several = from.iter().map(|&place| arguments[place]).collect();
                 let others: &Several = first.entry((class, number, key)).or_insert_with(|| arguments.clone());
                 let equal: Vec<_> = to.iter().map(|&place| (others[place], arguments[place])).collect();

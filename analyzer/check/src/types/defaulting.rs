@@ -24,9 +24,6 @@ pub enum Ambiguity {
 impl Checker<'_, '_> {
     /// Settles the variables deeper than `level` in the `waiting` constraints, and gives the constraints that remain.
     pub fn settle(&mut self, waiting: Vec<Wanted>, level: Option<u32>, ambiguity: Ambiguity) -> Checked<Vec<Wanted>> {
-        if waiting.is_empty() {
-            return Ok(waiting);
-        }
         let (mut by_variable, mut remaining) = (OrderedMap::<TypeVar, Vec<Wanted>>::default(), Vec::new());
         let mut held: Vec<Held> = waiting.iter().map(|wanted| self.unsolved(wanted.constraint)).collect();
         held.iter_mut().for_each(|all| all.retain(|&mut one| self.tree.terms[one].state == State::Flexible));

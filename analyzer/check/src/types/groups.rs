@@ -6,7 +6,6 @@ use super::mismatch::{Checked, past};
 use super::unify::{Checker, Wanted};
 use crate::tree::*;
 use hashbrown::HashMap;
-use smallvec::SmallVec;
 use strictly_base::{Few, Limit, SmallSet, components};
 use strictly_syntax::preprocess::Extension;
 
@@ -67,11 +66,8 @@ impl Checker<'_, '_> {
         let waiting = self.simplify(start)?;
         let remaining = self.settle(waiting, Some(self.level), Ambiguity::Inner)?;
         // Once its context is out of scope, what that might have supplied is no error.
-        self.wanted.extend(
-            remaining
-                .into_iter()
-                .map(|wanted| Wanted { is_refined: wanted.is_refined || !context.is_empty(), ..wanted }),
-        );
+        let excused = |wanted: Wanted| Wanted { is_refined: wanted.is_refined || !context.is_empty(), ..wanted };
+        self.wanted.extend(remaining.into_iter().map(excused));
         self.given.truncate(outer);
         self.is_refined = was_refined;
         Ok(())
@@ -106,13 +102,12 @@ impl Checker<'_, '_> {
             }
             return Ok(());
         }
-        let mut own = SmallVec::<[_; 1]>::new();
+        let mut own = Vec::new();
         for &def in group {
             let term = self.tree.scheme(def).map(|scheme| scheme.term).unwrap_or_default();
             let term = self.tree.terms.solved(term);
-            Limit::TypeSize
-                .check(self.tree.terms.size(term))
-                .map_err(|limit| past(limit, self.bodies.defs[def].span))?;
+            let size = self.tree.terms.size(term);
+            Limit::TypeSize.check(size).map_err(|limit| past(limit, self.bodies.defs[def].span))?;
             own.push((def, term, self.inner_variables(term).collect::<SmallSet<TypeVar>>()));
         }
         let held: Vec<Few<TypeVar>> =

@@ -11,13 +11,7 @@ impl Checker<'_, '_> {
     pub fn check(&mut self, expr: ExprId, expected: Term) -> Checked {
         let expected = self.for_definition(expected);
         self.typing.exprs[expr] = expected;
-        match self.bodies.exprs[expr] {
-            (Expr::Local(local), span) => {
-                let found = self.inferred(expr, self.locals[local]);
-                self.expect(expected, found, span)
-            }
-            _ => deep(|| self.check_here(expr, expected)),
-        }
+        deep(|| self.check_here(expr, expected))
     }
 
     fn check_here(&mut self, expr: ExprId, expected: Term) -> Checked {
@@ -81,7 +75,6 @@ impl Checker<'_, '_> {
     }
 
     /// Records the type of one use of a value whose type is `term`.
-    #[inline(always)]
     fn inferred(&mut self, expr: ExprId, term: Term) -> Term {
         let term = self.for_use(term);
         if matches!(self.tree.terms.head(term), Head::Unknown) {
@@ -169,9 +162,8 @@ impl Checker<'_, '_> {
             self.expect(stated, fresh[place], span)?;
         }
         let term = self.typed(expr, |this| this.tree.terms.instantiate(term, &variables, &fresh));
-        if let Some(key) = key.filter(|_| {
-            self.wanted.len() == wanted && self.tree.terms.is_closed(term) && self.tree.terms.is_closed(many)
-        }) {
+        let is_closed = self.tree.terms.is_closed(term) && self.tree.terms.is_closed(many);
+        if let Some(key) = key.filter(|_| is_closed && self.wanted.len() == wanted) {
             self.settled.insert(key, (many, term));
         }
         Ok(term)
@@ -184,14 +176,8 @@ impl Checker<'_, '_> {
 
     pub fn want(&mut self, constraint: Term, span: Span, is_literal: bool) {
         if !self.tree.terms.is_closed(constraint) || !self.holding.contains(&constraint) {
-            self.wanted.push(Wanted {
-                constraint,
-                span,
-                owner: self.owner,
-                is_literal,
-                is_refined: self.is_refined,
-                depth: 0,
-            });
+            let Checker { owner, is_refined, .. } = *self;
+            self.wanted.push(Wanted { constraint, span, owner, is_literal, is_refined, depth: 0 });
         }
     }
 

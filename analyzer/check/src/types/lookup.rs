@@ -50,13 +50,8 @@ impl<'a> Matcher<'a> {
             (_, Head::Apply, Head::Con(_) | Head::Apply | Head::Opaque(_)) => {
                 match (terms.unapply(pattern, 1), terms.unapply(term, 1)) {
                     (Some((this, these)), Some((that, those))) => self.all(terms, [(this, that), (these[0], those[0])]),
-                    _ => {
-                        if terms.as_con(term).is_some() {
-                            Fit::No
-                        } else {
-                            Fit::Maybe
-                        }
-                    }
+                    _ if terms.as_con(term).is_some() => Fit::No,
+                    _ => Fit::Maybe,
                 }
             }
             (_, Head::Con(this), Head::Con(that))

@@ -26,11 +26,7 @@ pub fn past(limit: Limit, span: Span) -> Box<Failure> {
 
 impl Checker<'_, '_> {
     /// Makes what was `found` at `span` be what is `expected` there.
-    #[inline]
     pub fn expect(&mut self, expected: Term, found: Term, span: Span) -> Checked {
-        if expected == found && matches!(self.tree.terms.head(found), Head::Con(_)) {
-            return Ok(());
-        }
         self.unify(expected, found).map_err(|clash| self.explain(clash, expected, found, span))
     }
 
@@ -42,7 +38,6 @@ impl Checker<'_, '_> {
         terms.map(|term| format!("`{}`", printer.term(term)))
     }
 
-    #[cold]
     pub fn explain(&mut self, clash: Clash, expected: Term, found: Term, span: Span) -> Box<Failure> {
         let [wanted, given] = self.shown([expected, found]);
         let mismatch = Problem::error(span, format!("expected {wanted}, found {given}"));
@@ -73,13 +68,10 @@ impl Checker<'_, '_> {
         let problem = match self.tree.terms.as_con(subject) {
             None => lacking.help(format!("add {constraint} to the signature's context")),
             Some(TyConId::ARROW) => lacking.help("an argument may be missing, or there is one too many"),
-            Some(_) if wanted.is_literal && standard.is_some_and(Standard::is_numeric) => Problem::error(
-                wanted.span,
-                format!(
-                    "expected {shown}, found a {}",
-                    if standard == Some(Standard::Num) { "number" } else { "fraction" }
-                ),
-            ),
+            Some(_) if wanted.is_literal && standard.is_some_and(Standard::is_numeric) => {
+                let found = if standard == Some(Standard::Num) { "number" } else { "fraction" };
+                Problem::error(wanted.span, format!("expected {shown}, found a {found}"))
+            }
             Some(tycon) if is_own(tycon) && standard.is_some_and(Standard::is_derivable) => {
                 lacking.help(format!("add `deriving {name}` to its declaration"))
             }

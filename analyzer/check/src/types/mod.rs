@@ -13,7 +13,6 @@ mod mismatch;
 mod patterns;
 mod print;
 mod top_level;
-
 mod unify;
 
 pub use lookup::{Lookup, find_instance, with_superclasses};

@@ -37,10 +37,6 @@ impl Checker<'_, '_> {
     }
 
     fn pattern(&mut self, pattern: PatternId, expected: Term) -> Checked {
-        if let Pattern::Bind(local, None) = self.bodies.patterns[pattern].0 {
-            self.locals[local] = expected;
-            return Ok(());
-        }
         let (kind, span) = self.bodies.patterns[pattern].clone();
         deep(|| match kind {
             Pattern::Wildcard => Ok(()),

@@ -51,14 +51,8 @@ impl<'a> Printer<'a> {
         let body = self.term(term);
         let order = |&constraint: &Term| {
             let first = self.tree.terms.variables(constraint).first().and_then(|first| self.names.get_index_of(first));
-            (
-                first,
-                self.tree
-                    .terms
-                    .as_con(constraint)
-                    .and_then(|class| self.tree.standard(class))
-                    .map_or(u8::MAX, |class| class as u8),
-            )
+            let standard = self.tree.terms.as_con(constraint).and_then(|class| self.tree.standard(class));
+            (first, standard.map_or(u8::MAX, |class| class as u8))
         };
         let context: Vec<Term> = context.iter().copied().sorted_by_key(order).collect();
         match context[..] {

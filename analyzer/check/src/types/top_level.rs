@@ -3,7 +3,6 @@
 use super::defaulting::Ambiguity;
 use super::mismatch::{Checked, Failure};
 use super::unify::Checker;
-
 use crate::tree::*;
 use strictly_base::{Span, Symbol};
 use strictly_syntax::ast::Space;

@@ -80,7 +80,6 @@ impl<'a, 'w> Checker<'a, 'w> {
         self.tree.terms.new_variable(Variable { state: State::Flexible, level: self.level, is_tainted, name: None }).1
     }
 
-    #[inline]
     fn note_taint(&mut self, is_tainted: bool) {
         if is_tainted {
             self.typing.defs[self.owner].meets_unknown = true;
@@ -93,11 +92,8 @@ impl<'a, 'w> Checker<'a, 'w> {
     }
 
     fn link(&self, term: Term) -> Option<Term> {
-        if let State::Solved(next) = self.tree.terms[self.tree.terms.as_variable(term)?].state {
-            Some(next)
-        } else {
-            None
-        }
+        let variable = self.tree.terms.as_variable(term)?;
+        if let State::Solved(next) = self.tree.terms[variable].state { Some(next) } else { None }
     }
 
     /// `term` with solved variables at its head replaced.

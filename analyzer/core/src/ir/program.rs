@@ -169,16 +169,6 @@ impl std::ops::Index<ExprId> for Program {
 }
 
 impl Program {
-    /// An empty program, which can take this many expressions before its arenas move.
-    pub fn with_room(exprs: usize) -> Program {
-        let mut program = Program::default();
-        program.exprs.reserve(exprs);
-        program.variables.reserve(exprs / 2);
-        program.functions.reserve(exprs / 16);
-        program.places.exprs = SecondaryMap::with_capacity(exprs);
-        program
-    }
-
     pub fn type_of(&self, expr: ExprId) -> TypeId {
         self.exprs[expr].1
     }
