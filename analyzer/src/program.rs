@@ -95,11 +95,8 @@ impl Program {
     /// The definitions that are left out, in source order, and then the methods.
     pub fn skipped(&self) -> Vec<Skipped> {
         let of_module = |&module| {
-            let named = move |omission: Omission| Skipped {
-                name: self.checked.qualified(module, omission.name),
-                ..omission.into()
-            };
-            self.checked.omissions(module).map(named)
+            let qualified = move |one: Skipped| Skipped { name: self.checked.qualified(module, &one.name), ..one };
+            self.checked.omissions(module).map(Skipped::from).map(qualified)
         };
         self.checked.targets.iter().flat_map(of_module).collect()
     }
@@ -190,15 +187,9 @@ impl Program {
         let (core, _) = self.checked.lower_expression(expression, Purpose::Analysis)?;
         let root = &core.roots[0];
         if core.types.is_function(core.functions[root.function].type_) {
-            let problem = Problem::error(
-                Span::new(0, expression.len()),
-                format!("expected a value, found a function of type `{}`", root.type_text),
-            );
-            return Err(Diagnostics::new(
-                &Source::new("<expression>", expression),
-                vec![problem.help("apply it to all its arguments")],
-            )
-            .into());
+            let message = format!("expected a value, found a function of type `{}`", root.type_text);
+            let problem = Problem::error(Span::new(0, expression.len()), message).help("apply it to all its arguments");
+            return Err(Diagnostics::new(&Source::new("<expression>", expression), vec![problem]).into());
         }
         let mut space = Space::new(&core.types, &core.literals, Data::Flat, Lattices::Plain);
         strictness::check_points(&core, &mut space, Some("`export`"))?;
@@ -220,11 +211,8 @@ pub(crate) fn evaluating<R>(
         Answering::Text => Depth::Text,
         Answering::Action => Depth::Performed,
     };
-    Ok(work(
-        Code { program: &core, extra: &[], by_value: by_value.as_ref() },
-        core.functions[core.roots[0].function].body,
-        depth,
-    ))
+    let code = Code { program: &core, extra: &[], by_value: by_value.as_ref() };
+    Ok(work(code, core.functions[core.roots[0].function].body, depth))
 }
 
 /// The strict arguments of every function, local and built-in ones too.
@@ -232,9 +220,6 @@ fn strict_arguments(core: &ir::Program, options: Options) -> Result<ByValue, Err
     let functions: Vec<ir::FunctionId> = core.functions.keys().collect();
     let place = |fact: Fact| if let Fact::Strict(position) = fact { Some(position - 1) } else { None };
     let outcomes = Driver::new(core, &options.joint(0), None)?.facts(&functions)?;
-    Ok(functions
-        .into_iter()
-        .zip(outcomes)
-        .filter_map(|(function, outcome)| Some((function, outcome?.0.into_iter().filter_map(place).collect())))
-        .collect())
+    let solved = std::iter::zip(functions, outcomes).filter_map(|(function, outcome)| Some((function, outcome?.0)));
+    Ok(solved.map(|(function, facts)| (function, facts.into_iter().filter_map(place).collect())).collect())
 }

@@ -1,29 +1,36 @@
 //! What an analysis proves.
 
-use std::fmt;
+use derive_more::Display;
 use strictly_base::{Span, listed};
 
 /// One proved property of a function. Positions count from 1, over every argument that the type allows.
 ///
-/// *Undefined* means an error or non-termination.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// *Undefined* means an error or non-termination. `Display` gives a short form, such as `strict 2` or `field 1.2`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display)]
 #[non_exhaustive]
+#[display(rename_all = "lowercase")]
 pub enum Fact {
     /// Every call is undefined.
     Diverges,
     /// A call is undefined when this argument is.
+    #[display("strict {_0}")]
     Strict(usize),
     /// A call is undefined when all these arguments are. Sorted.
+    #[display("joint {}", listed(_0, "and"))]
     Joint(Vec<usize>),
     /// A call is undefined when this argument is partial or infinite.
+    #[display("spine {_0}")]
     Spine(usize),
     /// A call is undefined when this argument is a finite list with an undefined element.
+    #[display("elements {_0}")]
     Elements(usize),
     /// A call is undefined when the argument at the first position has an undefined field at the second.
+    #[display("field {_0}.{_1}")]
     Field(usize, usize),
     /// A call returns, without error, whenever its arguments are defined.
     Terminates,
     /// This argument is never evaluated.
+    #[display("absent {_0}")]
     Absent(usize),
 }
 
@@ -52,22 +59,6 @@ impl Fact {
                 this == that
             }
             _ => false,
-        }
-    }
-}
-
-/// A short form, such as `strict 2` or `field 1.2`.
-impl fmt::Display for Fact {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Fact::Diverges => out.write_str("diverges"),
-            Fact::Strict(position) => write!(out, "strict {position}"),
-            Fact::Joint(positions) => write!(out, "joint {}", listed(positions, "and")),
-            Fact::Spine(position) => write!(out, "spine {position}"),
-            Fact::Elements(position) => write!(out, "elements {position}"),
-            Fact::Field(position, field) => write!(out, "field {position}.{field}"),
-            Fact::Terminates => out.write_str("terminates"),
-            Fact::Absent(position) => write!(out, "absent {position}"),
         }
     }
 }

@@ -5,8 +5,10 @@ use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 use strictly_base::Source;
 use strictly_check::Checked;
-use strictly_core::ir::TypeId;
-use strictly_core::lattice::{Data, Frontier, Lattices, Point, Powerset, Sizes, Space, Tuple, tuples};
+use strictly_core::ir::{Field, TypeId};
+use strictly_core::lattice::{
+    Data, Frontier, Lattices, Listing, Point, Powerset, Sizes, Space, Storage, Tuple, tuples,
+};
 
 const DECLARATIONS: &str = "
 data Tree a = Leaf | Node (Tree a) a (Tree a)
@@ -124,9 +126,9 @@ fn splits_are_the_maximal_tuples_that_a_search_finds() {
     each(&DATA[1..], |space, type_, subjects| {
         let (layout, data) = (space.layout(type_).unwrap(), space.types.data(type_).unwrap());
         for (tag, constructor) in &data.constructors {
-            let values = |(field, place): (&strictly_core::ir::Field, &strictly_core::lattice::Storage)| match place {
-                strictly_core::lattice::Storage::Slot(slot) if layout.slots[*slot].is_none() => {
-                    strictly_core::lattice::Listing::new(vec![Point::BOTTOM, Point::TOP]).into()
+            let values = |(field, place): (&Field, &Storage)| match *place {
+                Storage::Slot(slot) if layout.slots[slot].is_none() => {
+                    Listing::new(vec![Point::BOTTOM, Point::TOP]).into()
                 }
                 _ => space.list(field.erased).unwrap(),
             };

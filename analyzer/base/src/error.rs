@@ -1,13 +1,14 @@
 //! Why a request was refused.
 
 use crate::text::Diagnostics;
-use std::fmt;
+use derive_more::{Display, From};
 
 /// Why a request was refused.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Display, From)]
 #[non_exhaustive]
 pub enum Error {
     /// The program or the expression has errors.
+    #[from]
     Source(Diagnostics),
     /// The options are unknown or do not go together.
     Options(String),
@@ -17,21 +18,6 @@ pub enum Error {
     File(String),
     /// A file is not text, or is past the file size limit.
     NotText(Diagnostics),
-}
-
-impl From<Diagnostics> for Error {
-    fn from(diagnostics: Diagnostics) -> Error {
-        Error::Source(diagnostics)
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Error::Source(diagnostics) | Error::NotText(diagnostics) => diagnostics.fmt(out),
-            Error::Options(message) | Error::TooLarge(message) | Error::File(message) => out.write_str(message),
-        }
-    }
 }
 
 impl std::error::Error for Error {}

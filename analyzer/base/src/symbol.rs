@@ -79,7 +79,6 @@ impl Symbol {
         Symbol(place as u32)
     }
 
-    #[inline]
     pub fn text(self) -> &'static str {
         TABLE.texts[self.0 as usize]
     }

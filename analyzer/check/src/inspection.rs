@@ -2,25 +2,19 @@
 
 use crate::Checked;
 use crate::tree::*;
-use std::ops::Deref;
+use derive_more::Deref;
 use std::sync::Arc;
 use strictly_base::deep;
 
 /// A module's code, over the declarations of all.
+#[derive(Deref)]
 pub struct Inspection<'a> {
+    #[deref]
     tree: Tree<'a>,
     pub modules: &'a Modules,
     pub module: ModuleId,
     pub unit: &'a Unit,
     pub bodies: &'a Bodies,
-}
-
-impl<'a> Deref for Inspection<'a> {
-    type Target = Tree<'a>;
-
-    fn deref(&self) -> &Tree<'a> {
-        &self.tree
-    }
 }
 
 impl<'a> Inspection<'a> {
@@ -71,13 +65,8 @@ impl Checked {
                 (bodies.exprs[expr].1, typing.exprs[expr], bodies.exprs.push(bodies.exprs[expr].clone()));
             let body = Body::Clauses(Arc::new([Clause::plain([], moved)]));
             let scheme = Some(Kept::new(module, term.into()));
-            let def = interface.defs.push(Def {
-                depth: 1,
-                role: Role::Named,
-                scheme,
-                is_signed: false,
-                ..interface.defs[owner]
-            });
+            let local = Def { depth: 1, role: Role::Named, scheme, is_signed: false, ..interface.defs[owner] };
+            let def = interface.defs.push(local);
             bodies.defs.push(Definition { span, extent: span, body, ..Definition::default() });
             typing.defs.push(Typed { checked: Some(term), meets_unknown: false });
             let mention = bodies.exprs.push((Expr::Def(def), span));

@@ -12,7 +12,7 @@ use strictly_analyses::strictness::Driver;
 use strictly_analyses::variant::LADDER;
 use strictly_analyses::{Analyser, Findings, drop_idle_facts};
 use strictly_base::characters::is_symbol;
-use strictly_base::{clipped, grouped, listed};
+use strictly_base::{clipped, first_few, grouped, listed};
 use strictly_check::Purpose;
 use strictly_core::ir::{self, Expr, Literal};
 
@@ -31,14 +31,8 @@ pub fn budget_warnings(file: &str, findings: &Findings, options: &Options) -> St
         findings.variants.iter().zip(&findings.analysis.all).filter(|(variant, _)| **variant != Some(options.variant))
     };
     for variant in inexact().map(|(variant, _)| *variant).unique() {
-        let mut names: Vec<String> = inexact()
-            .filter(|(other, _)| **other == variant)
-            .map(|(_, function)| format!("`{}`", clipped(function.name(), 40)))
-            .collect();
-        if names.len() > MOST_NAMED {
-            let more = format!("{} more", grouped(names.len() - MOST_NAMED));
-            names.splice(MOST_NAMED.., [more]);
-        }
+        let own = inexact().filter(|(other, _)| **other == variant);
+        let names = first_few(own.map(|(_, one)| format!("`{}`", clipped(one.name(), 40))).collect(), MOST_NAMED);
         warnings += &budget_warning(file, &listed(names, "and"), options, variant);
     }
     warnings
@@ -60,14 +54,11 @@ pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: 
         if unit.roots.is_empty() && unit.skipped.is_empty() && !unit.is_one_of_many {
             unit.notes += &format!("Warning: {file}: the file has no definitions\n");
         }
+        let text = || text_report(unit.core, unit.roots, &unit.findings);
         Ok(match format {
             Format::Json => json_report(file, &unit.findings.analysis, unit.skipped.clone(), options),
-            Format::Text if !unit.is_one_of_many => text_report(unit.core, unit.roots, &unit.findings),
-            Format::Text => format!(
-                "{}-- {file}\n\n{}",
-                if unit.place > 0 { "\n" } else { "" },
-                text_report(unit.core, unit.roots, &unit.findings)
-            ),
+            Format::Text if !unit.is_one_of_many => text(),
+            Format::Text => format!("{}-- {file}\n\n{}", if unit.place > 0 { "\n" } else { "" }, text()),
         })
     })
 }

@@ -339,25 +339,8 @@ pub enum Format {
 #[derive(Args)]
 pub struct MarkupChoice {
     /// The form of the output
-    #[arg(long, value_enum, default_value_t = MarkupName::Text)]
-    format: MarkupName,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum MarkupName {
-    Text,
-    Markdown,
-    Latex,
-}
-
-impl From<MarkupChoice> for Markup {
-    fn from(choice: MarkupChoice) -> Markup {
-        match choice.format {
-            MarkupName::Text => Markup::Text,
-            MarkupName::Markdown => Markup::Markdown,
-            MarkupName::Latex => Markup::Latex,
-        }
-    }
+    #[arg(long, value_enum, default_value_t = Markup::Text)]
+    pub format: Markup,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

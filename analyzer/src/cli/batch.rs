@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use strictly_analyses::{Analyser, Findings};
-use strictly_base::{OrderedMap, counted, grouped, listed};
+use strictly_base::{OrderedMap, counted, first_few, grouped, listed};
 use strictly_check::tree::{DefId, ModuleId};
 use strictly_check::{Checked, Purpose};
 use strictly_core::ir;
@@ -93,12 +93,8 @@ pub fn each_module(
 ) -> Done {
     options.check()?;
     let (is_many, paths) = (paths.len() > 1 || paths[0].is_dir(), programs_in(paths)?);
-    let bar = is_many.then(|| ProgressBar::new(paths.len() as u64)).filter(|bar| !bar.is_hidden());
-    if let Some(bar) = &bar
-        && let Ok(style) = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
-    {
-        bar.set_style(style);
-    }
+    let style = || ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}").expect("the template is valid");
+    let bar = is_many.then(|| ProgressBar::new(paths.len() as u64).with_style(style())).filter(|bar| !bar.is_hidden());
     let mut batch = Batch {
         paths: &paths,
         options,
@@ -205,9 +201,8 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         without(&self.bar, || say(&if self.is_many { departures.lines() } else { drawn(&departures) }));
         let sound = checked.members.iter().filter(|&&id| targets.contains(&id) && checked.unit(id).errors.is_empty());
         let defs: Vec<DefId> = sound.flat_map(|&id| checked.supported(id)).collect();
-        let (core, defs) = match checked
-            .lower_for(if self.with_details { Purpose::Report } else { Purpose::Facts }, &defs)
-        {
+        let purpose = if self.with_details { Purpose::Report } else { Purpose::Facts };
+        let (core, defs) = match checked.lower_for(purpose, &defs) {
             Ok(lowered) => lowered,
             Err(errors) => {
                 return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())).map(|()| None);
@@ -261,16 +256,8 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
 impl Tally {
     fn summary(&self) -> String {
         const MOST_NAMED: usize = 10;
-        let mut names: Vec<String> = self
-            .missing
-            .iter()
-            .sorted_by_key(|&(_, &count)| std::cmp::Reverse(count))
-            .map(|(name, _)| name.clone())
-            .collect();
-        if names.len() > MOST_NAMED {
-            let more = format!("{} more", grouped(names.len() - MOST_NAMED));
-            names.splice(MOST_NAMED.., [more]);
-        }
+        let commonest = self.missing.iter().sorted_by_key(|&(_, &count)| std::cmp::Reverse(count));
+        let names = first_few(commonest.map(|(name, _)| name.clone()).collect(), MOST_NAMED);
         let missing = no_source("", &listed(names, "or"));
         let [inexact, skipped, refused] = [self.inexact, self.skipped, self.refused].map(grouped);
         let (modules, analysed) = (counted(self.modules, "module"), counted(self.analysed, "definition"));

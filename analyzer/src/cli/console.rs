@@ -4,7 +4,6 @@ use crate::{Diagnostics, Error};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::cell::OnceCell;
 use std::io::{self, IsTerminal, Write};
-
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 use strictly_base::solver::Progress;
@@ -16,7 +15,6 @@ pub enum Stop {
     Error(Error),
     /// Wrong usage, or a file that cannot be read or written.
     Usage(String),
-
     /// Everything has been said; only this status remains.
     Status(u8),
     /// Nobody reads the output any more.
@@ -43,7 +41,6 @@ pub fn complaint(stop: Stop) -> (u8, String) {
         Stop::Status(status) => (status, String::new()),
         Stop::Error(Error::Source(diagnostics)) => (1, drawn(&diagnostics)),
         Stop::Error(Error::NotText(diagnostics)) => (2, drawn(&diagnostics)),
-
         Stop::Error(Error::Options(message) | Error::File(message)) | Stop::Usage(message) => {
             (2, format!("Error: {message}\n"))
         }
@@ -53,10 +50,14 @@ pub fn complaint(stop: Stop) -> (u8, String) {
 
 pub fn print(text: &str) -> Done {
     let mut out = io::stdout().lock();
-    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(unwritten)
+}
+
+pub fn unwritten(error: io::Error) -> Stop {
+    match error.kind() {
         io::ErrorKind::BrokenPipe => Stop::Closed,
         _ => Stop::Usage(format!("cannot write the output: {error}")),
-    })
+    }
 }
 
 /// Leaves the last program of a run to the system, which frees it faster than its many parts are dropped.
@@ -83,15 +84,9 @@ pub fn progress(name: &str) -> Progress {
     let (start, name, bar) = (Instant::now(), name.to_owned(), OnceCell::new());
     let report = move |steps| {
         if start.elapsed() > QUIET {
-            let style = ProgressStyle::with_template("{spinner} analysing {msg}: {human_pos} more steps")
-                .unwrap_or_else(|_| ProgressStyle::default_spinner());
-            bar.get_or_init(|| {
-                ProgressBar::no_length()
-                    .with_style(style)
-                    .with_message(name.clone())
-                    .with_finish(ProgressFinish::AndClear)
-            })
-            .inc(steps);
+            let style = ProgressStyle::with_template("{spinner} analysing {msg}: {human_pos} more steps");
+            let plain = || ProgressBar::no_length().with_message(name.clone()).with_finish(ProgressFinish::AndClear);
+            bar.get_or_init(|| plain().with_style(style.expect("the template is valid"))).inc(steps);
         }
     };
     io::stderr().is_terminal().then(|| Rc::new(report) as _)

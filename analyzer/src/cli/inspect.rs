@@ -10,7 +10,6 @@ use std::path::Path;
 use strictly_analyses::strictness::Driver;
 use strictly_analyses::variant::Policy;
 use strictly_base::grouped;
-
 use strictly_core::ir;
 use strictly_core::lattice::{MOST_DRAWN, Sizes, Space, hasse};
 
@@ -55,10 +54,8 @@ pub fn lattice(
     }
     print(&hasse(&mut space, type_, written).ok_or_else(|| {
         let size = Sizes::default().size(&mut space, type_);
-        Error::TooLarge(format!(
-            "the lattice has {size} points, and a diagram is drawn for at most {}",
-            grouped(MOST_DRAWN)
-        ))
+        let most = grouped(MOST_DRAWN);
+        Error::TooLarge(format!("the lattice has {size} points, and a diagram is drawn for at most {most}"))
     })?)
 }
 

@@ -8,10 +8,8 @@ mod console;
 mod execute;
 mod explain;
 mod files;
-
 mod inspect;
 mod leaks;
-
 mod rewrite;
 mod subject;
 mod term;
@@ -42,16 +40,16 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
             analyze::query(files, &question, &settings.options(), format.format)
         }
         Command::Compare { file, variants, effort, markup } => {
-            analyze::compare(files, &file, &variants, &effort.options(), markup.into())
+            analyze::compare(files, &file, &variants, &effort.options(), markup.format)
         }
         Command::Explain(request) => explain::explain(files, &request),
         Command::Annotate(arguments) => rewrite::annotate(files, &arguments),
         Command::Leaks(arguments) => leaks::leaks(files, &arguments),
         Command::Frontier { definition, settings, markup, dot } => {
-            inspect::frontier(files, &definition, &settings.options(), markup.into(), dot)
+            inspect::frontier(files, &definition, &settings.options(), markup.format, dot)
         }
         Command::Trace { definition, variant, effort, markup } => {
-            trace::trace(files, &definition, &effort.options().variant(variant.variant), markup.into())
+            trace::trace(files, &definition, &effort.options().variant(variant.variant), markup.format)
         }
         Command::Lattice { type_, file, data, variant, dot } => {
             inspect::lattice(files, &type_, file.as_deref(), (data.data.into(), variant), dot)

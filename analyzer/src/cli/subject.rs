@@ -26,12 +26,11 @@ pub fn top_level(checked: &mut Checked, name: &str) -> Done<Option<Program>> {
     let named = checked.supported(checked.targets[0]).filter(|&def| checked.role(def) == Role::Named);
     let (own, others): (Vec<DefId>, Vec<DefId>) = named.partition(|&def| checked.name(def) == bare(name));
     let (core, kept) = checked.lower(&own)?;
-    Ok(match () {
-        () if kept.is_empty() => None,
-        // Unknown code may reach the others.
-        () if core.is_called_back => Some(checked.lower(&[own, others].concat())?.0),
-        () => Some(core),
-    })
+    if kept.is_empty() {
+        return Ok(None);
+    }
+    // Unknown code may reach the others.
+    Ok(Some(if core.is_called_back { checked.lower(&[own, others].concat())?.0 } else { core }))
 }
 
 /// A top-level name wins. Any other may be qualified as `sum.go`, or by its line as `go:12`.

@@ -1,6 +1,6 @@
 //! The process's own streams, arguments and files, as an action that is run sees them.
 
-use super::console::{Done, Stop, say};
+use super::console::{Done, say, unwritten};
 use crate::Source;
 use std::io::{self, BufRead, BufWriter, IsTerminal, Read, Stdout, Write};
 use strictly_core::eval::{Direction, Host, Stream};
@@ -16,22 +16,12 @@ pub struct World<'a> {
 
 impl<'a> World<'a> {
     pub fn new(arguments: &'a [String]) -> World<'a> {
-        World {
-            arguments,
-            output: BufWriter::new(io::stdout()),
-            is_interactive: io::stdout().is_terminal(),
-            reads_bytes: false,
-            writes_bytes: false,
-            failure: None,
-        }
+        let (output, is_interactive) = (BufWriter::new(io::stdout()), io::stdout().is_terminal());
+        World { arguments, output, is_interactive, reads_bytes: false, writes_bytes: false, failure: None }
     }
 
     pub fn finish(mut self) -> Done {
-        match self.failure.take().or_else(|| self.output.flush().err()) {
-            Some(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(Stop::Closed),
-            Some(error) => Err(Stop::Usage(format!("cannot write the output: {error}"))),
-            None => Ok(()),
-        }
+        self.failure.take().map_or_else(|| self.output.flush(), Err).map_err(unwritten)
     }
 }
 

@@ -1,14 +1,14 @@
 //! Following one parameter through a function: what reads it, and what may force it on the way to the next round.
 
 use super::reading::{Call, library_name, value};
+use derive_more::{BitOr, BitOrAssign};
 use hashbrown::HashMap;
-use std::ops::{BitOr, BitOrAssign};
 use strictly_base::deep;
 use strictly_check::Inspection;
 use strictly_check::tree::*;
 
 /// A set of the parts of the parameter: its outermost constructor, and each of its fields.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, BitOr, BitOrAssign)]
 pub struct Parts(u64);
 
 impl Parts {
@@ -23,19 +23,6 @@ impl Parts {
 
     pub fn meets(self, other: Parts) -> bool {
         self.0 & other.0 != 0
-    }
-}
-
-impl BitOr for Parts {
-    type Output = Parts;
-    fn bitor(self, other: Parts) -> Parts {
-        Parts(self.0 | other.0)
-    }
-}
-
-impl BitOrAssign for Parts {
-    fn bitor_assign(&mut self, other: Parts) {
-        self.0 |= other.0;
     }
 }
 
@@ -122,11 +109,8 @@ impl<'a> Flow<'a> {
             }
             Expr::Case(subject, clauses) if self.is_whole(*subject) => {
                 let matched = clauses.iter().fold(Parts::NONE, |all, one| all | self.bind(one.patterns[0], Parts::ALL));
-                tree.bodies
-                    .children(Node::Expr(expr))
-                    .into_iter()
-                    .skip(1)
-                    .fold(matched, |all, one| all | self.reads_in(one))
+                let alternatives = tree.bodies.children(Node::Expr(expr)).into_iter().skip(1);
+                alternatives.fold(matched, |all, one| all | self.reads_in(one))
             }
             _ => self.reads_below(Node::Expr(expr)),
         });

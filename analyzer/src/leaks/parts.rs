@@ -26,12 +26,10 @@ pub fn suspects(tree: &Inspection, flow: &mut Flow, next: &Reached, through: Def
     for &result in &next.exprs {
         let call = Call::of(tree, result);
         match call.constructor(tree).filter(is_product) {
-            Some(constructor) => fields.extend((0..).zip(call.arguments).map(|(place, expr)| Built {
-                constructor,
-                place,
-                expr,
-                reads: flow.reads(expr),
-            })),
+            Some(constructor) => {
+                let built = |(place, expr)| Built { constructor, place, expr, reads: flow.reads(expr) };
+                fields.extend((0..).zip(call.arguments).map(built))
+            }
             None if flow.is_whole(result) => {}
             None => forced |= flow.reads(result),
         }

@@ -65,14 +65,9 @@ pub fn whole(tree: &Inspection, flow: &mut Flow, next: &[ExprId], forced: Parts,
         .find(|&&expr| flow.reads(expr) != Parts::NONE && is_thunk(tree, expr) && shrinks(tree, tree.type_of(expr)))?;
     let patterns: Vec<PatternId> = flow.clauses.iter().map(|clause| clause.patterns[flow.place]).collect();
     let span = tree.bodies.exprs[value(tree, built)].1;
-    let name = patterns.iter().rev().filter(|&&pattern| tree.bodies.patterns[pattern].1 < span).find_map(|&pattern| {
-        if let Pattern::Bind(local, _) = tree.bodies.patterns[pattern].0 {
-            Some(tree.bodies.locals[local].text())
-        } else {
-            None
-        }
-    });
-    let name = name.map_or_else(|| format!("#{}", flow.place + 1), String::from);
+    let binders = patterns.iter().map(|&pattern| &tree.bodies.patterns[pattern]).filter(|one| one.1 < span);
+    let name = binders.rev().find_map(|one| if let Pattern::Bind(local, _) = one.0 { Some(local) } else { None });
+    let name = name.map_or_else(|| format!("#{}", flow.place + 1), |local| tree.bodies.locals[local].text().into());
     let remedies = vec![Remedy::Bang(name.clone(), patterns)];
     Some(Suspect { name, through, is_part: false, span, remedies, obligation: None })
 }

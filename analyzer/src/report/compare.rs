@@ -3,16 +3,14 @@
 use super::names::{Names, title};
 use super::page::Page;
 use crate::Variant;
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use strictly_analyses::facts::{Analysis, Function};
 use strictly_core::ir::Program;
 
 /// A row for each fact of the first variant, and a column for each variant saying whether it proves the fact.
 pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> Page {
-    let header = ["function", "fact"]
-        .map(str::to_owned)
-        .into_iter()
-        .chain(analyses.iter().map(|(variant, _)| variant.to_string()));
+    let variants = analyses.iter().map(|(variant, _)| variant.to_string());
+    let header = chain(["function", "fact"].map(String::from), variants);
     let (mut rows, mut totals) = (vec![header.collect::<Vec<_>>()], vec![0; analyses.len()]);
     for (place, root) in program.roots.iter().enumerate() {
         let (names, results): (_, Vec<&Function>) =
@@ -24,18 +22,11 @@ pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> Page {
         for fact in results[0].facts() {
             let cell = |(result, total): (&&Function, &mut usize)| {
                 *total += usize::from(result.proves(fact));
-                format!(
-                    "{}{}",
-                    if result.proves(fact) { "yes" } else { "LOST" },
-                    if result.is_exact() { "" } else { "*" }
-                )
+                let verdict = if result.proves(fact) { "yes" } else { "LOST" };
+                format!("{verdict}{}", if result.is_exact() { "" } else { "*" })
             };
-            rows.push(
-                [std::mem::take(&mut name), names.fact(fact)]
-                    .into_iter()
-                    .chain(results.iter().zip(&mut totals).map(cell))
-                    .collect(),
-            );
+            let cells = results.iter().zip(&mut totals).map(cell);
+            rows.push(chain([std::mem::take(&mut name), names.fact(fact)], cells).collect());
         }
     }
     rows.push(["total".into(), String::new()].into_iter().chain(totals.iter().map(usize::to_string)).collect_vec());

@@ -51,15 +51,13 @@ pub fn json_line(value: &impl Serialize) -> String {
 }
 
 pub fn json_report(file: &str, analysis: &Analysis, skipped: Vec<program::Skipped>, options: &Options) -> String {
+    let skipped = skipped.into_iter().map(|one| Skipped { name: one.name, reason: one.reason, instance: one.instance });
     json_line(&Report {
         version: JSON_VERSION,
         file,
         variant: options.variant.to_string(),
         functions: analysis.functions().iter().map(entry).collect(),
-        skipped: skipped
-            .into_iter()
-            .map(|one| Skipped { name: one.name, reason: one.reason, instance: one.instance })
-            .collect(),
+        skipped: skipped.collect(),
         methods: analysis.methods().iter().map(entry).collect(),
     })
 }

@@ -55,12 +55,12 @@ fn paragraph(analysed: &Analysed, leak: &Leak) -> Vec<String> {
     let (code, Leak { name, through, cure, .. }) = (code(analysed), leak);
     let start = code.written(leak.span).start();
     let ((line, column), function) = (position(code, start), title(&analysed.functions[leak.owner]));
-    let what = match () {
-        () if leak.is_part => {
-            format!("`{name}`, a lazy part of the accumulator, gains a thunk in each round of `{through}`")
-        }
-        () if name == through => format!("`{name}` leaves a thunk in each round"),
-        () => format!("`{name}` gains a thunk in each round of `{through}`"),
+    let what = if leak.is_part {
+        format!("`{name}`, a lazy part of the accumulator, gains a thunk in each round of `{through}`")
+    } else if name == through {
+        format!("`{name}` leaves a thunk in each round")
+    } else {
+        format!("`{name}` gains a thunk in each round of `{through}`")
     };
     let mut lines = vec![
         format!("{}:{line}:{column}: in {function}, {what}", code.source.name()),

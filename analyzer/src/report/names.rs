@@ -50,7 +50,6 @@ impl Names {
             Fact::Spine(_) => format!("spine of {names}"),
             Fact::Elements(_) => format!("elements of {names}"),
             Fact::Field(_, field) => format!("field {field} of {names}"),
-
             Fact::Absent(_) => format!("never evaluates {names}"),
             other => other.to_string(),
         }

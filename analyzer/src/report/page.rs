@@ -4,7 +4,7 @@ use super::tables::columns;
 use itertools::Itertools;
 use strictly_base::markup::{latex, markdown};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Markup {
     Text,
     Markdown,

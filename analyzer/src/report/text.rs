@@ -53,14 +53,12 @@ impl Writer<'_> {
         } else {
             self.strictness(details, &mut lines);
         }
-        lines.extend(
-            self.positions(|fact| matches!(fact, Fact::Absent(_))).map(|names| format!("never evaluates {names}")),
-        );
+        let absent = self.positions(|fact| matches!(fact, Fact::Absent(_)));
+        lines.extend(absent.map(|names| format!("never evaluates {names}")));
         if facts.contains(&Fact::Terminates) {
-            lines.push(
-                if self.names.0.is_empty() { "always returns" } else { "returns whenever its arguments are defined" }
-                    .into(),
-            );
+            let is_constant = self.names.0.is_empty();
+            let line = if is_constant { "always returns" } else { "returns whenever its arguments are defined" };
+            lines.push(line.into());
         }
         if let Some(formula) = details.and_then(|details| details.formula.as_ref()) {
             lines.push(format!("abstract function: {}", formula_text(&self.names.0, formula, false)));
@@ -111,10 +109,8 @@ impl Writer<'_> {
                     // "The whole spine of xs" already says "xs".
                     let is_said =
                         |need: &&Need| !matches!(need, Need::Value(path) if needs.contains(&Need::Spine(path.clone())));
-                    lines.push(format!(
-                        "when {part} of its result is needed, it also needs {}",
-                        listed(needs.iter().filter(is_said).map(|need| self.need(need)), "and")
-                    ));
+                    let also = listed(needs.iter().filter(is_said).map(|need| self.need(need)), "and");
+                    lines.push(format!("when {part} of its result is needed, it also needs {also}"));
                 }
             }
         }

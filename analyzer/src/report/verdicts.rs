@@ -76,14 +76,10 @@ impl<'a> Verification<'a> {
                 let is_proved = function.facts().contains(&Fact::Strict(position));
                 let witness =
                     if is_proved { None } else { program.test(root, &Fact::Strict(position)).counterexample() };
-                let verdict = if is_proved {
-                    Verdict::Strict
-                } else {
-                    witness.as_ref().map_or(Verdict::Unknown, |_| Verdict::Lazy)
-                };
+                let unproved = if witness.is_some() { Verdict::Lazy } else { Verdict::Unknown };
                 Argument {
                     name: name.clone(),
-                    verdict,
+                    verdict: if is_proved { Verdict::Strict } else { unproved },
                     is_idle: function.proves(&Fact::Diverges) && function.proves(&Fact::Absent(position)),
                     seed: witness.as_ref().and_then(|found| found.seed),
                     witness: witness.map(|found| found.call),

@@ -41,17 +41,10 @@ struct Walk<'a, O> {
 /// The slots of `function` that a call, or a full evaluation of its result, may evaluate.
 pub fn reach(program: &Program, function: FunctionId, observer: &mut impl Observer) -> Result<Slots, Exhausted> {
     let (definition, count) = (&program.functions[function], program.slot_count(function));
-    let rest: SmallVec<[Source; 4]> = (definition.captures.len() + definition.parameters.len()..count)
-        .map(|slot| Source::Slot(slot as u32))
-        .collect();
-    let mut walk = Walk {
-        program,
-        function,
-        observer,
-        sources: HashMap::new(),
-        seen: SmallSet::default(),
-        live: Slots::none(count),
-    };
+    let unnamed = definition.captures.len() + definition.parameters.len()..count;
+    let rest: SmallVec<[Source; 4]> = unnamed.map(|slot| Source::Slot(slot as u32)).collect();
+    let live = Slots::none(count);
+    let mut walk = Walk { program, function, observer, sources: HashMap::new(), seen: SmallSet::default(), live };
     walk.expr(definition.body, &rest)?;
     if definition.provenance == Provenance::Unlifted {
         walk.live.insert_all();

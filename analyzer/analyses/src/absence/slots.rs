@@ -6,18 +6,10 @@ use strictly_base::solver::Lattice;
 const WORD: usize = u64::BITS as usize;
 
 /// One is copied at every call, so unlike a `FixedBitSet` a small one has no allocation.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slots {
     count: usize,
     words: SmallVec<[u64; 1]>,
-}
-
-impl Clone for Slots {
-    #[inline]
-    fn clone(&self) -> Slots {
-        let words = if let [only] = self.words[..] { SmallVec::from_buf([only]) } else { self.words.clone() };
-        Slots { words, ..*self }
-    }
 }
 
 impl Slots {

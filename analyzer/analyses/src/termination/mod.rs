@@ -10,6 +10,7 @@ use cranelift_entity::{EntityRef, EntitySet};
 use hashbrown::{HashMap, HashSet};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use std::mem::replace;
 use strictly_base::OrderedSet;
 use strictly_base::solver::{Exhausted, Lattice, Solver, System, Unknown};
 use strictly_core::ir::{
@@ -68,12 +69,9 @@ impl<'p> Termination<'p> {
     /// Whether the operation itself succeeds on all defined operands.
     fn cannot_fail(&mut self, expr: ExprId) -> bool {
         let program = self.program;
-        let literal = |expr: ExprId| {
-            if let Expr::Literal(Literal::Integer(value)) = program[expr] {
-                Some(&program.literals[value])
-            } else {
-                None
-            }
+        let literal = |expr: ExprId| match program[expr] {
+            Expr::Literal(Literal::Integer(value)) => Some(&program.literals[value]),
+            _ => None,
         };
         match &program[expr] {
             // A cast may hide a type that holds its own functions.
@@ -111,12 +109,8 @@ impl<'p> Termination<'p> {
 /// `self (D self)` never returns.
 fn may_be_reflexive(program: &Program, type_: TypeId) -> bool {
     let fields = |type_| {
-        program
-            .types
-            .data(type_)
-            .into_iter()
-            .flat_map(|data| data.constructors.values())
-            .flat_map(|constructor| &constructor.fields)
+        let constructors = program.types.data(type_).into_iter().flat_map(|data| data.constructors.values());
+        constructors.flat_map(|constructor| &constructor.fields)
     };
     let mut pending: Vec<TypeId> =
         fields(type_).filter(|field| field.role == Role::LeadsBack).map(|field| field.erased).collect();
@@ -161,18 +155,15 @@ impl System for Termination<'_> {
         let (function, program) = (FunctionId::new(unknown.index()), self.program);
         let provenance = program.functions[function].provenance;
         let group = (provenance == Provenance::Structural).then(|| [function].into_iter().collect());
-        let outer = (
-            std::mem::replace(&mut self.is_safe, provenance != Provenance::Unlifted),
-            std::mem::replace(&mut self.structural, group),
-        );
+        let was_safe = replace(&mut self.is_safe, provenance != Provenance::Unlifted);
+        let outer = replace(&mut self.structural, group);
         let (mut next, mut walked) = (Some(function), 0);
         while let Some(member) = next.filter(|_| self.is_safe) {
             reach(program, member, self)?;
             walked += 1;
             next = self.structural.as_ref().and_then(|group| group.get_index(walked)).copied();
         }
-        let (is_safe, group) =
-            (std::mem::replace(&mut self.is_safe, outer.0), std::mem::replace(&mut self.structural, outer.1));
+        let (is_safe, group) = (replace(&mut self.is_safe, was_safe), replace(&mut self.structural, outer));
         self.proved.extend(group.filter(|_| is_safe).into_iter().flatten());
         Ok(is_safe)
     }

@@ -36,11 +36,8 @@ impl Walk<'_, '_> {
 
     /// `f $ x` as `f x`, so that `f` does not escape.
     pub fn without_dollar<'e>(&self, head: ExprId, operands: &'e [ExprId]) -> (ExprId, &'e [ExprId]) {
-        if operands.len() > 1 && self.prelude_name(head) == Some("$") {
-            (operands[0], &operands[1..])
-        } else {
-            (head, operands)
-        }
+        let is_dollar = operands.len() > 1 && self.prelude_name(head) == Some("$");
+        if is_dollar { (operands[0], &operands[1..]) } else { (head, operands) }
     }
 
     pub fn connective(&self, expr: ExprId) -> Option<Connective> {

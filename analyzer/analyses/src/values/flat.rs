@@ -2,6 +2,7 @@
 
 use super::Domain;
 use super::interval::Interval;
+use derive_more::Display;
 use std::fmt;
 use std::marker::PhantomData;
 use strictly_base::solver::{Lattice, Narrowing};
@@ -16,21 +17,12 @@ pub trait Class: Clone + PartialEq + fmt::Display {
     fn members(&self) -> Interval;
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Display)]
+#[display(rename_all = "lowercase")]
 pub enum Flat<C> {
     None,
     Only(C),
     Any,
-}
-
-impl<C: Class> fmt::Display for Flat<C> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Flat::None => out.write_str("none"),
-            Flat::Only(class) => class.fmt(out),
-            Flat::Any => out.write_str("any"),
-        }
-    }
 }
 
 pub struct FlatLattice<C>(PhantomData<C>);

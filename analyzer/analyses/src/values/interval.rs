@@ -1,6 +1,7 @@
 //! Intervals of integers, a lattice of infinite height.
 
 use super::Domain;
+use derive_more::Display;
 use num_bigint::BigInt;
 use std::fmt;
 use strictly_base::solver::{Lattice, Narrowing};
@@ -8,10 +9,12 @@ use strictly_base::solver::{Lattice, Narrowing};
 /// The size of the largest bound. Thirty squarings would otherwise fill the memory.
 const MOST_BITS: u64 = 1024;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
 pub enum Bound {
+    #[display("-inf")]
     MinusInfinity,
     Finite(BigInt),
+    #[display("+inf")]
     PlusInfinity,
 }
 
@@ -102,16 +105,6 @@ impl Interval {
 
     pub fn intersection(&self, other: &Interval) -> Interval {
         self.with(other, |[a, b], [c, d]| Interval::new(a.max(c).clone(), b.min(d).clone()))
-    }
-}
-
-impl fmt::Display for Bound {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Bound::MinusInfinity => out.write_str("-inf"),
-            Bound::Finite(number) => number.fmt(out),
-            Bound::PlusInfinity => out.write_str("+inf"),
-        }
     }
 }
 

@@ -2,14 +2,18 @@
 
 use super::flat::{Class, FlatLattice};
 use super::interval::{Bound, Interval};
-use std::fmt;
+use derive_more::Display;
+use std::cmp::Ordering::{Greater, Less};
 
 pub type Signs = FlatLattice<Sign>;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Display)]
 pub enum Sign {
+    #[display("neg")]
     Negative,
+    #[display("zero")]
     Zero,
+    #[display("pos")]
     Positive,
 }
 
@@ -18,10 +22,10 @@ impl Class for Sign {
 
     fn of(interval: &Interval) -> Option<Sign> {
         let (low, high) = interval.bounds()?;
-        match () {
-            () if *high < Bound::ZERO => Some(Sign::Negative),
-            () if *low > Bound::ZERO => Some(Sign::Positive),
-            () => (low == high).then_some(Sign::Zero),
+        match (low.cmp(&Bound::ZERO), high.cmp(&Bound::ZERO)) {
+            (_, Less) => Some(Sign::Negative),
+            (Greater, _) => Some(Sign::Positive),
+            _ => (low == high).then_some(Sign::Zero),
         }
     }
 
@@ -31,15 +35,5 @@ impl Class for Sign {
             Sign::Zero => Interval::only(0),
             Sign::Positive => Interval::at_least(Bound::at(1)),
         }
-    }
-}
-
-impl fmt::Display for Sign {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(match self {
-            Sign::Negative => "neg",
-            Sign::Zero => "zero",
-            Sign::Positive => "pos",
-        })
     }
 }

@@ -34,7 +34,6 @@ impl<T: Copy + Default> Default for Few<T> {
 impl<T> Deref for Few<T> {
     type Target = [T];
 
-    #[inline]
     fn deref(&self) -> &[T] {
         match self {
             Few::Inline(length, items) => &items[..*length as usize],
@@ -53,7 +52,6 @@ impl<'a, T> IntoIterator for &'a Few<T> {
 }
 
 impl<T: Copy + Default> From<&[T]> for Few<T> {
-    #[inline]
     fn from(items: &[T]) -> Few<T> {
         match items.len() {
             ..=INLINE => {
@@ -65,7 +63,6 @@ impl<T: Copy + Default> From<&[T]> for Few<T> {
 }
 
 impl<T: Copy + Default, const N: usize> From<[T; N]> for Few<T> {
-    #[inline]
     fn from(items: [T; N]) -> Few<T> {
         items[..].into()
     }
@@ -78,7 +75,6 @@ impl<T: Copy + Default> From<Vec<T>> for Few<T> {
 }
 
 impl<T: Copy + Default> FromIterator<T> for Few<T> {
-    #[inline]
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Few<T> {
         let (mut items, mut first, mut length) = (items.into_iter(), [T::default(); INLINE], 0);
         while let Some(item) = items.next() {

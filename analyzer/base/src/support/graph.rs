@@ -1,5 +1,6 @@
 //! Dependency order.
 
+use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -9,20 +10,14 @@ pub fn components(count: usize, edges: impl IntoIterator<Item = (usize, usize)>)
     if edges.peek().is_none() {
         return (0..count).map(|node| vec![node]).collect();
     }
-    let mut graph = DiGraph::<(), ()>::with_capacity(count, count);
-    for _ in 0..count {
-        graph.add_node(());
-    }
+    let mut graph = DiGraph::<(), ()>::new();
+    (0..count).for_each(|_| _ = graph.add_node(()));
     // Numbered backwards, so that unrelated nodes come out in their given order.
     let flip = |node: usize| count - 1 - node;
     for (from, to) in edges {
         graph.add_edge(NodeIndex::new(flip(from)), NodeIndex::new(flip(to)), ());
     }
     // Kosaraju's algorithm, unlike petgraph's Tarjan, does not recurse.
-    let sorted = |component: Vec<NodeIndex>| {
-        let mut nodes: Vec<usize> = component.into_iter().map(|node| flip(node.index())).collect();
-        nodes.sort_unstable();
-        nodes
-    };
+    let sorted = |component: Vec<NodeIndex>| component.into_iter().map(|node| flip(node.index())).sorted().collect();
     kosaraju_scc(&graph).into_iter().map(sorted).collect()
 }

@@ -15,6 +15,7 @@ pub use small_set::SmallSet;
 pub use stack::{deep, stack_starts_here};
 
 use cranelift_entity::{EntityRef, SecondaryMap};
+use itertools::Itertools;
 
 /// A set that keeps insertion order, so that hash order never reaches a result.
 pub type OrderedSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilder>;
@@ -22,7 +23,6 @@ pub type OrderedSet<T> = indexmap::IndexSet<T, hashbrown::DefaultHashBuilder>;
 pub type OrderedMap<K, V> = indexmap::IndexMap<K, V, hashbrown::DefaultHashBuilder>;
 
 /// The entry for a key that is likely new. Indexing would grow the map by one entry at a time.
-#[inline]
 pub fn ahead<K: EntityRef, V: Clone>(map: &mut SecondaryMap<K, V>, key: K) -> &mut V {
     if map.get(key).is_none() {
         map.resize(key.index() + 128);
@@ -45,14 +45,7 @@ pub use id;
 /// A number with its thousands set off by commas.
 pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
-    let mut text = String::new();
-    for (place, digit) in digits.chars().enumerate() {
-        if place > 0 && (digits.len() - place).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+    digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",")
 }
 
 /// "a", "a and b" or "a, b and c", with the given conjunction.
@@ -62,6 +55,14 @@ pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>, conjunction: &str
         Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
         last => last.unwrap_or_default(),
     }
+}
+
+/// The first `most` names, and then a count of the others.
+pub fn first_few(mut names: Vec<String>, most: usize) -> Vec<String> {
+    if names.len() > most {
+        names.splice(most.., [format!("{} more", grouped(names.len() - most))]);
+    }
+    names
 }
 
 /// "1 argument" or "2 arguments".

@@ -39,7 +39,6 @@ pub fn spread(hash: u32) -> u64 {
 }
 
 /// Mixes ids into a seeded hash, with one multiplication for each.
-#[inline]
 pub fn hash_with_ids(seed: u64, ids: &[impl EntityRef]) -> u32 {
     /// 2⁶⁴ divided by the golden ratio.
     const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -47,24 +46,17 @@ pub fn hash_with_ids(seed: u64, ids: &[impl EntityRef]) -> u32 {
 }
 
 impl<Id: EntityRef, Head: Copy + Eq + Hash, Item: EntityRef> Slices<Id, Head, Item> {
-    #[inline]
     pub fn intern(&mut self, head: Head, slice: &[Item]) -> Id {
         self.intern_in(Region::default(), head, slice)
     }
 
     /// A head and a slice must always come with the same region.
-    #[inline]
     pub fn intern_in(&mut self, region: Region, head: Head, slice: &[Item]) -> Id {
         let hash = hash_with_ids(self.hasher.hash_one(head), slice);
         let same = |&(id, other): &(Id, u32)| other == hash && self.head(id) == head && self.items(id).iter().eq(slice);
-        match self.index[region].find(spread(hash), same) {
-            Some(&(id, _)) => id,
-            None => self.add(region, hash, head, slice),
+        if let Some(&(id, _)) = self.index[region].find(spread(hash), same) {
+            return id;
         }
-    }
-
-    #[inline(never)]
-    fn add(&mut self, region: Region, hash: u32, head: Head, slice: &[Item]) -> Id {
         let id = self.entries.push(Stored { head, start: self.items.len() as u32, length: slice.len() as u32 });
         self.items.extend_from_slice(slice);
         self.index[region].insert_unique(spread(hash), (id, hash), |&(_, hash)| spread(hash));

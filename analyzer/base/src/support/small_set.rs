@@ -20,14 +20,12 @@ impl<T> Default for SmallSet<T> {
 }
 
 impl<T: Copy + Eq + Hash> SmallSet<T> {
-    #[inline]
     pub fn contains(&self, wanted: &T) -> bool {
         self.iter().take(SEARCHED).any(|member| member == wanted)
             || self.later.as_ref().is_some_and(|later| later.contains(wanted))
     }
 
     /// Says whether it is new.
-    #[inline]
     pub fn insert(&mut self, member: T) -> bool {
         let is_new = !self.iter().take(SEARCHED).any(|&other| other == member)
             && (self.len() < SEARCHED || self.later.get_or_insert_default().insert(member));

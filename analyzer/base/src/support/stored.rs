@@ -105,7 +105,6 @@ impl<K: EntityRef, V: Storable> Arena<K, V> {
         self.items.reserve(more);
     }
 
-    #[inline]
     pub fn push(&mut self, item: V) -> K {
         self.items.push(item);
         K::new(self.items.len() - 1)
@@ -135,14 +134,12 @@ impl<K: EntityRef, V: Storable> Arena<K, V> {
 impl<K: EntityRef, V: Storable> Index<K> for Arena<K, V> {
     type Output = V;
 
-    #[inline]
     fn index(&self, key: K) -> &V {
         self.items.get(key.index()).unwrap_or_else(|| self.paged(key.index()))
     }
 }
 
 impl<K: EntityRef, V: Storable> IndexMut<K> for Arena<K, V> {
-    #[inline]
     fn index_mut(&mut self, key: K) -> &mut V {
         &mut self.items[key.index()]
     }

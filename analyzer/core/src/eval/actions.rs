@@ -87,10 +87,8 @@ impl Machine<'_> {
                 return Err(Halt::Exited(self.heap.cells[status].number().to_i64().unwrap_or(1)));
             }
             Effect::Refuse => {
-                return Err(Halt::Refused(format!(
-                    "`{}` would change a file, which a run never does",
-                    self.text(operands[0])?
-                )));
+                let name = self.text(operands[0])?;
+                return Err(Halt::Refused(format!("`{name}` would change a file, which a run never does")));
             }
             Effect::Output => self.write(Stream::Output, operands[0])?,
             Effect::ErrorOutput => self.write(Stream::Errors, operands[0])?,
@@ -150,11 +148,8 @@ impl Machine<'_> {
         self.each_character(string, |this, character| {
             this.unwritten.push(character);
             count += 1;
-            if count % BLOCK == 0 || character == '\n' && this.host.is_interactive() {
-                this.flush(stream)
-            } else {
-                Ok(())
-            }
+            let is_due = count % BLOCK == 0 || character == '\n' && this.host.is_interactive();
+            if is_due { this.flush(stream) } else { Ok(()) }
         })?;
         self.flush(stream).map(|()| self.heap.construct(Tag::from_u32(0), &[]))
     }

@@ -92,10 +92,8 @@ pub fn explore(code: Code, expr: ExprId, depth: Depth, fuel: u64) -> Outcomes {
         }
     }
     let mut found: Vec<Outcome> = found.into_iter().collect();
-    let is_complete = jobs.is_empty()
-        && !found
-            .iter()
-            .any(|outcome| matches!(outcome, Outcome::OutOfFuel | Outcome::OutOfMemory | Outcome::Stopped(_)));
+    let is_cut = |one: &Outcome| matches!(one, Outcome::OutOfFuel | Outcome::OutOfMemory | Outcome::Stopped(_));
+    let is_complete = jobs.is_empty() && !found.iter().any(is_cut);
     let length = |outcome: &Outcome| if let Outcome::Value(value) = outcome { value.len() } else { usize::MAX };
     found.sort_by(|left, right| (length(left), left).cmp(&(length(right), right)));
     Outcomes { found, is_complete, steps, thunks }

@@ -100,23 +100,21 @@ pub struct Machine<'p> {
 
 impl<'p> Machine<'p> {
     pub fn new(code: Code<'p>, choices: &'p mut dyn Choices, host: &'p mut dyn Host, fuel: u64) -> Machine<'p> {
-        let (stack, globals, held, unwritten, steps, thunks) = Default::default();
-        let (heap, message, input, next_collection) = (Heap::new(), Ref::END, Ref::END, NURSERY);
         Machine {
             code,
-            heap,
-            stack,
-            globals,
-            held,
-            message,
-            input,
+            heap: Heap::new(),
+            stack: Vec::new(),
+            globals: HashMap::new(),
+            held: Vec::new(),
+            message: Ref::END,
+            input: Ref::END,
             host,
-            unwritten,
+            unwritten: String::new(),
             choices,
             fuel,
-            steps,
-            thunks,
-            next_collection,
+            steps: 0,
+            thunks: 0,
+            next_collection: NURSERY,
         }
     }
 
@@ -158,11 +156,8 @@ impl<'p> Machine<'p> {
     fn collect(&mut self, state: &mut State) -> Result<(), Halt> {
         self.heap.collect(|keep| {
             let (State::Evaluate(_, current) | State::Force(current) | State::Return(current)) = state;
-            [current, &mut self.message, &mut self.input]
-                .into_iter()
-                .chain(&mut self.held)
-                .chain(self.globals.values_mut())
-                .for_each(&mut *keep);
+            let registers = [current, &mut self.message, &mut self.input];
+            itertools::chain!(registers, &mut self.held, self.globals.values_mut()).for_each(&mut *keep);
             for frame in &mut self.stack {
                 let (Frame::Update(only)
                 | Frame::ApplyTo(only)
@@ -290,9 +285,7 @@ impl<'p> Machine<'p> {
                 };
                 State::Evaluate(next, environment)
             }
-            Expr::NoMatch(name) => {
-                return Err(Halt::Failed(format!("no pattern matches in `{}`", name.text())));
-            }
+            Expr::NoMatch(name) => return Err(Halt::Failed(format!("no pattern matches in `{}`", name.text()))),
             Expr::Primitive(primitive, operands) => self.start_primitive(expr, *primitive, operands, environment)?,
             Expr::Unknown(name) => return Err(Halt::Unknown(*name)),
         })
@@ -308,11 +301,8 @@ impl<'p> Machine<'p> {
             }
             _ => &[],
         };
-        let cells: SmallVec<[Ref; 4]> = arguments
-            .iter()
-            .enumerate()
-            .map(|(place, &one)| self.delay(one, environment, !strict.contains(&place)))
-            .collect();
+        let delayed = |(place, &one)| self.delay(one, environment, !strict.contains(&place));
+        let cells: SmallVec<[Ref; 4]> = arguments.iter().enumerate().map(delayed).collect();
         self.stack.extend(cells.iter().rev().map(|&cell| Frame::ApplyTo(cell)));
         let mut next = self.delay(head, environment, false);
         for &place in strict.iter().rev() {
@@ -324,10 +314,8 @@ impl<'p> Machine<'p> {
     fn define(&mut self, functions: &[FunctionId], outer: Ref) -> Result<Ref, Halt> {
         self.burn(functions.len())?;
         let cells: SmallVec<[Ref; 4]> = functions.iter().map(|_| self.heap.add(Cell::BlackHole)).collect();
-        let environment = functions
-            .iter()
-            .zip(&cells)
-            .fold(outer, |rest, (&function, &cell)| self.heap.add(Cell::Link(Name::Function(function), cell, rest)));
+        let link = |rest, (&function, &cell)| self.heap.add(Cell::Link(Name::Function(function), cell, rest));
+        let environment = functions.iter().zip(&cells).fold(outer, link);
         for (&function, cell) in functions.iter().zip(cells) {
             self.heap.cells[cell] = self.definition(function, environment);
         }
@@ -347,21 +335,15 @@ impl<'p> Machine<'p> {
                     State::Evaluate(if tag.index() == 1 { *yes } else { *no }, environment)
                 }
                 (Expr::Case(_, arms, default), &Cell::Constructed(tag, fields)) => {
-                    match arms.binary_search_by_key(&tag, |arm| arm.tag) {
-                        Ok(arm) => {
-                            let values: SmallVec<[Ref; 4]> = self.heap.values(fields).collect();
-                            if values.len() != arms[arm].fields.len() {
-                                return Err(Halt::ill_typed());
-                            }
-                            let bound = arms[arm]
-                                .fields
-                                .iter()
-                                .zip(values)
-                                .fold(environment, |rest, (&field, value)| self.bind(field, value, rest));
-                            State::Evaluate(arms[arm].body, bound)
-                        }
-                        Err(_) => State::Evaluate(default.ok_or_else(Halt::ill_typed)?, environment),
+                    let Ok(arm) = arms.binary_search_by_key(&tag, |arm| arm.tag).map(|place| &arms[place]) else {
+                        return Ok(State::Evaluate(default.ok_or_else(Halt::ill_typed)?, environment));
+                    };
+                    let values: SmallVec<[Ref; 4]> = self.heap.values(fields).collect();
+                    if values.len() != arm.fields.len() {
+                        return Err(Halt::ill_typed());
                     }
+                    let bind = |rest, (&field, value)| self.bind(field, value, rest);
+                    State::Evaluate(arm.body, arm.fields.iter().zip(values).fold(environment, bind))
                 }
                 _ => self.after_first(expr, value, environment)?,
             },

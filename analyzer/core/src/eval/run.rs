@@ -5,40 +5,32 @@ use super::heap::Ref;
 use super::host::Host;
 use super::machine::{Code, Halt, Machine};
 use crate::ir::{ExprId, TypeId};
+use derive_more::Display;
 
-/// How a run ended.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// How a run ended. It is shown as a value by itself, or else as a phrase.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display)]
 #[non_exhaustive]
 pub enum Outcome {
     /// A value, as Haskell shows it. For an action, what it wrote to standard output.
     Value(String),
     /// A run-time error, with its message.
+    #[display("run-time error: {_0}")]
     Error(String),
     /// A value depends on itself, so the run would never end.
+    #[display("<<loop>>: a value depends on itself")]
     Loop,
     /// The run took all its fuel.
+    #[display("out of fuel")]
     OutOfFuel,
     /// The run passed the evaluator's memory limit.
+    #[display("out of memory: past the evaluator's heap limit")]
     OutOfMemory,
     /// The run met something unknown, or an action that is never performed, as this says. Nothing follows from it.
+    #[display("stopped: {_0}")]
     Stopped(String),
     /// An action ended the program with this status, which is not 0.
+    #[display("exited with status {_0}")]
     Exit(i64),
-}
-
-/// A value by itself, or else a phrase.
-impl std::fmt::Display for Outcome {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match self {
-            Outcome::Value(value) => out.write_str(value),
-            Outcome::Error(message) => write!(out, "run-time error: {message}"),
-            Outcome::Loop => out.write_str("<<loop>>: a value depends on itself"),
-            Outcome::OutOfFuel => out.write_str("out of fuel"),
-            Outcome::OutOfMemory => out.write_str("out of memory: past the evaluator's heap limit"),
-            Outcome::Stopped(reason) => write!(out, "stopped: {reason}"),
-            Outcome::Exit(status) => write!(out, "exited with status {status}"),
-        }
-    }
 }
 
 /// An outcome, and what it cost.

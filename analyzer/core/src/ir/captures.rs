@@ -87,9 +87,6 @@ impl FreeVariables {
         bound.sort_unstable();
         used.retain(|variable| bound.binary_search(variable).is_err());
         let set = self.sets.push(used[..].into());
-        if self.known.is_empty() {
-            self.known.resize(program.exprs.len());
-        }
         self.known[expr] = set.into();
         self.sets[set].clone()
     }

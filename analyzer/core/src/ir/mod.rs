@@ -5,7 +5,6 @@
 mod calls;
 mod captures;
 mod equations;
-
 mod local;
 mod number;
 mod places;
@@ -16,7 +15,6 @@ mod types;
 pub use calls::CallGroups;
 pub use captures::{FreeVariables, find_captures};
 pub use equations::fix_as_equations;
-
 pub use local::Local;
 pub use number::Number;
 pub use places::{Place, Places, SourceId};

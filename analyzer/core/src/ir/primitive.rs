@@ -1,5 +1,7 @@
 //! The operations that cannot be written in the language. The type that one works at is that of its expression.
 
+use serde::de::DeserializeOwned;
+use serde::de::value::{Error, StrDeserializer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -147,88 +149,27 @@ pub enum Primitive {
 }
 
 impl Primitive {
-    /// The primitive that the library declares under this name.
+    /// The primitive that the library declares under this name. Most are `prim` and the name of their variant.
     pub fn named(name: &str) -> Option<Primitive> {
-        use {Arithmetic::*, Binary::*, Comparison::*, Effect::*, Extent::*, Unary::*};
-        Some(match name {
-            "primCast" => Primitive::Cast,
-            "primAdd" => Primitive::Arithmetic(Add),
-            "primSubtract" => Primitive::Arithmetic(Subtract),
-            "primMultiply" => Primitive::Arithmetic(Multiply),
-            "primDiv" => Primitive::Arithmetic(Div),
-            "primMod" => Primitive::Arithmetic(Mod),
-            "primQuot" => Primitive::Arithmetic(Quot),
-            "primRem" => Primitive::Arithmetic(Rem),
-            "primNegate" => Primitive::Negate,
-            "primExp" => Primitive::Unary(Exp),
-            "primLog" => Primitive::Unary(Log),
-            "primSqrt" => Primitive::Unary(Sqrt),
-            "primSin" => Primitive::Unary(Sin),
-            "primCos" => Primitive::Unary(Cos),
-            "primTan" => Primitive::Unary(Tan),
-            "primAsin" => Primitive::Unary(Asin),
-            "primAcos" => Primitive::Unary(Acos),
-            "primAtan" => Primitive::Unary(Atan),
-            "primSinh" => Primitive::Unary(Sinh),
-            "primCosh" => Primitive::Unary(Cosh),
-            "primTanh" => Primitive::Unary(Tanh),
-            "primAsinh" => Primitive::Unary(Asinh),
-            "primAcosh" => Primitive::Unary(Acosh),
-            "primAtanh" => Primitive::Unary(Atanh),
-            "primLog1p" => Primitive::Unary(Log1p),
-            "primExpm1" => Primitive::Unary(Expm1),
-            "primMantissa" => Primitive::Unary(Mantissa),
-            "primExponent" => Primitive::Unary(Exponent),
-            "primDigits" => Primitive::Unary(Digits),
-            "primCategory" => Primitive::Unary(Category),
-            "primUpper" => Primitive::Unary(Upper),
-            "primLower" => Primitive::Unary(Lower),
-            "primDivide" => Primitive::Binary(Divide),
-            "primPower" => Primitive::Binary(Power),
-            "primRatio" => Primitive::Binary(Ratio),
-            "primEncode" => Primitive::Binary(Encode),
-            "primAnd" => Primitive::Binary(And),
-            "primOr" => Primitive::Binary(Or),
-            "primXor" => Primitive::Binary(Xor),
-            "primShift" => Primitive::Binary(Shift),
-            "primLeast" => Primitive::Extent(Least),
-            "primGreatest" => Primitive::Extent(Greatest),
-            "primBits" => Primitive::Extent(Bits),
-            "primConvert" => Primitive::Convert,
-            "primToEnum" => Primitive::ToEnum,
-            "primEqual" => Primitive::Comparison(Equal),
-            "primNotEqual" => Primitive::Comparison(NotEqual),
-            "primLess" => Primitive::Comparison(Less),
-            "primLessEqual" => Primitive::Comparison(LessEqual),
-            "primGreater" => Primitive::Comparison(Greater),
-            "primGreaterEqual" => Primitive::Comparison(GreaterEqual),
-            "primCompare" => Primitive::Compare,
-            "primReturn" => Primitive::Action(Return),
-            "primBind" => Primitive::Action(Bind),
-            "primThrow" => Primitive::Action(Throw),
-            "primCatch" => Primitive::Action(Catch),
-            "primExit" => Primitive::Action(Exit),
-            "primRefuse" => Primitive::Action(Refuse),
-            "primOutput" => Primitive::Action(Output),
-            "primErrorOutput" => Primitive::Action(ErrorOutput),
-            "primInput" => Primitive::Action(Input),
-            "primReadFile" => Primitive::Action(ReadFile),
-            "primBinaryInput" => Primitive::Action(BinaryInput),
-            "primBinaryOutput" => Primitive::Action(BinaryOutput),
-            "primArguments" => Primitive::Action(Arguments),
-            "primNewReference" => Primitive::Action(NewReference),
-            "primReadReference" => Primitive::Action(ReadReference),
-            "primWriteReference" => Primitive::Action(WriteReference),
-            "primVeil" | "primHide" => Primitive::Veil,
-            "primPoint" => Primitive::Point,
-            "seq" => Primitive::Seq,
-            "error" => Primitive::Error,
-            "undefined" => Primitive::Undefined,
-            "choose" => Primitive::Choose,
-            "random" => Primitive::Random,
-            "anyNat" => Primitive::AnyNat,
-            _ => return None,
-        })
+        fn variant<T: DeserializeOwned>(name: &str) -> Option<T> {
+            T::deserialize(StrDeserializer::<Error>::new(name.strip_prefix("prim")?)).ok()
+        }
+        match name {
+            "primHide" => Some(Primitive::Veil),
+            "seq" => Some(Primitive::Seq),
+            "error" => Some(Primitive::Error),
+            "undefined" => Some(Primitive::Undefined),
+            "choose" => Some(Primitive::Choose),
+            "random" => Some(Primitive::Random),
+            "anyNat" => Some(Primitive::AnyNat),
+            _ => variant(name)
+                .or(variant(name).map(Primitive::Arithmetic))
+                .or(variant(name).map(Primitive::Unary))
+                .or(variant(name).map(Primitive::Binary))
+                .or(variant(name).map(Primitive::Extent))
+                .or(variant(name).map(Primitive::Comparison))
+                .or(variant(name).map(Primitive::Action)),
+        }
     }
 
     pub fn arity(self) -> usize {

@@ -5,6 +5,7 @@
 
 use super::Number;
 use cranelift_entity::{EntityRef, PrimaryMap};
+use derive_more::Index;
 use strictly_base::{Symbol, id};
 
 id! {
@@ -71,15 +72,8 @@ pub enum Role {
     LeadsBack,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Index)]
 pub struct Types(pub PrimaryMap<TypeId, Type>);
-
-impl std::ops::Index<TypeId> for Types {
-    type Output = Type;
-    fn index(&self, id: TypeId) -> &Type {
-        &self.0[id]
-    }
-}
 
 impl Types {
     pub fn ids(&self) -> impl Iterator<Item = TypeId> + use<> {
@@ -121,8 +115,7 @@ impl Types {
 
     /// The element type of a list, as declared.
     pub fn element(&self, id: TypeId) -> Option<TypeId> {
-        self.data(id)
-            .filter(|data| data.notation == Notation::List)
-            .map(|list| list.constructors[Tag::new(1)].fields[0].declared)
+        let list = self.data(id).filter(|data| data.notation == Notation::List)?;
+        Some(list.constructors[Tag::new(1)].fields[0].declared)
     }
 }
