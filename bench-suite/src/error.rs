@@ -1,11 +1,12 @@
 //! Why a command fails, and where.
 
+use derive_more::Display;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-pub type Result<T = ()> = std::result::Result<T, Error>;
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
-#[derive(Debug)]
+#[derive(Debug, Display)]
 pub enum Error {
     /// An input has errors, or a check failed.
     Failed(String),
@@ -48,15 +49,9 @@ impl Error {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (Error::Failed(message) | Error::Unusable(message)) = self;
-        out.write_str(message)
-    }
-}
-
 /// A line of a file, counted from 1.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Display)]
+#[display("{}:{line}", file.display())]
 pub struct Place {
     pub file: PathBuf,
     pub line: usize,
@@ -75,11 +70,5 @@ impl Place {
             characters.splice(KEPT..characters.len() - KEPT, ['…']);
         }
         Error::Failed(format!("{self}: {}", String::from_iter(characters)))
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}:{}", self.file.display(), self.line)
     }
 }

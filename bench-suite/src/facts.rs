@@ -1,13 +1,15 @@
 //! The kinds of fact, and how a fact is spelled.
 
+use derive_more::Display;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use strictly::Fact;
 
 /// Named as the keys of `strictly analyze --format json`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Display)]
 #[serde(rename_all = "lowercase")]
+#[display(rename_all = "lowercase")]
 pub enum Kind {
     Diverges,
     Strict,
@@ -24,6 +26,11 @@ impl Kind {
     pub const STRICTNESS: [Kind; 6] =
         [Kind::Diverges, Kind::Strict, Kind::Joint, Kind::Spine, Kind::Elements, Kind::Fields];
 
+    /// Whether variants can differ on `fact`.
+    pub fn is_strictness(fact: &Fact) -> bool {
+        Kind::of(fact).is_some_and(|kind| Kind::STRICTNESS.contains(&kind))
+    }
+
     /// `None` for a kind that the analyser gained after the stored formats were fixed.
     pub fn of(fact: &Fact) -> Option<Kind> {
         Some(match fact {
@@ -37,12 +44,6 @@ impl Kind {
             Fact::Absent(_) => Kind::Absent,
             _ => return None,
         })
-    }
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(out)
     }
 }
 

@@ -50,7 +50,7 @@ pub struct Header {
     version: u64,
 }
 
-fn version<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u64, D::Error> {
+fn version<'de, D: Deserializer<'de>>(input: D) -> Result<u64, D::Error> {
     struct Number;
 
     impl de::Visitor<'_> for Number {
@@ -60,7 +60,7 @@ fn version<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u64, D::E
             out.write_str("a whole number without quotes, as in `version: 1`")
         }
 
-        fn visit_u64<E>(self, number: u64) -> std::result::Result<u64, E> {
+        fn visit_u64<E>(self, number: u64) -> Result<u64, E> {
             Ok(number)
         }
     }

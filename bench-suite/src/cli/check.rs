@@ -99,10 +99,8 @@ fn stored(path: &Path, is_update: bool) -> Result<Option<Baseline>> {
 }
 
 fn warn(survey: &Survey) {
-    let inexact = survey
-        .analyses()
-        .iter()
-        .filter(|(_, analysis)| analysis.functions().iter().any(|function| !function.is_exact()));
+    let is_exact = |analysis: &strictly::Analysis| analysis.functions().iter().all(strictly::Function::is_exact);
+    let inexact = survey.analyses().iter().filter(|(_, analysis)| !is_exact(analysis));
     let variants = inexact.map(|(variant, _)| variant).join(", ");
     if !variants.is_empty() {
         let problem = format!("the budget ran out under {variants}, so its facts may change with the solver's speed");

@@ -6,7 +6,6 @@ use super::search::Search;
 use super::{GhcOptions, Group, Launch};
 use crate::error::{Error, Place, Result};
 use crate::family::Member;
-
 use crate::yaml::{Document, Node};
 use std::path::{Path, PathBuf};
 use strictly::{Analysis, Diagnostics, Function, Module, Options, Program, RunOptions, Source};
@@ -36,29 +35,29 @@ pub struct Entry {
 
 impl Entry {
     /// A program that no listing describes.
-    pub(super) fn found(
-        name: &str,
-        file: &Path,
-        module: Module,
-        search: &Search,
-    ) -> std::result::Result<Entry, Diagnostics> {
-        Ok(Entry {
-            name: name.to_owned(),
+    pub(super) fn found(name: &str, file: &Path, module: Module, search: &Search) -> Result<Entry, Diagnostics> {
+        let program = module.whole_program()?;
+        Ok(Entry { file: Some(file.into()), ..Entry::bare(name.into(), Place::new(file, 1), module, program, search) })
+    }
+
+    fn bare(name: String, place: Place, module: Module, program: Program, search: &Search) -> Entry {
+        Entry {
+            name,
             description: String::new(),
             tags: Vec::new(),
             citation: None,
             group: Group::Real,
             origin: None,
-            place: Place::new(file, 1),
-            file: Some(file.to_owned()),
-            program: module.whole_program()?,
+            place,
+            file: None,
             module,
             search: search.clone(),
+            program,
             run: None,
             expectations: Vec::new(),
             launch: Launch::default(),
             ghc_options: GhcOptions::default(),
-        })
+        }
     }
 
     pub(super) fn listed(listing: Listing, origin: Option<&str>, node: Node, search: &Search) -> Result<Entry> {
@@ -91,28 +90,12 @@ impl Entry {
             (None, None) => Group::Written,
         };
         let Listing { name, description, tags, citation, run, ghc_options, .. } = listing;
-        let origin = origin.map(str::to_owned);
-        Ok(Entry {
-            name,
-            description,
-            tags,
-            citation,
-            group,
-            origin,
-            place,
-            file,
-            module,
-            search: search.clone(),
-            program,
-            run,
-            expectations,
-            launch,
-            ghc_options,
-        })
+        let (origin, bare) = (origin.map(str::to_owned), Entry::bare(name, place, module, program, search));
+        Ok(Entry { description, tags, citation, group, origin, file, run, expectations, launch, ghc_options, ..bare })
     }
 
     /// Does all the front end's work on it once more.
-    pub fn compile_again(&self) -> std::result::Result<Program, strictly::Error> {
+    pub fn compile_again(&self) -> Result<Program, strictly::Error> {
         Ok(match &self.file {
             Some(file) => self.search.project(&self.ghc_options).module(file)?.whole_program()?,
             None => Program::compile(self.module.source())?,

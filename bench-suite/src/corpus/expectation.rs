@@ -52,7 +52,7 @@ fn unknown(function: &str, program: &Program) -> String {
     }
 }
 
-type Checked<T> = std::result::Result<T, String>;
+type Checked<T> = Result<T, String>;
 
 fn facts(record: &Record, arity: usize) -> Checked<BTreeMap<Kind, BTreeSet<Fact>>> {
     let position = |position: &NonZeroUsize| match position.get() {

@@ -69,11 +69,9 @@ pub fn load(folder: &Path, search: &Search) -> (Vec<Entry>, Vec<Unreadable>) {
             let name = name(folder, &path);
             match Entry::found(&name, &path, module.clone(), search) {
                 Ok(mut entry) => {
-                    imported(&module)
-                        .iter()
-                        .chain([&module])
-                        .flat_map(used)
-                        .for_each(|file| drop(pending.remove(&file)));
+                    for file in imported(&module).iter().chain([&module]).flat_map(used) {
+                        pending.remove(&file);
+                    }
                     entry.tags.extend(name.split_once('/').map(|(outermost, _)| outermost.to_owned()));
                     entries.push(entry);
                 }

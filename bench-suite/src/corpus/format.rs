@@ -79,7 +79,7 @@ pub type Expected = BTreeMap<VariantKey, BTreeMap<String, Record>>;
 pub struct VariantKey(pub String);
 
 impl<'de> Deserialize<'de> for VariantKey {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<VariantKey, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<VariantKey, D::Error> {
         input.deserialize_str(VariantKey(String::new()))
     }
 }
@@ -91,7 +91,7 @@ impl de::Visitor<'_> for VariantKey {
         out.write_str("a variant")
     }
 
-    fn visit_str<E: de::Error>(self, key: &str) -> std::result::Result<VariantKey, E> {
+    fn visit_str<E: de::Error>(self, key: &str) -> Result<VariantKey, E> {
         const SHAPE: &str = "write the variant, then the function, as in `higher-order: {f: {strict: [1]}}`";
         key.parse::<Variant>().map_err(|error| E::custom(format!("{error}; {SHAPE}")))?;
         Ok(VariantKey(key.to_owned()))
@@ -125,6 +125,6 @@ pub struct Record {
 }
 
 /// Keeps a null from reading as a key left out, which would switch its check off.
-fn given<'de, D: Deserializer<'de>, T: Deserialize<'de>>(input: D) -> std::result::Result<Option<T>, D::Error> {
+fn given<'de, D: Deserializer<'de>, T: Deserialize<'de>>(input: D) -> Result<Option<T>, D::Error> {
     T::deserialize(input).map(Some)
 }

@@ -1,10 +1,11 @@
 //! Where a program comes from. Figures of different groups are never added up.
 
+use derive_more::Display;
 use serde::Serialize;
-use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Display)]
 #[serde(rename_all = "lowercase")]
+#[display(rename_all = "lowercase")]
 pub enum Group {
     /// Found in a folder, or listed by a file that states its `origin`.
     Real,
@@ -21,11 +22,5 @@ impl Group {
             Group::Written => "Programs written for the corpus",
             Group::Generated => "Generated families",
         }
-    }
-}
-
-impl fmt::Display for Group {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(out)
     }
 }

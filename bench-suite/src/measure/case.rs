@@ -8,10 +8,11 @@ use crate::facts::Kind;
 use crate::output::units::Seconds;
 use crate::survey::Survey;
 use crate::variants::{EXACT, Selection};
+use derive_more::Display;
 use std::fmt;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
-use strictly::{Analysis, Cost, Data, Fact, Function, Options, Solver, Variant};
+use strictly::{Analysis, Cost, Data, Function, Options, Solver, Variant};
 
 /// The tag of the programs that are also timed as a group of their own.
 const REALISTIC: &str = "realistic";
@@ -36,11 +37,14 @@ pub const CONTESTS: [Contest; 5] = [
     Contest { name: "bdd-flat", solver: Solver::Bdd, variant: Variant::FirstOrder, data: Data::Flat },
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 pub enum Work {
     /// From text to a typed program, the prelude included.
+    #[display("front-end")]
     FrontEnd,
+    #[display("variant/{_0}")]
     Variant(Variant),
+    #[display("solver/{}", _0.name)]
     Solver(Contest),
 }
 
@@ -48,16 +52,6 @@ impl Work {
     /// The front end, then each variant.
     pub fn all(variants: &[Variant]) -> Vec<Work> {
         [Work::FrontEnd].into_iter().chain(variants.iter().copied().map(Work::Variant)).collect()
-    }
-}
-
-impl fmt::Display for Work {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Work::FrontEnd => write!(out, "front-end"),
-            Work::Variant(variant) => write!(out, "variant/{variant}"),
-            Work::Solver(contest) => write!(out, "solver/{}", contest.name),
-        }
     }
 }
 
@@ -209,11 +203,11 @@ fn is_exact(analysis: &Analysis) -> bool {
 
 /// The first function whose strictness facts differ.
 fn first_difference<'a>(expected: &'a Analysis, found: &Analysis) -> Option<&'a str> {
-    fn facts(function: &Function) -> impl Iterator<Item = &Fact> {
-        function.facts().iter().filter(|fact| Kind::of(fact).is_some_and(|kind| Kind::STRICTNESS.contains(&kind)))
-    }
+    let facts = |function: &Function| {
+        function.facts().iter().filter(|fact| Kind::is_strictness(fact)).cloned().collect::<Vec<_>>()
+    };
     let mut found = found.functions().iter();
-    let differs = |function: &&Function| !found.next().is_some_and(|other| facts(function).eq(facts(other)));
+    let differs = |function: &&Function| found.next().is_none_or(|other| facts(function) != facts(other));
     expected.functions().iter().find(differs).map(Function::name)
 }
 

@@ -13,6 +13,7 @@ pub use machine::Machine;
 
 use crate::output::table::Cell;
 use crate::output::units::{Seconds, rounded};
+use derive_more::Display;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -60,14 +61,9 @@ impl Estimate {
 
     /// Two things done one after the other. The ends of their intervals add up, which errs on the wide side.
     pub fn plus(self, other: Estimate) -> Estimate {
-        let add = |part: fn(&Estimate) -> Seconds| Seconds(part(&self).0 + part(&other).0);
-        Estimate {
-            seconds: add(|one| one.seconds),
-            low: add(|one| one.low),
-            high: add(|one| one.high),
-            confidence: self.confidence.min(other.confidence),
-            samples: self.samples.max(other.samples),
-        }
+        let (confidence, samples) = (self.confidence.min(other.confidence), self.samples.max(other.samples));
+        let (seconds, low, high) = (self.seconds + other.seconds, self.low + other.low, self.high + other.high);
+        Estimate { seconds, low, high, confidence, samples }
     }
 }
 
@@ -82,31 +78,24 @@ impl fmt::Display for Estimate {
 }
 
 /// Why there is no figure.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Display)]
 #[serde(rename_all = "snake_case")]
 pub enum Gap {
     /// The program to be timed is not installed.
+    #[display("absent")]
     Absent,
+    #[display("limit: over {_0}")]
     TimeLimit(Seconds),
+    #[display("limit: budget")]
     Budget,
+    #[display("limit: lattice size")]
     LatticeTooLarge,
     /// How the process ended, or what was wrong with its output.
+    #[display("failed: {_0}")]
     Failed(String),
     /// A smaller program of the family already hit a limit.
+    #[display("not run: past a limit")]
     NotRun,
-}
-
-impl fmt::Display for Gap {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Gap::Absent => write!(out, "absent"),
-            Gap::TimeLimit(limit) => write!(out, "limit: over {limit}"),
-            Gap::Budget => write!(out, "limit: budget"),
-            Gap::LatticeTooLarge => write!(out, "limit: lattice size"),
-            Gap::Failed(how) => write!(out, "failed: {how}"),
-            Gap::NotRun => write!(out, "not run: past a limit"),
-        }
-    }
 }
 
 /// A measurement, or why there is none. Either way it goes in the report.

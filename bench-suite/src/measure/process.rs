@@ -26,14 +26,14 @@ impl Usage {
 }
 
 impl Pooled for Usage {
-    fn pooled(runs: Vec<Usage>) -> std::result::Result<Usage, Gap> {
+    fn pooled(runs: Vec<Usage>) -> Result<Usage, Gap> {
         let time = Estimate::pooled(runs.iter().map(|run| run.time).collect())?;
         Ok(Usage { time, peak_bytes: runs.iter().filter_map(|run| run.peak_bytes).max() })
     }
 }
 
 impl<T: PartialEq> Pooled for (Usage, T) {
-    fn pooled(mut runs: Vec<Self>) -> std::result::Result<Self, Gap> {
+    fn pooled(mut runs: Vec<Self>) -> Result<Self, Gap> {
         if !runs.iter().map(|(_, answer)| answer).all_equal() {
             return Err(Gap::Failed("the answer changed between runs".into()));
         }

@@ -32,7 +32,7 @@ pub struct Sampled {
 }
 
 impl Pooled for Sampled {
-    fn pooled(runs: Vec<Sampled>) -> std::result::Result<Sampled, Gap> {
+    fn pooled(runs: Vec<Sampled>) -> Result<Sampled, Gap> {
         match runs[..] {
             // Criterion's own interval is the only one there is.
             [only] => Ok(only),

@@ -47,11 +47,11 @@ impl Plan {
 /// A figure from one run that can be pooled with those from others.
 pub trait Pooled: Sized {
     /// `runs` is not empty.
-    fn pooled(runs: Vec<Self>) -> std::result::Result<Self, Gap>;
+    fn pooled(runs: Vec<Self>) -> Result<Self, Gap>;
 }
 
 impl Pooled for Estimate {
-    fn pooled(runs: Vec<Estimate>) -> std::result::Result<Estimate, Gap> {
+    fn pooled(runs: Vec<Estimate>) -> Result<Estimate, Gap> {
         Ok(Estimate::median(runs.iter().map(|run| run.seconds).collect()))
     }
 }

@@ -22,11 +22,7 @@ pub fn say(line: &str) {
 
 /// Says what went wrong, if anything did.
 pub fn exit_code(result: Result) -> ExitCode {
-    result.map_or_else(
-        |error| {
-            say(&format!("Error: {error}"));
-            error.status().into()
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    say(&format!("Error: {error}"));
+    error.status().into()
 }

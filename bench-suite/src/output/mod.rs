@@ -3,7 +3,6 @@
 mod axis;
 pub mod chart;
 pub mod console;
-
 pub mod files;
 pub mod page;
 pub mod progress;

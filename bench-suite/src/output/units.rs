@@ -1,11 +1,9 @@
 //! Numbers as a reader wants them.
 
+use derive_more::Add;
 use serde::{Deserialize, Serialize};
 use std::fmt;
-
-pub fn grouped(count: u64) -> String {
-    indicatif::HumanCount(count).to_string()
-}
+pub use strictly_base::grouped;
 
 /// Three significant digits, which is more than a timing can promise.
 pub fn rounded(value: f64) -> String {
@@ -29,7 +27,7 @@ pub fn shown_percent(percent: Option<f64>) -> String {
     percent.map_or("–".into(), |percent| format!("{percent:.1}%"))
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize, Add)]
 pub struct Seconds(pub f64);
 
 impl Seconds {

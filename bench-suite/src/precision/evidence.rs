@@ -47,21 +47,16 @@ mod tests {
 
     #[test]
     fn no_run_contradicts_a_fact_of_the_corpus_under_any_variant() {
-        let entries = corpus::load(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("../programs")], &Default::default())
-            .unwrap()
-            .entries;
+        let programs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../programs");
+        let entries = corpus::load(&[programs], &Default::default()).unwrap().entries;
         let mut tested = 0;
         for survey in Survey::all(&entries, &variants::Selection::whole().swept).unwrap() {
             let functions = survey.analyses().iter().flat_map(|(_, analysis)| analysis.functions());
             let claims =
                 functions.flat_map(|function| function.facts().iter().map(move |fact| (function.name(), fact)));
             for (function, fact) in claims.collect::<BTreeSet<_>>() {
-                assert_eq!(
-                    survey.entry.program.refute(function, fact),
-                    None,
-                    "{}: {function}: {fact}",
-                    survey.entry.name
-                );
+                let Entry { name, program, .. } = survey.entry;
+                assert_eq!(program.refute(function, fact), None, "{name}: {function}: {fact}");
                 tested += 1;
             }
         }

@@ -4,6 +4,7 @@ mod evidence;
 mod tables;
 mod tally;
 
+use derive_more::Add;
 use tally::Share;
 pub use tally::Tally;
 
@@ -42,7 +43,7 @@ pub struct Row {
 }
 
 /// What is the same under every variant.
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Add)]
 pub struct Size {
     pub functions: u64,
     /// Definitions that are outside the language.
@@ -107,19 +108,12 @@ pub fn sum<'a>(rows: impl Iterator<Item = &'a [Tally]>) -> Vec<Tally> {
 
 impl Total {
     fn new(group: Group, tag: Option<String>, rows: &[&Row]) -> Option<Total> {
-        let add = |a: Size, b: Size| Size {
-            functions: a.functions + b.functions,
-            skipped: a.skipped + b.skipped,
-            arguments: a.arguments + b.arguments,
-            terminates: a.terminates + b.terminates,
-            absent: a.absent + b.absent,
-        };
         Some(Total {
             group,
             tag,
             origins: rows.iter().filter_map(|row| row.origin.clone()).unique().collect(),
             programs: rows.len() as u64,
-            size: rows.iter().map(|row| row.size).reduce(add)?,
+            size: rows.iter().map(|row| row.size).reduce(|sum, more| sum + more)?,
             variants: sum(rows.iter().map(|row| &row.variants[..])),
         })
     }

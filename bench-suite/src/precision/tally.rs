@@ -3,13 +3,13 @@
 use crate::facts::Kind;
 use crate::output::units;
 use crate::survey::Survey;
+use derive_more::{AddAssign, Display};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use std::fmt;
-use std::ops::AddAssign;
-use strictly::{Fact, Variant};
+use strictly::{Cost, Fact, Variant};
 
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Display, AddAssign)]
+#[display("{proved}/{of}")]
 pub struct Share {
     pub proved: u64,
     pub of: u64,
@@ -29,21 +29,8 @@ impl Share {
     }
 }
 
-impl AddAssign for Share {
-    fn add_assign(&mut self, other: Share) {
-        self.proved += other.proved;
-        self.of += other.of;
-    }
-}
-
-impl fmt::Display for Share {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}/{}", self.proved, self.of)
-    }
-}
-
 /// Thunks that the evaluator allocates for a program's `run` expression.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, AddAssign)]
 pub struct Thunks {
     pub by_need: u64,
     /// With the arguments that the variant proves strict passed by value.
@@ -56,7 +43,7 @@ impl Thunks {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Default)]
 pub struct Tally {
     #[serde(serialize_with = "crate::variants::by_name")]
     pub variant: Variant,
@@ -77,28 +64,12 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn empty(variant: Variant) -> Tally {
-        let (facts, unrefuted, exact) = Default::default();
-        let kinds = Kind::STRICTNESS.map(|kind| (kind, Share::default())).into();
-        Tally {
-            variant,
-            facts,
-            further: 0,
-            exact,
-            kinds,
-            unrefuted,
-            evaluations: 0,
-            entries: 0,
-            inexact: 0,
-            thunks: None,
-        }
-    }
-
     /// `unrefuted` holds, for each function, the strictness facts that no run contradicts.
     pub fn new(survey: &Survey, variant: Variant, unrefuted: &[Vec<Fact>], thunks: Option<Thunks>) -> Tally {
         let analysis = survey.under(variant);
-        let cost = analysis.cost();
-        let mut tally = Tally { evaluations: cost.evaluations, entries: cost.entries, thunks, ..Tally::empty(variant) };
+        let Cost { evaluations, entries, .. } = analysis.cost();
+        let kinds = Kind::STRICTNESS.map(|kind| (kind, Share::default())).into();
+        let mut tally = Tally { variant, kinds, evaluations, entries, thunks, ..Tally::default() };
         for ((exact, own), unrefuted) in survey.functions().iter().zip(analysis.functions()).zip(unrefuted) {
             for fact in exact.facts() {
                 if let Some(share) = Kind::of(fact).and_then(|kind| tally.kinds.get_mut(&kind)) {
@@ -108,8 +79,8 @@ impl Tally {
             }
             unrefuted.iter().for_each(|fact| tally.unrefuted.count(own.proves(fact)));
             tally.inexact += u64::from(!own.is_exact());
-            let is_strictness = |fact: &&Fact| Kind::of(fact).is_some_and(|kind| Kind::STRICTNESS.contains(&kind));
-            tally.further += own.facts().iter().filter(is_strictness).filter(|fact| !exact.proves(fact)).count() as u64;
+            tally.further +=
+                own.facts().iter().filter(|fact| Kind::is_strictness(fact) && !exact.proves(fact)).count() as u64;
         }
         analysis.functions().iter().chain(analysis.methods()).for_each(|own| tally.exact.count(own.is_exact()));
         tally
@@ -125,9 +96,7 @@ impl Tally {
         self.entries += other.entries;
         self.inexact += other.inexact;
         if let Some(more) = other.thunks {
-            let thunks = self.thunks.get_or_insert_default();
-            thunks.by_need += more.by_need;
-            thunks.by_value += more.by_value;
+            *self.thunks.get_or_insert_default() += more;
         }
         self
     }

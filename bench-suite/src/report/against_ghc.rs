@@ -10,10 +10,10 @@ use crate::survey::Survey;
 use crate::tools::Sources;
 use crate::tools::ghc::signatures;
 use crate::worth::Workshop;
+use derive_more::{Add, Display};
 use itertools::Itertools;
 use serde::Serialize;
 use std::collections::BTreeMap;
-use std::fmt;
 use strictly::{Fact, Function};
 
 #[derive(Serialize)]
@@ -36,8 +36,9 @@ pub struct Comparison {
 }
 
 /// Only on plain functions do the two answer the same question.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Display)]
 #[serde(rename_all = "lowercase")]
+#[display(rename_all = "lowercase")]
 pub enum Sort {
     Plain,
     /// GHC assumes nothing of a method.
@@ -50,14 +51,8 @@ impl Sort {
     pub const ALL: [Sort; 3] = [Sort::Plain, Sort::Overloaded, Sort::Action];
 }
 
-impl fmt::Display for Sort {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(out)
-    }
-}
-
 /// Counts of strict arguments.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Add)]
 pub struct Agreement {
     pub both: u64,
     pub only_strictly: u64,
@@ -67,11 +62,7 @@ pub struct Agreement {
 impl Agreement {
     pub fn sum<'a>(comparisons: impl IntoIterator<Item = &'a Comparison>, sort: Sort) -> Agreement {
         let each = comparisons.into_iter().filter_map(|comparison| comparison.by_sort.get(&sort));
-        each.fold(Agreement::default(), |sum, more| Agreement {
-            both: sum.both + more.both,
-            only_strictly: sum.only_strictly + more.only_strictly,
-            only_ghc: sum.only_ghc + more.only_ghc,
-        })
+        each.fold(Agreement::default(), |sum, &more| sum + more)
     }
 }
 
@@ -96,7 +87,7 @@ pub fn measure(surveys: &[Survey], timings: &Timings, workshop: &Workshop) -> Re
     haskell.into_iter().map(module).collect()
 }
 
-fn compare(functions: &[Function], dump: &str, ghc_seconds: Seconds) -> std::result::Result<Comparison, Gap> {
+fn compare(functions: &[Function], dump: &str, ghc_seconds: Seconds) -> Result<Comparison, Gap> {
     let signatures = signatures::parse(dump)?;
     let (only_strictly, only_ghc, by_sort) = Default::default();
     let mut found = Comparison { ghc_seconds, both: 0, only_strictly, only_ghc, without_signature: 0, by_sort };

@@ -127,14 +127,12 @@ pub fn worth(report: &Report, group: Group) -> Figure {
         let series = |level| {
             let rows = report.worth.programs.iter().filter(|row| row.group == group && row.level == level);
             let changes = rows.filter_map(ratio).map(Ratio::percent_change).sorted_by(f64::total_cmp);
-            (1..)
-                .zip(changes)
-                .map(|(rank, change)| Point {
-                    at: (f64::from(rank), change.min(GREATEST_LOSS)),
-                    mark: if change > GREATEST_LOSS { Mark::Cross } else { Mark::Solid },
-                    ..Point::default()
-                })
-                .collect()
+            let point = |(rank, change): (i32, f64)| Point {
+                at: (f64::from(rank), change.min(GREATEST_LOSS)),
+                mark: if change > GREATEST_LOSS { Mark::Cross } else { Mark::Solid },
+                ..Point::default()
+            };
+            (1..).zip(changes).map(point).collect()
         };
         let x = ("programs, from greatest gain to greatest loss", Scale::Count);
         Panel { x, y: (measure, Scale::Change), series: Level::ALL.map(series).into(), has_lines: true }

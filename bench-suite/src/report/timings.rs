@@ -35,7 +35,7 @@ pub struct Timing {
     pub whole_process: Option<Attempt<Usage>>,
 }
 
-fn as_text<S: Serializer>(work: &Work, out: S) -> std::result::Result<S::Ok, S::Error> {
+fn as_text<S: Serializer>(work: &Work, out: S) -> Result<S::Ok, S::Error> {
     out.collect_str(work)
 }
 

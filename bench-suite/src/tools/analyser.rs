@@ -43,9 +43,8 @@ pub fn query(tool: Option<&Tool>, member: Member, variant: Variant, plan: Plan) 
         // An approximation may fail to see that a call is undefined, but never the reverse.
         let is_excused = answer == Answer::MayReturn && !(exact && variant == EXACT);
         if answer != member.family().answer() && !is_excused {
-            return Err(Error::Failed(format!(
-                "strictly gives the wrong answer, {answer}, for {member} under {variant}"
-            )));
+            let message = format!("strictly gives the wrong answer, {answer}, for {member} under {variant}");
+            return Err(Error::Failed(message));
         }
     }
     Ok(solved)

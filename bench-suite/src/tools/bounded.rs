@@ -24,7 +24,7 @@ pub fn run(
     command: &mut Command,
     limit: Duration,
     blame: impl FnOnce(&str) -> Option<String>,
-) -> Result<std::result::Result<Printed, Gap>> {
+) -> Result<Result<Printed, Gap>> {
     let scratch = Scratch::new()?;
     let [out, err] = ["out", "err"].map(|name| scratch.path().join(name));
     let attempt = || -> io::Result<_> {

@@ -46,7 +46,7 @@ pub struct Solved {
 }
 
 impl Pooled for Solved {
-    fn pooled(runs: Vec<Solved>) -> std::result::Result<Solved, Gap> {
+    fn pooled(runs: Vec<Solved>) -> Result<Solved, Gap> {
         let (usage, (answer, exact)) =
             Pooled::pooled(runs.iter().map(|run| (run.usage, (run.answer, run.exact))).collect())?;
         Ok(Solved { usage, answer, exact })

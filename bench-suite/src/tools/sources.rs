@@ -23,12 +23,8 @@ impl Sources {
     /// A program that has no file.
     pub fn generated(source: &Source) -> Sources {
         let (name, options) = ("Program.hs".to_owned(), GhcOptions::default());
-        Sources {
-            files: [(name.clone(), source.text().into())].into(),
-            modules: vec![name],
-            roots: vec![".".into()],
-            options,
-        }
+        let files = [(name.clone(), source.text().into())].into();
+        Sources { files, modules: vec![name], roots: vec![".".into()], options }
     }
 
     pub fn of(entry: &Entry) -> Result<Sources> {

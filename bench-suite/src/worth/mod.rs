@@ -15,8 +15,8 @@ use crate::measure::{Attempt, Gap};
 use crate::output::progress::Stage;
 use crate::tools::ghc::executable::{Heap, Level};
 use crate::tools::{Sources, Tool, analyser};
+use derive_more::Display;
 use serde::Serialize;
-use std::fmt;
 use workshop::Run;
 
 #[derive(Serialize)]
@@ -37,20 +37,21 @@ pub struct Row {
     pub outcome: Outcome,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Display)]
 #[serde(rename_all = "snake_case")]
 pub enum Outcome {
     /// The output is equal.
-    Compared {
-        plain: Heap,
-        annotated: Heap,
-    },
+    #[display("the output is equal")]
+    Compared { plain: Heap, annotated: Heap },
     /// There is no plain run to compare with.
     Missing(Gap),
     /// The two plain builds already differ in their output.
+    #[display("its output varies even without bangs")]
     Unrepeatable,
     /// Only the annotated program fails.
+    #[display("ONLY WITH BANGS, {_0}")]
     Broken(Gap),
+    #[display("THE OUTPUT DIFFERS")]
     OutputDiffers,
 }
 
@@ -58,18 +59,6 @@ impl Outcome {
     /// Whether the bangs may have changed the program's meaning.
     pub fn is_alarming(&self) -> bool {
         matches!(self, Outcome::Broken(_) | Outcome::OutputDiffers)
-    }
-}
-
-impl fmt::Display for Outcome {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Outcome::Compared { .. } => write!(out, "the output is equal"),
-            Outcome::Missing(gap) => gap.fmt(out),
-            Outcome::Unrepeatable => write!(out, "its output varies even without bangs"),
-            Outcome::Broken(gap) => write!(out, "ONLY WITH BANGS, {gap}"),
-            Outcome::OutputDiffers => write!(out, "THE OUTPUT DIFFERS"),
-        }
     }
 }
 

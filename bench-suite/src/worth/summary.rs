@@ -86,10 +86,8 @@ mod tests {
     fn the_mean_is_geometric_and_small_changes_are_neither_gains_nor_losses() {
         let effect = Effect::new([2.0, 0.125, 1.005, 1.0 / 1.005, 0.125].map(Ratio).into_iter()).unwrap();
         let shown = [effect.geometric_mean, effect.median, effect.best, effect.worst].map(|ratio| ratio.to_string());
-        assert_eq!(
-            (shown, effect.gains, effect.losses),
-            (["-50.0%", "-0.5%", "-87.5%", "+100.0%"].map(String::from), 2, 1)
-        );
+        assert_eq!(shown, ["-50.0%", "-0.5%", "-87.5%", "+100.0%"]);
+        assert_eq!((effect.gains, effect.losses), (2, 1));
         assert_eq!(Effect::new([].into_iter()), None);
     }
 }

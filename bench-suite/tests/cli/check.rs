@@ -49,10 +49,8 @@ fn a_change_under_one_variant_names_only_that_one() {
     let sandbox = accepted(&program("p", NEEDS_X));
     let others = EVERY.replace(", johnsson", "").replace(',', "");
     sandbox.write(BASELINE, sandbox.read(BASELINE).replace("\"all\"", &format!("\"{others}\"")));
-    assert_eq!(
-        sandbox.run("check").fails(1, "differences"),
-        "gained: program `p`, function `f`: strict 1 under johnsson\n"
-    );
+    let out = sandbox.run("check").fails(1, "differences");
+    assert_eq!(out, "gained: program `p`, function `f`: strict 1 under johnsson\n");
 }
 
 #[test]
@@ -104,10 +102,7 @@ fn json_has_each_finding_in_parts() {
     let expect = "  expect: {johnsson: {f: {strict: [1, 2]}}}";
     let sandbox = accepted(&(program("p", NEEDS_BOTH) + expect));
     let outcome: Value = serde_json::from_str(&sandbox.run("check --format json").ok()).unwrap();
-    assert_eq!(
-        [&outcome["passed"], &outcome["findings"], &outcome["functions"]],
-        [&json!(true), &json!([]), &json!(1)]
-    );
+    assert_eq!(json!([outcome["passed"], outcome["findings"], outcome["functions"]]), json!([true, [], 1]));
     sandbox.list(&(program("p", NEEDS_X) + expect));
     let outcome: Value = serde_json::from_str(&sandbox.run("check --format json").fails(1, "expectation")).unwrap();
     let unmet = json!({
@@ -115,10 +110,8 @@ fn json_has_each_finding_in_parts() {
         "file": "programs/corpus.yaml", "line": 7,
         "message": "unmet: program `p`, function `f`: strict 2 under johnsson (programs/corpus.yaml:7)",
     });
-    assert_eq!(
-        [&outcome["passed"], &outcome["findings"][0], &outcome["findings"][1]["kind"]],
-        [&json!(false), &unmet, &json!("lost")]
-    );
+    let findings = &outcome["findings"];
+    assert_eq!(json!([outcome["passed"], findings[0], findings[1]["kind"]]), json!([false, unmet, "lost"]));
 }
 
 #[test]

@@ -31,10 +31,8 @@ fn a_program_is_a_file_that_no_other_uses() {
     let table = table(&tree(), "code");
     assert_eq!(column(&table["programs"], "name"), json!(["one/Main.hs", "one/Spare.lhs", "term.lam", "two/Main.hs"]));
     assert_eq!(column(&table["programs"], "functions"), json!([2, 1, 1, 2]));
-    assert_eq!(
-        (column(&table["groups"], "group"), column(&table["tags"], "tag")),
-        (json!(["real"]), json!(["one", "two"]))
-    );
+    assert_eq!(column(&table["groups"], "group"), json!(["real"]));
+    assert_eq!(column(&table["tags"], "tag"), json!(["one", "two"]));
 }
 
 #[test]

@@ -74,18 +74,14 @@ fn totals_keep_the_groups_apart_even_within_a_tag() {
     assert_eq!(totals, ["real ", "written ", "generated ", "written mine", "written other", "generated mine"]);
     let table = json(&three_groups(), "--totals --variant johnsson");
     assert_eq!([&table["groups"][0]["origins"], &table["programs"]], [&json!(["afar"]), &Value::Null]);
-    assert_eq!(
-        [&table["groups"][1]["variants"][0]["facts"], &table["tags"][1]["variants"][0]["facts"]],
-        [&share(4, 6), &share(2, 2)]
-    );
+    assert_eq!(table["groups"][1]["variants"][0]["facts"], share(4, 6));
+    assert_eq!(table["tags"][1]["variants"][0]["facts"], share(2, 2));
 }
 
 #[test]
 fn repeated_tags_select_the_programs_with_any() {
-    assert_eq!(
-        json(&three_groups(), "--tag mine --tag other --variant johnsson")["programs"].as_array().unwrap().len(),
-        3
-    );
+    let tagged = json(&three_groups(), "--tag mine --tag other --variant johnsson");
+    assert_eq!(tagged["programs"].as_array().unwrap().len(), 3);
     three_groups().run("precision --tag mine --tag yours").fails(2, "no program has the tag `yours`");
 }
 

@@ -119,10 +119,8 @@ fn a_program_of_several_modules_is_timed_and_compared_whole() {
     sandbox.script("ghc", "The Glorious Glasgow Haskell Compilation System", &format!("echo '{dump}'"));
     report(&sandbox, "--corpus-only --ghc ghc --strictly analyser --variant johnsson").ok();
     let rows = page(&sandbox, "ghc");
-    assert!(
-        rows.iter().any(|row| row[..2] == ["app", "1 / 1 / 0"] && row[6..] == ["limit: budget", "4.00 ms"]),
-        "{rows:?}"
-    );
+    let is_app = |row: &Vec<String>| row[..2] == ["app", "1 / 1 / 0"] && row[6..] == ["limit: budget", "4.00 ms"];
+    assert!(rows.iter().any(is_app), "{rows:?}");
     assert!(rows.contains(&["app", "plain", "Same.same 1", ""].map(String::from).into()), "{rows:?}");
 }
 

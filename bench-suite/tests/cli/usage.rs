@@ -9,9 +9,8 @@ fn every_command_has_an_example_and_is_completed() {
     let sandbox = Sandbox::new();
     let script = sandbox.run("completions fish").ok();
     for command in COMMANDS {
-        assert!(
-            sandbox.run(&format!("{command} --help")).ok().contains(&format!("Example:\n  strictly-bench {command} "))
-        );
+        let help = sandbox.run(&format!("{command} --help")).ok();
+        assert!(help.contains(&format!("Example:\n  strictly-bench {command} ")));
         assert!(script.contains(&format!("-a \"{command}\"")), "{command}");
     }
     assert!(!script.contains("watch"));

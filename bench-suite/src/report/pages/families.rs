@@ -39,15 +39,8 @@ pub fn targets(report: &Report, draft: &mut Draft) -> bool {
     let targets = report.targets();
     let target = |target: &Target| {
         let Target { subject, compares, figures, goal, verdict, .. } = target;
-        let ratio = Cell::maybe(target.shown_ratio());
-        vec![
-            Cell::text(subject),
-            Cell::text(compares),
-            Cell::figure(figures),
-            ratio,
-            Cell::text(goal),
-            Cell::text(verdict),
-        ]
+        let ratio = [Cell::figure(figures), Cell::maybe(target.shown_ratio())];
+        chain!([subject, compares].map(Cell::text), ratio, [Cell::text(goal), Cell::text(verdict)]).collect()
     };
     let query = |query: &Query| {
         let first = [Cell::text(query.member), Cell::figure(query.member.family().answer())];
@@ -85,10 +78,8 @@ fn agreement(races: &[Race], growth: &[Growth]) -> String {
     let others = answers.iter().filter(|(member, answer)| *answer != member.family().answer());
     match others.map(|(member, _)| member).join(", ") {
         others if others.is_empty() => {
-            format!(
-                "The answers agree in all {} runs that HorSat2 finished, here and in the growth curves.",
-                answers.len()
-            )
+            let count = answers.len();
+            format!("The answers agree in all {count} runs that HorSat2 finished, here and in the growth curves.")
         }
         others => format!("**HorSat2 gives another answer for {others}.**"),
     }

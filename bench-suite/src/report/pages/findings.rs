@@ -110,7 +110,7 @@ fn against_ghc(report: &Report, group: Group) -> Option<String> {
         grouped(overloaded.both),
         grouped(of_ghc(overloaded)),
         grouped(overloaded.only_strictly),
-        grouped(report.compared(group).map(|(_, found)| found.without_signature).sum()),
+        grouped(report.compared(group).map(|(_, found)| found.without_signature).sum::<u64>()),
     ))
 }
 

@@ -43,10 +43,8 @@ fn group(report: &Report, total: &Total, draft: &mut Draft) {
     draft.show(&plot_name(report, "precision-time", total.group), plots::precision_against_time(report, total));
     let row = |&variant: &Variant| {
         let whole = timings::total(&names, |name| timings.whole(name, variant)).cell(|time| time.seconds);
-        Some(
-            chain(row(report, total, variant)?, [whole, timings.largest(&names, variant).cell(|usage| usage.peak())])
-                .collect(),
-        )
+        let peak = timings.largest(&names, variant).cell(|usage| usage.peak());
+        Some(chain(row(report, total, variant)?, [whole, peak]).collect())
     };
     let headings = chain(HEADINGS, ["whole processes", "peak memory"]);
     draft.total(total.group.title(), Table::new(headings, report.selection.compared.iter().filter_map(row)));

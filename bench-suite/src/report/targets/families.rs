@@ -93,23 +93,13 @@ pub fn judge(trials: &Trials, timings: &Timings) -> Vec<Target> {
     ));
     targets.extend(trials.scaling.iter().flat_map(scaling));
     let (subject, peak) = (format!("analyze {}, exact", trials.largest.member), Side::own(&trials.largest.run, memory));
-    targets.push(Target::new(
-        &subject,
-        "memory ÷ 1 GiB",
-        peak,
-        Side::memory(Some(Bytes::mib(1024))),
-        Goal::AtMost(1.0),
-    ));
-    let small = Side::own(&trials.ten_lines, time);
-    targets.push(Target::new(
-        "analyze a ten-line file",
-        "time ÷ 10 ms",
-        small,
-        Side::time(Seconds(0.01)),
-        Goal::Below(1.0),
-    ));
-    let (small, start) = (Side::own(&trials.ten_lines, time), Side::own(&trials.start, time));
-    targets.push(Target::new("analyze a ten-line file", "time ÷ that of --version", small, start, Goal::AtMost(2.0)));
+    let limit = Side::memory(Some(Bytes::mib(1024)));
+    targets.push(Target::new(&subject, "memory ÷ 1 GiB", peak, limit, Goal::AtMost(1.0)));
+    let small = |compares, under, goal| {
+        Target::new("analyze a ten-line file", compares, Side::own(&trials.ten_lines, time), under, goal)
+    };
+    targets.push(small("time ÷ 10 ms", Side::time(Seconds(0.01)), Goal::Below(1.0)));
+    targets.push(small("time ÷ that of --version", Side::own(&trials.start, time), Goal::AtMost(2.0)));
     targets.push(against_earlier(&trials.against_earlier, &trials.earlier));
     targets.extend(budget(&trials.endless_query, &trials.endless_analysis));
     let realistic = |variant| match timings.find(&Subject::Realistic, Work::Variant(variant)) {
@@ -117,13 +107,8 @@ pub fn judge(trials: &Trials, timings: &Timings) -> Vec<Target> {
         None => Side::Unknown(Verdict::NotMeasured, Gap::Absent),
     };
     let (exact, cheaper) = (realistic(EXACT), realistic(Variant::FirstOrder));
-    targets.push(Target::new(
-        "the realistic programs",
-        "time, higher-order ÷ first-order",
-        exact,
-        cheaper,
-        Goal::AtMost(3.0),
-    ));
+    let compares = "time, higher-order ÷ first-order";
+    targets.push(Target::new("the realistic programs", compares, exact, cheaper, Goal::AtMost(3.0)));
     targets
 }
 

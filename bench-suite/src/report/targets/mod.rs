@@ -5,42 +5,30 @@ pub mod real;
 
 use crate::measure::{Attempt, Gap};
 use crate::output::units::{Bytes, Seconds, rounded};
+use derive_more::Display;
 use serde::Serialize;
-use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Display)]
+#[display(rename_all = "lowercase")]
+#[serde(rename_all = "lowercase")]
 pub enum Verdict {
-    #[serde(rename = "met")]
     Met,
-    #[serde(rename = "missed")]
     Missed,
     #[serde(rename = "not measured")]
+    #[display("not measured")]
     NotMeasured,
 }
 
-impl fmt::Display for Verdict {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(out)
-    }
-}
-
 /// Where a ratio has to lie.
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Display)]
 #[serde(rename_all = "snake_case")]
 pub enum Goal {
+    #[display("at least {_0}")]
     AtLeast(f64),
+    #[display("at most {_0}")]
     AtMost(f64),
+    #[display("below {_0}")]
     Below(f64),
-}
-
-impl fmt::Display for Goal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Goal::AtLeast(ratio) => write!(out, "at least {ratio}"),
-            Goal::AtMost(ratio) => write!(out, "at most {ratio}"),
-            Goal::Below(ratio) => write!(out, "below {ratio}"),
-        }
-    }
 }
 
 #[derive(Serialize)]
@@ -56,7 +44,8 @@ pub struct Target {
 }
 
 /// One side of a ratio.
-#[derive(Clone)]
+#[derive(Clone, Display)]
+#[display("{_1}")]
 enum Side {
     Known(f64, String),
     /// With the verdict that the gap leads to.
@@ -82,15 +71,6 @@ impl Side {
     /// A figure of a peer's. Its failure is no success of strictly's.
     fn peer<T>(attempt: &Attempt<T>, side: impl Fn(&T) -> Side) -> Side {
         attempt.get().map_or_else(|gap| Side::Unknown(Verdict::NotMeasured, gap.clone()), side)
-    }
-}
-
-impl fmt::Display for Side {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Side::Known(_, shown) => shown.fmt(out),
-            Side::Unknown(_, gap) => gap.fmt(out),
-        }
     }
 }
 

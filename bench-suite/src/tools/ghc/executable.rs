@@ -24,7 +24,7 @@ pub const RUNTIME: [&str; 3] = ["--machine-readable", "-G1", "-V0"];
 
 const NAME: &str = "program.exe";
 
-type Tried<T> = Result<std::result::Result<T, Gap>>;
+type Tried<T> = Result<Result<T, Gap>>;
 
 /// Whether GHC's own strictness analysis is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

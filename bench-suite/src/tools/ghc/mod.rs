@@ -22,15 +22,8 @@ const REFUSED: &str = "GHC does not compile it";
 fn make(tool: &Tool, sources: &Sources, scratch: &Scratch) -> Command {
     let mut command = Command::new(&tool.path);
     command
-        .args([
-            "--make",
-            &sources.modules[0],
-            "-i",
-            &format!("-i{}", sources.roots.join(":")),
-            "-outputdir",
-            ".built",
-            "-w",
-        ])
+        .args(["--make", &sources.modules[0], "-i", &format!("-i{}", sources.roots.join(":"))])
+        .args(["-outputdir", ".built", "-w"])
         .args(&sources.options.0)
         .arg("-O")
         .current_dir(scratch.path())

@@ -33,7 +33,7 @@ pub fn time(tool: Option<&Tool>, sources: &Sources, limit: Duration) -> Result<A
 /// Reads until each of `modules` has had its first pass.
 fn first_passes(output: impl BufRead, modules: usize) -> Option<Seconds> {
     let mut passes = BTreeMap::new();
-    for line in output.lines().map_while(std::result::Result::ok) {
+    for line in output.lines().map_while(Result::ok) {
         // Later releases add to the name of the pass.
         let pass = line.strip_prefix("Demand analysis").and_then(|rest| rest.split_once('[')?.1.split_once(']'));
         let Some((module, figures)) = pass else { continue };

@@ -35,10 +35,8 @@ pub fn parse(dump: &str) -> Result<HashMap<String, Signature>, Gap> {
     while let Some(line) = lines.next() {
         if line == "TYPE SIGNATURES" {
             let typed = std::iter::from_fn(|| lines.next_if(|line| line.starts_with(' ')));
-            types = typed
-                .filter_map(|line| line.trim().split_once(" :: "))
-                .map(|(name, type_)| (bare(name), type_))
-                .collect();
+            let declared = typed.filter_map(|line| line.trim().split_once(" :: "));
+            types = declared.map(|(name, type_)| (bare(name), type_)).collect();
         } else if line.contains("signatures ==") {
             for (module, name, text) in std::iter::from_fn(|| lines.next_if(|line| !line.is_empty())).filter_map(named)
             {
@@ -152,10 +150,8 @@ Data.Map.table:
     #[test]
     fn an_unknown_notation_or_no_dump_is_refused() {
         let refusal = |dump: &str| parse(dump).unwrap_err().to_string();
-        assert_eq!(
-            refusal(&DUMP.replace("<B,A>b", "<Z>")),
-            "failed: the signature `<Z>` of `spin` is in an unknown notation"
-        );
+        let unknown = DUMP.replace("<B,A>b", "<Z>");
+        assert_eq!(refusal(&unknown), "failed: the signature `<Z>` of `spin` is in an unknown notation");
         assert_eq!(refusal("Linking"), "failed: GHC printed no signatures");
     }
 }
