@@ -27,7 +27,11 @@ pub fn programs_in(directory: &str) -> Vec<PathBuf> {
 }
 
 pub fn compile(text: &str) -> Program {
-    Program::compile(&Source::new("test.hs", text)).unwrap_or_else(|errors| panic!("{errors}\nin:\n{text}"))
+    compile_as("test.hs", text)
+}
+
+pub fn compile_as(file: &str, text: &str) -> Program {
+    Program::compile(&Source::new(file, text)).unwrap_or_else(|errors| panic!("{errors}\nin:\n{text}"))
 }
 
 pub fn load(path: impl AsRef<Path>) -> Program {

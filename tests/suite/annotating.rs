@@ -1,15 +1,10 @@
 //! Bang patterns go only where they keep the meaning, and the layout.
 
-use strictly::{Options, Program, RunOptions, Source};
-use strictly_tests::{programs_in, read};
+use strictly::{Options, RunOptions};
+use strictly_tests::{compile_as, programs_in, read};
 
 fn annotated(name: &str, text: &str) -> String {
-    let annotate = |text: &str| {
-        Program::compile(&Source::new(name, text))
-            .unwrap_or_else(|error| panic!("{error}"))
-            .annotate(&Options::default())
-            .unwrap()
-    };
+    let annotate = |text: &str| compile_as(name, text).annotate(&Options::default()).unwrap();
     let once = annotate(text);
     assert_eq!(annotate(&once), once, "a second run changes nothing");
     once
@@ -121,14 +116,10 @@ fn a_function_that_may_meet_a_lazy_instance_is_left_alone() {
 
 #[test]
 fn haskell_gets_the_pragma_once() {
-    assert_eq!(
-        annotated("a.hs", "module A where\r\nf x = x\r\n"),
-        "{-# LANGUAGE BangPatterns #-}\r\nmodule A where\r\nf !x = x\r\n"
-    );
-    assert_eq!(
-        annotated("a.lhs", "Prose.\n\n> f x = x\n"),
-        "> {-# LANGUAGE BangPatterns #-}\n\nProse.\n\n> f !x = x\n"
-    );
+    let windows = annotated("a.hs", "module A where\r\nf x = x\r\n");
+    assert_eq!(windows, "{-# LANGUAGE BangPatterns #-}\r\nmodule A where\r\nf !x = x\r\n");
+    let literate = annotated("a.lhs", "Prose.\n\n> f x = x\n");
+    assert_eq!(literate, "> {-# LANGUAGE BangPatterns #-}\n\nProse.\n\n> f !x = x\n");
     assert_eq!(annotated("a.hs", "f x = 1\n"), "f x = 1\n");
 }
 

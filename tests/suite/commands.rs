@@ -92,10 +92,8 @@ fn frontier_refuses_a_wrong_name_and_a_vast_lattice() {
 
 #[test]
 fn lattice_sizes_are_the_published_ones() {
-    let dedekind = [3, 6, 20, 168, 7581]
-        .into_iter()
-        .enumerate()
-        .map(|(place, size)| ("Base -> ".repeat(place + 1) + "Base", size, 2 << place));
+    let sizes = [3, 6, 20, 168, 7581].into_iter().enumerate();
+    let dedekind = sizes.map(|(place, size)| ("Base -> ".repeat(place + 1) + "Base", size, 2 << place));
     let others = [
         ("(Base -> Base) -> Base -> Base", 10, 6),
         ("[Int]", 4, 3),
@@ -178,10 +176,8 @@ fn export_writes_a_recursion_scheme() {
         rules,
         ["%BEGING", "S -> F0.", "F0 -> F1 (one) (zero).", "F1 x0 x1 -> and (x0) (or (x1) (F1 (x0) (x1))).", "%ENDG"]
     );
-    assert!(
-        scheme
-            .contains("q0 and -> (1,q0) \\/ (2,q0).\nq0 or -> (1,q0) /\\ (2,q0).\nq0 zero -> true.\nq0 one -> false.")
-    );
+    let automaton = "q0 and -> (1,q0) \\/ (2,q0).\nq0 or -> (1,q0) /\\ (2,q0).\nq0 zero -> true.\nq0 one -> false.";
+    assert!(scheme.contains(automaton));
     strictly(&["export", FIRST_ORDER, "add 1"]).fails(1, "found a function");
 }
 
@@ -194,10 +190,8 @@ fn every_command_has_an_example() {
     assert!(commands.len() >= 11);
     for name in commands {
         let help = strictly(&[name, "--help"]).ok();
-        assert!(
-            help.split_once("Example").is_some_and(|(_, example)| example.contains(&format!("strictly {name} "))),
-            "{name}"
-        );
+        let (_, example) = help.split_once("Example").expect(name);
+        assert!(example.contains(&format!("strictly {name} ")), "{name}");
     }
     assert_eq!(strictly(&["--version"]).ok(), format!("strictly {}\n", env!("CARGO_PKG_VERSION")));
     assert!(strictly(&["completions", "zsh"]).ok().starts_with("#compdef strictly"));

@@ -131,9 +131,7 @@ fn an_extension_that_is_not_known_is_not_trusted() {
 #[test]
 fn rare_but_legal_forms_are_analysed() {
     for text in ["f x = Main.g x; g x = x + 1", "f x | x :: Bool = 1", "f x | case x of 1 -> True = 1", "x ~ y = x"] {
-        assert!(
-            compile(text).analyze(&Options::default()).unwrap().functions()[0].proves(&strictly::Fact::Strict(1)),
-            "{text}"
-        );
+        let analysis = compile(text).analyze(&Options::default()).unwrap();
+        assert!(analysis.functions()[0].proves(&strictly::Fact::Strict(1)), "{text}");
     }
 }

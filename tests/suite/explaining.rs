@@ -1,6 +1,7 @@
 //! `strictly explain`, and what reports say of a function that never returns.
 
 use crate::command::{strictly, strictly_on};
+use crate::folder::Folder;
 use crate::readme::blocks;
 use serde_json::Value;
 use strictly::Fact;
@@ -91,11 +92,9 @@ fn a_loss_names_the_call_and_what_was_given_up() {
 
 #[test]
 fn places_are_those_of_the_text_as_written() {
-    let folder = tempfile::tempdir().unwrap();
     let main = "{-# LANGUAGE CPP #-}\nimport Other\n#define LONG_NAME True\nf x = if LONG_NAME then g x else x";
-    std::fs::write(folder.path().join("Main.hs"), main).unwrap();
-    std::fs::write(folder.path().join("Other.lhs"), "Prose.\n\n> module Other where\n> g y = not y\n").unwrap();
-    let path = folder.path().join("Main.hs");
+    let folder = Folder::with(&[("Main.hs", main), ("Other.lhs", "Prose.\n\n> module Other where\n> g y = not y\n")]);
+    let path = folder.path("Main.hs");
     let report = strictly(&["explain", path.to_str().unwrap(), "f", "--format", "json"]).json();
     let brief = |place: &Value| {
         let file = std::path::Path::new(text(&place["file"])).file_name().unwrap().display().to_string();
@@ -172,10 +171,8 @@ fn a_function_that_never_returns_says_where_and_is_strict_only_in_what_it_evalua
     let expected =
         "  never returns: it fails on line 2 or loops on line 3\n  so it is strict in x\n  never evaluates y\n";
     assert!(strictly_on(program, &["analyze", "-"]).ok().contains(expected));
-    assert_eq!(
-        strictly_on(program, &["analyze", "-", "--format", "json"]).json()["functions"][0]["strict"].to_string(),
-        "[1,2]"
-    );
+    let report = strictly_on(program, &["analyze", "-", "--format", "json"]).json();
+    assert_eq!(report["functions"][0]["strict"].to_string(), "[1,2]");
     let verified = strictly_on(program, &["verify", "-"]).ok();
     assert!(verified.contains("x: strict\n  y: never evaluated") && verified.contains(": 1 strict"), "{verified}");
     let verified = strictly_on(program, &["verify", "-", "--format", "json"]).json();

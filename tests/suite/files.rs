@@ -34,11 +34,8 @@ fn every_encoding_and_line_end_gives_the_same_result() {
 
 #[test]
 fn windows_1252_is_accepted_in_comments_only() {
-    assert!(
-        strictly_on(b"-- caf\xe9 \x93quoted\x94\nf\xa0x = x {- \x85 -}", &["analyze", "-"])
-            .ok()
-            .contains("strict in x")
-    );
+    let commented = strictly_on(b"-- caf\xe9 \x93quoted\x94\nf\xa0x = x {- \x85 -}", &["analyze", "-"]);
+    assert!(commented.ok().contains("strict in x"));
     strictly_on(b"f = \"caf\xe9\"", &["analyze", "-"]).fails(1, "not valid UTF-8");
     strictly_on(b"caf\xe9 = 1", &["analyze", "-"]).fails(1, "save the file as UTF-8");
 }

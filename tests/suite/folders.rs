@@ -22,10 +22,8 @@ fn files(out: &str) -> Vec<String> {
 #[test]
 fn each_module_is_reported_in_order_and_counted() {
     let output = project().run("analyze src --format json");
-    assert_eq!(
-        output.err,
-        "3 modules and 4 definitions analysed, 0 of them not exactly; 0 skipped; 0 of the files refused\n"
-    );
+    let summary = "3 modules and 4 definitions analysed, 0 of them not exactly; 0 skipped; 0 of the files refused\n";
+    assert_eq!(output.err, summary);
     assert_eq!(files(&output.ok()), ["src/Main.hs", "src/Util/Same.lhs", "src/term.lam"]);
 }
 

@@ -171,10 +171,8 @@ fn hidden_library_code_changes_no_fact() {
             let places =
                 |kind: fn(usize) -> Fact| (1..=2).filter(|&place| function.proves(&kind(place))).collect::<Vec<_>>();
             let listed = named(&report["functions"], function.name());
-            assert_eq!(
-                [&listed["strict"], &listed["absent"]],
-                [&json!(places(Fact::Strict)), &json!(places(Fact::Absent))]
-            );
+            assert_eq!(listed["strict"], json!(places(Fact::Strict)));
+            assert_eq!(listed["absent"], json!(places(Fact::Absent)));
             assert_eq!(listed["terminates"], function.proves(&Fact::Terminates));
         }
     }

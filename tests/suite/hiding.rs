@@ -1,9 +1,9 @@
 //! Knowing less never proves more: with part of a program moved to a module that is not found, no new fact appears.
 
 use fastrand::Rng;
-use strictly::{Analysis, Function, Options, Program, Source};
+use strictly::{Analysis, Function, Options};
 use strictly_tests::random::{RandomProgram, Types, overloaded};
-use strictly_tests::{seeds, summary};
+use strictly_tests::{compile_as, seeds, summary};
 
 /// The top-level declarations, each function together with its signature.
 fn declarations(text: &str) -> Vec<String> {
@@ -21,8 +21,7 @@ fn declarations(text: &str) -> Vec<String> {
 }
 
 fn analyze(text: &str) -> Analysis {
-    let program = Program::compile(&Source::new("Main.hs", text)).unwrap_or_else(|errors| panic!("{errors}\n{text}"));
-    program.analyze(&Options::default()).expect("default options")
+    compile_as("Main.hs", text).analyze(&Options::default()).expect("default options")
 }
 
 fn all(analysis: &Analysis) -> impl Iterator<Item = &Function> {

@@ -40,10 +40,9 @@ fn check(definitions: &str, expected: &[&str]) {
 fn each_leaky_function_is_named_and_the_unproved_come_first() {
     let text = read("tests/data/leaks/leaky.hs");
     let found = findings(&text);
-    assert_eq!(
-        found.iter().map(brief).collect::<Vec<_>>(),
-        ["average t", "scan column", "tally modify", "sometimes acc", "triangle acc safe", "lazyFold foldl safe"]
-    );
+    let expected =
+        ["average t", "scan column", "tally modify", "sometimes acc", "triangle acc safe", "lazyFold foldl safe"];
+    assert_eq!(found.iter().map(brief).collect::<Vec<_>>(), expected);
     assert_eq!(found[3]["witness"], "sometimes False 0 undefined");
     assert_eq!(found[4]["line"], 13);
     let cured = cured(&text.replace("modify)", "modify, modify')"));

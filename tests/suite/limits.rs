@@ -86,10 +86,8 @@ fn endlessly_many_instances_are_analysed_at_unknown_types() {
 #[test]
 fn a_match_whose_decision_tree_would_explode_is_analysed() {
     let clause = |row: usize| {
-        format!(
-            "f{} = 1",
-            (1..=60).map(|column| if column % 30 == row % 30 { " True" } else { " _" }).collect::<String>()
-        )
+        let patterns = (1..=60).map(|column| if column % 30 == row % 30 { " True" } else { " _" });
+        format!("f{} = 1", patterns.collect::<String>())
     };
     assert!(last_facts(&lines(30, clause)).contains(&Fact::Strict(1)));
 }
@@ -126,11 +124,8 @@ fn nothing_within_the_limits_overflows_the_stack() {
     ];
     for text in programs {
         let program = compile(&text);
-        assert!(
-            program.analyze(&Options::default()).unwrap().function("f").unwrap().proves(&Fact::Strict(1)),
-            "{}",
-            &text[..40]
-        );
+        let analysis = program.analyze(&Options::default()).unwrap();
+        assert!(analysis.function("f").unwrap().proves(&Fact::Strict(1)), "{}", &text[..40]);
         assert!(matches!(program.run("f 1", &RunOptions::default()).unwrap().outcome, strictly::Outcome::Value(_)));
         assert!(program.export("f 1").unwrap().starts_with("%BEGING"));
     }

@@ -1,14 +1,13 @@
 //! Lambda terms as textbooks write them.
 
 use crate::command::{strictly, strictly_on};
-use strictly::{Fact, Options, Program, Source};
-use strictly_tests::read;
+use strictly::{Fact, Options};
+use strictly_tests::{compile_as, read};
 
 /// The type and the facts of each definition.
 #[track_caller]
 fn analysed(file: &str, text: &str) -> Vec<(String, Vec<Fact>)> {
-    let program = Program::compile(&Source::new(file, text)).unwrap_or_else(|errors| panic!("{errors}"));
-    let analysis = program.analyze(&Options::default()).unwrap();
+    let analysis = compile_as(file, text).analyze(&Options::default()).unwrap();
     analysis.functions().iter().map(|function| (function.type_text().to_owned(), function.facts().to_vec())).collect()
 }
 
@@ -36,7 +35,7 @@ fn annotated_terms_keep_their_types_and_strictness() {
         all
     };
     let text = read("tests/data/textbook.lam") + "plus = λ(x y:Int). x + y\nsame = λ(x:a). x\n";
-    let annotated = Program::compile(&Source::new("term.lam", &text)).unwrap().annotate(&Options::default()).unwrap();
+    let annotated = compile_as("term.lam", &text).annotate(&Options::default()).unwrap();
     assert!(annotated.contains("λ(!x:a). x"), "{annotated}");
     assert_eq!(strictness(&annotated), strictness(&text));
 }

@@ -15,10 +15,8 @@ fn a_relaxed_importer_is_named_and_leaves_its_import_alone() {
     assert!(warning.contains("relaxed dialect") && warning.contains("Main.hs:3:8"), "{warning}");
     let program = Project::new().module(folder.path("Main.hs")).unwrap().program().unwrap();
     let value = |expression| program.run(expression, &RunOptions::default()).unwrap().outcome;
-    assert_eq!(
-        value("[over, next (2 ^ 64), 2 ^ 63 + slip]"),
-        Outcome::Value("[-9223372036854775808,1,9223372036854775809]".into())
-    );
+    let mixed = value("[over, next (2 ^ 64), 2 ^ 63 + slip]");
+    assert_eq!(mixed, Outcome::Value("[-9223372036854775808,1,9223372036854775809]".into()));
     let (alone, both) =
         (folder.run("analyze Wraps.hs --format json"), folder.run("analyze Main.hs Wraps.hs --format json"));
     assert!(alone.err.is_empty() && both.ok().ends_with(&alone.out));

@@ -31,13 +31,13 @@ fn analyze(program: &Program, options: Options) -> Analysis {
 #[track_caller]
 fn assert_entails(stronger: &Analysis, weaker: &Analysis, context: &str) {
     for (strong, weak) in stronger.functions().iter().zip(weaker.functions()) {
-        assert!(
-            weak.facts().iter().all(|fact| strong.proves(fact)),
-            "{context}\n{}\n{}",
-            summary(stronger),
-            summary(weaker)
-        );
+        let is_implied = weak.facts().iter().all(|fact| strong.proves(fact));
+        assert!(is_implied, "{context}\n{}\n{}", summary(stronger), summary(weaker));
     }
+}
+
+fn is_value(outcome: &Outcome) -> bool {
+    matches!(outcome, Outcome::Value(_))
 }
 
 #[test]
@@ -72,12 +72,8 @@ fn solvers_agree(count: u64, types: Types, options: Options, reference: Solver) 
         for function in &random.functions {
             let [value, expected] =
                 [options, other].map(|options| program.query(&function.name, &options).expect("a small function"));
-            assert!(
-                value.value == expected.value || !expected.is_exact,
-                "{}: {value:?} {expected:?}\n{}",
-                function.name,
-                random.text
-            );
+            let agrees = value.value == expected.value || !expected.is_exact;
+            assert!(agrees, "{}: {value:?} {expected:?}\n{}", function.name, random.text);
         }
     }
     assert!(compared * 10 >= all * 9, "only {compared} of {all} programs could be compared");
@@ -209,20 +205,13 @@ fn a_call_whose_value_is_bottom_never_returns_and_a_terminating_one_always_does(
         };
         if facts.contains(&Fact::Diverges) && !random.text.contains("choose True False") {
             undefined += 1;
-            assert!(
-                !run(&format!("seq ({call}) ()")).found.iter().any(|outcome| matches!(outcome, Outcome::Value(_))),
-                "{call}\n{}",
-                random.text
-            );
+            let outcomes = run(&format!("seq ({call}) ()"));
+            assert!(!outcomes.found.iter().any(is_value), "{call}\n{}", random.text);
         }
         if facts.contains(&Fact::Terminates) {
             terminating += 1;
             let outcomes = run(&call);
-            assert!(
-                outcomes.is_complete && outcomes.found.iter().all(|outcome| matches!(outcome, Outcome::Value(_))),
-                "{call}\n{}",
-                random.text
-            );
+            assert!(outcomes.is_complete && outcomes.found.iter().all(is_value), "{call}\n{}", random.text);
         }
     }
     assert!(undefined >= 5 && terminating >= 3, "{undefined} {terminating}");
@@ -231,8 +220,7 @@ fn a_call_whose_value_is_bottom_never_returns_and_a_terminating_one_always_does(
 /// The values that a call can give and whether it can be undefined, if every run ends within the fuel.
 fn outcomes(program: &Program, call: &str, options: RunOptions) -> Option<(Vec<Outcome>, bool)> {
     let outcomes = program.run_all(call, &options.fuel(5000)).expect("the call is well typed");
-    let (values, others): (Vec<_>, Vec<_>) =
-        outcomes.found.into_iter().partition(|outcome| matches!(outcome, Outcome::Value(_)));
+    let (values, others): (Vec<_>, Vec<_>) = outcomes.found.into_iter().partition(is_value);
     outcomes.is_complete.then_some((values, !others.is_empty()))
 }
 

@@ -8,8 +8,9 @@ const PRAGMA: &str = "{-# LANGUAGE BangPatterns #-}";
 #[test]
 fn a_diff_shows_only_what_changes_and_writes_nothing() {
     let folder = Folder::with(&[("src/A.hs", "module A where\nf x = x\n"), ("src/B.hs", "module B where\ng x = 1\n")]);
+    let diff = folder.run("annotate src --diff").ok().replace('\\', "/");
     assert_eq!(
-        folder.run("annotate src --diff").ok().replace('\\', "/"),
+        diff,
         format!("--- src/A.hs\n+++ src/A.hs\n@@ -1,2 +1,3 @@\n+{PRAGMA}\n module A where\n-f x = x\n+f !x = x\n")
     );
     assert_eq!(fs::read_to_string(folder.path("src/A.hs")).unwrap(), "module A where\nf x = x\n");

@@ -56,10 +56,8 @@ fn recursion_a_million_calls_deep() {
 
 #[test]
 fn integers_are_unbounded() {
-    assert_eq!(
-        run("", "(2 ^ 100, negate (2 ^ 63) `div` (-1))"),
-        value("(1267650600228229401496703205376,9223372036854775808)")
-    );
+    let large = run("", "(2 ^ 100, negate (2 ^ 63) `div` (-1))");
+    assert_eq!(large, value("(1267650600228229401496703205376,9223372036854775808)"));
 }
 
 #[test]
@@ -78,11 +76,8 @@ fn the_endings_are_told_apart() {
 fn stats_count_steps_and_thunks() {
     let output = strictly_on("f x = x + x", &["run", "-", "f (1 + 2)", "--stats"]);
     assert!(output.err.starts_with("steps: ") && output.err.ends_with("thunks: 1\n"), "{}", output.err);
-    assert!(
-        strictly_on("f x = x + x", &["run", "-", "f (1 + 2)", "--stats", "--by-value", "higher-order"])
-            .err
-            .ends_with("thunks: 0\n")
-    );
+    let by_value = strictly_on("f x = x + x", &["run", "-", "f (1 + 2)", "--stats", "--by-value", "higher-order"]);
+    assert!(by_value.err.ends_with("thunks: 0\n"));
 }
 
 #[track_caller]
@@ -117,8 +112,6 @@ fn a_seed_picks_one_run() {
     let program = compile("");
     let throw = |seed| program.run("random 1 6", &RunOptions::default().seed(seed)).unwrap().outcome.to_string();
     assert_eq!(throw(7), throw(7));
-    assert_eq!(
-        (0..100).map(throw).collect::<std::collections::BTreeSet<_>>().into_iter().collect::<String>(),
-        "123456"
-    );
+    let faces: std::collections::BTreeSet<_> = (0..100).map(throw).collect();
+    assert_eq!(String::from_iter(faces), "123456");
 }

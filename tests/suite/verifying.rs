@@ -35,10 +35,8 @@ fn the_named_arguments_get_witnesses() {
         let report = strictly(&["verify", &file, "--format", "json"]).json();
         let function =
             report["functions"].as_array().unwrap().iter().find(|function| function["name"] == name).unwrap();
-        assert_eq!(
-            (&function["arguments"][0]["verdict"], &function["arguments"][place]["verdict"]),
-            (&"strict".into(), &"lazy".into())
-        );
+        assert_eq!(function["arguments"][0]["verdict"], "strict");
+        assert_eq!(function["arguments"][place]["verdict"], "lazy");
         let witness = function["arguments"][place]["witness"].as_str().unwrap();
         assert!(witness.ends_with(" undefined") && witness.len() < 40, "{witness}");
         strictly(&["run", &file, witness]).ok();

@@ -1,38 +1,29 @@
 //! The facts that the analyser reports, and the calls that refute them.
 
 use crate::inputs::Input;
+use derive_more::Display;
 use itertools::Itertools;
 use serde::Deserialize;
 use std::collections::BTreeMap;
-use std::fmt;
 
-/// Positions count from 1.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Positions count from 1. It is shown as the JSON key, and the item under it.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
+#[display(rename_all = "lowercase")]
 pub enum Fact {
     Diverges,
+    #[display("strict {_0}")]
     Strict(usize),
+    #[display("joint [{}]", _0.iter().join(","))]
     Joint(Vec<usize>),
+    #[display("spine {_0}")]
     Spine(usize),
+    #[display("elements {_0}")]
     Elements(usize),
+    #[display("fields [{_0},{_1}]")]
     Field(usize, usize),
     Terminates,
+    #[display("absent {_0}")]
     Absent(usize),
-}
-
-/// The JSON key, and the item under it.
-impl fmt::Display for Fact {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Fact::Diverges => write!(out, "diverges"),
-            Fact::Strict(position) => write!(out, "strict {position}"),
-            Fact::Joint(positions) => write!(out, "joint [{}]", positions.iter().join(",")),
-            Fact::Spine(position) => write!(out, "spine {position}"),
-            Fact::Elements(position) => write!(out, "elements {position}"),
-            Fact::Field(position, field) => write!(out, "fields [{position},{field}]"),
-            Fact::Terminates => write!(out, "terminates"),
-            Fact::Absent(position) => write!(out, "absent {position}"),
-        }
-    }
 }
 
 #[derive(Deserialize)]

@@ -2,6 +2,7 @@
 
 use crate::data::Constructor;
 use crate::types::Type;
+use derive_more::From;
 use itertools::Itertools;
 
 /// Names are unique in a case, so that scope can be checked without knowing the constructs.
@@ -29,8 +30,9 @@ pub enum Separator {
     Comma,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, From)]
 pub enum Syntax {
+    #[from(String, &str)]
     Text(String),
     Bind(Name),
     Use(Name),
@@ -52,18 +54,6 @@ macro_rules! syntax {
     ($($part:expr),*) => { $crate::syntax::Syntax::Sequence(vec![$($part.into()),*]) };
 }
 pub(crate) use syntax;
-
-impl From<&str> for Syntax {
-    fn from(text: &str) -> Syntax {
-        Syntax::Text(text.into())
-    }
-}
-
-impl From<String> for Syntax {
-    fn from(text: String) -> Syntax {
-        Syntax::Text(text)
-    }
-}
 
 impl Syntax {
     pub fn constructed(constructor: &Constructor, fields: impl Iterator<Item = Syntax>) -> Syntax {

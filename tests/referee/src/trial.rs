@@ -4,11 +4,13 @@ use crate::case::Case;
 use crate::judge::{Check, Fault, Judge, Symptom};
 use crate::tools::Tools;
 use crate::{program, reference, shrink};
+use derive_more::Display;
 use itertools::Itertools;
 use std::path::PathBuf;
-use std::{fmt, fs, io};
+use std::{fs, io};
 
-#[derive(Default)]
+#[derive(Default, Display)]
+#[display("{functions} functions, {calls} calls, {facts} facts, {dropped} cases dropped, {faults} faults")]
 pub struct Counts {
     functions: usize,
     calls: usize,
@@ -16,13 +18,6 @@ pub struct Counts {
     /// Cases that GHC rejects or does not finish, and refusals that are allowed.
     dropped: usize,
     pub faults: usize,
-}
-
-impl fmt::Display for Counts {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Counts { functions, calls, facts, dropped, faults } = self;
-        write!(out, "{functions} functions, {calls} calls, {facts} facts, {dropped} cases dropped, {faults} faults")
-    }
 }
 
 pub struct Trial {

@@ -34,9 +34,8 @@ impl Type {
     }
 
     pub fn parse(text: &str) -> Option<Type> {
-        let spaced = ["(", ")", "[", "]", ",", "->"]
-            .iter()
-            .fold(text.to_owned(), |text, mark| text.replace(mark, &format!(" {mark} ")));
+        let marks = ["(", ")", "[", "]", ",", "->"];
+        let spaced = marks.iter().fold(text.to_owned(), |text, mark| text.replace(mark, &format!(" {mark} ")));
         let mut tokens = spaced.split_whitespace().rev().collect_vec();
         arrow(&mut tokens).filter(|_| tokens.is_empty())
     }

@@ -46,11 +46,8 @@ impl<'a> Generator<'a> {
             let lambda = if rest.is_empty() { String::new() } else { format!("\\{} -> ", rest.join(" ")) };
             let test =
                 if this.random.u8(..4) == 0 { "choose True False".to_owned() } else { format!("{counter} <= 0") };
-            format!(
-                "{name} :: {}\n{name} {} = {lambda}if {test} then {base} else {step}\n",
-                function.type_(),
-                written.join(" ")
-            )
+            let (type_, written) = (function.type_(), written.join(" "));
+            format!("{name} :: {type_}\n{name} {written} = {lambda}if {test} then {base} else {step}\n")
         })
     }
 
@@ -203,19 +200,13 @@ impl<'a> Generator<'a> {
             }
             let definition = this.scoped(|this| {
                 let (count, other) = (this.bind(&Type::Int), this.bind(&Type::Int));
-                format!(
-                    "{count} {other} | {count} <= 0 = {} | otherwise = @ ({count} - 1) {}",
-                    this.expression(type_, depth),
-                    this.expression(&Type::Int, depth)
-                )
+                let (base, next) = (this.expression(type_, depth), this.expression(&Type::Int, depth));
+                format!("{count} {other} | {count} <= 0 = {base} | otherwise = @ ({count} - 1) {next}")
             });
             let ints = [Type::Int, Type::Int];
             let (signature, name) = (Type::function(&ints, type_), this.bind(&Type::function(&ints, type_)));
-            format!(
-                "(let {{ {name} :: {signature}; {name} {} }} in {})",
-                definition.replace('@', &name),
-                this.applied(name.clone(), &ints, depth + 1)
-            )
+            let body = this.applied(name.clone(), &ints, depth + 1);
+            format!("(let {{ {name} :: {signature}; {name} {} }} in {body})", definition.replace('@', &name))
         })
     }
 

@@ -1,16 +1,21 @@
 //! The types that random programs use.
 
 use super::Types;
-use std::fmt;
+use derive_more::Display;
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Display)]
 pub enum Type {
     Int,
     Bool,
+    #[display("({_0} -> {_1})")]
     Function(Box<Type>, Box<Type>),
+    #[display("[{_0}]")]
     List(Box<Type>),
+    #[display("({_0}, {_1})")]
     Pair(Box<Type>, Box<Type>),
+    #[display("(Option {_0})")]
     Option(Box<Type>),
+    #[display("(Wrap {_0})")]
     Wrap(Box<Type>),
     Tree,
     Rose,
@@ -90,23 +95,6 @@ impl Type {
             _ if self == result => Some(Vec::new()),
             Type::Function(from, to) => to.arguments_for(result).map(|rest| [vec![*from.clone()], rest].concat()),
             _ => None,
-        }
-    }
-}
-
-impl fmt::Display for Type {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Type::Int => out.write_str("Int"),
-            Type::Bool => out.write_str("Bool"),
-            Type::Function(from, to) => write!(out, "({from} -> {to})"),
-            Type::List(element) => write!(out, "[{element}]"),
-            Type::Pair(left, right) => write!(out, "({left}, {right})"),
-            Type::Option(inner) => write!(out, "(Option {inner})"),
-            Type::Wrap(inner) => write!(out, "(Wrap {inner})"),
-            Type::Tree => out.write_str("Tree"),
-            Type::Rose => out.write_str("Rose"),
-            Type::Strict => out.write_str("Strict"),
         }
     }
 }

@@ -54,12 +54,10 @@ impl Generator {
                 [left, right] if self.one_in(8) => {
                     syntax![left.clone(), " `", Syntax::Bind(heading.name), "` ", right.clone()]
                 }
-                _ => Syntax::Sequence(
-                    [Syntax::Bind(heading.name)]
-                        .into_iter()
-                        .chain(patterns.into_iter().map(|it| syntax![" ", it]))
-                        .collect(),
-                ),
+                _ => {
+                    let spaced = patterns.into_iter().map(|it| syntax![" ", it]);
+                    Syntax::Sequence(itertools::chain([Syntax::Bind(heading.name)], spaced).collect())
+                }
             };
             syntax![left, self.right_side("=", &heading.result, &scope, size.div_ceil(count))]
         };
