@@ -21,7 +21,7 @@ fn module(place: usize, functions: usize, edit: usize) -> String {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let sizes: Vec<usize> = std::env::args().skip(1).map(|size| size.parse()).collect::<Result<_, _>>()?;
-    let ([count @ 1.., functions @ 1..], folder) = (&sizes[..], tempfile::tempdir()?) else {
+    let ([count @ (1..), functions @ (1..)], folder) = (&sizes[..], tempfile::tempdir()?) else {
         return Err("give two sizes".into());
     };
     let (path, mut project) = (|place| folder.path().join(format!("M{place}.hs")), Project::new());
