@@ -101,10 +101,11 @@ impl Program {
         self.checked.targets.iter().flat_map(of_module).collect()
     }
 
-    /// A warning for each declaration that is left out, and for each Haskell file that is read in another dialect.
+    /// A warning for each declaration that is left out, for each Haskell file that is read in another dialect, and for
+    /// the first condition that a guess at a version has decided.
     pub fn warnings(&self) -> Diagnostics {
         let own = self.checked.targets.iter().map(|&module| self.checked.warnings(module));
-        Diagnostics::joined([self.checked.departures()].into_iter().chain(own))
+        Diagnostics::joined([self.checked.departures()].into_iter().chain(self.checked.guess()).chain(own))
     }
 
     /// The facts about each top-level definition. Every call starts from empty tables.

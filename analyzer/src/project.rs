@@ -2,6 +2,7 @@
 
 use crate::{Error, Module, Source};
 use std::path::{Path, PathBuf};
+use strictly_base::Version;
 use strictly_project::{Cache, Files, Setup};
 
 /// Finds modules as GHC does, with the settings of the packages that they lie in, and keeps them checked.
@@ -59,6 +60,25 @@ impl Project {
         self
     }
 
+    /// Reads every module as this release of GHC would, such as `9.6` or `9.10.1`, whatever its project names.
+    ///
+    /// # Errors
+    ///
+    /// When it is no release from 9.0 to 9.12.
+    pub fn ghc(mut self, version: &str) -> Result<Project, Error> {
+        let known = version.parse().ok().and_then(Version::supported_ghc);
+        let unknown = || Error::Options(format!("`{version}` is not a release of GHC from 9.0 to 9.12"));
+        self.setup.choices.ghc = Some(known.ok_or_else(unknown)?);
+        Ok(self)
+    }
+
+    /// Sets a flag of the packages that declare it. It is an error, when a module is asked for, if none does.
+    #[must_use]
+    pub fn flag(mut self, name: &str, is_on: bool) -> Project {
+        self.setup.choices.flags.push((name.to_lowercase(), is_on));
+        self
+    }
+
     /// Takes `source` for the module or included file whose path is its name. That file need not exist.
     pub fn edit(&mut self, source: Source) {
         self.setup.edit(&PathBuf::from(source.name()), Some(source));
@@ -92,6 +112,9 @@ impl Project {
         let (modules, ids) = self.cache.update(&sources, &mut files);
         let mut ids = ids.into_iter();
         let mut next = || Module { modules: modules.clone(), id: ids.next().expect("each source has an id") };
-        opened.into_iter().map(|source| source.map(|_| next())).collect()
+        opened
+            .into_iter()
+            .map(|source| source.map(|_| next()).and_then(|module| files.check_flags().map(|()| module)))
+            .collect()
     }
 }

@@ -5,6 +5,7 @@ mod folder;
 
 mod actions;
 mod annotating;
+mod builds;
 mod cases;
 mod commands;
 mod errors;
@@ -22,6 +23,7 @@ mod live;
 mod locals;
 mod modules;
 mod notation;
+mod packages;
 mod points;
 mod preprocessor;
 mod projects;

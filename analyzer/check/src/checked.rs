@@ -7,6 +7,7 @@ use itertools::Itertools;
 use std::sync::Arc;
 use strictly_base::{Diagnostics, OrderedSet, Problem, Source, clipped};
 use strictly_core::ir;
+use strictly_syntax::preprocess::guess_warning;
 
 /// A copy shares the modules.
 #[derive(Clone)]
@@ -101,6 +102,15 @@ impl Checked {
     pub fn departures(&self) -> Diagnostics {
         let units = self.members.iter().map(|&id| self.unit(id));
         Diagnostics::joined(units.map(|unit| unit.code.diagnostics(unit.departure.clone())))
+    }
+
+    /// The warning for the first condition that a guess at a version has decided. One for GHC's comes first.
+    pub fn guess(&self) -> Option<Diagnostics> {
+        let guesses = self.members.iter().map(|&id| &self.unit(id).code).filter_map(|code| {
+            Some((&code.source, code.source.build.guess.as_deref().map(guess_warning).or(code.guess.clone())?))
+        });
+        let (source, problem) = guesses.min_by_key(|(_, problem)| problem.help.is_some())?;
+        Some(Diagnostics::new(source, vec![problem]))
     }
 
     /// What a module's analysis leaves out.

@@ -105,6 +105,10 @@ impl Inputs<'_> {
         });
         unit.errors = syntax.problems.iter().chain(essential).cloned().collect();
         let is_readable = unit.errors.is_empty();
+        if text.code.language.untrusted.is_some() {
+            // It need not be Haskell as it stands.
+            unit.warnings.append(&mut unit.errors);
+        }
         let supply = |import| Supply { import, module: self.supply(&mut unit, parsed.request(import), import.span) };
         let supplies = parsed.imports().chain(&prelude).filter(|_| is_readable).map(supply).collect_vec();
         let imports = supplies.iter().filter_map(|supply| supply.module).unique().collect_vec();

@@ -47,6 +47,8 @@ pub enum Reach {
     /// Among the program's own, or else built in.
     Anywhere,
     BuiltIn,
+    /// Built in, if it is of this package.
+    Package(Symbol),
     /// The import is of a boot file, whose names are unknown.
     Nowhere,
 }
@@ -132,11 +134,10 @@ impl Parsed {
         // A program's own Prelude rests on ours, and an empty list is how the modules under it do without it.
         let is_empty = !import.hiding && import.names.as_ref().is_some_and(Vec::is_empty);
         let is_ours = module.text() == "Prelude" && (is_empty || self.name() == module);
-        let is_this =
-            |name: TextId| self.literals[name].iter().map(|letter| letter.char()).eq("this".chars().map(Some));
+        let package = |name: TextId| self.literals[name].iter().filter_map(|letter| letter.char()).collect::<String>();
         let reach = match import.origin {
             Origin::BootFile => Reach::Nowhere,
-            Origin::Package(name) if !is_this(name) => Reach::BuiltIn,
+            Origin::Package(name) if package(name) != "this" => Reach::Package(Symbol::new(&package(name))),
             _ if is_ours => Reach::BuiltIn,
             _ => Reach::Anywhere,
         };

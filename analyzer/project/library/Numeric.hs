@@ -64,3 +64,5 @@ readFloat text = primVeil [(fromRational x, rest) | (x, rest) <- readDecimal (dr
 
 readSigned :: Real a => ReadS a -> ReadS a
 readSigned positive text = readSignedToken (\token -> [x | (x, "") <- positive token]) text
+
+{-# BUILTIN SINCE 9.2 readBin, showBin #-}

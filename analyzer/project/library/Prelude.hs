@@ -3,9 +3,10 @@ module Prelude (
   curry, uncurry, Eq(..), Ord(..), Enum(..), Bounded(..), Int, Integer, Float, Double, Rational, Word, Num(..),
   Real(..), Integral(..), Fractional(..), Floating(pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan,
   sinh, cosh, tanh, asinh, acosh, atanh), RealFrac(..), RealFloat(..), subtract, even, odd, gcd, lcm, (^), (^^),
-  fromIntegral, realToFrac, Semigroup((<>)), Monoid(..), Functor(..), (<$>), Applicative(pure, (<*>), (*>), (<*)),
-  Monad(..), MonadFail(..), mapM_, sequence_, (=<<), Foldable(elem, foldMap, foldr, foldl, foldr1, foldl1, maximum,
-  minimum, product, sum, null, length), Traversable(..), id, const, (.), flip, ($), until, asTypeOf, error,
+  fromIntegral, realToFrac, Semigroup((<>)), Monoid(..), Functor(..), (<$>),
+  Applicative(pure, (<*>), (*>), (<*), liftA2), Monad(..), MonadFail(..), mapM_, sequence_, (=<<), Foldable(elem, foldMap,
+  foldr, foldl, foldr1, foldl1, maximum,
+  minimum, product, sum, null, length, foldl'), Traversable(..), id, const, (.), flip, ($), until, asTypeOf, error,
   errorWithoutStackTrace, undefined, seq, ($!), map, (++), filter, head, last, tail, init, (!!), reverse, and, or,
   any, all, concat, concatMap, scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle, take, drop, takeWhile,
   dropWhile, span, break, splitAt, notElem, lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words,
@@ -14,3 +15,6 @@ module Prelude (
   appendFile, readIO, readLn, IOError, ioError, userError) where
 
 import Strictly.Base
+
+{-# BUILTIN SINCE 9.6 liftA2 #-}
+{-# BUILTIN SINCE 9.10 foldl' #-}

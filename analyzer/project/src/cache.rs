@@ -5,7 +5,7 @@ use crate::{Import, Loader, library, parallel};
 use hashbrown::HashMap;
 use itertools::Itertools;
 use std::sync::Arc;
-use strictly_base::{OrderedMap, Problem, Source};
+use strictly_base::{Build, OrderedMap, Problem, Source};
 use strictly_check::tree::{ModuleId, Modules};
 use strictly_check::{Answer, Header, Parsed, Prepared, Reach, Request, check};
 
@@ -119,9 +119,22 @@ impl Cache {
         found: &mut OrderedMap<ModuleId, Source>,
     ) -> Answer {
         let (Entry { source, header, .. }, module) = (&self.entries[&id], request.module.text());
+        let build = source.build.clone();
+        let real = if request.reach == Reach::BuiltIn { module } else { build.real_module(module) };
+        let is_reached = |_: &ModuleId| {
+            let package = library::package(real);
+            match request.reach {
+                Reach::Package(named) => named.text() == package && build.may_import(package, module),
+                Reach::Anywhere => {
+                    build.may_import(package, module)
+                        || package == "base" && module != "Prelude" && build.dependencies.contains_key("base-noprelude")
+                }
+                Reach::BuiltIn | Reach::Nowhere => true,
+            }
+        };
         let loaded = match request.reach {
             Reach::Anywhere => loader.import(&Import { module, importer: source, importer_module: header.name.text() }),
-            Reach::BuiltIn => Ok(None),
+            Reach::BuiltIn | Reach::Package(_) => Ok(None),
             Reach::Nowhere => return Answer::Missing,
         };
         match loaded {
@@ -131,13 +144,14 @@ impl Cache {
                 found.entry(id).or_insert(source);
                 Answer::Found(id)
             }
-            Ok(None) => library::find(module)
+            Ok(None) => library::find(real)
+                .filter(is_reached)
                 .inspect(|&id| library::load(id, Arc::make_mut(&mut self.modules)))
                 .map_or(Answer::Missing, Answer::Found),
         }
     }
 
-    fn inputs(&self, node: &Node) -> Inputs {
+    fn inputs(&self, node: &Node, build: &Build) -> Inputs {
         let mut inputs = Inputs { answers: Vec::new(), revisions: Vec::new() };
         for (wanted, answer) in &node.imports {
             let mut answer = answer.clone();
@@ -146,7 +160,9 @@ impl Cache {
             {
                 let unit = &self.modules[id].unit;
                 let (file, name) = (unit.code.source.name(), unit.name.text());
-                if name != *wanted && unit.errors.is_empty() {
+                // A preprocessor of its own may write another header.
+                let is_read = unit.errors.is_empty() && unit.code.language.untrusted.is_none();
+                if name != *wanted && name != build.real_module(wanted) && is_read {
                     answer =
                         Answer::Refused(Problem::whole(format!("{file} holds the module `{name}`, not `{wanted}`")));
                 }
@@ -161,8 +177,10 @@ impl Cache {
     fn check_layer(&mut self, layer: &[ModuleId], graph: &Graph) {
         let mut stale = Vec::new();
         for &id in layer {
-            let (inputs, parsed) =
-                (self.inputs(&graph[&id]), self.entries.get_mut(&id).and_then(|one| one.parsed.take()));
+            let (inputs, parsed) = (
+                self.inputs(&graph[&id], &self.entries[&id].source.build),
+                self.entries.get_mut(&id).and_then(|one| one.parsed.take()),
+            );
             if parsed.is_some() || self.checks.get(&id).is_none_or(|(earlier, _)| *earlier != inputs) {
                 stale.push((id, inputs, parsed));
             }

@@ -1,6 +1,6 @@
 //! Finding a program's files as GHC does.
 
-use crate::package::{Packages, Settings};
+use crate::package::{Choices, Packages, Settings};
 use crate::{Import, Loaded, Loader};
 use hashbrown::HashMap;
 use itertools::Itertools;
@@ -14,6 +14,7 @@ use strictly_base::{Error, Source};
 pub struct Setup {
     /// They come after a package's own.
     pub flags: Settings,
+    pub choices: Choices,
     /// What stands in for the contents of files, by their identities.
     edits: HashMap<PathBuf, Source>,
 }
@@ -60,7 +61,7 @@ struct Origin {
 /// One look at the disk, in which each file is read once.
 pub struct Files<'a> {
     setup: &'a Setup,
-    packages: Packages,
+    packages: Packages<'a>,
     places: Places,
     is_file: HashMap<PathBuf, bool>,
     /// By their identities.
@@ -91,7 +92,7 @@ impl<'a> Files<'a> {
     pub fn new(setup: &'a Setup) -> Files<'a> {
         Files {
             setup,
-            packages: Packages::default(),
+            packages: Packages::new(&setup.choices),
             places: Places::default(),
             is_file: HashMap::new(),
             sources: HashMap::new(),
@@ -106,15 +107,19 @@ impl<'a> Files<'a> {
             return Ok(known.clone());
         }
         let source = self.contents(path, &identity)?;
-        let package = if identity.is_absolute() {
-            self.packages.settings(&identity).map_err(Error::File)?
-        } else {
-            Rc::default()
-        };
-        let source = self.setup.flags.applied(package.applied(source));
+        let package = self.packages.settings(&identity, source.text()).map_err(Error::File)?;
+        let mut source = self.setup.flags.applied(package.applied(source));
+        source.build = package.build.clone();
         self.origins.insert(source.name().to_owned(), Origin { path: path.to_owned(), first_root: None, package });
         self.sources.insert(identity, source.clone());
         Ok(source)
+    }
+
+    /// Fails if the user has set a flag that none of the packages so far declares.
+    pub fn check_flags(&self) -> Result<(), Error> {
+        self.packages
+            .stray_flag()
+            .map_or(Ok(()), |flag| Err(Error::File(format!("no package of the program has a flag `{flag}`"))))
     }
 
     fn contents(&self, path: &Path, identity: &Path) -> Result<Source, Error> {
@@ -156,15 +161,21 @@ impl Loader for Files<'_> {
         let own = (!is_placeless(&origin.path)).then(|| root(&origin.path, import.importer_module));
         let near = origin.first_root.iter().chain(&own);
         let folders = near.chain(&self.setup.flags.source_folders).chain(&origin.package.source_folders).unique();
-        let relative: PathBuf = import.module.split('.').collect();
-        let mut paths = folders
+        let (build, module) = (&origin.package.build, import.module);
+        let libraries = origin.package.libraries.iter().filter(|library| build.may_import(&library.name, module));
+        let of_libraries =
+            libraries.flat_map(|library| &library.source_folders).map(|folder| (folder, build.real_module(module)));
+        let places = folders.map(|folder| (folder, module)).chain(of_libraries);
+        let mut paths = places
             .cartesian_product(["hs", "lhs"])
-            .map(|(folder, ending)| folder.join(&relative).with_extension(ending));
+            .map(|((folder, module), ending)| folder.join(module.replace('.', "/")).with_extension(ending));
         let Some(path) = paths.find(|path| self.exists(path)) else { return Ok(None) };
         let known = self.origins.len();
         let source = self.open(&path).map_err(reason)?;
         if let Some(new) = (self.origins.len() > known).then(|| self.origins.get_mut(source.name())).flatten() {
-            new.first_root = origin.first_root.or(own);
+            // A component does not see the modules of those that depend on it.
+            let is_within = new.package.source_folders.is_empty() || Rc::ptr_eq(&new.package, &origin.package);
+            new.first_root = origin.first_root.or(own).filter(|_| is_within);
         }
         Ok(Some(source))
     }

@@ -17,3 +17,4 @@ pub use files::{Files, Setup, read};
 pub use folders::programs_in;
 pub use library::library_name;
 pub use loader::{Import, Loaded, Loader};
+pub use package::assignment;

@@ -14,6 +14,30 @@ pub fn find(name: &str) -> Option<ModuleId> {
     ENCODED.iter().position(|entry| entry.0 == name && !name.starts_with("Strictly.")).map(ModuleId::built_in)
 }
 
+/// The package that a built-in module comes from.
+pub fn package(module: &str) -> &'static str {
+    let is_under = |names: &[&str]| {
+        names.iter().any(|name| module.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.')))
+    };
+    match () {
+        () if is_under(&["Data.Map", "Data.Set"]) => "containers",
+        () if is_under(&["Data.Array"]) => "array",
+        () if is_under(&["Control.DeepSeq"]) => "deepseq",
+        () if module.starts_with("Control.Monad.Trans.") => "transformers",
+        () if is_under(&[
+            "Control.Monad.State",
+            "Control.Monad.Reader",
+            "Control.Monad.Writer",
+            "Control.Monad.Identity",
+            "Control.Monad.Trans",
+        ]) =>
+        {
+            "mtl"
+        }
+        () => "base",
+    }
+}
+
 pub fn library_name(id: ModuleId) -> &'static str {
     ENCODED[id.library_place()].0
 }

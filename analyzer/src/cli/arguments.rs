@@ -39,6 +39,12 @@ pub struct Flags {
     /// Search this folder for the files of #include
     #[arg(short = 'I', value_name = "DIR", global = true)]
     pub include_folders: Vec<PathBuf>,
+    /// Read the code as this release of GHC would, from 9.0 to 9.12 [default: the project's, or else 9.0.2]
+    #[arg(long, value_name = "VERSION", global = true)]
+    pub ghc: Option<String>,
+    /// Turn on a flag of the package, or with -NAME turn it off
+    #[arg(long = "flag", value_name = "NAME", global = true, allow_hyphen_values = true)]
+    pub package_flags: Vec<String>,
     /// Take this lambda term or program in place of FILE. A bare term is named `it`, the default for NAME and EXPR
     #[arg(short = 'e', value_name = "TERM", global = true, allow_hyphen_values = true)]
     pub term: Option<String>,

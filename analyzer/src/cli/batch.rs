@@ -3,7 +3,7 @@
 use super::console::{Done, Stop, abandon, complaint, drawn, print, progress, say};
 use super::files::{Files, missing, missing_imports, no_source};
 use crate::annotate::Analysed;
-use crate::{Module, Options, Project, Skipped, Source};
+use crate::{Diagnostics, Module, Options, Project, Skipped, Source};
 use hashbrown::HashMap;
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
@@ -69,6 +69,8 @@ struct Batch<'a, F> {
     /// Outputs wait here until those of the files before them have been printed.
     waiting: BTreeMap<usize, Output>,
     printed: usize,
+    /// One warning of a guess at a version is enough.
+    has_guessed: bool,
     status: u8,
     tally: Tally,
     /// Even a hidden one costs a small file a part of its time.
@@ -103,6 +105,7 @@ pub fn each_module(
         report,
         waiting: BTreeMap::new(),
         printed: 0,
+        has_guessed: false,
         status: 0,
         tally: Tally::default(),
         bar,
@@ -197,7 +200,9 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
             let message = self.complain(errors.into());
             without(&self.bar, || say(&message));
         }
-        let departures = checked.departures();
+        let guess = checked.guess().filter(|_| !self.has_guessed);
+        self.has_guessed |= guess.is_some();
+        let departures = Diagnostics::joined([checked.departures()].into_iter().chain(guess));
         without(&self.bar, || say(&if self.is_many { departures.lines() } else { drawn(&departures) }));
         let sound = checked.members.iter().filter(|&&id| targets.contains(&id) && checked.unit(id).errors.is_empty());
         let defs: Vec<DefId> = sound.flat_map(|&id| checked.supported(id)).collect();

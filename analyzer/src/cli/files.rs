@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use strictly_base::listed;
 use strictly_check::Checked;
 use strictly_check::tree::Unit;
+use strictly_project::assignment;
 
 pub struct Files(pub Project);
 
@@ -23,6 +24,10 @@ impl Files {
         for (name, value) in flags.macros.iter().map(|one| one.split_once('=').unwrap_or((one, "1"))) {
             project = project.define(name, value);
         }
+        project = flags.ghc.iter().try_fold(project, |project, version| project.ghc(version))?;
+        for (name, is_on) in flags.package_flags.iter().map(|word| assignment(word)) {
+            project = project.flag(&name, is_on);
+        }
         flags.term.iter().for_each(|term| project.edit(Source::new(Source::TERM, term)));
         Ok(Files(project))
     }
@@ -30,7 +35,7 @@ impl Files {
     /// For a command that lowers only what it is asked about.
     pub fn check(&mut self, path: &Path) -> Done<Checked> {
         let checked = self.0.module(path)?.accepted()?;
-        say(&drawn(&checked.departures()));
+        say(&[checked.departures()].iter().chain(&checked.guess()).map(drawn).join(""));
         Ok(checked)
     }
 

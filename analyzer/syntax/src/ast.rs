@@ -240,8 +240,10 @@ pub enum Type {
     Forall(Box<[TypeId]>, TypeId),
     /// A context and the type that it qualifies.
     Qualified(TypeId, TypeId),
-    /// With a kind, which is not kept.
-    Kinded(TypeId),
+    /// With its kind.
+    Kinded(TypeId, TypeId),
+    /// A binder in braces, which no type argument fills.
+    Inferred(TypeId),
     KindArgument,
     Strict(TypeId),
     Lazy(TypeId),
@@ -250,6 +252,27 @@ pub enum Type {
     Wildcard,
     /// A promoted, unboxed, literal or spliced type, with the types inside it.
     Unknown(Box<[TypeId]>),
+}
+
+impl Type {
+    /// The types directly inside, from left to right, without binders and kinds.
+    pub fn for_each_part(&self, mut visit: impl FnMut(TypeId)) {
+        match self {
+            Type::Apply(head, arguments) => [head].into_iter().chain(arguments).copied().for_each(visit),
+            Type::Arrow(first, second) | Type::Qualified(first, second) => {
+                [*first, *second].into_iter().for_each(visit)
+            }
+            Type::List(inner)
+            | Type::Kinded(inner, _)
+            | Type::Inferred(inner)
+            | Type::Strict(inner)
+            | Type::Lazy(inner)
+            | Type::Forall(_, inner) => visit(*inner),
+            Type::Infix(parts) | Type::Tuple(parts) | Type::Unknown(parts) => parts.iter().copied().for_each(visit),
+            Type::Record(fields) => fields.iter().for_each(|&(_, field)| visit(field)),
+            Type::Variable(_) | Type::Constructor(_) | Type::Bare(_) | Type::Wildcard | Type::KindArgument => {}
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -364,4 +387,6 @@ pub struct Broken {
     pub names: Vec<Symbol>,
     /// A header or an import, without which no name can be trusted.
     pub is_essential: bool,
+    /// A fixity declaration, without which its operators cannot be grouped.
+    pub is_fixity: bool,
 }

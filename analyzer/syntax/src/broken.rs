@@ -64,6 +64,14 @@ pub fn unreadable(tokens: &Tokens, errors: Errors, language: &Language, text: &s
     if is_prefix && !is_signature {
         names = function.iter().chain(&first).map(|&(name, _)| name).take(1).collect();
     }
+    let is_fixity = matches!(tokens[0].0, Token::Mark(Infix | Infixl | Infixr));
     let is_essential = matches!(tokens[0].0, Token::Mark(Module | Import));
-    Item::Broken(Box::new(Broken { problem: errors.first, further: errors.further, function, names, is_essential }))
+    Item::Broken(Box::new(Broken {
+        problem: errors.first,
+        further: errors.further,
+        function,
+        names,
+        is_fixity,
+        is_essential,
+    }))
 }

@@ -133,7 +133,7 @@ impl<O: Observer> Walk<'_, O> {
             Expr::Unknown(_) | Expr::Primitive(Primitive::Point, _) => {
                 arguments.iter().try_for_each(|&argument| self.source(argument))
             }
-            Expr::Primitive(primitive @ (Primitive::Cast | Primitive::Veil), operands) => {
+            Expr::Primitive(primitive @ (Primitive::Cast | Primitive::Veil | Primitive::Delay), operands) => {
                 // GHC's code for this function may evaluate what ours does not.
                 if *primitive == Primitive::Veil {
                     self.live.insert_all();

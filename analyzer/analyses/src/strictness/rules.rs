@@ -32,7 +32,9 @@ pub fn rule(program: &Program, expr: ExprId) -> Rule<'_> {
         Expr::Primitive(Primitive::Cast, operands) if program.types.is_function(program.type_of(operands[0])) => {
             (&[], Then::Top)
         }
-        Expr::Primitive(Primitive::Action(_) | Primitive::Veil | Primitive::Point, _) => (&[], Then::Top),
+        Expr::Primitive(Primitive::Action(_) | Primitive::Veil | Primitive::Delay | Primitive::Point, _) => {
+            (&[], Then::Top)
+        }
         Expr::Primitive(_, operands) => (operands, Then::Top),
         _ => (&[], Then::Top),
     };

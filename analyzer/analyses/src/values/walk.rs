@@ -170,9 +170,12 @@ impl Walk<'_, '_> {
             }
             Primitive::AnyNat => Interval::at_least(Bound::ZERO),
             Primitive::Error | Primitive::Undefined => Interval::NONE,
-            Primitive::Unary(_) | Primitive::Binary(_) | Primitive::Action(_) | Primitive::Cast | Primitive::Veil => {
-                Interval::ANY
-            }
+            Primitive::Unary(_)
+            | Primitive::Binary(_)
+            | Primitive::Action(_)
+            | Primitive::Cast
+            | Primitive::Veil
+            | Primitive::Delay => Interval::ANY,
             Primitive::Comparison(_) | Primitive::Seq | Primitive::Point => unreachable!("`applied` handles these"),
         })
     }

@@ -19,14 +19,17 @@ pub struct Source {
     line_starts: Arc<OnceLock<Vec<usize>>>,
     extensions: Arc<Vec<String>>,
     macros: Arc<Vec<(String, String)>>,
+    #[doc(hidden)]
+    pub build: Arc<crate::Build>,
 }
 
 /// Equal sources mean the same: they have one name, text and settings.
 impl PartialEq for Source {
     fn eq(&self, other: &Source) -> bool {
-        let Source { name, text, guessed, line_starts: _, extensions, macros } = self;
-        (name, text, guessed, extensions, macros)
-            == (&other.name, &other.text, &other.guessed, &other.extensions, &other.macros)
+        let Source { name, text, guessed, line_starts: _, extensions, macros, build } = self;
+        *build == other.build
+            && (name, text, guessed, extensions, macros)
+                == (&other.name, &other.text, &other.guessed, &other.extensions, &other.macros)
     }
 }
 
@@ -41,9 +44,16 @@ impl Source {
 
     /// A source from text.
     pub fn new(name: &str, text: &str) -> Source {
-        let (text, (guessed, line_starts, extensions, macros)) =
-            (Arc::new(text.trim_start_matches('\u{feff}').into()), Default::default());
-        Source { name: name.into(), text, guessed, line_starts, extensions, macros }
+        let text = Arc::new(text.trim_start_matches('\u{feff}').into());
+        Source {
+            name: name.into(),
+            text,
+            guessed: false,
+            line_starts: Arc::default(),
+            extensions: Arc::default(),
+            macros: Arc::default(),
+            build: Arc::default(),
+        }
     }
 
     /// A source from the bytes of a file: UTF-8 or UTF-16, with or without a byte-order mark.

@@ -6,7 +6,7 @@ use crate::tree::{self, ConstructorId, DefId, Head, Term};
 use cranelift_entity::EntityRef;
 use smallvec::SmallVec;
 use strictly_base::{Few, Limit, Symbol, deep};
-use strictly_core::ir::{Expr, ExprId, Primitive, Tag, Type, TypeId};
+use strictly_core::ir::{Expr, ExprId, Literal, Primitive, Tag, Type, TypeId};
 
 #[derive(Clone, Copy)]
 pub enum Argument {
@@ -76,6 +76,13 @@ impl Lowering<'_> {
                 let hidden = self.add(Expr::Unknown(self.tree.defs[def].name), result)?;
                 return self.add(Expr::Primitive(Primitive::Veil, [hidden].into()), result);
             }
+            tree::Expr::Def(def)
+                if def == self.tree.basics.type_tag
+                    && arguments.len() == 1
+                    && let Some(tag) = self.type_tag(head) =>
+            {
+                return self.add(tag, result);
+            }
             tree::Expr::Def(def) => (self.used(def, head)?, self.tree.defs[def].name, true),
             tree::Expr::Implied(def) => (self.used(def, head)?, self.tree.defs[def].name, false),
             tree::Expr::Constructor(constructor) => (Target::Constructor(constructor), Symbol::default(), true),
@@ -99,6 +106,13 @@ impl Lowering<'_> {
                 this.call_target(target, name, |this| this.type_of(whole), arguments, result)
             }
         })
+    }
+
+    /// A number for the type argument of a use, if that is wholly known. Only equal types have equal numbers.
+    fn type_tag(&mut self, used: tree::ExprId) -> Option<Expr> {
+        let (many, terms) = (self.closed(self.module.typing.arguments[used]?), &self.tree.terms);
+        let is_known = terms.subterms(many, |_| true).skip(1).all(|part| terms.as_con(part).is_some());
+        is_known.then(|| Expr::Literal(Literal::Integer(self.program.literals.intern_integer(many.index()))))
     }
 
     fn used(&mut self, def: DefId, expr: tree::ExprId) -> Lowered<Target> {

@@ -6,12 +6,24 @@ use crate::tree::{self, ConstructorId, Head, Kind, Standard, Term, TyConId};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use strictly_base::{Few, deep};
-use strictly_core::ir::{Expr, Literal, Number, TypeId};
+use strictly_core::ir::{Expr, ExprId, Literal, Number, Primitive, TypeId};
 use strictly_syntax::ast;
 
 impl Lowering<'_> {
     /// `expr` at its own type.
     pub fn expression(&mut self, expr: tree::ExprId) -> Lowered {
+        self.undelayed(expr).and_then(|lowered| self.delayed(expr, lowered))
+    }
+
+    /// A value whose place wants a context is a function of its dictionary, whatever its code does.
+    fn delayed(&mut self, expr: tree::ExprId, lowered: ExprId) -> Lowered {
+        if !self.module.typing.delayed.contains(&expr) || matches!(self.program[lowered], Expr::Lambda(..)) {
+            return Ok(lowered);
+        }
+        self.add(Expr::Primitive(Primitive::Delay, [lowered].into()), self.program.type_of(lowered))
+    }
+
+    fn undelayed(&mut self, expr: tree::ExprId) -> Lowered {
         if let tree::Expr::Local(local) = self.module.bodies.exprs[expr].0 {
             return self.in_expression(expr, |this| this.read(this.locals[local]));
         }
@@ -21,10 +33,10 @@ impl Lowering<'_> {
 
     pub fn at(&mut self, expr: tree::ExprId, wanted: TypeId) -> Lowered {
         let lowered = match self.module.bodies.exprs[expr].0 {
-            tree::Expr::Local(_) => self.expression(expr)?,
+            tree::Expr::Local(_) => self.undelayed(expr)?,
             _ => deep(|| self.near(expr, wanted))?,
         };
-        self.fit(lowered, wanted)
+        self.fit(lowered, wanted).and_then(|fitted| self.delayed(expr, fitted))
     }
 
     /// `expr` at the type `wanted`, or at its own where it has one.

@@ -64,7 +64,8 @@ impl Lowering<'_> {
         let first = clauses.first()?;
         // The code that selects a variable of a pattern has that variable's place.
         let is_selected = first.branches.iter().any(|branch| module.bodies.exprs[branch.result].1 == definition.span);
-        let has_one_type = self.tree.scheme(def).is_some_and(|scheme| scheme.variables.is_empty());
+        let has_one_type =
+            self.tree.scheme(def).is_some_and(|scheme| scheme.variables.is_empty() && scheme.context.is_empty());
         let unknown = own.iter().flat_map(|&function| &contents.unknown[function]).copied().unique();
         Some(Local {
             name: self.tree.defs[def].name,

@@ -2,7 +2,7 @@
 
 use super::methods::{Target, Use};
 use super::places::Cursor;
-use super::view::View;
+use super::view::{Reading, View, sights};
 use crate::tree::{
     Classes, DefId, Definition, Head, Integers, LocalId, Module, ModuleId, Modules, Pass, Term, Tree, TypeVar,
 };
@@ -93,6 +93,7 @@ pub struct Lowering<'a> {
     /// The one whose code is being lowered.
     pub module: &'a Module,
     pub view: View,
+    pub sights: SecondaryMap<ModuleId, Option<ModuleId>>,
     pub unified: Integers,
     pub purpose: Purpose,
     pub program: Program,
@@ -114,7 +115,7 @@ impl<'a> Lowering<'a> {
         let (unknown, opaque) = (tree.terms.unknown(), tree.terms.make(Head::Opaque(Classes::default()), &[]));
         let (closing, no_arguments) = (tree.terms.new_pass(), tree.terms.make(Head::Many, &[]));
         let is_relaxed = members.iter().all(|&id| modules[id].unit.dialect.is_relaxed());
-        let view = if is_relaxed { View::Relaxed } else { View::Haskell };
+        let view = View { reading: if is_relaxed { Reading::Relaxed } else { Reading::Haskell }, sight: None };
         Lowering {
             unified: tree.unified_integers(),
             tree,
@@ -122,7 +123,8 @@ impl<'a> Lowering<'a> {
             members,
             size,
             module: &modules[ModuleId::BASE],
-            view: View::Haskell,
+            view: View::default(),
+            sights: sights(modules, members),
             purpose,
             program: Program::default(),
             tables: TypeTables { closing, unknown, opaque, no_arguments, view, ..TypeTables::default() },

@@ -123,6 +123,9 @@ impl Lowering<'_> {
             lookup = find_instance(&mut self.tree, class, own);
         }
         let Lookup::Found(id, values) = lookup else { return Err(Target::Unknown) };
+        if self.view.sight.is_some() && !values.is_empty() && self.tree.instances[id].may_overlap() {
+            return Err(Target::Unknown);
+        }
         let (home, view) = (&self.modules[id.module], self.view);
         let Implementation { ref methods, is_built_in, .. } = home.bodies.instances[id];
         let is_structural = is_built_in && standard.is_some_and(Standard::is_structural);

@@ -113,7 +113,7 @@ impl Lowering<'_> {
     }
 
     fn root(&mut self, def: DefId) -> Lowered<Root> {
-        let (module, view) = (def.module, self.entering(View::Haskell, def.module));
+        let (module, view) = (def.module, self.entering(View::default(), def.module));
         self.set_view(view);
         let scheme = self.tree.scheme(def).unwrap_or_default();
         let (all, none) =

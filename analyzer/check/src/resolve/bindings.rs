@@ -213,15 +213,34 @@ impl<'a> Resolver<'a, '_> {
                     });
                     bindings.defs.push(def);
                     if self.has(Extension::Strict) && !self.is_top_level() && equations[0].0.is_empty() {
-                        bindings.forced.push(self.mention(def, self.bodies.defs[def].span));
+                        self.force(def, &mut bindings);
                     }
                 }
                 Member::Pattern { whole, variables, equation } => {
-                    self.pattern_binding(whole, &variables, equation, &mut bindings)
+                    self.pattern_binding(whole, &variables, equation, &mut scoped, &mut bindings)
                 }
             }
         }
         bindings
+    }
+
+    /// Whether the signature of `def` makes it a function of a dictionary.
+    fn has_context(&mut self, def: DefId) -> bool {
+        self.tree.scheme(def).is_some_and(|scheme| !scheme.context.is_empty())
+    }
+
+    /// Has a variable evaluated first. That runs nothing if it has a context, which GHC may infer for it.
+    fn force(&mut self, def: DefId, bindings: &mut Bindings) {
+        if !self.has_context(def) {
+            let mention = self.mention(def, self.bodies.defs[def].span);
+            bindings.forced.push(self.unless_generalised(&[def], mention));
+        }
+    }
+
+    fn unless_generalised(&mut self, defs: &[DefId], forced: ExprId) -> ExprId {
+        let is_sure =
+            self.has(Extension::MonomorphismRestriction) || defs.iter().all(|&def| self.tree.defs[def].is_signed);
+        if is_sure { forced } else { self.implied("primVeil", &[forced], self.bodies.exprs[forced].1) }
     }
 
     pub fn equations(&mut self, def: DefId, equations: &Equations<'a>) -> Arc<[Clause]> {
@@ -238,8 +257,31 @@ impl<'a> Resolver<'a, '_> {
         equations.iter().map(|(parameters, equation)| self.clause(parameters, equation)).collect()
     }
 
-    fn pattern_binding(&mut self, whole: DefId, variables: &[DefId], equation: &'a Equation, bindings: &mut Bindings) {
+    fn pattern_binding(
+        &mut self,
+        whole: DefId,
+        variables: &[DefId],
+        equation: &'a Equation,
+        scoped: &mut HashMap<DefId, Vec<(Symbol, TypeVar)>>,
+        bindings: &mut Bindings,
+    ) {
         let span = self.bodies.defs[whole].span;
+        // GHC takes `!x = e` for the definition of a variable, which may be polymorphic.
+        if let (&[variable], &ast::Expr::Bang(inner)) = (variables, &self.source.exprs[equation.left].0)
+            && let ast::Expr::Name(_) = self.source.exprs[inner].0
+            && !self.is_top_level()
+            && self
+                .tree
+                .scheme(variable)
+                .is_some_and(|scheme| !scheme.variables.is_empty() || !scheme.context.is_empty())
+        {
+            self.define(variable, |this| {
+                this.locals.types.extend(scoped.remove(&variable).into_iter().flatten());
+                this.equations(variable, &vec![(Vec::new(), equation)])
+            });
+            bindings.defs.push(variable);
+            return self.force(variable, bindings);
+        }
         let is_parameter =
             matches!(self.source.exprs[equation.left].0, ast::Expr::Unknown(Feature::ImplicitParameter, _));
         if is_parameter {
@@ -271,7 +313,8 @@ impl<'a> Resolver<'a, '_> {
             }
             Some(pattern) => {
                 let subject = self.mention(whole, span);
-                bindings.forced.push(self.matcher(pattern, subject, span));
+                let matched = self.matcher(pattern, subject, span);
+                bindings.forced.push(self.unless_generalised(variables, matched));
             }
             // No selector will read the pattern, so an unused definition does, for its errors and its type.
             None if variables.is_empty() && !is_parameter => {

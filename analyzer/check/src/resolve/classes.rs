@@ -46,6 +46,9 @@ impl<'a> Resolver<'a, '_> {
     pub fn define_class(&mut self, class: TyConId, head: TypeId, dependencies: &[Dependency], members: &[Item]) {
         self.scoped(|this| {
             let parameters = this.bind_binders(&this.head(head).map(|head| head.2).unwrap_or_default());
+            if this.remarked.contains(&class) || this.hides_variables(head) {
+                this.unorder(&parameters);
+            }
             let contexts = this.unqualified(head).2;
             let superclasses =
                 this.declaration(|this| contexts.into_iter().flat_map(|one| this.context(one)).collect());

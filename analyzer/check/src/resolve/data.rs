@@ -31,6 +31,10 @@ impl<'a> Resolver<'a, '_> {
         };
         let tycon = self.tree.tycons.own.push(TyCon { name: name.0, kind });
         self.declare(Space::Types, name, Entity::Type(tycon));
+        if self.hides_variables(head) {
+            let parameters = self.tree.parameters(tycon);
+            self.unorder(&parameters);
+        }
         match body {
             TypeBody::Synonym(body) => _ = self.synonyms.insert(tycon, (head, Some(*body))),
             TypeBody::Data(data) => {
@@ -175,6 +179,9 @@ impl<'a> Resolver<'a, '_> {
             None => {
                 self.bind_parameters(tycon);
                 let own: Vec<TypeVar> = shape.binders.iter().flat_map(|binders| self.bind_binders(binders)).collect();
+                if shape.binders.iter().copied().flatten().any(|&binder| self.hides_variables(binder)) {
+                    self.unorder(&own);
+                }
                 let context = shape.contexts.iter().flat_map(|&context| self.context(context)).collect();
                 ([&parameters[..], &own].concat(), context, self.tree.terms.con(tycon, &general))
             }

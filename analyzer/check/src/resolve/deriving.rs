@@ -31,7 +31,7 @@ impl Resolver<'_, '_> {
             let tuple = self.tree.tuple(width);
             let (variables, parts) = (self.tree.parameters(tuple), self.tree.parameter_terms(tuple));
             let arguments = [self.tree.terms.con(tuple, &parts)].into();
-            let head = Instance { class, variables, context: Few::default(), arguments };
+            let head = Instance { class, variables, arguments, ..Instance::default() };
             let rest = Implementation { text: None, methods: Methods::Derived(tuple), is_built_in: true };
             let context = self.derived_context(&head, &rest.methods);
             self.add_instance(Instance { context, ..head }, rest);
@@ -60,7 +60,7 @@ impl Resolver<'_, '_> {
             kept.iter().chain(&own).copied().collect(),
             self.tree.terms.arguments(partial).iter().copied().chain([subject]).collect(),
         );
-        let mut head = Instance { class, variables, context: Few::default(), arguments };
+        let mut head = Instance { class, variables, arguments, ..Instance::default() };
         let rest = self.implement(&mut head, strategy, span)?;
         Some((Instance { context: self.derived_context(&head, &rest.methods), ..head }, rest))
     }

@@ -8,6 +8,7 @@ use crate::tree::*;
 use hashbrown::HashMap;
 use strictly_base::{Few, OrderedMap, counted};
 use strictly_syntax::ast::{Decl, Ident, Item, TypeId};
+use strictly_syntax::preprocess::Extension;
 
 impl<'a> Resolver<'a, '_> {
     /// None if its class is unknown. Its variables stay in scope.
@@ -26,7 +27,17 @@ impl<'a> Resolver<'a, '_> {
                 return None;
             }
         }
-        Some(Instance { class, variables: variables.into(), context: context.into(), arguments: arguments[..].into() })
+        // The only pragmas that can stand before the head are those of overlapping.
+        let before = &self.unit.code.text()[..self.source.types[written].1.start()];
+        let may_overlap = self.has(Extension::OverlappingInstances)
+            || before.rsplit("instance").next().is_some_and(|gap| gap.contains("{-#"));
+        Some(Instance {
+            class,
+            variables: variables.into(),
+            context: context.into(),
+            arguments: arguments[..].into(),
+            may_overlap,
+        })
     }
 
     fn declare_instance(&mut self, head: Instance, rest: Implementation) -> InstanceId {

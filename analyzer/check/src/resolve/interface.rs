@@ -31,7 +31,7 @@ impl Resolver<'_, '_> {
         }
         let (exports, mut hidden) = match import.hiding || import.names.is_none() {
             true => (all, listed.into_keys().collect()),
-            false => (Exports { names: Arc::new(listed), is_open }, HashSet::new()),
+            false => (Exports { names: Arc::new(listed), is_open, later: Vec::new() }, HashSet::new()),
         };
         // A capital name hides a constructor too.
         let bare = import
@@ -40,6 +40,16 @@ impl Resolver<'_, '_> {
             .flatten()
             .filter(|entity| import.hiding && entity.parts.is_empty() && !entity.has_all_parts);
         hidden.extend(bare.map(|entity| (Space::Values, entity.name.base)));
+        let ghc = self.unit.code.source.build.ghc();
+        let too_new = exports.later.iter().filter(|&&(_, since)| ghc.0[..] < [9, since][..] && !self.unit.is_built_in);
+        for key in too_new.flat_map(|&(name, _)| [(Space::Values, name), (Space::Types, name)]).collect::<Vec<_>>() {
+            if let Some(&entity) = exports.names.get(&key)
+                && hidden.insert(key)
+            {
+                let qualifiers = [Some(qualifier)].into_iter().chain((!import.qualified).then_some(None));
+                self.scope_mut().later.extend(qualifiers.map(|module| ((key.0, Name { module, base: key.1 }), entity)));
+            }
+        }
         self.scope_mut().import(Imported { qualifier, is_qualified: import.qualified, exports, hidden });
     }
 
@@ -84,9 +94,11 @@ impl Resolver<'_, '_> {
     pub fn export(&mut self, list: Option<&[ast::Entity]>) {
         let scope = self.unit.scope.clone();
         let Some(list) = list else {
-            return self.unit.exports = Exports { names: scope.own.clone(), is_open: self.may_declare_more() };
+            return self.unit.exports =
+                Exports { names: scope.own.clone(), is_open: self.may_declare_more(), later: Vec::new() };
         };
         let (mut names, mut is_open) = (Names::with_capacity(2 * list.len()), false);
+        let mut later = Vec::new();
         for entity in list {
             if entity.space != Space::Modules {
                 is_open |= self.exported(entity, &mut names);
@@ -99,6 +111,7 @@ impl Resolver<'_, '_> {
             }
             for imported in scope.imports.iter().filter(|imported| imported.qualifier == module) {
                 is_open |= imported.exports.is_open;
+                later.extend(imported.exports.later.iter().filter(|_| self.unit.is_built_in));
                 for (key, entity) in imported.names() {
                     let is_plain = !imported.is_qualified || scope.imported(key.0, key.1.into()).contains(&entity);
                     if is_plain && names.get(&key).is_none_or(|&other| other == Entity::Unknown) {
@@ -107,7 +120,7 @@ impl Resolver<'_, '_> {
                 }
             }
         }
-        self.unit.exports = Exports { names: Arc::new(names), is_open };
+        self.unit.exports = Exports { names: Arc::new(names), is_open, later };
     }
 
     /// Whether a splice or an unreadable declaration may give the module names that we do not know.

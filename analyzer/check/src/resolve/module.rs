@@ -6,7 +6,7 @@ use super::written::Position;
 
 use crate::tree::*;
 use std::sync::Arc;
-use strictly_base::{Problem, Symbol, listed};
+use strictly_base::{Problem, Span, Symbol, listed};
 use strictly_syntax::ast::{self, Broken, Decl, Ident, Item, Space, TypeBody};
 
 /// Fills in a module from its syntax. Gives the unit of the code that the front end has written for it.
@@ -31,6 +31,12 @@ pub fn resolve_module(
         for &def in &unit.defs {
             let problem = Problem::error(bodies.defs[def].span, format!("{cause} may change its meaning"));
             bodies.defs[def].flaw = Some(Flaw::Skipped(Box::new(problem)));
+        }
+        if unit.defs.is_empty() {
+            unit.doubts.push(Problem::warning(
+                Span::default(),
+                format!("all that the module exports is unknown: {cause} may change its meaning"),
+            ));
         }
         // Nor can its types, fixities and instances be trusted.
         unit.exports = Exports::open();
@@ -107,6 +113,7 @@ impl<'a> Resolver<'a, '_> {
             .collect();
         let group = self.declare_group(&decls, &broken.iter().flat_map(|broken| &broken.names).copied().collect());
         broken.into_iter().for_each(|broken| self.broken(broken));
+        items.iter().for_each(|item| self.remark(item));
         let exports =
             items.iter().find_map(|item| if let Item::Header(_, list) = item { list.as_deref() } else { None });
         self.export(exports);
@@ -128,6 +135,19 @@ impl<'a> Resolver<'a, '_> {
         let defs = self.define_group(group).defs;
         self.unit.defs.extend(defs);
         items.iter().for_each(|item| self.define_other(item));
+    }
+
+    /// Notes a role annotation or a kind signature, which may give a type or a class variables that we do not see.
+    fn remark(&mut self, item: &Item) {
+        let &Item::Type(head, TypeBody::Remark) = item else { return };
+        let own = self.head(head).and_then(|(name, ..)| self.unit.scope.own.get(&(Space::Types, name.base)));
+        let Some(&Entity::Type(tycon)) = own else { return };
+        self.remarked.insert(tycon);
+        if let Kind::Data(data) = &mut self.tree.tycons[tycon].kind {
+            data.has_remark = true;
+        }
+        let parameters = self.tree.parameters(tycon);
+        self.unorder(&parameters);
     }
 
     fn define_other(&mut self, item: &'a Item) {
@@ -198,6 +218,9 @@ impl<'a> Resolver<'a, '_> {
                     self.own_mut().insert((space, name), Entity::Unknown);
                 }
             }
+        }
+        for &name in broken.names.iter().filter(|_| broken.is_fixity) {
+            self.own_mut().insert((Space::Values, name), Entity::Unknown);
         }
         if let (None, Flaw::Skipped(problem)) = (broken.function, flaw) {
             self.unit.warnings.push(*problem);

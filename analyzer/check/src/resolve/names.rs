@@ -73,6 +73,7 @@ impl Resolver<'_, '_> {
             _ if let Some(entity) = self.alias(space, name) => Ok(entity),
             _ if self.is_operand_sign(name) => Err(Lack::Absent),
             _ if scope.open.contains(&name.module) && !name.base.text().starts_with('λ') => Ok(Entity::Unknown),
+            _ if let Some(&entity) = scope.later.get(&(space, name)) => Ok(entity),
             (.., text) if EXTRA.contains(&text) && name.module.is_none_or(|module| module.text() == "Prelude") => {
                 self.tree.in_base(space, text).ok_or(Lack::Absent)
             }

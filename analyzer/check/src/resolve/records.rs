@@ -3,6 +3,7 @@
 use super::locals::Value;
 use super::resolver::Resolver;
 use crate::tree::*;
+use itertools::Itertools;
 use std::sync::Arc;
 use strictly_base::{Few, OrderedMap, Problem, Span, Symbol};
 use strictly_syntax::ast::{self, Fields, Ident, Name};
@@ -103,16 +104,55 @@ impl Resolver<'_, '_> {
         self.implied("error", &[message], span)
     }
 
+    /// What a field's name means in an update, where no local variable hides it.
+    fn updated_field(&mut self, name: Name, span: Span) -> Entity {
+        let (found, scope) = (self.global(ast::Space::Values, name), &self.unit.scope);
+        match found {
+            // Types choose among the fields of one name, and one of those may be out of our sight.
+            Ok(entity)
+                if self.has(Extension::DuplicateRecordFields)
+                    && (scope.open.contains(&name.module)
+                        || scope.imported(ast::Space::Values, name).iter().any(|&other| other != entity)) =>
+            {
+                Entity::Unknown
+            }
+            Ok(Entity::Def(def)) if matches!(self.tree.defs[def].role, Role::Selector(_)) => Entity::Def(def),
+            _ if let Some(def) = self.without_selector(name) => Entity::Def(def),
+            Ok(entity) => entity,
+            Err(lack) => {
+                self.lacking(lack, ast::Space::Values, name, span);
+                Entity::Unknown
+            }
+        }
+    }
+
+    /// The one field of this name among the types in scope that were declared under `NoFieldSelectors`.
+    fn without_selector(&self, name: Name) -> Option<DefId> {
+        let scope = &self.unit.scope;
+        let entities = scope
+            .own
+            .values()
+            .copied()
+            .chain(scope.imports.iter().flat_map(|one| one.names().map(|(_, entity)| entity)));
+        let fields = entities.filter_map(|entity| match entity {
+            Entity::Type(tycon) if !self.manner(tycon.module).has_selectors => {
+                Some(&self.tree.as_data(tycon)?.selectors)
+            }
+            _ => None,
+        });
+        let only =
+            fields.flatten().copied().filter(|&def| self.tree.defs[def].name == name.base).all_equal_value().ok();
+        only.filter(|def| {
+            def.module == self.tree.home && !self.has(Extension::DuplicateRecordFields)
+                || !scope.open.contains(&name.module)
+        })
+    }
+
     fn update(&mut self, subject: ast::ExprId, fields: &Fields, span: Span) -> ExprId {
         let (subject, values) = (self.expression(subject), self.field_values(fields));
         let mut selectors = Vec::new();
         for &(name, span, _) in &fields.named {
-            // A local variable does not hide a field.
-            let entity = self.global(ast::Space::Values, name).unwrap_or_else(|lack| {
-                self.lacking(lack, ast::Space::Values, name, span);
-                Entity::Unknown
-            });
-            match entity {
+            match self.updated_field(name, span) {
                 Entity::Def(def) if matches!(self.tree.defs[def].role, Role::Selector(_)) => selectors.push(def),
                 Entity::Def(_) if !self.unit.is_tolerant => {
                     self.error(span, format!("{} is not a field", self.quoted(name.base)))

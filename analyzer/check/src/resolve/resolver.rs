@@ -29,6 +29,8 @@ pub struct Resolver<'a, 'w> {
     pub synonyms: HashMap<TyConId, (ast::TypeId, Option<ast::TypeId>)>,
     /// The variables of a method's signature in an instance, which are taken for the unknown type.
     pub unfollowed: HashSet<TypeVar>,
+    /// The classes and types that have a kind signature or a role annotation.
+    pub remarked: HashSet<TyConId>,
     hints: usize,
 }
 
@@ -45,6 +47,7 @@ impl<'a, 'w> Resolver<'a, 'w> {
             flaw: None,
             synonyms: HashMap::new(),
             unfollowed: HashSet::new(),
+            remarked: HashSet::new(),
             hints: 0,
         }
     }
@@ -127,6 +130,18 @@ impl<'a, 'w> Resolver<'a, 'w> {
     }
 
     pub fn apply(&mut self, head: ExprId, arguments: &[ExprId], span: Span) -> ExprId {
+        let functions = match self.bodies.exprs[head].0 {
+            Expr::Def(def) if def.module.is_built_in() && self.tree.name(def) == "." => arguments,
+            Expr::Def(def) if def.module.is_built_in() && matches!(self.tree.name(def), "$" | "$!") => {
+                &arguments[..arguments.len().min(1)]
+            }
+            _ => &[head][..arguments.len().min(1)],
+        };
+        for &function in functions {
+            if let Expr::Local(local) = self.bodies.exprs[function].0 {
+                self.bodies.applied.insert(local);
+            }
+        }
         if arguments.is_empty() { head } else { self.expr(Expr::Apply(head, arguments.into()), span) }
     }
 

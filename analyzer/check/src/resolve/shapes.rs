@@ -42,7 +42,7 @@ impl<'a> Resolver<'a, '_> {
                 (Type::Constructor(name), span) => return Some((*name, *span, arguments)),
                 (Type::Apply(head, more), _) => (*head, &more[..]),
                 (Type::Infix(parts), _) if parts.len() == 3 => (parts[1], &[parts[0], parts[2]][..]),
-                (Type::Kinded(inner), _) => (*inner, &[][..]),
+                (Type::Kinded(inner, _) | Type::Inferred(inner), _) => (*inner, &[][..]),
                 _ => return None,
             };
             arguments.splice(

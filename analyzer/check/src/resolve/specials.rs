@@ -20,6 +20,8 @@ pub enum Special {
     Sealed,
     /// A class that is derived, defaulted or assumed.
     Standard,
+    /// A name that the module exports only from this version of GHC 9 on.
+    Since(u32),
 }
 
 #[derive(Default)]
@@ -45,6 +47,11 @@ impl Resolver<'_, '_> {
             Some("MACHINE") => Special::Machine,
             Some("SEALED") => Special::Sealed,
             Some("STANDARD") => Special::Standard,
+            Some("SINCE")
+                if let Some(Ok(minor)) = words.next().map(|version| version.trim_start_matches("9.").parse()) =>
+            {
+                Special::Since(minor)
+            }
             _ => return self.unit.errors.push(Problem::error(span, "this pragma has no meaning")),
         };
         self.specials.0.extend(words.map(|name| ((special, Symbol::new(name)), span)));
@@ -73,6 +80,9 @@ impl Resolver<'_, '_> {
             let own = |space| self.unit.scope.own.get(&(space, name)).copied();
             match (special, own(Space::Values), own(Space::Types)) {
                 (Special::Structural, Some(Entity::Def(def)), _) => self.bodies.defs[def].author = Author::Structural,
+                (Special::Since(minor), ..) if self.unit.exports.names.keys().any(|key| key.1 == name) => {
+                    self.unit.exports.later.push((name, minor))
+                }
                 (Special::Primitive | Special::Unknown, Some(_), _) => {}
                 (Special::Machine | Special::Sealed | Special::Standard, _, Some(_)) => {}
                 _ => self.unit.errors.push(Problem::error(span, format!("{} is not declared here", self.quoted(name)))),

@@ -48,7 +48,7 @@ impl Resolver<'_, '_> {
         let text = || &self.unit.code.text()[span.range()];
         let brackets = match type_ {
             Type::List(_) => Some(('[', ']')),
-            Type::Kinded(_) | Type::Bare(_) if !text().starts_with(['(', '[']) => Some(('(', ')')),
+            Type::Kinded(..) | Type::Bare(_) if !text().starts_with(['(', '[']) => Some(('(', ')')),
             Type::Tuple(_) => Some(('(', ')')),
             Type::Arrow(..) | Type::Qualified(..) | Type::Forall(..) | Type::Infix(_) if level > Level::Top => {
                 Some(('(', ')'))

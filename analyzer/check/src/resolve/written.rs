@@ -44,24 +44,15 @@ impl Resolver<'_, '_> {
     }
 
     fn collect_free(&self, written: TypeId, bound: &mut Vec<Symbol>, free: &mut SmallSet<Symbol>) {
-        let is_leaf = |part: &&TypeId| matches!(self.source.types[**part].0, Type::Constructor(_));
-        let mut each = |parts: &[TypeId]| {
-            parts.iter().filter(|part| !is_leaf(part)).for_each(|&part| deep(|| self.collect_free(part, bound, free)))
-        };
         match &self.source.types[written].0 {
             Type::Variable(name) => free.extend((!bound.contains(name)).then_some(*name)),
-            Type::Apply(head, arguments) => [std::slice::from_ref(head), &arguments[..]].into_iter().for_each(each),
-            Type::Arrow(first, second) | Type::Qualified(first, second) => each(&[*first, *second]),
-            Type::List(inner) | Type::Kinded(inner) | Type::Strict(inner) | Type::Lazy(inner) => each(&[*inner]),
-            Type::Infix(parts) | Type::Tuple(parts) | Type::Unknown(parts) => each(parts),
-            Type::Record(fields) => fields.iter().for_each(|&(_, field)| each(&[field])),
             Type::Forall(binders, body) => {
                 let outer = bound.len();
                 bound.extend(binders.iter().filter_map(|&binder| self.binder(binder)).map(|(name, _)| name));
                 deep(|| self.collect_free(*body, bound, free));
                 bound.truncate(outer);
             }
-            Type::Constructor(_) | Type::Bare(_) | Type::Wildcard | Type::KindArgument => {}
+            other => other.for_each_part(|part| deep(|| self.collect_free(part, bound, free))),
         }
     }
 
@@ -69,7 +60,7 @@ impl Resolver<'_, '_> {
     pub fn binder(&self, written: TypeId) -> Option<Ident> {
         match self.source.types[written] {
             (Type::Variable(name), span) => Some((name, span)),
-            (Type::Kinded(inner), _) => deep(|| self.binder(inner)),
+            (Type::Kinded(inner, _) | Type::Inferred(inner), _) => deep(|| self.binder(inner)),
             _ => None,
         }
     }
@@ -93,10 +84,29 @@ impl Resolver<'_, '_> {
         self.free_variables(written).into_iter().filter(|&name| !self.in_scope(name).is_some_and(counts)).collect()
     }
 
+    /// Whether GHC's type arguments for `written` may not be its variables as we find them: it has a binder in braces,
+    /// or a kind with a variable.
+    pub fn hides_variables(&self, written: TypeId) -> bool {
+        let mut pending = vec![written];
+        while let Some(next) = pending.pop() {
+            match self.source.types[next].0 {
+                Type::Inferred(_) => return true,
+                Type::Kinded(_, kind) if !self.free_variables(kind).is_empty() => return true,
+                Type::Forall(ref binders, body) => pending.extend(binders.iter().chain([&body])),
+                ref other => other.for_each_part(|part| pending.push(part)),
+            }
+        }
+        false
+    }
+
+    pub fn unorder(&mut self, variables: &[TypeVar]) {
+        variables.iter().for_each(|&variable| self.tree.terms[variable].is_unordered = true);
+    }
+
     /// Brings the variables of `written` into scope, and gives them, its context and what remains.
     pub fn quantify(&mut self, mut written: TypeId) -> (Vec<TypeVar>, Vec<Term>, TypeId) {
         let mut variables: Vec<TypeVar> = self.unbound(written).into_iter().map(|name| self.bind_rigid(name)).collect();
-        let mut context = Vec::new();
+        let (mut context, whole) = (Vec::new(), written);
         loop {
             written = match &self.source.types[written].0 {
                 Type::Forall(binders, body) => {
@@ -107,7 +117,12 @@ impl Resolver<'_, '_> {
                     context.extend(self.context(*constraints));
                     *body
                 }
-                _ => return (variables, context, written),
+                _ => {
+                    if !variables.is_empty() && self.hides_variables(whole) {
+                        self.unorder(&variables);
+                    }
+                    return (variables, context, written);
+                }
             };
         }
     }
@@ -128,6 +143,9 @@ impl Resolver<'_, '_> {
                     shared.iter().map(|&one| this.tree.terms.rigid_variable(this.tree.terms.name(one))).collect();
                 let terms = &mut this.tree.terms;
                 let renamed = terms.instantiate(term, &shared, &terms.variable_terms(&own));
+                for (&copy, &original) in own.iter().zip(&shared) {
+                    terms[copy] = terms[original];
+                }
                 variables.extend(own);
                 context.extend(terms.arguments(terms.arguments(renamed)[1]));
                 term = terms.arguments(renamed)[2];
@@ -220,7 +238,9 @@ impl Resolver<'_, '_> {
                 };
                 return self.tree.terms.apply(function, more);
             }
-            Type::Kinded(inner) => return deep(|| self.applied(*inner, more, Position::Other)),
+            Type::Kinded(inner, _) | Type::Inferred(inner) => {
+                return deep(|| self.applied(*inner, more, Position::Other));
+            }
             Type::Forall(..) | Type::Qualified(..) => return self.polymorphic(written, place),
             Type::Arrow(from, to) => (Head::Con(TyConId::ARROW), self.terms(&[*from, *to], Position::Value)),
             Type::List(element) => (Head::Con(TyConId::LIST), self.terms(&[*element], place)),
@@ -249,7 +269,7 @@ impl Resolver<'_, '_> {
         self.scoped(|this| {
             let (variables, context, body) = this.quantify(written);
             let (body, terms) = (this.term(body, place), &mut this.tree.terms);
-            // A call stack is an empty context.
+
             if variables.is_empty() && context.is_empty() {
                 return body;
             }

@@ -20,6 +20,7 @@ pub struct Basics {
     pub fractional: TyConId,
     pub otherwise: DefId,
     pub hide: DefId,
+    pub type_tag: DefId,
     pub yes: ConstructorId,
 }
 
@@ -42,9 +43,9 @@ impl Tree<'_> {
         self.basics.names = names.clone();
         let [bool, character] = ["Bool", "Char"].map(|name| self.base_type(name));
         let [eq, num, fractional] = ["Eq", "Num", "Fractional"].map(|name| self.base_tycon(name));
-        let [otherwise, hide] = ["otherwise", "primHide"].map(|name| self.base_def(name));
+        let [otherwise, hide, type_tag] = ["otherwise", "primHide", "primTypeTag"].map(|name| self.base_def(name));
         let (text, yes) = (self.terms.con(TyConId::LIST, &[character]), self.base_constructor("True"));
-        self.basics = Basics { names, bool, character, text, eq, num, fractional, otherwise, hide, yes };
+        self.basics = Basics { names, bool, character, text, eq, num, fractional, otherwise, hide, type_tag, yes };
     }
 
     fn data_type(&mut self, name: &str, arity: usize, is_tuple: bool) -> TyConId {

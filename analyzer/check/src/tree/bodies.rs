@@ -1,6 +1,7 @@
 //! The code of a module, which no importer's check can see.
 
 use super::{Clause, Declared, DefId, Expr, ExprId, InstanceId, LocalId, ModuleId, Pattern, PatternId, Term, TyConId};
+use cranelift_entity::EntitySet;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -17,13 +18,16 @@ pub struct Bodies {
     pub exprs: Arena<ExprId, (Expr, Span)>,
     pub patterns: Arena<PatternId, (Pattern, Span)>,
     pub literals: Lazy<Literals>,
+    /// The variables that are used as functions.
+    #[serde(skip)]
+    pub applied: EntitySet<LocalId>,
 }
 
 impl Bodies {
     pub fn new(module: ModuleId, literals: Literals) -> Bodies {
         let (defs, instances) = (Declared::new(module, Vec::new()), Declared::new(module, Vec::new()));
         let (locals, exprs, patterns) = (Arena::default(), Arena::default(), Arena::default());
-        Bodies { defs, instances, locals, exprs, patterns, literals: literals.into() }
+        Bodies { defs, instances, locals, exprs, patterns, literals: literals.into(), applied: EntitySet::new() }
     }
 }
 

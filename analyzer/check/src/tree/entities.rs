@@ -82,6 +82,8 @@ pub struct Data {
     pub is_sealed: bool,
     /// Its kind is written, so it may take more arguments than it has parameters.
     pub has_kind: bool,
+    /// It has a role annotation or a kind signature, which is not followed.
+    pub has_remark: bool,
 }
 
 #[derive(Clone, Default, Hash, Serialize, Deserialize)]

@@ -13,6 +13,8 @@ pub struct Instance {
     pub variables: Few<TypeVar>,
     pub context: Few<Term>,
     pub arguments: Few<Term>,
+    /// A pragma or an extension lets it overlap another.
+    pub may_overlap: bool,
 }
 
 /// An entry of a module's index, which is sorted.
@@ -78,7 +80,11 @@ impl Tree<'_> {
 
     fn listed(&self, class: TyConId, key: Option<TyConId>, second: Option<TyConId>) -> Listed {
         let near = [class].into_iter().chain(key).map(|tycon| tycon.module);
-        let homes: SmallSet<ModuleId> = near.chain(self.orphans.iter().copied()).collect();
+        let mut homes: SmallSet<ModuleId> = near.collect();
+        match self.sight {
+            Some(module) => homes.extend(self.others.of(module).orphans.iter().copied()),
+            None => homes.extend(self.orphans.iter().copied()),
+        }
         let mut found = Listed::new();
         for home in homes {
             let index = if home == self.home { &self.index } else { &self.others.of(home).index };

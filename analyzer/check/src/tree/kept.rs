@@ -30,6 +30,10 @@ impl Kept<Few<TypeVar>> {
 }
 
 impl Kept<Instance> {
+    pub fn may_overlap(&self) -> bool {
+        self.value.may_overlap
+    }
+
     pub fn class(&self) -> TyConId {
         self.value.class
     }
@@ -85,7 +89,7 @@ impl Portable for Scheme {
 impl Portable for Instance {
     fn copied(&self, from: ModuleId, to: &mut Terms) -> Instance {
         let (variables, context) = (self.variables.copied(from, to), self.context.copied(from, to));
-        Instance { class: self.class, variables, context, arguments: self.arguments.copied(from, to) }
+        Instance { variables, context, arguments: self.arguments.copied(from, to), ..*self }
     }
 }
 

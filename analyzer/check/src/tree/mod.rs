@@ -45,6 +45,8 @@ pub struct Tree<'a> {
     pub tycons: Table<'a, TyConId>,
     pub constructors: Table<'a, ConstructorId>,
     pub instances: Table<'a, InstanceId>,
+    /// The module whose orphan instances count, if not all do.
+    pub sight: Option<ModuleId>,
     /// These are as in `Interface`.
     pub named: usize,
     index: Arena<Ordinal, Listing>,
@@ -64,6 +66,7 @@ impl<'a> Tree<'a> {
             tycons: Table::new(home, others),
             constructors: Table::new(home, others),
             instances: Table::new(home, others),
+            sight: None,
             named: 0,
             index: Arena::default(),
             orphans: imported().flat_map(|one| &one.orphans).copied().collect(),

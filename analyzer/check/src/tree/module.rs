@@ -4,6 +4,7 @@ use super::{Bodies, Declared, DefId, ExprId, Interface, ModuleId, PatternId, Ter
 use cranelift_entity::SecondaryMap;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
+use strictly_base::OrderedSet;
 use strictly_base::stored::Arena;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -30,6 +31,8 @@ pub struct Typing {
     pub arguments: Arena<ExprId, Option<Term>>,
     /// Of the patterns that test their subject.
     pub patterns: Arena<PatternId, Term>,
+    /// The expressions whose place wants a type with a context.
+    pub delayed: OrderedSet<ExprId>,
 }
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
@@ -47,6 +50,7 @@ impl Typing {
             exprs: vec![Term::default(); bodies.exprs.len()].into(),
             arguments: vec![None; bodies.exprs.len()].into(),
             patterns: vec![Term::default(); bodies.patterns.len()].into(),
+            delayed: OrderedSet::default(),
         }
     }
 }

@@ -37,6 +37,8 @@ pub struct Exports {
     pub names: Arc<Names>,
     /// It may export any other name too.
     pub is_open: bool,
+    /// Of a built-in module: the names that GHC 9.0 lacks, each with the second part of the first version that has it.
+    pub later: Vec<(Symbol, u32)>,
 }
 
 impl Exports {
@@ -81,6 +83,8 @@ pub struct Scope {
     copied: HashMap<(Space, Symbol), SmallVec<[Offer; 1]>>,
     /// The qualifiers under which any name may be in scope. None is the lack of one.
     pub open: HashSet<Option<Symbol>>,
+    /// What the imports would bring under a later GHC. Each counts where nothing else could supply its name.
+    pub later: HashMap<(Space, Name), Entity>,
 }
 
 impl Scope {

@@ -42,6 +42,8 @@ pub struct Variable {
     pub is_tainted: bool,
     /// As written, if a signature or a declaration binds it to stand for every type.
     pub name: Option<Symbol>,
+    /// GHC may have another variable at its place among the type arguments.
+    pub is_unordered: bool,
 }
 
 /// What a finished module keeps.

@@ -9,6 +9,9 @@ use strictly_syntax::preprocess::Extension;
 
 impl Checker<'_, '_> {
     pub fn check(&mut self, expr: ExprId, expected: Term) -> Checked {
+        if self.has_context(expected) {
+            self.typing.delayed.insert(expr);
+        }
         let expected = self.for_definition(expected);
         self.typing.exprs[expr] = expected;
         deep(|| self.check_here(expr, expected))
@@ -155,7 +158,10 @@ impl Checker<'_, '_> {
         let is_constrained =
             |this: &Self, place| context.iter().any(|&one| this.tree.terms.variables(one).contains(&variables[place]));
         for (place, &stated) in stated.iter().enumerate() {
-            if place >= fresh.len() || is_ours && !is_constrained(self, place) {
+            if place >= fresh.len()
+                || self.tree.terms[variables[place]].is_unordered
+                || is_ours && !is_constrained(self, place)
+            {
                 fresh.iter().for_each(|&one| self.taint(one));
                 break;
             }

@@ -26,11 +26,13 @@ pub enum Fit {
 pub struct Matcher<'a> {
     variables: &'a [TypeVar],
     pub values: SmallVec<[Option<Term>; 4]>,
+    /// How an unknown type in the head fits. Unless instances may overlap, it is no type that has another instance.
+    unknown: Fit,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(variables: &'a [TypeVar]) -> Matcher<'a> {
-        Matcher { variables, values: smallvec![None; variables.len()] }
+        Matcher { variables, values: smallvec![None; variables.len()], unknown: Fit::No }
     }
 
     pub fn all(&mut self, terms: &mut Terms, pairs: impl IntoIterator<Item = (Term, Term)>) -> Fit {
@@ -45,8 +47,7 @@ impl<'a> Matcher<'a> {
                 earlier => Matcher::new(&[]).one(terms, earlier, term).max(Matcher::new(&[]).one(terms, term, earlier)),
             },
             _ if pattern == term && terms.head(term) != Head::Unknown => Fit::Yes,
-            // An instance at an unknown type cannot be the one for a type that has another.
-            (_, Head::Unknown, _) => Fit::No,
+            (_, Head::Unknown, _) => self.unknown,
             (_, Head::Apply, Head::Con(_) | Head::Apply | Head::Opaque(_)) => {
                 match (terms.unapply(pattern, 1), terms.unapply(term, 1)) {
                     (Some((this, these)), Some((that, those))) => self.all(terms, [(this, that), (these[0], those[0])]),
@@ -83,9 +84,11 @@ pub fn candidates(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Option
 pub fn find_instance(tree: &mut Tree, class: TyConId, arguments: &[Term]) -> Lookup {
     let Some(candidates) = candidates(tree, class, arguments) else { return Lookup::Undecided };
     let mut lookup = Lookup::Missing;
+    let may_overlap = candidates.iter().any(|&id| tree.instances[id].may_overlap());
     for id in candidates {
         let (instance, unknown) = (tree.instance(id), tree.terms.unknown());
-        let mut matcher = Matcher::new(&instance.variables);
+        let mut matcher =
+            Matcher { unknown: if may_overlap { Fit::Maybe } else { Fit::No }, ..Matcher::new(&instance.variables) };
         // What the key argument decides need not be known.
         let declared = tree.class(class).and_then(|class| class.dependencies.first());
         let is_decided = |place: &usize| declared.is_some_and(|(_, to)| to.contains(place));

@@ -11,9 +11,26 @@ impl Checker<'_, '_> {
     pub fn function(&mut self, clauses: &[Clause], expected: Term) -> Checked<Term> {
         let first = clauses.first().map_or(&[][..], |first| &first.patterns);
         let place = |bodies: &Bodies, at: usize| bodies.patterns[first[at]].1;
-        let (parameters, result) = self.split(expected, (first.len(), place), Self::for_definition, "parameter")?;
+        let (mut parameters, result) = self.split(expected, (first.len(), place), Self::for_definition, "parameter")?;
+        // A function that unknown code supplies may be polymorphic, as the one that `mask` does is.
+        for (at, parameter) in parameters.iter_mut().enumerate() {
+            let term = self.find(*parameter);
+            let is_applied = |clause: &Clause| clause.patterns.get(at).is_some_and(|&one| self.is_applied(one));
+            if self.flexible(term).is_some_and(|variable| self.tree.terms[variable].is_tainted)
+                && clauses.iter().any(is_applied)
+            {
+                *parameter = self.tree.terms.unknown();
+            }
+        }
         clauses.iter().try_for_each(|clause| self.clause(clause, &parameters, result))?;
         Ok(self.tree.terms.function(&parameters, result))
+    }
+
+    fn is_applied(&self, mut pattern: PatternId) -> bool {
+        while let Pattern::Bang(inner) = self.bodies.patterns[pattern].0 {
+            pattern = inner;
+        }
+        matches!(self.bodies.patterns[pattern].0, Pattern::Bind(local, _) if self.bodies.applied.contains(local))
     }
 
     pub fn clause(&mut self, clause: &Clause, parameters: &[Term], result: Term) -> Checked {

@@ -95,7 +95,13 @@ impl Checker<'_, '_> {
 
     fn fail(&mut self, def: DefId, failure: Failure) {
         if self.bodies.defs[def].flaw.is_none() {
-            self.bodies.defs[def].flaw = Some(self.unit.flaw(failure.problem));
+            // A name that the library leaves out may have a type that we could not infer.
+            let is_ours = self.typing.defs[def].meets_unknown
+                && self.bodies.nodes(Node::Def(def)).any(
+                    |node| matches!(node, Node::Expr(expr) if matches!(self.bodies.exprs[expr].0, Expr::Unknown(_))),
+                );
+            self.bodies.defs[def].flaw =
+                Some(if is_ours { Flaw::Skipped(failure.problem.into()) } else { self.unit.flaw(failure.problem) });
         }
         self.lose_sight_of(def);
     }

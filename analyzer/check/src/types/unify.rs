@@ -77,7 +77,10 @@ impl<'a, 'w> Checker<'a, 'w> {
 
     pub fn fresh_with(&mut self, is_tainted: bool) -> Term {
         self.note_taint(is_tainted);
-        self.tree.terms.new_variable(Variable { state: State::Flexible, level: self.level, is_tainted, name: None }).1
+        self.tree
+            .terms
+            .new_variable(Variable { state: State::Flexible, level: self.level, is_tainted, ..Variable::default() })
+            .1
     }
 
     fn note_taint(&mut self, is_tainted: bool) {
@@ -185,6 +188,12 @@ impl<'a, 'w> Checker<'a, 'w> {
             term = self.find(body);
         }
         term
+    }
+
+    /// Whether a value of this type is a function of a dictionary.
+    pub fn has_context(&mut self, term: Term) -> bool {
+        let term = self.find(term);
+        matches!((self.tree.terms.head(term), self.tree.terms.arguments(term)), (Head::Forall, &[_, context, _]) if !self.tree.terms.arguments(context).is_empty())
     }
 
     /// A polymorphic type for one use. Its context is not followed, so its variables are tainted.

@@ -17,6 +17,10 @@ enum Waiting {
     Failure,
 }
 
+/// Places among the constructors of the library's `SomeException`.
+const FAILURE: u32 = 0;
+const EXIT: u32 = 1;
+
 /// What has come of an action.
 enum Step {
     /// It goes on as this one, to which these arguments are still to be applied.
@@ -42,12 +46,23 @@ impl Machine<'_> {
                 }
             };
             let Some(place) = waiting.iter().rposition(|&other| other == wanted) else {
-                return if wanted == Waiting::Result { Ok(()) } else { Err(Halt::Raised) };
+                return if wanted == Waiting::Result { Ok(()) } else { self.uncaught(value) };
             };
             step = Step::Next(self.held[place], Some(value));
             waiting.truncate(place);
             self.held.truncate(place);
         }
+    }
+
+    /// An exception that nothing has caught ends the run, and an exit code with its status.
+    fn uncaught(&mut self, exception: Ref) -> Result<(), Halt> {
+        let exception = self.force(exception)?;
+        let Cell::Constructed(tag, fields) = self.heap.cells[exception] else { return Err(Halt::ill_typed()) };
+        let Some(status) = self.heap.values(fields).next().filter(|_| tag.as_u32() == EXIT) else {
+            return Err(Halt::Raised);
+        };
+        let status = self.force(status)?;
+        Err(Halt::Exited(self.heap.cells[status].number().to_i64().unwrap_or(1)))
     }
 
     /// The exception for a failed evaluation, if some handler may want it. The thunks under way fail from now on.
@@ -66,7 +81,7 @@ impl Machine<'_> {
         }
         self.held.truncate(waiting.len());
         self.unwritten.clear();
-        Ok(Step::Thrown(self.heap.construct(Tag::from_u32(0), &[message]), message))
+        Ok(Step::Thrown(self.heap.construct(Tag::from_u32(FAILURE), &[message]), message))
     }
 
     fn step(&mut self, action: Ref, argument: Option<Ref>, waiting: &mut Vec<Waiting>) -> Result<Step, Halt> {
@@ -82,10 +97,7 @@ impl Machine<'_> {
                 return Ok(Step::Next(operands[0], None));
             }
             Effect::Throw => return Ok(Step::Thrown(operands[0], operands[1])),
-            Effect::Exit => {
-                let status = self.force(operands[0])?;
-                return Err(Halt::Exited(self.heap.cells[status].number().to_i64().unwrap_or(1)));
-            }
+
             Effect::Refuse => {
                 let name = self.text(operands[0])?;
                 return Err(Halt::Refused(format!("`{name}` would change a file, which a run never does")));

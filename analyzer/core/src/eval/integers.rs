@@ -21,7 +21,11 @@ impl Cell {
             Cell::Small(value) => Cow::Owned((*value).into()),
             Cell::Char(character) => Cow::Owned(character.code().into()),
             Cell::Constructed(tag, _) => Cow::Owned(tag.as_u32().into()),
-            Cell::Float(value) => Cow::Owned(BigInt::from_f64(*value).unwrap_or_default()),
+            // GHC decodes an infinity or a NaN as the huge number that its bits spell.
+            Cell::Float(value) => Cow::Owned(BigInt::from_f64(*value).unwrap_or_else(|| {
+                let (mantissa, exponent, sign) = num_traits::Float::integer_decode(*value);
+                (BigInt::from(mantissa) * sign) << exponent
+            })),
             _ => Cow::Owned(BigInt::ZERO),
         }
     }

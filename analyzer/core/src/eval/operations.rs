@@ -26,6 +26,24 @@ impl<'p> Machine<'p> {
         if let Some(&Type::Number(number)) = self.code.type_of(expr) { number } else { Number::Integer }
     }
 
+    /// Goes on after the `seq` that has led to a delayed value, if one has. The thunks between are that value again.
+    fn past_seq(&mut self, delayed: ExprId, environment: Ref) -> Option<State> {
+        let place = self.stack.iter().rposition(|frame| !matches!(frame, Frame::Update(_)))?;
+        let next = match self.stack[place] {
+            Frame::First(expr, outer) if let Expr::Primitive(Primitive::Seq, operands) = self.code.expr(expr) => {
+                State::Evaluate(operands[1], outer)
+            }
+            Frame::ThenForce(cell) => State::Force(cell),
+            _ => return None,
+        };
+        for frame in self.stack.drain(place..) {
+            if let Frame::Update(cell) = frame {
+                self.heap.cells[cell] = Cell::Thunk(delayed, environment);
+            }
+        }
+        Some(next)
+    }
+
     pub fn start_primitive(
         &mut self,
         expr: ExprId,
@@ -44,7 +62,10 @@ impl<'p> Machine<'p> {
                 let is_left = self.choices.pick(Some(&BigUint::from(2u8))).is_zero();
                 return Ok(State::Evaluate(operands[usize::from(!is_left)], environment));
             }
-            Primitive::Cast | Primitive::Veil => return Ok(State::Evaluate(operands[0], environment)),
+            Primitive::Delay if let Some(state) = self.past_seq(expr, environment) => return Ok(state),
+            Primitive::Cast | Primitive::Veil | Primitive::Delay => {
+                return Ok(State::Evaluate(operands[0], environment));
+            }
             Primitive::AnyNat => Cell::from(&self.choices.pick(None).into()),
             Primitive::Extent(extent) => extent_of(extent, self.number(expr)),
             Primitive::Action(effect) => {

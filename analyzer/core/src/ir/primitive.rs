@@ -102,7 +102,6 @@ pub enum Effect {
     /// Of an `IOError` and its message.
     Throw,
     Catch,
-    Exit,
     /// An action that `run` does not perform, with its name.
     Refuse,
     Output,
@@ -138,6 +137,8 @@ pub enum Primitive {
     Cast,
     /// Its operand, of which the analyses are to claim nothing, because GHC's code for it differs from ours.
     Veil,
+    /// A value with a context, which is a function of its dictionary: `seq` does not evaluate it, and any use does.
+    Delay,
     /// The point of a lattice that its first operand spells. The second only gives it a type.
     Point,
     Seq,
@@ -177,7 +178,7 @@ impl Primitive {
         match self {
             Undefined | AnyNat | Extent(_) | Action(Effect::Input | Effect::Arguments) => 0,
             Action(Effect::Bind | Effect::Throw | Effect::Catch | Effect::WriteReference) => 2,
-            Negate | Unary(_) | Convert | ToEnum | Cast | Veil | Error | Action(_) => 1,
+            Negate | Unary(_) | Convert | ToEnum | Cast | Veil | Delay | Error | Action(_) => 1,
             Arithmetic(_) | Binary(_) | Comparison(_) | Compare | Seq | Choose | Random | Point => 2,
         }
     }

@@ -32,3 +32,5 @@ liftA3 f m n o = liftA2 f m n <*> o
 
 optional :: Alternative f => f a -> f (Maybe a)
 optional m = fmap Just m <|> pure Nothing
+
+{-# BUILTIN SINCE 9.2 asum #-}

@@ -88,3 +88,5 @@ instance (NFData k, NFData a) => NFData (Map k a) where
 
 instance NFData a => NFData (Set.Set a) where
   rnf whole = rnf (Set.toAscList whole)
+
+{-# BUILTIN SINCE 9.8 Unit #-}

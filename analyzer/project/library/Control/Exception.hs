@@ -1,4 +1,4 @@
--- An exception is caught as `SomeException` or `IOException`. Catching it at any other type is unknown.
+-- What evaluating a value throws keeps only its text, so catching that at any type but `SomeException` is unknown.
 module Control.Exception (
   SomeException(SomeException), Exception(..), IOException, throw, throwIO, ioError, catch, handle, try, evaluate,
   bracket, bracket_, finally, onException, ArithException(Overflow, Underflow, LossOfPrecision, DivideByZero,
@@ -12,7 +12,9 @@ module Control.Exception (
   RecSelError(RecSelError), RecUpdError(RecUpdError), ErrorCall(ErrorCall, ErrorCallWithLocation),
   TypeError(TypeError), throwTo, catches, Handler(Handler), catchJust, handleJust, tryJust, mapException, mask, mask_,
   uninterruptibleMask, uninterruptibleMask_, MaskingState(Unmasked, MaskedInterruptible, MaskedUninterruptible),
-  getMaskingState, interruptible, allowInterrupt, assert, bracketOnError) where
+  getMaskingState, interruptible, allowInterrupt, assert, bracketOnError, ExceptionWithContext(ExceptionWithContext),
+  NoBacktrace(NoBacktrace), WhileHandling(WhileHandling), addExceptionContext, annotateIO, backtraceDesired,
+  someExceptionContext, catchNoPropagate, rethrowIO, tryWithContext) where
 
 import Strictly.Base
 
@@ -20,13 +22,17 @@ class Show e => Exception e where
   toException :: e -> SomeException
   fromException :: SomeException -> Maybe e
   displayException :: e -> String
-  toException e = Failure' (show e)
-  fromException = unknown
+  toException e = Raised' (primTypeTag e) e (\d -> showsPrec d e) (displayException e)
+  fromException e = case e of
+    Raised' tag inner _ _ | tag == primTypeTag (undefined :: e) -> Just (primCast inner)
+    Failure' text -> unknown text
+    _ -> Nothing
   displayException e = show e
 
 instance Exception SomeException where
   toException e = e
   fromException = Just
+  displayException e = case e of { Raised' _ _ _ text -> text; _ -> show e }
 
 instance Exception IOException where
   toException = Thrown'
@@ -62,3 +68,7 @@ bracket acquire release use = acquire >>= \x -> finally (use x) (release x)
 
 bracket_ :: IO a -> IO b -> IO c -> IO c
 bracket_ before after action = before >> finally action after
+
+{-# BUILTIN SINCE 9.10 ExceptionWithContext, NoBacktrace, addExceptionContext, annotateIO, backtraceDesired #-}
+{-# BUILTIN SINCE 9.10 someExceptionContext #-}
+{-# BUILTIN SINCE 9.12 WhileHandling, catchNoPropagate, rethrowIO, tryWithContext #-}

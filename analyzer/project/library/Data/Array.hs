@@ -36,13 +36,17 @@ place (Array' low high n _) i = let k = index (low, high) i in if k >= 0 && k < 
 listArray :: Ix i => (i, i) -> [e] -> Array i e
 listArray (low, high) list = let n = rangeSize (low, high) in seq (listLength (take n list)) (Array' low high n (cellsOf n list))
 
--- Older versions leave the results of `f` unevaluated, and this follows them.
+-- Older versions leave the results of `f` unevaluated, so the analyses are not told that they are evaluated.
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
-accum f old@(Array' low high n cells) pairs = seq (listLength changes) (Array' low high n (changed f 0 n changes cells))
+accum f old pairs = seq (primVeil (listFoldr (\(i, _) rest -> seq (new ! i) rest) () pairs)) new
+  where new = updated f old pairs
+
+updated :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
+updated f old@(Array' low high n cells) pairs = seq (listLength changes) (Array' low high n (changed f 0 n changes cells))
   where changes = [(k, x) | (i, x) <- pairs, let !k = place old i]
 
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
-old // pairs = accum (\_ new -> new) old pairs
+old // pairs = updated (\_ new -> new) old pairs
 
 array :: Ix i => (i, i) -> [(i, e)] -> Array i e
 array limits pairs = listArray limits [] // pairs

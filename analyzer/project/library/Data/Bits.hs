@@ -114,3 +114,6 @@ instance Bits Integer where
   bitSizeMaybe _ = Nothing
   popCount x = if x < 0 then negate (popCountDefault (negate x)) else popCountDefault x
   isSigned _ = True
+
+{-# BUILTIN SINCE 9.2 And, Ior, Xor, Iff, getAnd, getIor, getXor, getIff, oneBits #-}
+{-# BUILTIN SINCE 9.4 .^., .>>., .<<., !>>., !<<. #-}

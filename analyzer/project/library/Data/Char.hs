@@ -67,3 +67,5 @@ toUpper = primUpper
 
 toLower :: Char -> Char
 toLower = primLower
+
+{-# BUILTIN SINCE 9.6 isLowerCase, isUpperCase #-}

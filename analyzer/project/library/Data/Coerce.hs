@@ -6,6 +6,3 @@ import Strictly.Base
 
 coerce :: Coercible a b => a -> b
 coerce = primCast
-
-{-# BUILTIN PRIMITIVE primCast #-}
-primCast :: a -> b

@@ -10,3 +10,5 @@ x & f = f x
 
 on :: (b -> b -> c) -> (a -> b) -> a -> a -> c
 on combine f x y = combine (f x) (f y)
+
+{-# BUILTIN SINCE 9.6 applyWhen #-}

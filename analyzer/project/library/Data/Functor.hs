@@ -13,3 +13,5 @@ m <&> f = fmap f m
 
 void :: Functor f => f a -> f ()
 void m = () <$ m
+
+{-# BUILTIN SINCE 9.8 unzip #-}

@@ -235,3 +235,7 @@ genericIndex (x : xs) n
 
 genericReplicate :: Integral n => n -> a -> [a]
 genericReplicate n x = genericTake n (repeat x)
+
+{-# BUILTIN SINCE 9.8 !?, unsnoc #-}
+{-# BUILTIN SINCE 9.10 List #-}
+{-# BUILTIN SINCE 9.12 compareLength, inits1, tails1 #-}

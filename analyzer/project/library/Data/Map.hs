@@ -52,10 +52,10 @@ notMember :: Ord k => k -> Map k a -> Bool
 notMember k tree = not (member k tree)
 
 insert :: Ord k => k -> a -> Map k a -> Map k a
-insert k x tree = altered (\_ -> Just x) k tree
+insert k x tree = inserted (\_ -> Just x) k tree
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f k x tree = altered (Just . maybe x (f x)) k tree
+insertWith f k x tree = inserted (Just . maybe x (f x)) k tree
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWithKey f k x tree = insertWith (f k) k x tree
@@ -148,10 +148,10 @@ foldl :: (b -> a -> b) -> b -> Map k a -> b
 foldl = Base.foldl
 
 foldl' :: (b -> a -> b) -> b -> Map k a -> b
-foldl' f start tree = listFoldl' f start (elems tree)
+foldl' = Base.foldl'
 
 foldr' :: (a -> b -> b) -> b -> Map k a -> b
-foldr' f end tree = listFoldl' (flip f) end (reverse (elems tree))
+foldr' = Base.foldr'
 
 foldrWithKey :: (k -> a -> b -> b) -> b -> Map k a -> b
 foldrWithKey f end tree = listFoldr (\(k, x) rest -> f k x rest) end (pairsOf tree)
@@ -160,7 +160,7 @@ foldlWithKey :: (b -> k -> a -> b) -> b -> Map k a -> b
 foldlWithKey f start tree = listFoldl (\acc (k, x) -> f acc k x) start (pairsOf tree)
 
 foldlWithKey' :: (b -> k -> a -> b) -> b -> Map k a -> b
-foldlWithKey' f start tree = listFoldl' (\acc (k, x) -> f acc k x) start (pairsOf tree)
+foldlWithKey' = foldedLeft
 
 elems :: Map k a -> [a]
 elems tree = [x | (_, x) <- pairsOf tree]
@@ -206,3 +206,6 @@ minViewWithKey tree = unlessEmpty (\_ -> (leastOf tree, withoutLeast tree)) tree
 
 maxViewWithKey :: Map k a -> Maybe ((k, a), Map k a)
 maxViewWithKey tree = unlessEmpty (\_ -> (greatestOf tree, withoutGreatest tree)) tree
+
+{-# BUILTIN SINCE 9.4 argSet, fromArgSet #-}
+{-# BUILTIN SINCE 9.14 filterKeys, symmetricDifference #-}

@@ -12,3 +12,5 @@ instance Show a => Show (Down a) where
 
 comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key a b = compare (key a) (key b)
+
+{-# BUILTIN SINCE 9.2 clamp #-}

@@ -78,7 +78,7 @@ foldl :: (b -> a -> b) -> b -> Set a -> b
 foldl = Base.foldl
 
 foldl' :: (b -> a -> b) -> b -> Set a -> b
-foldl' f start set = listFoldl' f start (toList set)
+foldl' = Base.foldl'
 
 findMin :: Set a -> a
 findMin (Set tree) = fst (leastOf tree)
@@ -115,3 +115,5 @@ toAscList = toList
 
 toDescList :: Set a -> [a]
 toDescList set = reverse (toList set)
+
+{-# BUILTIN SINCE 9.14 intersections, symmetricDifference #-}

@@ -32,3 +32,5 @@ mapAccumL f start t = case traverse (\x -> Forwards (\s -> f s x)) t of Forwards
 
 mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 mapAccumR f start t = case traverse (\x -> Reversed (\s -> f s x)) t of Reversed run -> run start
+
+{-# BUILTIN SINCE 9.6 forAccumM, mapAccumM #-}

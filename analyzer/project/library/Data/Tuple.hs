@@ -4,3 +4,7 @@ import Strictly.Base
 
 swap :: (a, b) -> (b, a)
 swap (a, b) = (b, a)
+
+{-# BUILTIN SINCE 9.2 Solo #-}
+{-# BUILTIN SINCE 9.6 MkSolo #-}
+{-# BUILTIN SINCE 9.8 getSolo #-}

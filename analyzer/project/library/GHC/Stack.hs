@@ -5,7 +5,9 @@ module GHC.Stack (
   whoCreated, renderStack, CostCentre, CostCentreStack, getCurrentCCS, getCCSOf, clearCCS, ccsCC, ccsParent, ccLabel,
   ccModule, ccSrcSpan, ccsToStrings) where
 
-type HasCallStack = ()
+-- It carries nothing here, but it is a context: a value that has it is a function.
+class HasCallStack
+instance HasCallStack
 
 withFrozenCallStack :: a -> a
 withFrozenCallStack x = x

@@ -15,3 +15,5 @@ getProgName = return "main"
 getEnv :: String -> IO String
 {-# BUILTIN UNKNOWN lookupEnv #-}
 lookupEnv :: String -> IO (Maybe String)
+
+{-# BUILTIN SINCE 9.4 executablePath #-}

@@ -1,110 +1,155 @@
-//! `.cabal` files.
+//! The syntax of `.cabal` and `cabal.project` files and of script headers: layout, braces and comments.
 
-use super::Component;
-use super::conditions::{Flags, holds};
-use hashbrown::HashMap;
-use strictly_base::deep;
+use super::entries::{DEEPEST, Entry, Fault, text_of};
+use std::path::Path;
+use strictly_base::clipped;
 
-/// Common stanzas may import each other, and the lines that this leads to are bounded.
-const MOST_LINES: usize = 1_000_000;
+const LARGEST: usize = 4 << 20;
 
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    indent: usize,
-    text: &'a str,
+pub fn read(file: &Path) -> Result<Vec<Entry>, String> {
+    parse(&text_of(file, LARGEST)?, 1).map_err(|fault| fault.within(file))
 }
 
-/// Each line that no other holds, with the lines that are indented under it.
-fn entries<'a>(mut lines: &'a [Line<'a>]) -> impl Iterator<Item = (&'a str, &'a [Line<'a>])> {
-    std::iter::from_fn(move || {
-        let (first, rest) = lines.split_first()?;
-        let inner;
-        (inner, lines) = rest.split_at(rest.iter().take_while(|line| line.indent > first.indent).count());
-        Some((first.text, inner))
-    })
+/// The block that a line such as `{- cabal:` opens in a script.
+pub fn script_block(text: &str, opening: &str) -> Option<Result<Vec<Entry>, Fault>> {
+    let mut lines = text.contains(opening).then(|| text.lines().map(str::trim_end))?;
+    let line = 1 + lines.position(|line| line == opening)?;
+    let unclosed = || Fault { line, message: format!("`{opening}` has no line with `-}}` alone after it") };
+    let length = lines.clone().position(|line| line == "-}").ok_or_else(unclosed);
+    Some(length.and_then(|length| parse(&lines.take(length).collect::<Vec<_>>().join("\n"), line + 1)))
 }
 
-/// The field's name in lower case and its words, unless the entry is a section.
-fn field(head: &str, inner: &[Line]) -> Option<(String, Vec<String>)> {
-    let (name, value) = head.split_once(':').filter(|(name, _)| !name.trim().contains([' ', '(']))?;
-    let mut words = Vec::new();
-    for text in [value].into_iter().chain(inner.iter().map(|line| line.text)) {
-        for (place, part) in text.split('"').enumerate() {
-            let is_separator = |letter: char| place % 2 == 0 && (letter == ',' || letter.is_whitespace());
-            words.extend(part.split(is_separator).filter(|word| !word.is_empty()).map(String::from));
-        }
-    }
-    Some((name.trim().to_lowercase(), words))
-}
-
-/// A section's keyword in lower case, and what follows it.
-fn section(head: &str) -> (String, &str) {
-    let head = head.split(" --").next().unwrap_or(head).trim_matches(['{', '}', ' ']);
-    let (keyword, rest) =
-        head.split_at(head.find(|letter: char| !letter.is_alphabetic() && letter != '-').unwrap_or(head.len()));
-    (keyword.to_lowercase(), rest.trim())
+fn parse(text: &str, line: usize) -> Result<Vec<Entry>, Fault> {
+    let mut reader = Reader { rest: text, line, indent: Some(0) };
+    let entries = reader.entries(0, 0)?;
+    if reader.rest.is_empty() { Ok(entries) } else { Err(reader.fault("this `}` closes nothing")) }
 }
 
 struct Reader<'a> {
-    flags: Flags,
-    common: HashMap<String, &'a [Line<'a>]>,
-    lines_read: usize,
-}
-
-pub fn components(text: &str) -> Result<Vec<Component>, String> {
-    let lines = text.lines().map(|line| Line { indent: line.len() - line.trim_start().len(), text: line.trim() });
-    let lines: Vec<Line> =
-        lines.filter(|line| !matches!(line.text, "" | "{" | "}") && !line.text.starts_with("--")).collect();
-    let sections =
-        || entries(&lines).filter(|&(head, _)| field(head, &[]).is_none()).map(|(head, inner)| (section(head), inner));
-    let mut reader = Reader { flags: Flags::new(), common: HashMap::new(), lines_read: 0 };
-    for ((_, name), inner) in sections().filter(|((keyword, _), _)| keyword == "flag") {
-        let default = entries(inner).filter_map(|(head, inner)| field(head, inner)).find(|(name, _)| name == "default");
-        reader.flags.insert(
-            name.to_lowercase(),
-            default.is_none_or(|(_, words)| words.iter().any(|word| word.eq_ignore_ascii_case("true"))),
-        );
-    }
-    let mut found = Vec::new();
-    for ((keyword, name), inner) in sections() {
-        match &*keyword {
-            "common" => _ = reader.common.insert(name.to_owned(), inner),
-            "library" | "executable" | "test-suite" | "benchmark" | "foreign-library" => {
-                let mut component = Component { is_library: keyword == "library", ..Component::default() };
-                reader.fill(&mut component, inner)?;
-                found.push(component);
-            }
-            _ => {}
-        }
-    }
-    Ok(found)
+    rest: &'a str,
+    line: usize,
+    /// None once something has been read on this line.
+    indent: Option<usize>,
 }
 
 impl<'a> Reader<'a> {
-    fn fill(&mut self, component: &mut Component, lines: &'a [Line<'a>]) -> Result<(), String> {
-        self.lines_read += 100 + lines.len();
-        if self.lines_read > MOST_LINES {
-            return Err("its stanzas import each other without end".into());
+    fn fault(&self, message: &str) -> Fault {
+        Fault { line: self.line, message: message.to_owned() }
+    }
+
+    /// Passes spaces, line ends and comments.
+    fn skip(&mut self) {
+        loop {
+            let length = match self.rest.chars().next() {
+                Some('\n') => {
+                    (self.line, self.indent) = (self.line + 1, Some(0));
+                    1
+                }
+                Some(' ' | '\t') => {
+                    self.indent = self.indent.map(|indent| indent + 1);
+                    1
+                }
+                _ if self.rest.starts_with("--") => self.rest.find('\n').unwrap_or(self.rest.len()),
+                _ => return,
+            };
+            self.rest = &self.rest[length..];
         }
-        let mut is_decided = true;
-        for (head, inner) in entries(lines) {
-            let bodies = match (field(head, inner), section(head)) {
-                (Some((name, words)), _) if name == "import" => {
-                    words.iter().filter_map(|word| self.common.get(word).copied()).collect()
-                }
-                (Some((name, words)), _) => {
-                    component.set(&name, words.into_iter());
-                    continue;
-                }
-                (None, (keyword, condition)) => {
-                    is_decided &= keyword != "if";
-                    let is_taken = !is_decided && (keyword == "else" || holds(condition, &self.flags)?);
-                    is_decided |= is_taken;
-                    Vec::from_iter(is_taken.then_some(inner))
+    }
+
+    /// Reads up to the first place on this line whose text `is_end` accepts.
+    fn until(&mut self, is_end: impl Fn(&str) -> bool) -> &'a str {
+        let end = self.rest.char_indices().find(|&(at, letter)| letter == '\n' || is_end(&self.rest[at..]));
+        let taken;
+        (taken, self.rest) = self.rest.split_at(end.map_or(self.rest.len(), |(at, _)| at));
+        self.indent = self.indent.filter(|_| taken.is_empty());
+        taken
+    }
+
+    fn eat(&mut self, sign: char) -> bool {
+        self.rest.strip_prefix(sign).map(|rest| (self.rest, self.indent) = (rest, None)).is_some()
+    }
+
+    /// What `inner` reads between braces, if one comes next. After a section's brace that starts its line, Cabal counts
+    /// indentation anew: in `} else {` the word stands at column 1, and may belong to an outer `if`.
+    fn braced<T>(
+        &mut self,
+        is_section: bool,
+        inner: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        let eat = |this: &mut Self, sign| {
+            let restarts = is_section && this.indent.is_some();
+            this.eat(sign).then(|| this.indent = restarts.then_some(0)).is_some()
+        };
+        let unclosed = self.fault("this `{` is not closed");
+        if !eat(self, '{') {
+            return Ok(None);
+        }
+        let found = inner(self)?;
+        if eat(self, '}') { Ok(Some(found)) } else { Err(unclosed) }
+    }
+
+    fn entries(&mut self, least: usize, depth: usize) -> Result<Vec<Entry>, Fault> {
+        if depth > DEEPEST {
+            return Err(self.fault(&format!("past the nesting limit of {DEEPEST} levels")));
+        }
+        let mut found = Vec::new();
+        loop {
+            self.skip();
+            if self.rest.is_empty() || self.rest.starts_with('}') || self.indent.is_some_and(|indent| indent < least) {
+                return Ok(found);
+            }
+            let (line, indent) = (self.line, self.indent);
+            let name = self
+                .until(|rest| !rest.starts_with(|letter: char| letter.is_alphanumeric() || "-_.'".contains(letter)));
+            self.until(|rest| !rest.starts_with([' ', '\t']));
+            if !name.is_empty() && self.eat(':') {
+                found.push(Entry::field(line, name, &self.value(indent)?));
+                continue;
+            }
+            // Within a word, such as a flag's name, two dashes start no comment.
+            let is_end =
+                |rest: &str| rest.starts_with(['{', '}']) || rest.starts_with(" --") || rest.starts_with("\t--");
+            let text = if self.rest.starts_with("--") { "" } else { self.until(is_end) };
+            if name.is_empty() {
+                return Err(self.fault(&format!(
+                    "`{}` is neither a field nor a section",
+                    clipped(if text.is_empty() { "{" } else { text }, 40)
+                )));
+            }
+            self.skip();
+            let body = match (self.braced(true, |this| this.entries(0, depth + 1))?, indent) {
+                (Some(body), _) => body,
+                (None, Some(indent)) => self.entries(indent + 1, depth + 1)?,
+                (None, None) => {
+                    return Err(Fault {
+                        line,
+                        message: format!("`{}` needs a line of its own, or braces", clipped(name, 40)),
+                    });
                 }
             };
-            bodies.into_iter().try_for_each(|body| deep(|| self.fill(component, body)))?;
+            found.push(Entry::section(line, name, text, body));
         }
-        Ok(())
+    }
+
+    /// `indent` is that of the field's name, if it starts its line. Only a whole line of a value is a comment.
+    fn value(&mut self, indent: Option<usize>) -> Result<String, Fault> {
+        let is_brace = |rest: &str| rest.starts_with(['{', '}']);
+        let lines = |this: &mut Self, goes_on: &dyn Fn(&Self) -> bool, is_end: &dyn Fn(&str) -> bool| {
+            let mut text = String::new();
+            while !this.rest.is_empty() && goes_on(this) {
+                text.extend([this.until(is_end), "\n"]);
+                this.skip();
+            }
+            text
+        };
+        self.skip();
+        let braced = self.braced(false, |this| {
+            this.skip();
+            Ok(lines(this, &|this| !is_brace(this.rest), &is_brace))
+        })?;
+        Ok(braced.unwrap_or_else(|| match indent {
+            Some(own) => lines(self, &|this| this.indent.is_none_or(|indent| indent > own), &|_| false),
+            None => lines(self, &|this| this.indent.is_none() && !is_brace(this.rest), &is_brace),
+        }))
     }
 }

@@ -1,78 +1,108 @@
-//! The conditions of a package description, for GHC 9.0.2 on 64-bit Linux with every flag at its default.
+//! The conditions and common stanzas of a description, for one GHC on 64-bit Linux.
 
+use super::entries::{DEEPEST, Entry, Fault, separates_names};
+use super::ranges::{contains, formula};
 use hashbrown::HashMap;
+use strictly_base::{Version, clipped, grouped};
 
-const GHC: [u32; 3] = [9, 0, 2];
-const DEEPEST: usize = 50;
+/// Common stanzas may import each other, and the text that this leads to is bounded.
+const MOST_BYTES: usize = 16 << 20;
 
 /// By their names in lower case.
 pub type Flags = HashMap<String, bool>;
 
-/// The error is the condition, if it cannot be read.
-pub fn holds(condition: &str, flags: &Flags) -> Result<bool, String> {
-    let test = |text: &str| match text.split_once('(').map(|(name, rest)| (name, rest.strip_suffix(')'))) {
-        Some(("flag", Some(name))) => Some(flags.get(name).copied().unwrap_or(true)),
-        Some(("os", Some(name))) => Some(name == "linux"),
-        Some(("arch", Some(name))) => Some(name == "x86_64"),
-        Some(("impl", Some(compiler))) => {
-            match compiler.strip_prefix("ghc").filter(|range| !range.starts_with(char::is_alphabetic)) {
-                Some("") => Some(true),
-                Some(range) => formula(range, &has_version, 0),
-                None => Some(false),
+/// Reads `NAME`, `+NAME` or `-NAME`.
+pub fn assignment(word: &str) -> (String, bool) {
+    (word.trim_start_matches(['+', '-']).to_lowercase(), !word.starts_with('-'))
+}
+
+#[derive(Default)]
+pub struct Chooser<'a> {
+    pub ghc: Option<Version>,
+    pub flags: Flags,
+    /// None in a project file, where `import` names another file.
+    pub common: Option<HashMap<&'a str, &'a [Entry]>>,
+    /// The first condition that the guess at GHC's version has decided.
+    pub guess: Option<String>,
+    pub bytes: usize,
+}
+
+impl<'a> Chooser<'a> {
+    /// Adds the entries that hold to `chosen`. As in Cabal, those under a condition come last, wherever they stand.
+    pub fn choose(&mut self, entries: &'a [Entry], depth: usize, chosen: &mut Vec<&'a Entry>) -> Result<(), Fault> {
+        let mut taken = Vec::new();
+        self.sort(entries, depth, chosen, &mut taken)?;
+        taken.into_iter().try_for_each(|branch| self.choose(branch, depth + 1, chosen))
+    }
+
+    /// Parts the entries, with those of the stanzas that they import, into plain ones and the branches that are taken.
+    fn sort(
+        &mut self,
+        entries: &'a [Entry],
+        depth: usize,
+        chosen: &mut Vec<&'a Entry>,
+        taken: &mut Vec<&'a [Entry]>,
+    ) -> Result<(), Fault> {
+        // Whether a branch of the `if` before has been taken.
+        let mut is_decided = None;
+        for entry in entries {
+            self.bytes += 16 + entry.text.len();
+            if self.bytes > MOST_BYTES {
+                return Err(
+                    entry.fault(format!("past the limit of {} bytes with stanzas written out", grouped(MOST_BYTES)))
+                );
+            }
+            if depth > DEEPEST {
+                return Err(
+                    entry.fault(format!("past the nesting limit of {DEEPEST} levels, as in a cycle of imports"))
+                );
+            }
+            let before = is_decided.take();
+            match (&*entry.name, &entry.body, &self.common) {
+                ("import", None, Some(common)) => {
+                    let absent = |name| entry.fault(format!("no common stanza `{}` comes before", clipped(name, 40)));
+                    let names = entry.text.split(separates_names).filter(|name| !name.is_empty());
+                    let stanzas: Vec<_> = names
+                        .map(|name| common.get(name).copied().ok_or_else(|| absent(name)))
+                        .collect::<Result<_, _>>()?;
+                    stanzas.into_iter().try_for_each(|stanza| self.sort(stanza, depth + 1, chosen, taken))?;
+                }
+                (keyword @ ("if" | "elif" | "else"), Some(body), _) => {
+                    // Cabal passes a branch that has no `if`.
+                    let before = keyword != "if" && before.unwrap_or(true);
+                    let is_taken = !before && (keyword == "else" && entry.text.is_empty() || self.holds(entry)?);
+                    is_decided = (keyword != "else").then_some(before || is_taken);
+                    taken.extend(is_taken.then_some(&body[..]));
+                }
+                _ => chosen.push(entry),
             }
         }
+        Ok(())
+    }
+
+    fn holds(&mut self, entry: &Entry) -> Result<bool, Fault> {
+        let plain = entry.text.split_whitespace().collect::<String>().to_lowercase();
+        let under = |ghc: &Version| formula(&plain, &|text| test(text, &self.flags, ghc), 0);
+        let written = clipped(&entry.text, 60);
+        let holds = under(&self.ghc.clone().unwrap_or_else(Version::guessed_ghc));
+        if self.ghc.is_none() && self.guess.is_none() && Version::series().any(|ghc| under(&ghc) != holds) {
+            self.guess = Some(format!("the package's condition `{written}`"));
+        }
+        holds.ok_or_else(|| {
+            entry.fault(format!("`{written}` is not a condition on the system, the compiler or a declared flag"))
+        })
+    }
+}
+
+fn test(text: &str, flags: &Flags, ghc: &Version) -> Option<bool> {
+    match text.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        Some(("flag", name)) => flags.get(name).copied(),
+        Some(("os", name)) => Some(name == "linux"),
+        Some(("arch", name)) => Some(["x86_64", "amd64"].contains(&name)),
+        Some(("impl", compiler)) => match compiler.strip_prefix("ghc") {
+            Some(range) if !range.starts_with(char::is_alphabetic) => contains(range, ghc),
+            _ => Some(false),
+        },
         _ => text.parse().ok(),
-    };
-    let plain: String = condition.split_whitespace().collect::<String>().to_lowercase();
-    formula(&plain, &test, 0).ok_or_else(|| format!("`{}` is not a condition", condition.trim()))
-}
-
-/// `||`, `&&`, `!` and parentheses over what `atom` reads.
-fn formula(text: &str, atom: &dyn Fn(&str) -> Option<bool>, depth: usize) -> Option<bool> {
-    let inner = |part| formula(part, atom, depth + 1).filter(|_| depth < DEEPEST);
-    if depth > DEEPEST {
-        return None;
     }
-    for sign in ["||", "&&"] {
-        let parts = outside_parentheses(text, sign);
-        if parts.len() > 1 {
-            let values: Vec<bool> = parts.into_iter().map(inner).collect::<Option<_>>()?;
-            return Some(if sign == "||" { values.contains(&true) } else { !values.contains(&false) });
-        }
-    }
-    match (text.strip_prefix('!'), text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))) {
-        (Some(negated), _) => inner(negated).map(|value| !value),
-        (_, Some(enclosed)) => inner(enclosed),
-        _ => atom(text),
-    }
-}
-
-fn outside_parentheses<'a>(text: &'a str, sign: &str) -> Vec<&'a str> {
-    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
-    for (at, character) in text.char_indices() {
-        depth += i32::from(character == '(') - i32::from(character == ')');
-        if depth == 0 && at >= start && text[at..].starts_with(sign) {
-            parts.push(&text[start..at]);
-            start = at + sign.len();
-        }
-    }
-    parts.push(&text[start..]);
-    parts
-}
-
-fn has_version(range: &str) -> Option<bool> {
-    let (relation, version) = range.split_at(range.find(|first: char| first.is_ascii_digit())?);
-    let wanted: Vec<u32> =
-        version.trim_end_matches(".*").split('.').map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let order = GHC[..].cmp(&wanted);
-    Some(match relation {
-        "==" if version.ends_with('*') => GHC.starts_with(&wanted),
-        "^>=" => order.is_ge() && GHC.starts_with(&wanted[..wanted.len().min(2)]),
-        "==" => order.is_eq(),
-        ">=" => order.is_ge(),
-        ">" => order.is_gt(),
-        "<=" => order.is_le(),
-        "<" => order.is_lt(),
-        _ => return None,
-    })
 }

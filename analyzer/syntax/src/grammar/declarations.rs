@@ -1,7 +1,7 @@
 //! Equations, signatures, fixities and statements.
 
 use super::blocks::block;
-use super::combinators::{commas1, is, mark, nested, quiet, unless};
+use super::combinators::{commas1, is, mark, nested, quiet, unless, when};
 use super::names::{operator, variable};
 use super::reader::{add_expr, place, with_place};
 use super::types::Types;
@@ -27,11 +27,24 @@ pub(super) fn declaration(
     // The names are looked at twice, so that an equation is not charged for a list of them.
     let starts_signature = variable().then(mark(Mark::HasType).or(mark(Mark::Comma))).ignored().rewind();
     let signature = starts_signature.ignore_then(commas1(variable())).then_ignore(mark(Mark::HasType));
-    let declaration = choice((
-        signature.then(types.whole.clone()).map(|(names, type_)| Decl::Signature(names, type_)),
-        equation(Mark::Equals, infix, expression, locals).map(Decl::Equation),
-        fixity(),
-    ));
+    // With a right side, it is a pattern binding whose pattern has a type.
+    let typed = signature.then(types.whole.clone()).map_with(with_place);
+    let starts_right = |token| matches!(token, Token::Mark(Mark::Equals | Mark::Bar));
+    let signature = typed.then(when(starts_right, right_side(Mark::Equals, expression, locals))).map_with(
+        |(((names, type_), head), right), parsed| match (right, &names[..]) {
+            (Some((branches, locals)), &[(name, span)]) => {
+                let exprs = &mut parsed.state().tree.exprs;
+                let variable = exprs.push((Expr::Name(name.into()), span));
+                let left = exprs.push((Expr::Typed(variable, type_), head));
+                Some(Decl::Equation(Equation { span: place(parsed), left, branches, locals }))
+            }
+            (Some(_), _) => None,
+            (None, _) => Some(Decl::Signature(names, type_)),
+        },
+    );
+    let signature = signature.filter(Option::is_some).unwrapped();
+    let declaration =
+        choice((signature, equation(Mark::Equals, infix, expression, locals).map(Decl::Equation), fixity()));
     declaration.labelled(Phrase::Declaration).boxed()
 }
 
@@ -42,11 +55,19 @@ pub(super) fn equation(
     expression: &Rule<ExprId>,
     locals: &Locals,
 ) -> Rule<Equation> {
+    infix
+        .clone()
+        .labelled(Phrase::Pattern)
+        .then(right_side(separator, expression, locals))
+        .map_with(|(left, (branches, locals)), parsed| Equation { span: place(parsed), left, branches, locals })
+        .boxed()
+}
+
+fn right_side(separator: Mark, expression: &Rule<ExprId>, locals: &Locals) -> Rule<(Branches, Box<[Decl]>)> {
     let body = mark(separator).ignore_then(expression.clone()).map(|body| Branches::from([(Vec::new(), body)]));
     let branches = body.or(guarded(separator, expression, locals));
-    let locals = quiet(Mark::Where).ignore_then(nested(locals.clone())).or_not().map(Option::unwrap_or_default);
-    group((infix.clone().labelled(Phrase::Pattern), branches, locals))
-        .map_with(|(left, branches, locals), parsed| Equation { span: place(parsed), left, branches, locals })
+    branches
+        .then(quiet(Mark::Where).ignore_then(nested(locals.clone())).or_not().map(Option::unwrap_or_default))
         .boxed()
 }
 
@@ -78,5 +99,9 @@ fn fixity() -> impl Parse<Decl> {
     };
     let precedence = select! { Token::Literal(Literal::Integer(value)) => value }.map_with(with_place);
     let names = commas1(operator().labelled(Phrase::Operator).map(|name| name.base).map_with(with_place));
-    group((associativity, precedence.or_not(), names)).map(|(side, level, names)| Decl::Fixity(side, level, names))
+    // The fixities of types are not followed.
+    let space = select! { Token::Mark(space @ (Mark::Data | Mark::Type)) => space };
+    group((associativity, precedence.or_not(), space.or_not(), names)).map(|(side, level, space, names)| {
+        Decl::Fixity(side, level, if space == Some(Mark::Type) { Vec::new() } else { names })
+    })
 }

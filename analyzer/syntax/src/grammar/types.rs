@@ -26,7 +26,7 @@ impl Types {
     fn around(whole: Rule<TypeId>) -> Types {
         let kind = when(is(Mark::HasType), any().ignore_then(whole.clone()));
         let kinded = whole.clone().then(kind).map_with(|(inner, kind), parsed| match kind {
-            Some(_) => add_type(Type::Kinded(inner), parsed),
+            Some(kind) => add_type(Type::Kinded(inner, kind), parsed),
             None => inner,
         });
         let kinded = kinded.boxed();
@@ -52,6 +52,7 @@ fn forall(types: &Types) -> Rule<TypeId> {
     };
     // Braces are never a record here, and trying both would double the work at each level.
     let inferred = types.kinded.clone().delimited_by(quiet(Mark::OpenBrace), mark(Mark::CloseBrace));
+    let inferred = inferred.map(Type::Inferred).map_with(add_type);
     let binders = inferred.or(quiet(Mark::OpenBrace).not().ignore_then(types.atom.clone())).repeated().collect();
     let whole = binders.delimited_by(word(WORDS.forall), dot).then(types.whole.clone());
     whole.map(|(binders, body)| Type::Forall(binders, body)).map_with(add_type).boxed()

@@ -48,6 +48,14 @@ impl Lexer<'_> {
         let rest = self.rest();
         let (text, after) = rest.split_at(self.sign_length());
         let joined_left = self.operand_end == Some(self.at);
+        // An unboxed literal takes its sign in.
+        let is_sign = text == "-" && !joined_left && after.starts_with(|next: char| next.is_ascii_digit());
+        if is_sign
+            && self.has(MagicHash)
+            && let found @ (Token::Unknown(_), _) = self.number(1)
+        {
+            return found;
+        }
         let joined_right = || after.starts_with(|next| continues_name(next) || "([\"".contains(next));
         let is_prefix = || !joined_left && joined_right();
         let is_named = || after.starts_with(|next: char| next == '_' || next.is_alphabetic() && !is_capital(next));
@@ -61,12 +69,10 @@ impl Lexer<'_> {
             // The Report reads `x @p` as an as-pattern. Where `λ` is a lambda, so do we.
             "@" if is_prefix() && !self.reading.has_lambda_signs => Some(Mark::TypeAt),
             "@" => Some(Mark::At),
-            "-" if !joined_left
-                && after.starts_with(|next: char| next.is_ascii_digit())
-                && (self.has(NegativeLiterals) || self.has(LexicalNegation)) =>
-            {
+            "-" if is_sign && (self.has(NegativeLiterals) || self.has(LexicalNegation)) => {
                 return self.number(1);
             }
+
             "-" if self.has(LexicalNegation) => is_prefix().then_some(Mark::Negate),
             "$" | "$$" if self.has(Quotes) && is_prefix() => Some(Mark::Splice),
             "." if self.has(OverloadedRecordDot) && is_named() => match joined_left {

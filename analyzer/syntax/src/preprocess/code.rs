@@ -16,6 +16,8 @@ pub struct Code {
     pub missing: Vec<(String, Span)>,
     /// Those that were.
     pub included: Vec<Source>,
+    /// The warning for the first condition that a guess at a version has decided, at its place as written.
+    pub guess: Option<Problem>,
 }
 
 /// A stretch of code, which reaches to the next.
@@ -30,7 +32,15 @@ pub(super) struct Piece {
 impl Code {
     /// Code that needs no preprocessing.
     pub fn plain(source: Source, language: Language) -> Code {
-        Code { source, language, text: None, pieces: Vec::new(), missing: Vec::new(), included: Vec::new() }
+        Code {
+            source,
+            language,
+            text: None,
+            pieces: Vec::new(),
+            missing: Vec::new(),
+            included: Vec::new(),
+            guess: None,
+        }
     }
 
     pub fn text(&self) -> &str {

@@ -1,8 +1,8 @@
 //! The expressions of `#if`.
 
 use super::macros::{Macros, Refusal, split_name};
-use super::predefined::version;
-use strictly_base::{Limit, clipped, deep};
+
+use strictly_base::{Build, Limit, Reached, Version, clipped, deep};
 
 /// From the loosest to the tightest. Within a level, an operator comes before those that it starts with.
 const LEVELS: [&[&str]; 10] = [
@@ -18,22 +18,36 @@ const LEVELS: [&[&str]; 10] = [
     &["*", "/", "%"],
 ];
 
-/// Whether `name` is a macro, or one that a build tool would define for a package.
-pub fn is_defined(macros: &Macros, name: &str) -> bool {
-    let package = name.strip_prefix("MIN_VERSION_").or_else(|| name.strip_prefix("VERSION_"));
-    macros.is_defined(name) || package.and_then(version).is_some()
+/// Decides conditions for one version of GHC.
+pub struct Judge<'a> {
+    pub macros: &'a mut Macros,
+    pub build: &'a Build,
+    pub ghc: &'a Version,
+    /// A package whose version has been guessed.
+    pub guessed: Option<String>,
 }
 
-pub fn holds(macros: &mut Macros, condition: &str) -> Result<bool, Refusal> {
-    let expanded = macros.expand(&without_defined(macros, condition))?;
-    let text = without_defined(macros, &expanded);
-    let mut reader = Reader { rest: &text, depth: 0 };
-    let value = reader.conditional().filter(|_| reader.rest.trim().is_empty());
-    value.map(|value| value != 0).ok_or_else(|| format!("`{}` is not a condition", clipped(text.trim(), 60)))
+impl Judge<'_> {
+    /// Whether `name` is a macro, or one that a build tool would define for a package.
+    fn is_defined(&self, name: &str) -> bool {
+        let package = name.strip_prefix("MIN_VERSION_").or_else(|| name.strip_prefix("VERSION_"));
+        self.macros.is_defined(name) || package.is_some_and(|package| self.build.has_macros(self.ghc, package))
+    }
+
+    pub fn holds(&mut self, condition: &str) -> Result<bool, Refusal> {
+        let plain = without_defined(self, condition);
+        let expanded = self.macros.expand(&plain)?;
+        let text = without_defined(self, &expanded);
+        let mut reader = Reader { judge: self, rest: &text, depth: 0, counts: true };
+        let value = reader.conditional().filter(|_| reader.rest.trim().is_empty());
+        value
+            .map(|value| value != 0)
+            .ok_or_else(|| format!("`{}` is not a condition with a value", clipped(text.trim(), 60)))
+    }
 }
 
 /// `text` with the answer in place of each `defined NAME`.
-fn without_defined(macros: &Macros, mut text: &str) -> String {
+fn without_defined(judge: &Judge, mut text: &str) -> String {
     let mut result = String::new();
     while let Some(first) = text.chars().next() {
         let (word, rest) = split_name(text);
@@ -44,18 +58,29 @@ fn without_defined(macros: &Macros, mut text: &str) -> String {
         }
         let inner = rest.trim_start().strip_prefix('(');
         let (name, rest) = split_name(inner.unwrap_or(rest).trim_start());
-        result += if is_defined(macros, name) { " 1 " } else { " 0 " };
+        result += if judge.is_defined(name) { " 1 " } else { " 0 " };
         text = inner.and(rest.trim_start().strip_prefix(')')).unwrap_or(rest);
     }
     result
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'j> {
+    judge: &'a mut Judge<'j>,
+    /// False in an operand that C does not evaluate.
+    counts: bool,
     rest: &'a str,
     depth: usize,
 }
 
-impl Reader<'_> {
+impl Reader<'_, '_> {
+    fn unless(&mut self, is_skipped: bool, read: impl FnOnce(&mut Self) -> Option<i64>) -> Option<i64> {
+        let outer = self.counts;
+        self.counts &= !is_skipped;
+        let value = self.nested(read);
+        self.counts = outer;
+        value
+    }
+
     fn eat(&mut self, sign: &str) -> bool {
         // `|` is not the start of `||`, nor `<` of `<<`.
         let is_whole = |rest: &&str| !matches!(sign, "|" | "&" | "<" | ">") || !rest.starts_with(sign);
@@ -75,15 +100,15 @@ impl Reader<'_> {
         if !self.eat("?") {
             return Some(test);
         }
-        let yes = self.nested(Self::conditional).filter(|_| self.eat(":"))?;
-        self.nested(Self::conditional).map(|no| if test != 0 { yes } else { no })
+        let yes = self.unless(test == 0, Self::conditional).filter(|_| self.eat(":"))?;
+        self.unless(test != 0, Self::conditional).map(|no| if test != 0 { yes } else { no })
     }
 
     fn binary(&mut self, level: usize) -> Option<i64> {
         let Some(signs) = LEVELS.get(level) else { return self.nested(Self::operand) };
         let mut left = self.binary(level + 1)?;
         while let Some(&sign) = signs.iter().find(|sign| self.eat(sign)) {
-            let right = self.binary(level + 1)?;
+            let right = self.unless(sign == if left == 0 { "&&" } else { "||" }, |this| this.binary(level + 1))?;
             left = match sign {
                 "||" => (left != 0 || right != 0).into(),
                 "&&" => (left != 0 && right != 0).into(),
@@ -101,7 +126,7 @@ impl Reader<'_> {
                 "+" => left.wrapping_add(right),
                 "-" => left.wrapping_sub(right),
                 "*" => left.wrapping_mul(right),
-                // A division by zero may stand in an operand that does not count.
+                _ if right == 0 && self.counts => return None,
                 "/" => left.checked_div(right).unwrap_or(0),
                 _ => left.checked_rem(right).unwrap_or(0),
             };
@@ -131,8 +156,12 @@ impl Reader<'_> {
         };
         let mut wanted = [0; 3];
         for (part, end) in wanted.iter_mut().zip([",", ",", ")"]) {
-            *part = self.conditional().filter(|_| self.eat(end))?;
+            *part = self.conditional().filter(|_| self.eat(end))?.try_into().ok()?;
         }
-        Some(version(package).is_none_or(|version| version >= wanted).into())
+        let reached = self.judge.build.reaches(self.judge.ghc, package, wanted);
+        if reached == Reached::Guessed && self.counts {
+            self.judge.guessed = Some(package.replace('_', "-"));
+        }
+        Some((reached != Reached::Known(false)).into())
     }
 }

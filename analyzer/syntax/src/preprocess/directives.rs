@@ -1,10 +1,11 @@
 //! The C preprocessor's pass over a file: conditionals, definitions and included files.
 
 use super::code::Piece;
-use super::conditions::{holds, is_defined};
+use super::conditions::Judge;
 use super::macros::{Macros, Part, Refusal, comment, continuation, split_name};
+use super::pragmas::Definition;
 use super::predefined;
-use strictly_base::{Limit, Problem, Source, Span, clipped, deep, directive};
+use strictly_base::{Build, Limit, Problem, Source, Span, Version, clipped, deep, directive};
 
 /// Finds the file that a source includes by this name, or says why it cannot be read.
 pub type Includes<'a> = dyn FnMut(&str, &Source) -> Result<Option<Source>, String> + 'a;
@@ -14,6 +15,7 @@ pub struct Output {
     pub text: String,
     pub pieces: Vec<Piece>,
     pub missing: Vec<(String, Span)>,
+    pub guess: Option<Problem>,
 }
 
 /// An `#if` that is open.
@@ -27,25 +29,36 @@ struct Conditional {
 
 struct Preprocessor<'a, 'i> {
     macros: Macros,
+    build: &'a Build,
     includes: &'a mut Includes<'i>,
     output: Output,
     /// The outermost `#include` that is being followed, and how many are.
     inside: Option<(Span, usize)>,
 }
 
-pub fn run<'d>(
-    source: &Source,
-    text: &str,
-    defined: impl Iterator<Item = &'d (String, String)>,
-    includes: &mut Includes,
-) -> Result<Output, Problem> {
+pub fn run(source: &Source, text: &str, in_pragmas: &[Definition], includes: &mut Includes) -> Result<Output, Problem> {
     let mut macros = Macros::default();
-    let given = defined.map(|(name, value)| format!("{name} {value}"));
-    for definition in predefined::MACROS.into_iter().map(String::from).chain(given) {
-        macros.define(&definition).map_err(|_| Problem::whole(format!("`{}` defines no macro", definition.trim())))?;
+    let (build, ghc) = (&*source.build, source.build.ghc());
+    let packages = build.dependencies.keys().map(String::as_str).chain(["base"]);
+    let versions = packages
+        .filter_map(|name| Some(format!("VERSION_{} \"{}\"", name.replace('-', "_"), build.version(&ghc, name)?)));
+    let given = source.macros().iter().map(|(name, value)| format!("{name} {value}"));
+    let define = |macros: &mut Macros, definition: String| {
+        macros.define(&definition).map_err(|_| Problem::whole(format!("`{}` defines no macro", definition.trim())))
+    };
+    for definition in
+        predefined::PLATFORM.map(String::from).into_iter().chain(predefined::of_ghc(&ghc)).chain(versions).chain(given)
+    {
+        define(&mut macros, definition)?;
+    }
+    for (name, value) in in_pragmas {
+        match value {
+            Some(value) => define(&mut macros, format!("{name} {value}"))?,
+            None => macros.undefine(name),
+        }
     }
     let output = Output { text: String::with_capacity(text.len()), ..Output::default() };
-    let mut preprocessor = Preprocessor { macros, includes, output, inside: None };
+    let mut preprocessor = Preprocessor { macros, build, includes, output, inside: None };
     preprocessor.file(source, text)?;
     Ok(preprocessor.output)
 }
@@ -122,8 +135,8 @@ impl Preprocessor<'_, '_> {
             "if" | "ifdef" | "ifndef" => {
                 let is_taken = match word {
                     _ if !is_active => false,
-                    "if" => holds(&mut self.macros, argument)?,
-                    _ => is_defined(&self.macros, name) == (word == "ifdef"),
+                    "if" => self.holds(argument, span)?,
+                    _ => self.holds(&format!("defined {name}"), span)? == (word == "ifdef"),
                 };
                 open.push(Conditional {
                     span,
@@ -136,7 +149,7 @@ impl Preprocessor<'_, '_> {
                 let last =
                     open.last_mut().filter(|last| !last.has_else).ok_or(format!("this `#{word}` has no `#if`"))?;
                 last.has_else = word == "else";
-                last.is_active = !last.is_decided && (last.has_else || holds(&mut self.macros, argument)?);
+                last.is_active = !last.is_decided && (last.has_else || self.holds(argument, span)?);
                 last.is_decided |= last.is_active;
             }
             "endif" => _ = open.pop().ok_or("this `#endif` has no `#if`")?,
@@ -146,6 +159,34 @@ impl Preprocessor<'_, '_> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Decides a condition, and notes if another version of GHC, or of a package, might decide it otherwise.
+    fn holds(&mut self, condition: &str, span: Span) -> Result<bool, Refusal> {
+        let (build, ghc) = (self.build, self.build.ghc());
+        let mut judge = Judge { macros: &mut self.macros, build, ghc: &ghc, guessed: None };
+        let (holds, span) = (judge.holds(condition)?, self.inside.map_or(span, |(include, _)| include));
+        let of_package = judge.guessed.map(|package| {
+            Problem::warning(span, format!("the version of `{package}` is not known, and is taken to be new enough"))
+                .help("a build plan, or bounds in `build-depends`, would say")
+        });
+        if self.output.guess.is_none() {
+            let is_guess = build.ghc.is_none() && self.depends_on_ghc(condition, holds)?;
+            self.output.guess =
+                is_guess.then(|| Problem { span: Some(span), ..super::guess_warning("this condition") }).or(of_package);
+        }
+        Ok(holds)
+    }
+
+    /// The guess comes last, so its macros are left defined.
+    fn depends_on_ghc(&mut self, condition: &str, holds: bool) -> Result<bool, Refusal> {
+        let mut differs = false;
+        for ghc in Version::series().skip(1).chain([Version::guessed_ghc()]) {
+            predefined::of_ghc(&ghc).iter().try_for_each(|definition| self.macros.define(definition))?;
+            let mut judge = Judge { macros: &mut self.macros, build: self.build, ghc: &ghc, guessed: None };
+            differs |= judge.holds(condition) != Ok(holds);
+        }
+        Ok(differs)
     }
 
     fn include(&mut self, source: &Source, argument: &str, span: Span) -> Result<(), Problem> {

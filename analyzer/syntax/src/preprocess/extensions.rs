@@ -10,6 +10,7 @@ pub enum Extension {
     Cpp,
     DataKinds,
     DeriveAnyClass,
+    DuplicateRecordFields,
     ExplicitForAll,
     ExtendedDefaultRules,
     ExtendedLiterals,
@@ -29,6 +30,7 @@ pub enum Extension {
     NewtypeDeriving,
     NumDecimals,
     NumericUnderscores,
+    OverlappingInstances,
     OverloadedLabels,
     OverloadedLists,
     OverloadedRecordDot,
@@ -77,8 +79,8 @@ const PERMISSIVE: &str = "AutoDeriveTypeable BlockArguments ConstrainedClassMeth
     CApiFFI InterruptibleFFI JavaScriptFFI ImplicitStagePersistence";
 
 /// These only allow more programs too, but we may not follow them.
-const DOUBTFUL: &str = "AllowAmbiguousTypes DefaultSignatures DuplicateRecordFields ExplicitLevelImports \
-    GHCForeignImportPrim IncoherentInstances NamedDefaults OrPatterns OverlappingInstances \
+const DOUBTFUL: &str = "AllowAmbiguousTypes DefaultSignatures ExplicitLevelImports \
+    GHCForeignImportPrim NamedDefaults OrPatterns \
     OverloadedRecordUpdate PartialTypeSignatures RequiredTypeArguments TransformListComp TypeAbstractions TypeData \
     UndecidableInstances UndecidableSuperClasses";
 
@@ -116,6 +118,8 @@ fn meaning(name: &str) -> (Trust, &'static [Extension]) {
         "ApplicativeDo" => (Doubtful, &[ApplicativeDo]),
         "Arrows" => (Doubtful, &[Arrows]),
         "DataKinds" | "TypeInType" => (Doubtful, &[DataKinds]),
+        "DuplicateRecordFields" => (Doubtful, &[DuplicateRecordFields]),
+        "IncoherentInstances" | "OverlappingInstances" => (Doubtful, &[OverlappingInstances]),
         "ExtendedLiterals" => (Doubtful, &[ExtendedLiterals, Unlifted]),
         "GADTs" | "TypeFamilies" | "TypeFamilyDependencies" => (Doubtful, &[MonoLocalBinds]),
         "ImplicitParams" => (Doubtful, &[ImplicitParams]),
@@ -200,6 +204,11 @@ impl Language {
             "GHC2021" => self.edition = Some(Edition::Ghc2021),
             "GHC2024" => {
                 self.edition = Some(Edition::Ghc2024);
+                self.doubtful.push(name.to_owned());
+            }
+            // Fields are then imported and exported apart from other names.
+            "NoFieldSelectors" => {
+                self.set(Extension::FieldSelectors, false);
                 self.doubtful.push(name.to_owned());
             }
             _ => match name.strip_prefix("No").map(meaning).filter(|(trust, _)| *trust != Trust::None) {

@@ -6,13 +6,14 @@ mod conditions;
 mod directives;
 mod extensions;
 mod macros;
+mod options;
 mod pragmas;
 mod predefined;
 
 pub use code::Code;
 pub use directives::Includes;
 pub use extensions::{Extension, Language};
-pub use pragmas::glasgow;
+pub use options::{Effect, effects};
 
 use std::borrow::Cow;
 use strictly_base::characters::lines;
@@ -25,6 +26,10 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
         let mut language = Language::default();
         source.extensions().iter().for_each(|name| language.apply(name));
         let macros = pragmas::read_header(text, &mut language);
+        if !language.has_edition() && source.build.ghc.as_ref().is_some_and(|ghc| ghc.0[..] >= [9, 2][..]) {
+            language.apply("GHC2021");
+        }
+        language.untrusted = language.untrusted.take().or(source.build.distrust.clone());
         (language, macros)
     };
     let (language, macros) = header(&text);
@@ -37,11 +42,27 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
     let mut included = Vec::new();
     let mut noting =
         |path: &str, includer: &Source| includes(path, includer).inspect(|found| included.extend(found.clone()));
-    let output = directives::run(source, &text, source.macros().iter().chain(&macros), &mut noting)?;
+    let output = directives::run(source, &text, &macros, &mut noting)?;
     let (mut language, _) = header(&output.text);
     language.set(Extension::Cpp, true);
     let plain = Code::plain(source.clone(), language);
-    Ok(Code { text: Some(output.text), pieces: output.pieces, missing: output.missing, included, ..plain })
+    Ok(Code {
+        text: Some(output.text),
+        pieces: output.pieces,
+        missing: output.missing,
+        guess: output.guess,
+        included,
+        ..plain
+    })
+}
+
+/// The warning that a `condition` has been decided for a version of GHC that nothing names.
+pub fn guess_warning(condition: &str) -> Problem {
+    let message = format!(
+        "{condition} is decided for GHC {}, as nothing names a version; --ghc does",
+        strictly_base::Version::guessed_ghc()
+    );
+    Problem { is_error: false, ..Problem::whole(message) }
 }
 
 /// Whether the C preprocessor, which has not run, might make readable what is not.

@@ -1,18 +1,14 @@
 //! The pragmas before a file's first token, which are the only ones that GHC takes its language from.
 
 use super::Language;
+use super::options::{Effect, effects};
 use strictly_base::characters::comment_length;
 
-/// What `-fglasgow-exts` turns on, of the extensions that make a difference here.
-const GLASGOW: &str = "ExistentialQuantification ImplicitParams LiberalTypeSynonyms MagicHash PostfixOperators \
-    RecursiveDo ScopedTypeVariables UnboxedTuples UnicodeSyntax";
-
-pub fn glasgow() -> impl Iterator<Item = &'static str> {
-    GLASGOW.split_whitespace()
-}
+/// A macro's name, and its value unless it is to be undefined.
+pub type Definition = (String, Option<String>);
 
 /// Follows the header's pragmas, and gives the macros that they define.
-pub fn read_header(text: &str, language: &mut Language) -> Vec<(String, String)> {
+pub fn read_header(text: &str, language: &mut Language) -> Vec<Definition> {
     let (mut rest, mut macros) = (text.trim_start(), Vec::new());
     loop {
         let length = match () {
@@ -27,27 +23,33 @@ pub fn read_header(text: &str, language: &mut Language) -> Vec<(String, String)>
     }
 }
 
-fn follow(pragma: &str, language: &mut Language, macros: &mut Vec<(String, String)>) {
+fn follow(pragma: &str, language: &mut Language, macros: &mut Vec<Definition>) {
     let (keyword, rest) = pragma.split_once(char::is_whitespace).unwrap_or((pragma, ""));
     match &*keyword.to_uppercase() {
         "LANGUAGE" => without_comments(rest).replace(',', " ").split_whitespace().for_each(|name| language.apply(name)),
         "OPTIONS" | "OPTIONS_GHC" => {
-            for flag in rest.split_whitespace().map(|flag| flag.trim_matches('"')) {
-                match (flag, flag.split_at_checked(2)) {
-                    ("-cpp", _) => language.apply("CPP"),
-                    ("-fglasgow-exts", _) => glasgow().for_each(|name| language.apply(name)),
-                    ("-F", _) => language.untrusted = Some("a preprocessor of its own".into()),
-                    (_, Some(("-X", name))) => language.apply(name),
-                    (_, Some(("-D", definition))) => {
+            for effect in effects(
+                rest.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace).map(unquoted),
+            ) {
+                match effect {
+                    Effect::Extension(name) => language.apply(name),
+                    Effect::Define(definition) => {
                         let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
-                        macros.push((name.into(), value.into()));
+                        macros.push((name.into(), Some(value.into())));
                     }
-                    _ => {}
+                    Effect::Undefine(name) => macros.push((name.into(), None)),
+                    Effect::Distrust(cause) => language.untrusted = Some(cause),
+                    // A file that is then not found is unknown.
+                    Effect::IncludeFolder(_) | Effect::SourceFolder(_) => {}
                 }
             }
         }
         _ => {}
     }
+}
+
+fn unquoted(word: &str) -> &str {
+    word.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(word)
 }
 
 /// Lines for the preprocessor go too: the header is read again once it has run.

@@ -8,23 +8,29 @@ use std::collections::HashMap;
 #[derive(Debug)]
 pub struct Signature {
     demands: Demands,
-    dictionaries: usize,
+    /// For each argument and then the result, how many dictionaries come before it in all.
+    dictionaries: Vec<usize>,
     returns_io: bool,
 }
 
 impl Signature {
     /// Class dictionaries are not counted. GHC says nothing of the arguments past the end of a signature.
     pub fn is_strict(&self, position: usize) -> bool {
-        self.demands.diverges || self.demands.strict.get(self.dictionaries + position - 1) == Some(&true)
+        self.demands.diverges || self.demands.strict.get(self.taken(position) + position - 1) == Some(&true)
+    }
+
+    /// How many dictionaries come before the argument at this position.
+    fn taken(&self, position: usize) -> usize {
+        self.dictionaries.iter().take(position).next_back().copied().unwrap_or(0)
     }
 
     pub fn is_overloaded(&self) -> bool {
-        self.dictionaries > 0
+        self.taken(usize::MAX) > 0
     }
 
     /// Behind a synonym, an action still shows by its extra argument, the state of the world.
     pub fn is_action(&self, arity: usize) -> bool {
-        self.returns_io || self.demands.strict.len() > self.dictionaries + arity
+        self.returns_io || self.demands.strict.len() > self.taken(arity + 1) + arity
     }
 }
 
@@ -86,8 +92,8 @@ fn split<'a>(text: &'a str, separator: &str) -> Vec<&'a str> {
     parts
 }
 
-/// The number of class constraints that a type starts with, and whether its result is in `IO`.
-fn shape(type_: &str) -> (usize, bool) {
+/// How many class constraints a type has up to each argument and its result, and whether that is in `IO`.
+fn shape(type_: &str) -> (Vec<usize>, bool) {
     fn unquantified(text: &str) -> &str {
         text.strip_prefix("forall").and_then(|rest| rest.split_once(". ")).map_or(text, |(_, rest)| rest)
     }
@@ -96,7 +102,14 @@ fn shape(type_: &str) -> (usize, bool) {
         None => 1,
     };
     let arrows = split(type_, " -> ");
-    let dictionaries = split(arrows[0], " => ").into_iter().rev().skip(1).map(count).sum();
+    let mut total = 0;
+    let dictionaries = arrows
+        .iter()
+        .map(|part| {
+            total += split(part, " => ").into_iter().rev().skip(1).map(count).sum::<usize>();
+            total
+        })
+        .collect();
     let result = split(arrows[arrows.len() - 1], " => ").pop().unwrap_or_default();
     (dictionaries, unquantified(result).starts_with("IO "))
 }
@@ -137,6 +150,15 @@ Data.Map.table:
         assert_eq!(signatures.len(), 7);
         assert!(signatures["same"].is_overloaded() && !signatures["ranked"].is_overloaded());
         assert!(signatures["ranked"].is_action(2) && !signatures["member"].is_action(2));
+    }
+
+    #[test]
+    fn a_context_after_an_argument_takes_its_place_among_the_demands() {
+        let dump = "TYPE SIGNATURES\n  late :: Int -> forall a. Show a => a -> Int -> Int\n== Strictness signatures ==\n\
+                    Main.late: <S,1*U(U)><L,A><L,A><S,1*U(U)>\n";
+        let late = &parse(dump).unwrap()["late"];
+        assert_eq!([1, 2, 3].map(|position| late.is_strict(position)), [true, false, true]);
+        assert!(late.is_overloaded() && !late.is_action(3));
     }
 
     #[test]

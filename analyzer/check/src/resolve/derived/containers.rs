@@ -1,6 +1,6 @@
 //! Derived `Functor`, `Foldable` and `Traversable`.
 
-use super::Derivation;
+use super::{Derivation, Writer};
 use crate::tree::{Standard, Term, Tree, TyConId};
 use itertools::Itertools;
 use strictly_base::deep;
@@ -19,6 +19,7 @@ pub enum Holding {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Method {
     Fmap,
+    Replace,
     Foldr,
     FoldMap,
     Null,
@@ -30,6 +31,7 @@ impl Method {
     fn head(self) -> (&'static str, &'static [&'static str]) {
         match self {
             Method::Fmap => ("fmap", &["f"]),
+            Method::Replace => ("<$", &["z"]),
             Method::Foldr => ("foldr", &["f", "z"]),
             Method::FoldMap => ("foldMap", &["f"]),
             Method::Null => ("null", &[]),
@@ -43,13 +45,19 @@ pub fn holdings(tree: &mut Tree, data: TyConId) -> Option<Vec<Vec<Holding>>> {
     let parameter = *tree.parameter_terms(data).last()?;
     let constructors = tree.data(data).constructors.clone();
     let types = |one| tree.constructors[one].fields.iter().map(|field| tree.terms.read(&field.term)).collect_vec();
-    let (types, terms) = (constructors.into_iter().map(types).collect_vec(), &tree.terms);
-    // GHC's code for a phantom parameter evaluates nothing. A field of the type itself does not rule that out.
-    types
-        .iter()
-        .flatten()
-        .find(|&&field| terms.subterms(field, |part| terms.as_con(part) != Some(data)).contains(&parameter))?;
+    let types = constructors.into_iter().map(types).collect_vec();
     types.iter().map(|fields| fields.iter().map(|&field| holding(tree, field, parameter)).collect()).collect()
+}
+
+/// The methods for a last parameter whose role is phantom.
+pub fn phantom(write: &Writer, class: Standard) -> Vec<Item> {
+    let [f, a] = ["f", "a"].map(|name| write.name(name));
+    let coerced = write.call("primCast", &[a]);
+    vec![match class {
+        Standard::Functor => write.equation("fmap", &[f, a], coerced),
+        Standard::Foldable => write.equation("foldMap", &[f, a], write.name("mempty")),
+        _ => write.equation("traverse", &[f, a], write.call("pure", &[coerced])),
+    }]
 }
 
 fn holding(tree: &Tree, term: Term, parameter: Term) -> Option<Holding> {
@@ -75,7 +83,8 @@ fn is_never_null(holding: &Holding) -> bool {
 impl Derivation<'_, '_> {
     pub(super) fn container(&self, class: Standard, holdings: &[Vec<Holding>]) -> Option<Vec<Item>> {
         let methods: &[Method] = match class {
-            Standard::Functor => &[Method::Fmap],
+            Standard::Functor if self.is_strict => &[Method::Fmap],
+            Standard::Functor => &[Method::Fmap, Method::Replace],
             Standard::Foldable => &[Method::Foldr, Method::FoldMap, Method::Null],
             _ => &[Method::Traverse],
         };
@@ -102,7 +111,10 @@ impl Derivation<'_, '_> {
             return Some(write.name("False"));
         }
         let places = held.iter().positions(|one| !matches!(one, Holding::Nothing)).collect_vec();
-        let call = |&place: &usize| Some(write.apply(self.over(method, &held[place])?, &[fields[place]]));
+        let call = |&place: &usize| match (method, &held[place]) {
+            (Method::Replace, Holding::Itself) => Some(write.name("z")),
+            (_, holding) => Some(write.apply(self.over(method, holding)?, &[fields[place]])),
+        };
         let calls: Vec<ExprId> = places.iter().map(call).collect::<Option<_>>()?;
         let rebuilt = |values: &[ExprId]| {
             let mut fields = fields.clone();
@@ -114,7 +126,7 @@ impl Derivation<'_, '_> {
             write.lambda(&built, self.forcing(&built, rebuilt(&built)))
         };
         Some(match (method, &calls[..]) {
-            (Method::Fmap, _) => rebuilt(&calls),
+            (Method::Fmap | Method::Replace, _) => rebuilt(&calls),
             (Method::Foldr, _) => calls.iter().rev().fold(write.name("z"), |rest, &one| write.apply(one, &[rest])),
             (Method::FoldMap, _) => write.chain("mappend", &calls, "mempty"),
             (Method::Null, _) => write.chain("&&", &calls, "True"),
@@ -131,13 +143,18 @@ impl Derivation<'_, '_> {
     fn over(&self, method: Method, holding: &Holding) -> Option<ExprId> {
         let (write, inner) = (self.write, |holding| deep(|| self.over(method, holding)));
         Some(match (method, holding) {
+            (Method::Replace, Holding::Itself) => write.lambda(&[write.add(Expr::Wildcard)], write.name("z")),
+            (Method::Replace, Holding::Inside(element)) if let Holding::Itself = **element => {
+                write.call("<$", &[write.name("z")])
+            }
+            (Method::Replace, Holding::Inside(element)) => write.call("fmap", &[inner(element)?]),
             (_, Holding::Itself | Holding::Nothing) => write.name("f"),
             (_, Holding::Tuple(parts)) => {
                 let mut parameters = vec![write.tuple(&write.numbered('a', parts.len()))];
                 parameters.extend((method == Method::Foldr).then(|| write.name("z")));
                 write.lambda(&parameters, deep(|| self.over_fields(method, &|fields| write.tuple(fields), parts))?)
             }
-            (Method::Fmap, Holding::Result(result)) => {
+            (Method::Fmap | Method::Replace, Holding::Result(result)) => {
                 let [g, x] = ["g", "x"].map(|name| write.name(name));
                 write.lambda(&[g, x], write.apply(inner(result)?, &[write.apply(g, &[x])]))
             }

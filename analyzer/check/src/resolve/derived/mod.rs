@@ -4,6 +4,7 @@
 
 mod containers;
 mod orders;
+mod roles;
 mod texts;
 mod writer;
 
@@ -19,7 +20,7 @@ use writer::{Writer, alias};
 /// Gives the unit of that code, in which the module's own names and extensions count for nothing.
 pub fn generate(tree: &mut Tree, bodies: &mut Bodies, unit: &Unit) -> Unit {
     let (mut generated, nothing) = (Unit::default(), ast::Tree::default());
-    let exports = Exports { names: tree.basics.names.clone(), is_open: false };
+    let exports = Exports { names: tree.basics.names.clone(), ..Exports::default() };
     let base = Imported { qualifier: Symbol::default(), is_qualified: false, exports, hidden: Default::default() };
     Arc::make_mut(&mut generated.scope).import(base);
     for tycon in tree.tycons.own.ids() {
@@ -60,8 +61,14 @@ struct Derivation<'a, 'w> {
 fn members(tree: &mut Tree, write: &Writer, class: TyConId, data: TyConId, is_strict: bool) -> Option<Vec<Item>> {
     use Standard::*;
     let class = tree.standard(class)?;
-    let holdings =
-        if let Functor | Foldable | Traversable = class { containers::holdings(tree, data)? } else { Vec::new() };
+    let holdings = match class {
+        Functor | Foldable | Traversable => match roles::of_last_parameter(tree, data)? {
+            roles::Role::Used => containers::holdings(tree, data)?,
+            roles::Role::Phantom if !is_strict => return Some(containers::phantom(write, class)),
+            _ => return None,
+        },
+        _ => Vec::new(),
+    };
     let constructors: Vec<_> = tree.data(data).constructors.iter().map(|&id| &tree.constructors[id]).collect();
     let is_enumeration = constructors.iter().all(|constructor| constructor.fields.is_empty());
     let derivation = Derivation { tree, write, data: tree.data(data), constructors, is_enumeration, is_strict };

@@ -106,3 +106,8 @@ zipWith f ~(x :| xs) ~(y :| ys) = f x y :| List.zipWith f xs ys
 
 unzip :: Functor f => f (a, b) -> (f a, f b)
 unzip pairs = (fmap fst pairs, fmap snd pairs)
+
+{-# BUILTIN SINCE 9.2 append, appendList, prependList #-}
+{-# BUILTIN SINCE 9.6 inits1, tails1 #-}
+{-# BUILTIN SINCE 9.10 permutations, permutations1, sortOn #-}
+{-# BUILTIN SINCE 9.12 compareLength #-}

@@ -27,10 +27,10 @@ singleton :: k -> a -> Map k a
 singleton k !x = Node' 1 k x Tip' Tip'
 
 insert :: Ord k => k -> a -> Map k a -> Map k a
-insert k !x tree = altered (\_ -> Just x) k tree
+insert k !x tree = inserted (\_ -> Just x) k tree
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f k x tree = altered (\old -> Just $! maybe x (f x) old) k tree
+insertWith f k x tree = inserted (\old -> Just $! maybe x (f x) old) k tree
 
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter f k tree = altered (\old -> f old >>= (Just $!)) k tree
@@ -64,3 +64,6 @@ mapWithKey f tree = keeping (\k x -> Just $! f k x) tree
 
 mapMaybe :: (a -> Maybe b) -> Map k a -> Map k b
 mapMaybe f tree = keeping (\_ x -> f x >>= (Just $!)) tree
+
+{-# BUILTIN SINCE 9.4 argSet, fromArgSet #-}
+{-# BUILTIN SINCE 9.14 filterKeys, symmetricDifference #-}

@@ -30,8 +30,15 @@ primEqual, primNotEqual, primLess, primLessEqual, primGreater, primGreaterEqual 
 {-# BUILTIN PRIMITIVE primCompare #-}
 primCompare :: a -> a -> Ordering
 
+{-# BUILTIN PRIMITIVE primCast #-}
+primCast :: a -> b
+
 {-# BUILTIN UNKNOWN unknown #-}
 unknown :: a
+
+-- Lowering gives it a number for its argument's type, where that is known. It never looks at the argument.
+{-# BUILTIN UNKNOWN primTypeTag #-}
+primTypeTag :: a -> Int
 
 -- The points of lattices that a textbook's signs stand for.
 primTop :: a
@@ -109,16 +116,17 @@ class Eq a where
   a == b = not (a /= b)
   a /= b = not (a == b)
 
+-- Later versions of base define `<`, `>` and `>=` by `<=`. A run takes the older code, and the analyses see both.
 {-# BUILTIN STANDARD Ord #-}
 class Eq a => Ord a where
   compare :: a -> a -> Ordering
   (<), (<=), (>), (>=) :: a -> a -> Bool
   max, min :: a -> a -> a
   compare a b = if a == b then EQ else if a <= b then LT else GT
-  a < b = case compare a b of { LT -> True; _ -> False }
+  a < b = if primVeil True then case compare a b of { LT -> True; _ -> False } else not (b <= a)
   a <= b = case compare a b of { GT -> False; _ -> True }
-  a > b = case compare a b of { GT -> True; _ -> False }
-  a >= b = case compare a b of { LT -> False; _ -> True }
+  a > b = if primVeil True then case compare a b of { GT -> True; _ -> False } else not (a <= b)
+  a >= b = if primVeil True then case compare a b of { LT -> False; _ -> True } else b <= a
   max a b = if a <= b then b else a
   min a b = if a <= b then a else b
 

@@ -160,7 +160,7 @@ isAlpha :: Char -> Bool
 isAlpha c = primCategory c <= 4
 
 isAlphaNum :: Char -> Bool
-isAlphaNum c = primCategory c <= 10
+isAlphaNum c = let n = primCategory c in n <= 4 || n >= 8 && n <= 10
 
 digitToInt :: Char -> Int
 digitToInt c

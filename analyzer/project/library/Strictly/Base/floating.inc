@@ -82,7 +82,7 @@ instance Fractional (Floated a) where
   fromRational (Ratio' n d) = primRatio n d
 
 instance RealFrac (Floated a) where
-  properFraction x = let whole = primConvert x in seq whole (fromInteger whole, x - fromInteger whole + 0)
+  properFraction x = let whole = primConvert x in seq whole (fromInteger whole, if x - x == 0 then x - fromInteger whole + 0 else 0)
 
 instance Floating (Floated a) where
   pi = primConvert (3.141592653589793 :: Double)

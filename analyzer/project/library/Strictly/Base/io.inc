@@ -7,9 +7,11 @@ data IORef a
 {-# BUILTIN SEALED IOException #-}
 data IOException = IOException' Trouble String deriving Eq
 data Trouble = User | Absent | Ended deriving Eq
--- The evaluator makes the first of these for a failed evaluation.
+-- The evaluator makes the first of these for a failed evaluation, and ends a run with the status in the second. The last
+-- holds the tag of a type, a value of it, and its `showsPrec` and `displayException`.
 {-# BUILTIN SEALED SomeException #-}
-data SomeException = Failure' String | Thrown' IOException
+data SomeException = Failure' String | Exit' Int (Int -> ShowS) | Thrown' IOException
+  | forall e. Raised' Int e (Int -> ShowS) String
 type IOError = IOException
 type FilePath = String
 
@@ -21,8 +23,6 @@ primBind :: IO a -> (a -> IO b) -> IO b
 primThrow :: SomeException -> String -> IO a
 {-# BUILTIN PRIMITIVE primCatch #-}
 primCatch :: IO a -> (SomeException -> IO a) -> IO a
-{-# BUILTIN PRIMITIVE primExit #-}
-primExit :: Int -> IO a
 {-# BUILTIN PRIMITIVE primRefuse #-}
 primRefuse :: String -> IO a
 {-# BUILTIN PRIMITIVE primOutput, primErrorOutput #-}
@@ -66,11 +66,14 @@ instance Alternative IO where
 
 instance MonadPlus IO
 
+-- GHC's `sconcat` and `mconcat` look at their lists only when the action is run.
 instance Semigroup a => Semigroup (IO a) where
   (<>) = liftA2 (<>)
+  sconcat actions = later (case actions of first :| others -> listFoldr1 (<>) (first : others))
 
 instance Monoid a => Monoid (IO a) where
   mempty = pure mempty
+  mconcat actions = later (listFoldr mappend mempty actions)
 
 instance Eq (IORef a) where
   (==) = unknown
@@ -82,7 +85,11 @@ instance Show IOException where
     Ended -> text ++ ": end of file" ++ rest
 
 instance Show SomeException where
-  showsPrec d e rest = case e of { Failure' text -> text ++ rest; Thrown' inner -> showsPrec d inner rest }
+  showsPrec d e rest = case e of
+    Failure' text -> text ++ rest
+    Exit' _ shown -> shown d rest
+    Thrown' inner -> showsPrec d inner rest
+    Raised' _ _ shown _ -> shown d rest
 
 userError :: String -> IOError
 userError text = IOException' User text

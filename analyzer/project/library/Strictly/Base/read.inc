@@ -91,8 +91,8 @@ readStringRest text = [(c : cs, u) | (c, t) <- readLitChar text, (cs, u) <- read
 readLitChar :: ReadS Char
 readLitChar text = primVeil $ case text of
     '\\' : '^' : c : rest | c >= '@' && c <= '_' -> [(chr (ord c - 64), rest)]
-    '\\' : 'x' : rest -> numbered 16 (span isHexDigit rest)
-    '\\' : 'o' : rest -> numbered 8 (span isOctDigit rest)
+    '\\' : c : rest | c == 'x' || c == 'X' -> numbered 16 (span isHexDigit rest)
+                    | c == 'o' || c == 'O' -> numbered 8 (span isOctDigit rest)
     '\\' : c : rest | isDigit c -> numbered 10 (span isDigit (c : rest))
                     | listElem c "\\\"'" -> [(c, rest)]
     '\\' : rest -> take 1 [(c, after) | c <- '\DEL' : ['\0' .. ' '], (name, after) <- [splitAt (length (escapeName c)) rest], name == escapeName c]
