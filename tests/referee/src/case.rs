@@ -2,6 +2,7 @@
 
 use crate::data;
 use crate::inputs::{self, Input};
+use crate::setting::Setting;
 use crate::syntax::{Name, Syntax};
 use crate::types::Type;
 use itertools::Itertools;
@@ -32,6 +33,7 @@ pub struct Case {
     pub number: usize,
     /// Decides the inputs. The cases of one program share it.
     pub seed: u64,
+    pub setting: Setting,
     pub functions: Vec<Function>,
 }
 

@@ -3,6 +3,7 @@
 use crate::case::{self, Case, Function};
 use crate::classes::Class;
 use crate::facts::{self, Report};
+use crate::package::DECOY;
 use crate::program::{self, Answers};
 use crate::tools::{FILE, Tools};
 use crate::{partial, reference, values};
@@ -83,7 +84,13 @@ impl Judge<'_> {
         let arguments = match check {
             Check::Run | Check::RunLazier => vec!["run", FILE, "main"],
             Check::Facts(options) => {
-                ["analyze", FILE, "--format", "json"].into_iter().chain(options.split(' ')).collect()
+                let others = self.tools.packaged.as_ref().map(|_| DECOY);
+                ["analyze"]
+                    .into_iter()
+                    .chain(others)
+                    .chain([FILE, "--format", "json"])
+                    .chain(options.split(' '))
+                    .collect()
             }
             Check::Annotate => vec!["annotate", FILE],
             Check::Values => return self.values(cases),
@@ -112,7 +119,8 @@ impl Judge<'_> {
                 cases.iter().map(|case| self.difference(case, &found, "run", agree)).collect_vec()
             }
             Check::Facts(options) => {
-                let report: Report = serde_json::from_str(&output.out)?;
+                let last = serde_json::Deserializer::from_str(&output.out).into_iter().last();
+                let report: Report = last.ok_or_else(|| io::Error::other("analyze prints no report"))??;
                 cases.iter().map(|case| self.false_fact(case, &report, options)).collect()
             }
             _ => self.annotated(cases, output.out)?,

@@ -8,6 +8,7 @@ mod generate;
 mod inputs;
 mod judge;
 mod library;
+mod package;
 mod partial;
 mod program;
 mod reference;
@@ -24,6 +25,8 @@ use clap::{Parser, Subcommand, ValueEnum};
 use itertools::Itertools;
 use judge::Check;
 use library::Library;
+use package::Package;
+use setting::Setting;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -76,6 +79,12 @@ enum Command {
         #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "analyze,run,values,annotate")]
         commands: Vec<Checked>,
     },
+    /// Check the facts about generated packages
+    Packages {
+        /// How many packages to generate
+        #[arg(long, value_name = "N", default_value_t = 10)]
+        programs: u64,
+    },
     /// Check the functions and instances of the built-in modules against GHC's own
     Library {
         /// The modules to check [default: all in the folder]
@@ -104,9 +113,19 @@ fn execute(arguments: Arguments) -> io::Result<Counts> {
         arguments;
     let beside = env::current_exe()?.with_file_name(format!("strictly{}", env::consts::EXE_SUFFIX));
     let tools = Tools::new(strictly.unwrap_or(beside), ghc, Duration::from_secs(timeout))?;
-    program::write_support(tools.folder())?;
-    let mut trial =
-        Trial { tools, checks: vec![], folder: faults, shrink, verbose, allow_refusals, counts: Counts::default() };
+    if !matches!(command, Command::Packages { .. }) {
+        program::write_support(tools.folder())?;
+    }
+    let mut trial = Trial {
+        tools,
+        checks: vec![],
+        folder: faults,
+        shrink,
+        verbose,
+        allow_refusals,
+        counts: Counts::default(),
+        package: None,
+    };
     match command {
         Command::Test { programs, commands } => {
             for command in commands {
@@ -118,7 +137,17 @@ fn execute(arguments: Arguments) -> io::Result<Counts> {
                 });
             }
             for seed in (0..programs).map(|offset| seed.wrapping_add(offset)) {
-                trial.hear(&format!("seed{seed}"), generate::cases(seed, functions))?;
+                trial.hear(&format!("seed{seed}"), generate::cases(seed, functions, Setting::of(seed)))?;
+                eprintln!("after seed {seed}: {}", trial.counts);
+            }
+            println!("{}", trial.counts);
+        }
+        Command::Packages { programs } => {
+            // A package bears on the front end, which the variants share.
+            trial.checks = judge::analyses(&trial.tools)?.into_iter().take(2).collect();
+            for seed in (0..programs).map(|offset| seed.wrapping_add(offset)) {
+                trial.tools.packaged = Some(trial.package.insert(Package::random(seed)).install(&trial.tools)?);
+                trial.hear(&format!("package{seed}"), generate::cases(seed, functions, Setting::Packaged))?;
                 eprintln!("after seed {seed}: {}", trial.counts);
             }
             println!("{}", trial.counts);
@@ -136,7 +165,9 @@ fn execute(arguments: Arguments) -> io::Result<Counts> {
             println!("not tried: {}", library.untried.iter().join(" "));
             println!("{}", trial.counts);
         }
-        Command::Sample { stem } => sample::write(&trial.tools, generate::cases(seed, functions), &stem)?,
+        Command::Sample { stem } => {
+            sample::write(&trial.tools, generate::cases(seed, functions, Setting::of(seed)), &stem)?
+        }
     }
     Ok(trial.counts)
 }

@@ -48,8 +48,11 @@ pub fn source(cases: &[Case]) -> String {
     }
     body += &format!("\ntables :: [IO ()]\ntables =\n{tables}  []\n");
     body += "\nmain :: IO ()\nmain = hSetBuffering stdout (BlockBuffering Nothing) >> sequence_ tables\n";
-    let pragma = match cases.first().map_or(Setting::Plain, |case| Setting::of(case.seed)) {
+    let pragma = match cases.first().map_or(Setting::Plain, |case| case.setting) {
         Setting::Imported => return format!("{PRAGMAS}{HEADER}{}import Support\n\n{body}", imports(&body)),
+        Setting::Packaged => {
+            return format!("{PRAGMAS}{HEADER}{}import Built\nimport Support\n\n{body}", imports(&body));
+        }
         Setting::Pragma(names) => format!("{{-# LANGUAGE {names} #-}}\n"),
         Setting::Plain => String::new(),
     };
@@ -72,8 +75,9 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// An import for each module whose full name qualifies something.
 fn imports(text: &str) -> String {
-    let qualified =
-        words(text).filter(|word| ["Data.", "Control.", "Numeric.", "Text."].iter().any(|top| word.starts_with(top)));
+    let qualified = words(text).filter(|word| {
+        ["Data.", "Control.", "GHC.", "Numeric.", "System.", "Text."].iter().any(|top| word.starts_with(top))
+    });
     let module =
         |word: &str| word.split('.').dropping_back(1).take_while(|part| part.starts_with(char::is_uppercase)).join(".");
     qualified.map(module).sorted().dedup().map(|module| format!("import qualified {module}\n")).collect()

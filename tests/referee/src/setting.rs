@@ -6,6 +6,8 @@ pub enum Setting {
     /// The types, classes and instances come from another module.
     Imported,
     Pragma(&'static str),
+    /// They come from the library of a package, whose description has the settings.
+    Packaged,
 }
 
 impl Setting {

@@ -1,5 +1,6 @@
 //! Runs GHC and the analyser.
 
+use crate::package::FOR_GHC;
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -21,13 +22,21 @@ pub struct Tools {
     ghc: PathBuf,
     timeout: Duration,
     folder: TempDir,
+    /// In a package, the pragma that gives GHC the settings of the main module.
+    pub packaged: Option<String>,
 }
 
 impl Tools {
     pub fn new(strictly: PathBuf, ghc: PathBuf, timeout: Duration) -> io::Result<Tools> {
         // Both run in another folder. A bare name is left for PATH.
         let absolute = |path: PathBuf| if path.components().count() > 1 { std::path::absolute(path) } else { Ok(path) };
-        Ok(Tools { strictly: absolute(strictly)?, ghc: absolute(ghc)?, timeout, folder: TempDir::new()? })
+        Ok(Tools {
+            strictly: absolute(strictly)?,
+            ghc: absolute(ghc)?,
+            timeout,
+            folder: TempDir::new()?,
+            packaged: None,
+        })
     }
 
     /// Where both run.
@@ -35,12 +44,24 @@ impl Tools {
         self.folder.path()
     }
 
-    /// Interprets `main`. Even without optimisation GHC would move a lambda over a `case`, which `seq` can tell.
+    /// Interprets `main`, with the settings of its package if it has one.
     pub fn ghc(&self, source: &str) -> io::Result<Output> {
+        match &self.packaged {
+            Some(pragma) => self.interpret(&format!("{pragma}{source}"), &["-i", &format!("-i{FOR_GHC}")]),
+            None => self.ghc_alone(source),
+        }
+    }
+
+    pub fn ghc_alone(&self, source: &str) -> io::Result<Output> {
+        self.interpret(source, &[])
+    }
+
+    /// Even without optimisation GHC would move a lambda over a `case`, which `seq` can tell.
+    fn interpret(&self, source: &str, search: &[&str]) -> io::Result<Output> {
         let flags = ["-ignore-dot-ghci", "-w", "-O0", "-fpedantic-bottoms"];
         // The simplifier and the collector would take half the time.
         let quick = ["-fmax-simplifier-iterations=1", "+RTS", "-A600m", "-O1g", "-M3g", "-RTS"];
-        self.run(Command::new(&self.ghc).args(flags).args(quick).args(["-e", "main", FILE]), source)
+        self.run(Command::new(&self.ghc).args(flags).args(search).args(quick).args(["-e", "main", FILE]), source)
     }
 
     /// What a module of GHC's libraries exports, with each signature on one line.

@@ -2,7 +2,8 @@
 
 use crate::case::Case;
 use crate::judge::{Check, Fault, Judge, Symptom};
-use crate::tools::Tools;
+use crate::package::Package;
+use crate::tools::{FILE, Tools};
 use crate::{program, reference, shrink};
 use derive_more::Display;
 use itertools::Itertools;
@@ -30,6 +31,7 @@ pub struct Trial {
     /// Whether a refusal goes unreported.
     pub allow_refusals: bool,
     pub counts: Counts,
+    pub package: Option<Package>,
 }
 
 impl Trial {
@@ -64,7 +66,8 @@ impl Trial {
     }
 
     fn record(&mut self, label: &str, fault: Fault) -> io::Result<()> {
-        let path = self.folder.join(format!("{label}-{}.hs", fault.case.number));
+        let stem = self.folder.join(format!("{label}-{}", fault.case.number));
+        let path = if self.package.is_some() { stem.join(FILE) } else { stem.with_added_extension("hs") };
         let fault = if self.counts.faults < self.shrink { shrink::shrink(&self.tools, fault)? } else { fault };
         self.counts.faults += 1;
         let description = fault.description.split_whitespace().join(" ");
@@ -73,7 +76,7 @@ impl Trial {
             println!("{}", fault.case.definitions());
         }
         fs::create_dir_all(&self.folder)?;
-        program::write_support(&self.folder)?;
+        self.package.as_ref().map_or_else(|| program::write_support(&self.folder), |package| package.write(&stem))?;
         fs::write(path, format!("-- {description}\n{}", program::source(&[fault.case])))
     }
 }

@@ -1,7 +1,7 @@
 //! Expressions of a given type.
 
 use super::patterns::Bound;
-use super::templates::{Part, TEMPLATES, Template};
+use super::templates::{Part, Template};
 use super::{Generator, Scope, Variable};
 use crate::classes::Class;
 use crate::data;
@@ -26,7 +26,7 @@ impl Generator {
             _ if ty.head() == "->" && self.random.bool() => self.construction(ty, scope, size),
             _ => None,
         };
-        let chosen = chosen.or_else(|| self.template(&TEMPLATES, ty, scope, size.checked_sub(1)?));
+        let chosen = chosen.or_else(|| self.template(self.templates, ty, scope, size.checked_sub(1)?));
         Syntax::Expression(ty.clone(), Box::new(chosen.unwrap_or_else(|| self.leaf(ty, scope))))
     }
 

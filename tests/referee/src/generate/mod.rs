@@ -9,10 +9,11 @@ mod templates;
 mod types;
 
 use crate::case::Case;
+use crate::setting::Setting;
 use crate::syntax::{Name, Separator};
 use crate::types::Type;
 use fastrand::Rng;
-use templates::Template;
+use templates::{PACKAGED, TEMPLATES, Template};
 
 #[derive(Clone)]
 struct Variable {
@@ -54,6 +55,7 @@ impl Scope {
 struct Generator {
     random: Rng,
     names: usize,
+    templates: &'static [Template],
     /// Calls of the case's earlier functions.
     calls: Vec<Template>,
     /// Types that the case uses often, so that its parts fit together.
@@ -88,15 +90,16 @@ impl Generator {
 }
 
 /// Cases that have `functions` functions in all.
-pub fn cases(seed: u64, functions: usize) -> Vec<Case> {
+pub fn cases(seed: u64, functions: usize, setting: Setting) -> Vec<Case> {
+    let templates = if setting == Setting::Packaged { &PACKAGED } else { &TEMPLATES };
     let (mut random, mut cases, mut left) = (Rng::with_seed(seed), vec![], functions);
     while left > 0 {
         let count = random.usize(1..=3).min(left);
         let mut generator =
-            Generator { random: random.fork(), names: 0, calls: vec![], favourites: vec![], views: false };
+            Generator { random: random.fork(), names: 0, templates, calls: vec![], favourites: vec![], views: false };
         generator.favourites = (0..2).map(|_| generator.any_type(2)).collect();
         let functions = ('a'..).take(count).map(|letter| generator.function(Name::Top(letter))).collect();
-        cases.push(Case { number: cases.len(), seed, functions });
+        cases.push(Case { number: cases.len(), seed, setting, functions });
         left -= count;
     }
     cases

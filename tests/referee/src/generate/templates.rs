@@ -28,6 +28,9 @@ pub struct Template {
 
 pub static TEMPLATES: LazyLock<Vec<Template>> = LazyLock::new(|| table(include_str!("templates.txt")));
 
+pub static PACKAGED: LazyLock<Vec<Template>> =
+    LazyLock::new(|| [TEMPLATES.clone(), table(include_str!("packaged.txt"))].concat());
+
 pub fn table(text: &str) -> Vec<Template> {
     let lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
     lines.map(|line| template(line).unwrap_or_else(|| panic!("`{line}` is no template"))).collect()

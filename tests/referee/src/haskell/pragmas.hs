@@ -1,2 +1,2 @@
 {-# LANGUAGE BangPatterns, DeriveTraversable, FlexibleContexts, FlexibleInstances, GeneralizedNewtypeDeriving #-}
-{-# LANGUAGE LambdaCase, MultiWayIf, RecordWildCards, ScopedTypeVariables, TupleSections, ViewPatterns #-}
+{-# LANGUAGE LambdaCase, MultiWayIf, RankNTypes,  RecordWildCards, ScopedTypeVariables, TupleSections, ViewPatterns #-}

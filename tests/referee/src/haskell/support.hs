@@ -168,3 +168,23 @@ instance (Data.Array.Ix i, Out i, Out a) => Out (Data.Array.Array i a) where
   parts d a = con "Array" [out d (Data.Array.bounds a), out d (Data.Array.elems a)]
 arrayOfOne x = Data.Array.listArray (minBound, minBound) [x]
 arrayOfTwo x y = Data.Array.listArray (minBound, maxBound) (cycle [x, y])
+
+-- For Printer Numeral
+newtype Printer = Printer (forall a. Show a => a -> String)
+data Numeral = Numeral !(forall a. Num a => a)
+
+-- For Row Label
+data Label a = Label deriving (Functor, Foldable)
+data Row a = Row Int (Label a) deriving (Functor, Foldable)
+
+-- For Sleeve Crate
+data Crate a = Crate a
+instance Functor Crate where
+  fmap f (Crate a) = Crate (f a)
+  z <$ _ = Crate z
+data Sleeve a = Sleeve (Crate a) deriving Functor
+
+-- For Halt
+data Halt = Halt Int
+instance Show Halt where show _ = "halt"
+instance Control.Exception.Exception Halt

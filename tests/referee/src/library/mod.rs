@@ -6,6 +6,7 @@ mod instances;
 use crate::case::{Case, Function};
 use crate::facts::Report;
 use crate::program;
+use crate::setting::Setting;
 use crate::syntax::{Name, Syntax, syntax};
 use crate::tools::{FILE, Tools};
 use crate::types::Type;
@@ -106,7 +107,7 @@ impl Library {
                 |ty: &Type| !UNFAITHFUL.iter().any(|&(name, part)| name == short && ty.to_string().contains(part));
             for ty in types.into_iter().filter(is_faithful) {
                 let functions = vec![function(&name, COUNTING.contains(&short), ty)];
-                named.push((name.clone(), Case { number: named.len(), seed, functions }));
+                named.push((name.clone(), Case { number: named.len(), seed, setting: Setting::of(seed), functions }));
             }
         }
         let unknown = unknown_functions(tools, &named.iter().map(|(_, case)| case.clone()).collect_vec())?;

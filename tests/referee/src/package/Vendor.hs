@@ -1,0 +1,8 @@
+module Vendor (Key) where
+
+import Kinds
+
+type Key = Int
+
+instance Semigroup Size where
+  a <> _ = a
