@@ -128,6 +128,7 @@ fn a_description_that_is_cut_short_cyclic_or_enormous_is_refused_at_its_line() {
     for (file, text, words) in [
         ("p.cabal", "name: p\nlibrary {\n  exposed-modules: A".into(), "line 2: this `{` is not closed"),
         ("p.cabal", "library\n  exposed-modules: A\n  default-ext".into(), "line 3: `default-ext` is neither"),
+        ("p.cabal", "name: p\nversion: 1\n".into(), "line 2: it ends with no library"),
         ("p.cabal", "library\n  if impl(ghc >".into(), "line 2: `impl(ghc >` is not a condition"),
         ("p.cabal", "library\n  build-depends: base >=".into(), "line 2: `base >=` is not a value"),
         ("p.cabal", "library\n  cpp-options: \"-DA".into(), "line 2"),

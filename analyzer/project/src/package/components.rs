@@ -35,8 +35,9 @@ pub struct Claim {
 
 impl Package {
     pub fn new(entries: &[Entry], folder: &Path, plan: &Plan) -> Result<Package, Fault> {
-        let entries =
-            &if entries.iter().all(|entry| entry.body.is_none()) { with_sections(entries) } else { entries.to_vec() };
+        let is_flat = entries.iter().all(|entry| entry.body.is_none())
+            && value(entries, "exposed-modules").or(value(entries, "executable")).is_some();
+        let entries = &if is_flat { with_sections(entries) } else { entries.to_vec() };
         let name = value(entries, "name").unwrap_or_default();
         let declared =
             entries.iter().filter(|entry| entry.name == "flag").filter_map(|entry| Some((entry, entry.body.as_ref()?)));
@@ -70,6 +71,10 @@ impl Package {
                 ("flag" | "source-repository" | "custom-setup", Some(_)) => {}
                 _ => distrust = refuse_stray(entry).map(|()| distrust.or(strangeness(entry)))?,
             }
+        }
+        if found.is_empty() {
+            let line = entries.last().map_or(1, |entry| entry.line);
+            return Err(Fault { line, message: "it ends with no library, executable, test suite or benchmark".into() });
         }
         let library = |one: &Component| {
             Some(Library { name: one.library.clone()?, source_folders: one.settings.source_folders.clone() })
