@@ -106,3 +106,51 @@ programs:
     tags: [family]
     family: {name: tower, size: 3, order: 5}
     expect: *both
+
+  - name: options-8
+    description: A loop with a clause for each of 8 fields but the first.
+    tags: [family]
+    family: {name: options, size: 8}
+    expect: *both
+
+  - name: state-20
+    description: A state monad that modifies each of 20 fields.
+    tags: [family]
+    family: {name: state, size: 20}
+    expect: *both
+
+  - name: setters-4
+    description: A setter for each of 4 fields.
+    tags: [family]
+    family: {name: setters, size: 4}
+    expect: *both
+
+  - name: derived-20
+    description: A record of 20 fields with derived instances.
+    tags: [family]
+    family: {name: derived, size: 20}
+    expect: *both
+
+  - name: compose-20
+    description: A composition of 20 functions.
+    tags: [family]
+    family: {name: compose, size: 20}
+    expect: *both
+
+  - name: lambdas-20
+    description: 20 lambdas inside each other.
+    tags: [family]
+    family: {name: lambdas, size: 20}
+    expect: *both
+
+  - name: lets-20
+    description: An action that binds and prints 20 variables.
+    tags: [family]
+    family: {name: lets, size: 20}
+    expect: *both
+
+  - name: wheres-20
+    description: 20 local variables, each made from the one before.
+    tags: [family]
+    family: {name: wheres, size: 20}
+    expect: *both

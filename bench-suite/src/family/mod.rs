@@ -1,5 +1,6 @@
-//! Families of programs that grow with a size, each hard for a solver in its own way.
+//! Families of programs that grow with a size, each hard for a solver in its own way, or ordinary but large.
 
+mod ordinary;
 mod sources;
 
 use clap::ValueEnum;
@@ -33,6 +34,22 @@ pub enum Family {
     Shuffle,
     /// Repeated doubling of a function of high order
     Tower,
+    /// A loop with a clause for each field of a record
+    Options,
+    /// A state monad that modifies each field of a record
+    State,
+    /// A setter for each field of a record
+    Setters,
+    /// A record with derived instances
+    Derived,
+    /// A composition of functions
+    Compose,
+    /// Lambdas inside each other
+    Lambdas,
+    /// An action that binds and prints variables
+    Lets,
+    /// Local variables, each made from the one before
+    Wheres,
 }
 
 impl Family {
@@ -44,6 +61,8 @@ impl Family {
             Family::Nest | Family::Pairs => 1..=100_000,
             Family::Rotate => 2..=100_000,
             Family::Shuffle => 3..=100_000,
+            Family::Options | Family::State | Family::Setters | Family::Derived => 1..=10_000,
+            Family::Compose | Family::Lambdas | Family::Lets | Family::Wheres => 1..=100_000,
         }
     }
 
@@ -138,6 +157,14 @@ impl Member {
             Family::Rotate => sources::rotate(self.size),
             Family::Shuffle => sources::shuffle(self.size),
             Family::Tower => sources::tower(self.order.unwrap_or(DEFAULT_ORDER), self.size),
+            Family::Options => ordinary::options(self.size),
+            Family::State => ordinary::state(self.size),
+            Family::Setters => ordinary::setters(self.size),
+            Family::Derived => ordinary::derived(self.size),
+            Family::Compose => ordinary::compose(self.size),
+            Family::Lambdas => ordinary::lambdas(self.size),
+            Family::Lets => ordinary::lets(self.size),
+            Family::Wheres => ordinary::wheres(self.size),
         }
     }
 

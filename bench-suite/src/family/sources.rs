@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 const CONTINUED: &str = "Int -> Int -> (Int -> Int) -> Int";
 
 /// A module whose `main` has two arguments. `definitions` ends in a line break unless it is empty.
-fn module(about: &str, name: &str, definitions: &str, main: &str) -> String {
+pub fn module(about: &str, name: &str, definitions: &str, main: &str) -> String {
     format!("-- {about}\nmodule {name} where\n\n{definitions}main :: Int -> Int -> Int\nmain x y = {main}\n")
 }
 

@@ -10,7 +10,7 @@ use serde::Serialize;
 use strictly::{Options, Program, Variant};
 
 /// Each family with its sizes. A quick report leaves out the last two.
-const SHAPES: [(Member, [usize; 6]); 9] = [
+const SHAPES: [(Member, [usize; 6]); 17] = [
     (Member::new(Family::Chain, 1), LONG),
     (Member::new(Family::Ring, 1), LONG),
     (Member::tower(3, 1), LONG),
@@ -20,8 +20,18 @@ const SHAPES: [(Member, [usize; 6]); 9] = [
     (Member::new(Family::Pairs, 1), [4, 8, 12, 32, 128, 512]),
     (Member::new(Family::Shuffle, 3), [4, 6, 8, 16, 32, 64]),
     (Member::new(Family::Counter, 1), [2, 4, 8, 12, 16, 24]),
+    (Member::new(Family::Options, 1), WIDE),
+    (Member::new(Family::State, 1), WIDE),
+    (Member::new(Family::Setters, 1), WIDE),
+    (Member::new(Family::Derived, 1), WIDE),
+    (Member::new(Family::Compose, 1), DEEP),
+    (Member::new(Family::Lambdas, 1), DEEP),
+    (Member::new(Family::Lets, 1), DEEP),
+    (Member::new(Family::Wheres, 1), LONG),
 ];
 const LONG: [usize; 6] = [30, 100, 300, 1000, 10_000, 30_000];
+const WIDE: [usize; 6] = [3, 10, 30, 100, 300, 1000];
+const DEEP: [usize; 6] = [10, 30, 100, 300, 1000, 3000];
 
 #[derive(Serialize)]
 pub struct Growth {
