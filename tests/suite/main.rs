@@ -33,6 +33,7 @@ mod refereed;
 mod refined;
 mod rewriting;
 mod running;
+mod shapes;
 mod snapshots;
 mod traps;
 mod values;

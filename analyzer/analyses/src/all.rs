@@ -54,13 +54,14 @@ pub(super) struct Resting {
 impl Resting {
     /// A fact rests on an assumption unless it `holds` in the instance of `root` that does without it.
     pub fn new(root: &Root, facts: &[Fact], holds: impl Fn(FunctionId, &Fact) -> bool) -> Resting {
-        let certain: Vec<Fact> = facts.iter().filter(|fact| holds(root.unassuming, fact)).cloned().collect();
+        let (certain, resting): (Vec<Fact>, Vec<Fact>) =
+            facts.iter().cloned().partition(|fact| holds(root.unassuming, fact));
         let needed = root.assumptions.iter().filter(|one| !facts.iter().all(|fact| holds(one.without, fact)));
         let mut assumes: Vec<String> = needed.map(|one| one.constraint.clone()).collect();
         let assumable: Vec<String> = root.assumptions.iter().map(|one| one.constraint.clone()).collect();
         // For some fact, any one of several may be enough.
         let needs_no_one = |fact: &Fact| root.assumptions.iter().all(|one| holds(one.without, fact));
-        if facts.iter().any(|fact| !certain.contains(fact) && needs_no_one(fact)) {
+        if resting.iter().any(needs_no_one) {
             assumes = assumable.clone();
         }
         Resting { certain, assumes, assumable }

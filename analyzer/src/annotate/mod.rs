@@ -14,9 +14,6 @@ use strictly_check::{Checked, Inspection};
 use strictly_core::ir::{self, Local};
 use strictly_syntax::preprocess::Extension;
 
-/// Of one definition. Each variable is a question, and may be in the key of every other's.
-const MOST_VARIABLES: usize = 200;
-
 /// A module with its facts. The three lists run in step.
 pub struct Analysed<'a> {
     pub checked: &'a Checked,
@@ -93,10 +90,12 @@ fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Err
     let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(local.name.text());
     let mut candidates: Vec<(Span, Vec<ir::FunctionId>)> = Vec::new();
     for root in analysed.own().map(|place| &analysed.roots[place]) {
-        let locals = root.locals.iter().filter(is_candidate).take(MOST_VARIABLES);
+        let locals = root.locals.iter().filter(is_candidate);
         candidates.extend(locals.map(|local| (local.span, local.within(root.unassuming).collect())));
     }
-    let needed = needed_bindings(analysed.core, &candidates.iter().flat_map(|one| &one.1).copied().collect(), options)?;
+    let needed =
+        needed_bindings(analysed.core, &candidates.iter().flat_map(|one| &one.1).copied().collect(), options, None)?
+            .bindings;
     candidates.retain(|(_, instances)| !instances.is_empty() && instances.iter().all(|one| needed.contains(one)));
     Ok(candidates.into_iter().map(|(span, _)| BangSite { span, kind: Kind::Binding }).collect())
 }

@@ -49,7 +49,7 @@ impl<B: Backend> Semantics<'_, B> {
             self.spend(key.len())?;
             raised[captured..].fill(Point::TOP);
             places.into_iter().for_each(|place| raised[captured + place] = key[captured + place]);
-            let part = entry(self, &raised)?;
+            let part = self.in_tail(None, |this| entry(this, &raised))?;
             value = self.space.points.meet(value, part);
             if value == Point::BOTTOM {
                 break;
@@ -61,8 +61,7 @@ impl<B: Backend> Semantics<'_, B> {
     /// Makes each function in `key` one bit if the policy says so, and in any case makes the greatest one `TOP`.
     pub fn round(&mut self, policy: &dyn Policy, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
         let program = self.program;
-        let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
-        for (point, type_) in key.iter_mut().zip(captured.chain(program.parameter_types(function))) {
+        for (point, type_) in key.iter_mut().zip(program.slot_types(function)) {
             if matches!(*point, Point::TOP | Point::BOTTOM) || !program.types.is_function(type_) {
                 continue;
             }

@@ -3,6 +3,8 @@
 use super::formula::{Formula, formula};
 use super::probes::Prober;
 use super::semantics::Evaluated;
+use super::sieve::Sieve;
+use itertools::Itertools;
 use strictly_core::ir::{Tag, TypeId};
 use strictly_core::lattice::{Layout, Point, Storage};
 
@@ -70,12 +72,13 @@ pub fn details(prober: &mut Prober, type_: TypeId) -> Evaluated<Details> {
 
 /// The parts of the arguments without which the result is at most `failure`. `None` if it always is.
 fn needs(prober: &mut Prober, failure: Point) -> Evaluated<Option<Vec<Need>>> {
-    let value = prober.value(&[], Point::TOP)?;
-    if prober.oracle.space().points.is_below(value, failure) {
+    let count = prober.parameters.len();
+    let mut search = Search { prober, failure, found: Vec::new(), slots: Vec::new() };
+    if search.fails(&[], Point::TOP)? {
         return Ok(None);
     }
-    let mut search = Search { prober, failure, found: Vec::new(), slots: Vec::new() };
-    for argument in 0..search.prober.parameters.len() {
+    let mut arguments = Sieve::new(count, search.prober.may_group);
+    while let Some(argument) = arguments.next(|places| search.fails(&places.collect_vec(), Point::BOTTOM))? {
         search.visit(&mut Path { argument, parts: Vec::new() }, Some(search.prober.parameters[argument]))?;
     }
     Ok(Some(search.found))
@@ -90,25 +93,25 @@ struct Search<'s, 'a, 'p> {
 }
 
 impl Search<'_, '_, '_> {
-    fn fails(&mut self, argument: usize, inner: Point) -> Evaluated<bool> {
+    fn fails(&mut self, arguments: &[usize], inner: Point) -> Evaluated<bool> {
         let points = &mut self.prober.oracle.space().points;
         let point = self.slots.iter().rev().fold(inner, |inner, &(width, slot)| points.with_slot(width, slot, inner));
-        let value = self.prober.value(&[argument], point)?;
+        if self.failure == Point::BOTTOM {
+            return self.prober.is_undefined(arguments, point);
+        }
+        let value = self.prober.value(arguments, point)?;
         Ok(self.prober.oracle.space().points.is_below(value, self.failure))
     }
 
-    /// Each need implies those around it, so the search stops at the first part that is not needed.
+    /// Looks inside a part that is needed. Each need implies those around it, so no other part has any.
     fn visit(&mut self, path: &mut Path, type_: Option<TypeId>) -> Evaluated<()> {
-        if !self.fails(path.argument, Point::BOTTOM)? {
-            return Ok(());
-        }
         self.found.push(Need::Value(path.clone()));
         let Some((owner, layout)) = type_.and_then(|type_| Some((type_, self.prober.oracle.space().layout(type_)?)))
         else {
             return Ok(());
         };
         if layout.is_recursive {
-            if !self.fails(path.argument, Point::INFINITE)? {
+            if !self.fails(&[path.argument], Point::INFINITE)? {
                 return Ok(());
             }
             self.found.push(Need::Spine(path.clone()));
@@ -117,12 +120,22 @@ impl Search<'_, '_, '_> {
     }
 
     fn visit_fields(&mut self, path: &mut Path, owner: TypeId, layout: &Layout) -> Evaluated<()> {
+        let (width, space) = (layout.slots.len(), self.prober.oracle.space());
+        // A recursive value may lack each field in another node, and the ways to split it would multiply.
+        let mut around = path.parts.iter().filter_map(|part| space.layout(part.owner));
+        let may_group = !layout.is_recursive && around.all(|outer| !outer.is_recursive);
         for (tag, places) in &layout.constructors {
-            for (field, &place) in places.iter().enumerate() {
-                let Storage::Slot(slot) = place else { continue };
-                path.parts.push(Part { owner, tag, field });
-                self.slots.push((layout.slots.len(), slot));
-                self.visit(path, layout.slots[slot])?;
+            let stored = |(field, &place)| if let Storage::Slot(slot) = place { Some((field, slot)) } else { None };
+            let (fields, slots): (Vec<usize>, Vec<usize>) = places.iter().enumerate().filter_map(stored).unzip();
+            let mut sieve = Sieve::new(fields.len(), may_group);
+            while let Some(place) = sieve.next(|group| {
+                let lacking = slots[group.start]..slots[group.end - 1] + 1;
+                let point = self.prober.oracle.space().points.with_range(width, lacking, Point::BOTTOM);
+                self.fails(&[path.argument], point)
+            })? {
+                path.parts.push(Part { owner, tag, field: fields[place] });
+                self.slots.push((width, slots[place]));
+                self.visit(path, layout.slots[slots[place]])?;
                 self.slots.pop();
                 path.parts.pop();
             }

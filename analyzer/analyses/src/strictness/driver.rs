@@ -101,7 +101,7 @@ impl<'p> Driver<'p> {
         let mut oracle = kept.take().unwrap_or_else(|| self.new_oracle(variant));
         let before = oracle.meter().spent();
         oracle.meter().allow(*allowance);
-        let result = work(&mut Prober::new(&mut *oracle, self.program, function), variant);
+        let result = work(&mut Prober::new(&mut *oracle, self.program, function, &variant), variant);
         *allowance = allowance.saturating_sub(oracle.meter().spent() - before);
         if let Some(refusal) = oracle.refusal() {
             return Err(Error::TooLarge(refusal));

@@ -99,10 +99,8 @@ impl Semantics<'_, Tabulation> {
     }
 
     fn start(&mut self, function: FunctionId) -> Evaluated<()> {
-        let program = self.program;
         self.backend.current = function;
-        let captured = program.functions[function].captures.iter().map(|&variable| program.variables[variable].type_);
-        let types: Vec<TypeId> = captured.chain(program.parameter_types(function)).collect();
+        let types: Vec<TypeId> = self.program.slot_types(function).collect();
         let factors = self.factors(&types, MOST_ROWS, self.policy.rounds_functions())?;
         let rows = factors.iter().map(|factor| factor.points.len()).product();
         self.spend(rows)?;

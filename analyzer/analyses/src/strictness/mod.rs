@@ -22,8 +22,10 @@ mod reasons;
 mod refined;
 mod rules;
 mod semantics;
+mod sieve;
+mod switches;
 
-pub use bindings::needed_bindings;
+pub use bindings::{Needed, needed_bindings};
 pub use borders::Borders;
 pub use details::{Demand, Details, Need, Path};
 pub use driver::Driver;

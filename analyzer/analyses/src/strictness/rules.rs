@@ -1,7 +1,7 @@
 //! The abstract meaning of conditionals and primitives, in one table that every backend reads.
 
 use strictly_base::Few;
-use strictly_core::ir::{Expr, ExprId, Primitive, Program};
+use strictly_core::ir::{Expr, ExprId, FunctionId, Primitive, Program};
 
 /// ⊥ if one of `forced` is ⊥, and otherwise `then`.
 pub struct Rule<'p> {
@@ -13,6 +13,21 @@ pub enum Then {
     Top,
     /// The join of these expressions, which is ⊥ if there are none.
     Join(Few<ExprId>),
+}
+
+/// Whether a function only builds an action or calls unknown code, so that it is ⊤ whatever its arguments are.
+pub fn is_constant(program: &Program, function: FunctionId) -> bool {
+    /// The library's own ways to an action are shorter than this.
+    const MOST_FOLLOWED: usize = 12;
+    let head = |&expr: &ExprId| match program[expr] {
+        Expr::Apply(inner, _) | Expr::Lambda(_, inner) | Expr::Let(_, inner) => Some(inner),
+        Expr::Function(callee) => Some(program.functions[callee].body),
+        _ => None,
+    };
+    let mut heads = std::iter::successors(Some(program.functions[function].body), head).take(MOST_FOLLOWED);
+    heads.any(|expr| {
+        matches!(program[expr], Expr::Unknown(_) | Expr::Primitive(Primitive::Action(_) | Primitive::Veil, _))
+    })
 }
 
 /// The rule for a literal, conditional, primitive, unknown or failed match, and for a construction of flat data.

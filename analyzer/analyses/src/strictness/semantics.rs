@@ -4,7 +4,7 @@
 //! a flat or data lattice. A function is a value only where it is passed on, and the backend then freezes it.
 
 use super::cases::Branch;
-use super::rules::{Rule, Then, rule};
+use super::rules::{Rule, Then, is_constant, rule};
 use crate::variant::Policy;
 use cranelift_entity::SecondaryMap;
 use std::rc::Rc;
@@ -17,12 +17,25 @@ use strictly_core::lattice::{Point, Space, Storage, Tuple};
 
 pub type Evaluated<T = Point> = Result<T, Exhausted>;
 
+/// So many fields are bound or copied in the time of a step.
+const FIELDS_PER_STEP: usize = 4;
+
 /// How much of a result is looked at.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Wanted {
     Whole,
     /// Only whether it is ⊥. Any other point may stand for one that is not.
     Bit,
+}
+
+/// A place whose value is only joined into that of a loop's body. See `frontier/loops.rs`.
+#[derive(Clone, Copy)]
+pub struct Tail {
+    pub function: FunctionId,
+    /// The calls of other functions on the way here.
+    pub helpers: u8,
+    /// The loop's next turn is not wanted.
+    pub is_last: bool,
 }
 
 /// A way to find fixpoints and to turn closures into points.
@@ -59,9 +72,11 @@ pub struct Semantics<'p, B> {
     pub backend: B,
     pub free: FreeVariables,
     pub wanted: Wanted,
+    pub tail: Option<Tail>,
     /// Each variable's value in the innermost activation of its binder. `trail` has the values that these hide.
     pub environment: SecondaryMap<VarId, Point>,
     trail: Vec<(VarId, Point)>,
+    constant: SecondaryMap<FunctionId, Option<bool>>,
     /// The first expression of the innermost `Try` can reach `FallThrough`.
     falls_through: bool,
 }
@@ -80,9 +95,11 @@ impl<'p, B: Backend> Semantics<'p, B> {
             backend,
             free: FreeVariables::default(),
             wanted: Wanted::Whole,
+            tail: None,
             // So a question about a local function holds whatever it captures.
             environment: SecondaryMap::with_default(Point::TOP),
             trail: Vec::new(),
+            constant: SecondaryMap::new(),
             falls_through: false,
         }
     }
@@ -105,11 +122,20 @@ impl<'p, B: Backend> Semantics<'p, B> {
         result
     }
 
+    /// Does `work` for a value that is looked at, and so in no tail position.
     #[inline]
     pub fn wanting<R>(&mut self, wanted: Wanted, work: impl FnOnce(&mut Self) -> R) -> R {
         let outer = std::mem::replace(&mut self.wanted, if self.may_cut { wanted } else { Wanted::Whole });
-        let result = work(self);
+        let result = self.in_tail(None, work);
         self.wanted = outer;
+        result
+    }
+
+    #[inline]
+    pub fn in_tail<R>(&mut self, tail: Option<Tail>, work: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::replace(&mut self.tail, tail);
+        let result = work(self);
+        self.tail = outer;
         result
     }
 
@@ -223,11 +249,16 @@ impl<'p, B: Backend> Semantics<'p, B> {
             return Ok(Point::TOP);
         }
         let other = self.result(expr, arguments)?;
-        Ok(if self.wanted == Wanted::Bit && other != Point::BOTTOM {
+        Ok(self.joined(value, other))
+    }
+
+    #[inline]
+    pub fn joined(&mut self, value: Point, other: Point) -> Point {
+        if self.wanted == Wanted::Bit && other != Point::BOTTOM {
             Point::TOP
         } else {
             self.space.points.join(value, other)
-        })
+        }
     }
 
     /// `expr` as something to pass on.
@@ -271,6 +302,13 @@ impl<'p, B: Backend> Semantics<'p, B> {
                 return Ok(self.environment[variable]);
             }
             Expr::Unknown(_) => return Ok(Point::TOP),
+            // The rest of a `do` block is an operand, and need not be looked at.
+            Expr::Function(callee) if *self.constant[callee].get_or_insert_with(|| is_constant(program, callee)) => {
+                return Ok(Point::TOP);
+            }
+            Expr::Function(callee) if self.tail.is_some_and(|tail| tail.is_last && tail.function == callee) => {
+                return Ok(Point::BOTTOM);
+            }
             Expr::Function(_) => !self.loses_nothing && self.policy.rounds_functions(),
             _ => false,
         };
@@ -289,6 +327,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
 
     #[inline(never)]
     fn construct(&mut self, type_: TypeId, tag: Tag, fields: &[ExprId]) -> Evaluated {
+        self.meter.spend(fields.len() / FIELDS_PER_STEP)?;
         if let Some(shape) = self.space.shape(type_) {
             return self.construct_shaped(&shape, tag, fields);
         }
@@ -307,7 +346,17 @@ impl<'p, B: Backend> Semantics<'p, B> {
     #[inline(never)]
     fn case(&mut self, subject: VarId, arms: &[Arm], default: Option<ExprId>, arguments: &[Point]) -> Evaluated {
         let (subject, mut value) = ((self.program.variables[subject].type_, self.environment[subject]), Point::BOTTOM);
+        // A selector need not split the whole of a wide record.
+        if let [Arm { fields, body, .. }] = arms
+            && let Expr::Variable(selected) = self.program[*body]
+            && let Some(place) = fields.iter().position(|&field| field == selected)
+            && let Some(field) = self.space.selected(subject.0, subject.1, place)
+        {
+            self.meter.spend(place / 32)?;
+            return self.with(&[selected], &[field], |this| this.join_with(value, *body, arguments));
+        }
         self.branches(subject, (arms, default), |this, Branch { variables, values, body }| {
+            this.meter.spend(variables.len() / FIELDS_PER_STEP)?;
             value = this.with(variables, values, |this| this.join_with(value, body, arguments))?;
             Ok(value != Point::TOP)
         })?;

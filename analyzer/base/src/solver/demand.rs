@@ -71,12 +71,17 @@ pub trait System: Sized {
         loop {
             let solver = self.parts().0;
             solver.question = Status { run: solver.question.run.wrapping_add(1), is_stale: false };
-            let answer = question(self)?;
-            while let Some(unknown) = self.parts().0.next_wanted() {
-                run(self, unknown)?;
-            }
-            if !self.parts().0.question.is_stale {
-                return Ok(answer);
+            let answer = question(self).and_then(|answer| {
+                while let Some(unknown) = self.parts().0.next_wanted() {
+                    run(self, unknown)?;
+                }
+                Ok(answer)
+            });
+            let solver = self.parts().0;
+            if std::mem::take(&mut solver.is_interrupted) {
+                solver.unwind();
+            } else if answer.is_err() || !solver.question.is_stale {
+                return answer;
             }
         }
     }
@@ -145,13 +150,22 @@ pub struct Solver<V> {
     /// Oldest first: a caller that runs again may no longer want its callees.
     worklist: BinaryHeap<Reverse<Unknown>>,
     question: Status,
+    is_interrupted: bool,
     evaluations: u64,
 }
 
 impl<V> Default for Solver<V> {
     fn default() -> Self {
-        let (entries, links, watchers, active, worklist, question, evaluations) = Default::default();
-        Solver { entries, links, watchers, active, worklist, question, evaluations }
+        Solver {
+            entries: PrimaryMap::new(),
+            links: PrimaryMap::new(),
+            watchers: SecondaryMap::new(),
+            active: Vec::new(),
+            worklist: BinaryHeap::new(),
+            question: Status::default(),
+            is_interrupted: false,
+            evaluations: 0,
+        }
     }
 }
 
@@ -180,6 +194,20 @@ impl<V: Clone> Solver<V> {
 
     pub fn raise(&mut self, signal: Signal) {
         for unknown in std::mem::take(&mut self.watchers[signal]) {
+            self.unsettle(unknown);
+        }
+    }
+
+    /// An error for a system that has found a cheaper way to evaluate. It ends the evaluations under way, and `solve`
+    /// starts the question again with all values kept.
+    pub fn interrupt(&mut self) -> Exhausted {
+        self.is_interrupted = true;
+        Exhausted
+    }
+
+    fn unwind(&mut self) {
+        for unknown in std::mem::take(&mut self.active) {
+            self.entries[unknown].state = State::Stable;
             self.unsettle(unknown);
         }
     }

@@ -186,6 +186,12 @@ impl Program {
         self.types.parameters(self.functions[function].type_)
     }
 
+    /// The types of a function's captured values and then its arguments.
+    pub fn slot_types(&self, function: FunctionId) -> impl Iterator<Item = TypeId> {
+        let captured = self.functions[function].captures.iter().map(|&variable| self.variables[variable].type_);
+        captured.chain(self.parameter_types(function))
+    }
+
     /// The number of a function's captured values and arguments together.
     pub fn slot_count(&self, function: FunctionId) -> usize {
         self.functions[function].captures.len() + self.parameter_types(function).count()

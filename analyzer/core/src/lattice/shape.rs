@@ -165,6 +165,16 @@ impl Space<'_> {
         parts.point(&mut self.points)
     }
 
+    /// One field of a record that is not ⊥, as a split would give it. `None` where that takes a split.
+    pub fn selected(&self, type_: TypeId, record: Point, field: usize) -> Option<Point> {
+        self.layout(type_).filter(|layout| !layout.is_recursive && layout.constructors.len() == 1)?;
+        match (self.points.items(record), self.points.slots(record)) {
+            ([Point::TOP, _flag, slots @ ..], _) => Some(slots[field]),
+            (_, slots @ [_, ..]) if self.shape(type_).is_none() => Some(slots[field]),
+            _ => (record == Point::TOP).then_some(record),
+        }
+    }
+
     /// A question's argument in this space. It may be a plain point, such as a pair with one part undefined.
     pub fn sharpened(&mut self, type_: TypeId, point: Point) -> Point {
         let is_plain = !self.points.slots(point).is_empty() && self.shape(type_).is_some();

@@ -3,7 +3,9 @@
 use super::points::repeated;
 use super::{Layout, Point, Points, Storage, Tuple};
 use crate::ir::Tag;
+use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
+use std::ops::Range;
 use strictly_base::deep;
 
 /// The fields that can take one lack, and what each then is.
@@ -65,24 +67,31 @@ impl Layout {
     /// The ways to split `subject`, which is not ⊥, by the constructor `tag`.
     pub fn splits(&self, points: &mut Points, tag: Tag, subject: Point) -> Splits {
         let places = &self.constructors[tag];
-        let recursive = || (0..places.len()).filter(|&field| places[field] == Storage::Recursive);
+        let recursive: SmallVec<[usize; 4]> = places.iter().positions(|&place| place == Storage::Recursive).collect();
+        let slot_of = |(field, &place)| if let Storage::Slot(slot) = place { Some((field, slot)) } else { None };
+        let mut own_slots = places.iter().enumerate().filter_map(slot_of).peekable();
         let mut lacks = SmallVec::<[Parties; 2]>::new();
         if subject == Point::INFINITE {
-            lacks.push(recursive().map(|field| (field, Point::INFINITE)).collect());
+            lacks.push(recursive.iter().map(|&field| (field, Point::INFINITE)).collect());
         }
         points.work += self.slots.len();
         for (slot, value) in
             Tuple::from_slice(points.slots(subject)).into_iter().enumerate().filter(|&(_, value)| value != Point::TOP)
         {
-            let own = places.iter().position(|&place| place == Storage::Slot(slot));
-            if recursive().next().is_none() {
+            // Slots are numbered in the order of the fields, so one pass finds them all.
+            let own = own_slots.peeking_take_while(|&(_, own)| own <= slot).last().filter(|&(_, own)| own == slot);
+            let own = own.map(|(field, _)| field);
+            if recursive.is_empty() {
                 lacks.push(own.map(|field| (field, value)).into_iter().collect());
                 continue;
             }
             for lack in irreducibles(points, value) {
                 let whole = points.with_slot(self.slots.len(), slot, lack);
                 lacks.push(
-                    own.map(|field| (field, lack)).into_iter().chain(recursive().map(|field| (field, whole))).collect(),
+                    own.map(|field| (field, lack))
+                        .into_iter()
+                        .chain(recursive.iter().map(|&field| (field, whole)))
+                        .collect(),
                 );
             }
         }
@@ -94,8 +103,12 @@ impl Layout {
 impl Points {
     /// The data point of `width` slots that is ⊤ in all but one.
     pub fn with_slot(&mut self, width: usize, slot: usize, value: Point) -> Point {
+        self.with_range(width, slot..slot + 1, value)
+    }
+
+    pub fn with_range(&mut self, width: usize, range: Range<usize>, value: Point) -> Point {
         let mut slots: Tuple = smallvec![Point::TOP; width];
-        slots[slot] = value;
+        slots[range].fill(value);
         self.with_slots(&slots)
     }
 }

@@ -21,7 +21,9 @@
 //! new argument stays unsampled there, and its caller is reported never to return.
 
 mod admission;
+mod loops;
 
+use self::loops::Loops;
 use super::oracle::Oracle;
 use super::semantics::{Backend, Evaluated, Semantics, Wanted};
 use crate::facts::Cost;
@@ -69,6 +71,9 @@ impl Subject {
 #[derive(Default)]
 pub struct OnDemand {
     solver: Solver<Point>,
+    loops: Loops,
+    /// The closures that the evaluations under way have frozen.
+    frozen: Vec<Unknown>,
     keys: Slices<Unknown, Subject, Point>,
     tuples: Slices<Need, TypeId, Point>,
     needs: SecondaryMap<TypeId, Vec<Need>>,
@@ -134,6 +139,11 @@ impl Semantics<'_, OnDemand> {
 
     #[inline]
     fn unknown(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated {
+        self.declared(subject, key, least).and_then(|unknown| self.get(unknown))
+    }
+
+    #[inline]
+    fn declared(&mut self, subject: Subject, key: &[Point], least: Point) -> Evaluated<Unknown> {
         let unknown = self.backend.keys.intern_in(subject.region(), subject, key);
         if self.backend.solver.declare(unknown, || least) {
             self.spend(ENTRY_COST)?;
@@ -142,12 +152,12 @@ impl Semantics<'_, OnDemand> {
                 return Err(Exhausted);
             }
         }
-        self.get(unknown)
+        Ok(unknown)
     }
 
     fn right_side(&mut self, unknown: Unknown, subject: Subject, key: &[Point]) -> Evaluated {
         match subject {
-            Subject::Call(function, _) => self.body(function, key),
+            Subject::Call(function, _) => self.called(function, key),
             Subject::Resumed(closure, _) => {
                 let variables = self.free.of(self.program, closure);
                 self.with(&variables, key, |this| this.result(closure, &key[variables.len()..]))
@@ -189,6 +199,9 @@ impl Backend for OnDemand {
 
     #[inline]
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated {
+        if let Some(tail) = semantics.tail {
+            return semantics.tail_call(tail, function, key);
+        }
         let wanted = semantics.wanted_of(semantics.program.functions[function].type_);
         semantics.unknown(Subject::Call(function, wanted), key, Point::BOTTOM)
     }
@@ -204,7 +217,9 @@ impl Backend for OnDemand {
             semantics.backend.has_suspended = true;
             return Ok(suspended);
         }
-        semantics.unknown(Subject::Closure(closure), &key, Point::UNSAMPLED)
+        let unknown = semantics.declared(Subject::Closure(closure), &key, Point::UNSAMPLED)?;
+        semantics.backend.frozen.push(unknown);
+        semantics.get(unknown)
     }
 
     #[inline]
@@ -259,8 +274,18 @@ impl System for Semantics<'_, OnDemand> {
         let subject = self.backend.keys.head(unknown);
         let wanted =
             if let Subject::Call(_, wanted) | Subject::Resumed(_, wanted) = subject { wanted } else { Wanted::Whole };
+        let mark = self.backend.frozen.len();
         let value = self.wanting(wanted, |this| this.right_side(unknown, subject, &key))?;
-        Ok(if wanted == Wanted::Bit { Point::from_bit(value != Point::BOTTOM) } else { value })
+        let value = if wanted == Wanted::Bit { Point::from_bit(value != Point::BOTTOM) } else { value };
+        // Its closures catch up with the needs that it made, or its caller would build keys from too low a value.
+        while self.backend.frozen.len() > mark
+            && let Some(closure) = self.backend.frozen.pop()
+        {
+            if value != Point::TOP {
+                self.get(closure)?;
+            }
+        }
+        Ok(value)
     }
 }
 
@@ -268,7 +293,12 @@ impl<'p> Oracle<'p> for Semantics<'p, OnDemand> {
     fn ask(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated {
         let arguments = self.asked(function, arguments);
         self.admit(self.program.functions[function].type_, &arguments);
+        self.backend.frozen.clear();
         self.solve(|this| this.call(function, &arguments))
+    }
+
+    fn is_undefined(&mut self, function: FunctionId, arguments: &[Point]) -> Evaluated<bool> {
+        Ok(self.wanting(Wanted::Bit, |this| this.ask(function, arguments))? == Point::BOTTOM)
     }
 
     fn observe(&mut self, type_: TypeId, arguments: &[Point]) {
