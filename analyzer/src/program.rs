@@ -175,7 +175,8 @@ impl Program {
         let options = options.joint(0).strictness_only(true);
         let (Program { checked, core, defs, .. }, analysis) = (self, self.analyze(&options)?);
         let (module, roots, functions) = (checked.targets[0], &core.roots[..], &analysis.all[..]);
-        let insertions = annotate::annotate(&Analysed { checked, module, core, defs, roots, functions }, &options)?;
+        let insertions =
+            annotate::annotate(&Analysed { checked, module, core, defs, roots, functions }, &options, None)?.insertions;
         Ok(inserted(checked.source().text(), &insertions))
     }
 

@@ -1,5 +1,6 @@
 //! `annotate` on folders, as a diff and in place.
 
+use crate::command::command;
 use crate::folder::Folder;
 use std::fs;
 
@@ -61,4 +62,47 @@ fn writing_keeps_permissions_and_links() {
     assert_eq!(folder.path("real.lam").metadata().unwrap().permissions().mode() & 0o777, 0o750);
     folder.run("annotate fixed.lam --write").fails(2, "read-only");
     assert_eq!(fs::read_to_string(folder.path("fixed.lam")).unwrap(), "f x = x");
+}
+
+#[test]
+fn a_patch_has_the_files_own_bytes_and_ends_a_name_that_has_a_space() {
+    let cases: [(&[u8], &[u8]); 2] = [
+        (b"\xef\xbb\xbff x = x\n", b"@@ -1 +1 @@\n-\xef\xbb\xbff x = x\n+\xef\xbb\xbff !x = x\n"),
+        (b"-- caf\xe9\r\nf x = x\r\n", b"@@ -1,2 +1,2 @@\n -- caf\xe9\r\n-f x = x\r\n+f !x = x\r\n"),
+    ];
+    for (bytes, hunk) in cases {
+        let folder = Folder::with(&[]);
+        fs::write(folder.path("a b.lam"), bytes).unwrap();
+        let output = command(&["annotate", "a b.lam", "--diff"]).current_dir(folder.path("")).output().unwrap();
+        assert_eq!(output.stdout, [b"--- a b.lam\t\n+++ a b.lam\t\n", hunk].concat());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_write_that_is_killed_leaves_no_copy() {
+    let folder = Folder::with(&[("a.lam", "f x = x")]);
+    let mut shell = std::process::Command::new("sh");
+    // The first byte that is written ends the process with a signal.
+    shell.args(["-c", "ulimit -c 0; ulimit -f 0; exec \"$0\" annotate a.lam --write"]).arg(command(&[]).get_program());
+    assert!(!shell.current_dir(folder.path("")).output().unwrap().status.success());
+    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 1);
+    assert_eq!(fs::read_to_string(folder.path("a.lam")).unwrap(), "f x = x");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_linked_folder_is_named_and_left_alone() {
+    let folder = Folder::with(&[("src/a.lam", "f x = x"), ("other/b.lam", "g x = x")]);
+    std::os::unix::fs::symlink("../other", folder.path("src/linked")).unwrap();
+    assert!(folder.run("annotate src --write").err.contains("src/linked is a link to a folder"));
+    assert_eq!(fs::read_to_string(folder.path("other/b.lam")).unwrap(), "g x = x");
+    assert!(folder.run("annotate src/linked --diff").ok().contains("+g !x = x"));
+}
+
+#[test]
+fn variables_that_the_budget_leaves_unjudged_are_warned_of() {
+    let folder = Folder::with(&[("a.lam", "f x = let y = x + 1 in y")]);
+    assert!(folder.run("annotate a.lam --budget 1").err.contains("before every local variable was judged"));
+    assert_eq!(folder.run("annotate a.lam").err, "");
 }

@@ -149,3 +149,8 @@ fn each_of_many_local_variables_is_judged_within_a_small_budget() {
     let lets = each(1000, |i| format!("  let x{} = x{i} + 1\n  print x{0}\n", i + 1));
     assert_eq!(bangs(format!("f :: Int -> IO ()\nf x0 = do\n{lets}")), 0);
 }
+
+#[test]
+fn a_module_of_too_many_declarations_is_refused() {
+    strictly_on("x = 1\n".repeat(300_001), &["analyze", "-"]).fails(1, "module size limit of 300,000");
+}

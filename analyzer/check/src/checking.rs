@@ -125,6 +125,7 @@ impl Inputs<'_> {
             Unit::default()
         };
         let typing = check_module(&mut tree, &mut bodies, &mut unit, &mut generated);
+        tree.terms.shorten_all();
         Module { id, imports, interface: tree.finish(&unit), bodies, typing, unit }
     }
 

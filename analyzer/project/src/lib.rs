@@ -14,7 +14,7 @@ mod parallel;
 
 pub use cache::Cache;
 pub use files::{Files, Setup, read};
-pub use folders::programs_in;
+pub use folders::{linked_folders, programs_in};
 pub use library::library_name;
 pub use loader::{Import, Loaded, Loader};
 pub use package::assignment;

@@ -8,6 +8,7 @@ use crate::{Error, Options};
 use hashbrown::HashMap;
 use strictly_analyses::facts::{Fact, Function};
 use strictly_analyses::strictness::needed_bindings;
+use strictly_base::solver::Progress;
 use strictly_base::{Insertion, Span, is_operator_name};
 use strictly_check::tree::{Clause, DefId, Expr, InstanceId, ModuleId, Pattern, PatternId, Standard};
 use strictly_check::{Checked, Inspection};
@@ -43,9 +44,16 @@ impl Analysed<'_> {
     }
 }
 
-/// What to insert in the module's source.
-pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>, Error> {
-    let (tree, mut places) = (&analysed.inspect(), bindings(analysed, options)?);
+pub struct Annotation {
+    /// What to insert in the module's source.
+    pub insertions: Vec<Insertion>,
+    /// A limit was met before every local variable was judged.
+    pub is_cut: bool,
+}
+
+pub fn annotate(analysed: &Analysed, options: &Options, progress: Progress) -> Result<Annotation, Error> {
+    let (mut places, is_cut) = bindings(analysed, options, progress)?;
+    let tree = &analysed.inspect();
     for place in analysed.own() {
         let (def, function) = (analysed.defs[place], &analysed.functions[place]);
         let may_assume = function.instance().is_none() && may_assume(tree, function);
@@ -58,7 +66,7 @@ pub fn annotate(analysed: &Analysed, options: &Options) -> Result<Vec<Insertion>
     }
     places.sort_unstable();
     places.dedup();
-    Ok(edits::with_bangs(&tree.unit.code, tree.unit.reading(), places))
+    Ok(Annotation { insertions: edits::with_bangs(&tree.unit.code, tree.unit.reading(), places), is_cut })
 }
 
 /// The parameters of `def` that are strict and not yet forced.
@@ -82,10 +90,10 @@ fn parameters(tree: &Inspection, def: DefId, arity: usize, facts: &[Fact]) -> Ve
     places
 }
 
-/// The local variables that every instance of their `let` needs, with nothing assumed.
-fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Error> {
+/// The local variables that every instance of their `let` needs, with nothing assumed, and whether a limit was met.
+fn bindings(analysed: &Analysed, options: &Options, progress: Progress) -> Result<(Vec<BangSite>, bool), Error> {
     if analysed.checked.unit(analysed.module).has(Extension::Strict) {
-        return Ok(Vec::new());
+        return Ok((Vec::new(), false));
     }
     let is_candidate = |local: &&Local| local.is_variable && !is_operator_name(local.name.text());
     let mut candidates: Vec<(Span, Vec<ir::FunctionId>)> = Vec::new();
@@ -93,11 +101,11 @@ fn bindings(analysed: &Analysed, options: &Options) -> Result<Vec<BangSite>, Err
         let locals = root.locals.iter().filter(is_candidate);
         candidates.extend(locals.map(|local| (local.span, local.within(root.unassuming).collect())));
     }
-    let needed =
-        needed_bindings(analysed.core, &candidates.iter().flat_map(|one| &one.1).copied().collect(), options, None)?
-            .bindings;
-    candidates.retain(|(_, instances)| !instances.is_empty() && instances.iter().all(|one| needed.contains(one)));
-    Ok(candidates.into_iter().map(|(span, _)| BangSite { span, kind: Kind::Binding }).collect())
+    let all = candidates.iter().flat_map(|one| &one.1).copied().collect();
+    let needed = needed_bindings(analysed.core, &all, options, progress)?;
+    candidates
+        .retain(|(_, instances)| !instances.is_empty() && instances.iter().all(|one| needed.bindings.contains(one)));
+    Ok((candidates.into_iter().map(|(span, _)| BangSite { span, kind: Kind::Binding }).collect(), needed.is_cut))
 }
 
 /// Whether no caller can break what the facts assume. Nothing imports a file of the lambda calculus, so its instances

@@ -2,8 +2,9 @@
 
 use super::arguments::{Format, Question};
 use super::batch::{Unit, each_module};
-use super::console::{Done, abandon, print, progress, say};
+use super::console::{Done, abandon, print, say};
 use super::files::Files;
+use super::progress::progress;
 use crate::report::{JSON_VERSION, Markup, comparison, json_line, json_report, text_report};
 use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;

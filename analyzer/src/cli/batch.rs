@@ -1,11 +1,11 @@
 //! Analysing many files. Those that import each other are lowered and solved together.
 
-use super::console::{Done, Stop, abandon, complaint, drawn, print, progress, say};
+use super::console::{Done, Stop, abandon, complaint, drawn, print_bytes, say};
 use super::files::{Files, missing, missing_imports, no_source};
+use super::progress::{files_done, progress};
 use crate::annotate::Analysed;
 use crate::{Diagnostics, Module, Options, Project, Skipped, Source};
 use hashbrown::HashMap;
-use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use std::collections::BTreeMap;
@@ -45,7 +45,7 @@ impl Unit<'_> {
 /// What is to be printed for one file.
 #[derive(Default)]
 struct Output {
-    text: String,
+    text: Vec<u8>,
     notes: String,
 }
 
@@ -73,30 +73,18 @@ struct Batch<'a, F> {
     has_guessed: bool,
     status: u8,
     tally: Tally,
-    /// Even a hidden one costs a small file a part of its time.
-    bar: Option<ProgressBar>,
-}
-
-/// Does `print` with the bar out of the way.
-fn without<R>(bar: &Option<ProgressBar>, print: impl FnOnce() -> R) -> R {
-    match bar {
-        Some(bar) => bar.suspend(print),
-        None => print(),
-    }
 }
 
 /// Prints what `report` makes of each module in `paths`, in their order. Exit status is the worst of any.
-pub fn each_module(
+pub fn each_module<T: Into<Vec<u8>>>(
     files: &mut Files,
     paths: &[PathBuf],
     options: &Options,
     with_details: bool,
-    report: impl FnMut(&mut Unit) -> Done<String>,
+    report: impl FnMut(&mut Unit) -> Done<T>,
 ) -> Done {
     options.check()?;
     let (is_many, paths) = (paths.len() > 1 || paths[0].is_dir(), programs_in(paths)?);
-    let style = || ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}").expect("the template is valid");
-    let bar = is_many.then(|| ProgressBar::new(paths.len() as u64).with_style(style())).filter(|bar| !bar.is_hidden());
     let mut batch = Batch {
         paths: &paths,
         options,
@@ -108,7 +96,6 @@ pub fn each_module(
         has_guessed: false,
         status: 0,
         tally: Tally::default(),
-        bar,
     };
     let mut modules = Vec::new();
     for (place, module) in files.0.modules(&paths).into_iter().enumerate() {
@@ -120,12 +107,10 @@ pub fn each_module(
     let mut last = None;
     for group in connected(&modules) {
         drop(last);
-        batch.bar.iter().for_each(|bar| bar.set_message(group[0].1.source().name().to_owned()));
         let (places, targets): (Vec<usize>, _) = group.iter().map(|(place, module)| (*place, module.id)).unzip();
         last = batch.program(&mut Checked::new(group[0].1.modules.clone(), targets), &places)?;
     }
     abandon((last, modules));
-    batch.bar.iter().for_each(ProgressBar::finish_and_clear);
     say(&if is_many { batch.tally.summary() } else { String::new() });
     Err(Stop::Status(batch.status))
 }
@@ -137,6 +122,9 @@ fn programs_in(paths: &[PathBuf]) -> Done<Vec<PathBuf>> {
         if !path.is_dir() {
             found.push(path.clone());
             continue;
+        }
+        for link in strictly_project::linked_folders(path) {
+            say(&format!("Warning: {} is a link to a folder, and is searched only if it is named\n", link.display()));
         }
         let before = found.len();
         found.extend(Project::files_in(path).into_iter().collect::<Result<Vec<_>, _>>()?);
@@ -163,16 +151,14 @@ fn connected(modules: &[(usize, Module)]) -> Vec<Vec<&(usize, Module)>> {
     groups.into_values().collect()
 }
 
-impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
+impl<T: Into<Vec<u8>>, F: FnMut(&mut Unit) -> Done<T>> Batch<'_, F> {
     fn put(&mut self, place: usize, output: Output) -> Done {
         self.waiting.insert(place, output);
-        self.bar.iter().for_each(|bar| bar.inc(1));
+        files_done(self.printed + self.waiting.len(), self.paths.len());
         while let Some(Output { text, notes }) = self.waiting.remove(&self.printed) {
             self.printed += 1;
-            without(&self.bar, || {
-                say(&notes);
-                print(&text)
-            })?;
+            say(&notes);
+            print_bytes(&text)?;
         }
         Ok(())
     }
@@ -198,12 +184,12 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         for errors in checked.members.iter().filter(|id| !targets.contains(*id)).filter_map(|&id| checked.errors_of(id))
         {
             let message = self.complain(errors.into());
-            without(&self.bar, || say(&message));
+            say(&message);
         }
         let guess = checked.guess().filter(|_| !self.has_guessed);
         self.has_guessed |= guess.is_some();
         let departures = Diagnostics::joined([checked.departures()].into_iter().chain(guess));
-        without(&self.bar, || say(&if self.is_many { departures.lines() } else { drawn(&departures) }));
+        say(&if self.is_many { departures.lines() } else { drawn(&departures) });
         let sound = checked.members.iter().filter(|&&id| targets.contains(&id) && checked.unit(id).errors.is_empty());
         let defs: Vec<DefId> = sound.flat_map(|&id| checked.supported(id)).collect();
         let purpose = if self.with_details { Purpose::Report } else { Purpose::Facts };
@@ -213,8 +199,7 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
                 return places.iter().try_for_each(|&place| self.refuse(place, errors.clone().into())).map(|()| None);
             }
         };
-        let mut analyser =
-            Analyser::new(&core, self.options, progress(checked.source().name()).filter(|_| !self.is_many))?;
+        let mut analyser = Analyser::new(&core, self.options, progress(checked.source().name()))?;
         let mut ranges = HashMap::<ModuleId, Range<usize>>::new();
         defs.iter().enumerate().for_each(|(at, def)| ranges.entry(def.module).or_insert(at..at).end += 1);
         for (&place, &module) in places.iter().zip(&checked.targets) {
@@ -254,7 +239,7 @@ impl<F: FnMut(&mut Unit) -> Done<String>> Batch<'_, F> {
         let (path, is_one_of_many) = (self.paths[place].as_path(), self.is_many);
         let mut unit =
             Unit { source, path, checked, module, defs, place, is_one_of_many, core, roots, findings, skipped, notes };
-        Ok(Output { text: (self.report)(&mut unit)?, notes: unit.notes })
+        Ok(Output { text: (self.report)(&mut unit)?.into(), notes: unit.notes })
     }
 }
 

@@ -1,9 +1,10 @@
 //! The commands for the classic analyses that are not about strictness.
 
 use super::arguments::{DomainName, Format, Values};
-use super::console::{Done, drawn, print, progress, say};
+use super::console::{Done, drawn, print, say};
 use super::files::Files;
 use super::inspect::lower_definition;
+use super::progress::progress;
 use crate::report::{live_json, live_text, values_json, values_text};
 use std::path::Path;
 use strictly_analyses::live::flow;

@@ -1,12 +1,8 @@
 //! Files, the standard streams and exit statuses.
 
+use super::progress;
 use crate::{Diagnostics, Error};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use std::cell::OnceCell;
 use std::io::{self, IsTerminal, Write};
-use std::rc::Rc;
-use std::time::{Duration, Instant};
-use strictly_base::solver::Progress;
 
 pub type Done<T = ()> = Result<T, Stop>;
 
@@ -49,8 +45,16 @@ pub fn complaint(stop: Stop) -> (u8, String) {
 }
 
 pub fn print(text: &str) -> Done {
+    print_bytes(text.as_bytes())
+}
+
+pub fn print_bytes(bytes: &[u8]) -> Done {
+    // The line of progress would be drawn over an unfinished one.
+    if bytes.last().is_some_and(|&last| last != b'\n') {
+        progress::stop();
+    }
     let mut out = io::stdout().lock();
-    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(unwritten)
+    progress::aside(|| out.write_all(bytes).and_then(|()| out.flush())).map_err(unwritten)
 }
 
 pub fn unwritten(error: io::Error) -> Stop {
@@ -67,7 +71,7 @@ pub fn abandon<T>(last: T) {
 
 /// Writes to standard error. If that fails there is nowhere left to complain.
 pub fn say(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+    let _ = progress::aside(|| io::stderr().write_all(text.as_bytes()));
 }
 
 pub fn drawn(diagnostics: &Diagnostics) -> String {
@@ -76,18 +80,4 @@ pub fn drawn(diagnostics: &Diagnostics) -> String {
 
 pub fn has_colour(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-}
-
-/// A step counter on the terminal, which appears once a run is long and goes when the run ends.
-pub fn progress(name: &str) -> Progress {
-    const QUIET: Duration = Duration::from_millis(500);
-    let (start, name, bar) = (Instant::now(), name.to_owned(), OnceCell::new());
-    let report = move |steps| {
-        if start.elapsed() > QUIET {
-            let style = ProgressStyle::with_template("{spinner} analysing {msg}: {human_pos} more steps");
-            let plain = || ProgressBar::no_length().with_message(name.clone()).with_finish(ProgressFinish::AndClear);
-            bar.get_or_init(|| plain().with_style(style.expect("the template is valid"))).inc(steps);
-        }
-    };
-    io::stderr().is_terminal().then(|| Rc::new(report) as _)
 }

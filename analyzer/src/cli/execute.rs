@@ -4,6 +4,7 @@ use super::analyze::findings;
 use super::arguments::{Format, Run};
 use super::console::{Done, Stop, print, say};
 use super::files::Files;
+use super::progress;
 use super::world::World;
 use crate::program::evaluating;
 use crate::report::Verification;
@@ -20,6 +21,7 @@ pub fn run(files: &mut Files, arguments: &Run) -> Done {
     let (checked, expression) = (files.check(&arguments.question.file)?, &arguments.question.expression);
     let options = RunOptions::default().fuel(arguments.fuel.unwrap_or(RunOptions::default().fuel));
     let options = arguments.by_value.map_or(options, |variant| options.by_value(Options::default().variant(variant)));
+    progress::doing("running");
     let stats = |steps, thunks| {
         say(&if arguments.stats { format!("steps: {steps}\nthunks: {thunks}\n") } else { String::new() })
     };
@@ -40,6 +42,10 @@ pub fn run(files: &mut Files, arguments: &Run) -> Done {
     let mut world = World::new(&arguments.arguments);
     let (run, is_action) = evaluating(&checked, expression, &options, |code, expr, depth| {
         let is_action = matches!(depth, Depth::Performed);
+        // An action has the terminal to itself.
+        if is_action {
+            progress::stop();
+        }
         let fuel = arguments.fuel.unwrap_or(options.fuel * if is_action { ACTION_FUEL } else { 1 });
         (eval::evaluate(code, expr, depth, &mut Seeded::new(arguments.seed), &mut world, fuel), is_action)
     })?;
@@ -59,6 +65,7 @@ pub fn run(files: &mut Files, arguments: &Run) -> Done {
 pub fn verify(files: &mut Files, file: &Path, options: &Options, format: Format) -> Done {
     let program = files.compile(file)?;
     let findings = findings(&program, options)?;
+    progress::doing("testing the facts");
     let verification = Verification::new(&program, &findings.analysis);
     print(&if format == Format::Json { verification.json() } else { verification.text() })?;
     Err(Stop::Status((verification.contradictions() > 0).into()))

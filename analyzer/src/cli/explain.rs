@@ -1,8 +1,9 @@
 //! The command that says why a fact is or is not proved.
 
 use super::arguments::{Explain, Format};
-use super::console::{Done, Stop, has_colour, print, progress};
+use super::console::{Done, Stop, has_colour, print};
 use super::files::Files;
+use super::progress::progress;
 use super::subject::{Subject, find, not_found};
 use crate::report::{Explainer, Names};
 use crate::{Analysis, Data, Options, Source, Variant};

@@ -1,8 +1,9 @@
 //! The commands that look inside the analysis.
 
 use super::arguments::{Definition, Question};
-use super::console::{Done, print, progress};
+use super::console::{Done, print};
 use super::files::Files;
+use super::progress::progress;
 use super::subject::{Subject, absent, find, not_found, top_level};
 use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
 use crate::{Data, Error, Module, Options, Source, Variant};

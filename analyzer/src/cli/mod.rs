@@ -10,6 +10,7 @@ mod explain;
 mod files;
 mod inspect;
 mod leaks;
+mod progress;
 mod rewrite;
 mod subject;
 mod term;
@@ -27,7 +28,9 @@ use std::process::ExitCode;
 pub fn command_line() -> ExitCode {
     strictly_base::stack_starts_here();
     let Arguments { command, flags } = term::arguments();
+    progress::start();
     let done = Files::new(flags).and_then(|files| dispatch(command, &mut ManuallyDrop::new(files)));
+    progress::stop();
     ExitCode::from(console::status(done))
 }
 

@@ -26,7 +26,8 @@ pub fn parse_module(text: &str, reading: Reading, literals: &mut Literals) -> Mo
     // Each declaration is parsed as soon as it ends, so a large file's tokens are never all in memory.
     loop {
         let next = layout.advance(&mut lexer, MOST_ERRORS);
-        let too_large = Limit::ProgramSize.check(reader.size()).err();
+        let too_large =
+            Limit::ProgramSize.check(reader.size()).and(Limit::Declarations.check(module.items.len())).err();
         if errors.max(lexer.problems.len()) >= MOST_ERRORS || too_large.is_some() {
             let span = next.unwrap_or(Span::new(text.len(), text.len()));
             let too_many = || Problem::error(span, "there are too many errors to read further");

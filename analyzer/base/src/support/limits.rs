@@ -4,6 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     FileSize,
+    Declarations,
     DeclarationSize,
     Nesting,
     Digits,
@@ -20,6 +21,7 @@ impl Limit {
     pub const fn value(self) -> usize {
         match self {
             Limit::FileSize => 32 << 20,
+            Limit::Declarations => 300_000,
             Limit::DeclarationSize => 1_000_000,
             Limit::Nesting | Limit::Digits => 10_000,
             Limit::TypeSize | Limit::Instances => 100_000,
@@ -39,6 +41,7 @@ impl std::fmt::Display for Limit {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         let (name, unit) = match self {
             Limit::FileSize => ("file size", "bytes"),
+            Limit::Declarations => ("module size", "top-level declarations"),
             Limit::DeclarationSize => ("declaration size", "tokens"),
             Limit::Nesting => ("nesting", "levels"),
             Limit::Digits => ("literal size", "digits"),

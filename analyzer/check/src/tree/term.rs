@@ -244,6 +244,30 @@ impl<'a> Terms<'a> {
         self.rewrite(term, &rule, pass)
     }
 
+    fn solution(&self, term: Term) -> Option<(TypeVar, Term)> {
+        let variable = self.as_variable(term)?;
+        if let State::Solved(next) = self[variable].state { Some((variable, next)) } else { None }
+    }
+
+    /// The end of the chain of solved variables from `term`. Each of them then leads straight there.
+    pub fn shorten(&mut self, mut term: Term) -> Term {
+        let mut end = term;
+        while let Some((_, next)) = self.solution(end) {
+            end = next;
+        }
+        while let Some((variable, next)) = self.solution(term) {
+            (self[variable].state, term) = (State::Solved(end), next);
+        }
+        end
+    }
+
+    /// For a module that is finished, since its readers cannot shorten a chain.
+    pub fn shorten_all(&mut self) {
+        for variable in self.variables.keys() {
+            self.shorten(self.variable(variable));
+        }
+    }
+
     pub fn new_pass(&mut self) -> Pass {
         self.last_pass.0 += 1;
         self.last_pass
@@ -258,7 +282,10 @@ impl<'a> Terms<'a> {
             return match rule(variable, &self[variable]) {
                 Rewrite::Keep => term,
                 Rewrite::To(result) => result,
-                Rewrite::Through(next) => deep(|| self.rewrite(next, rule, pass)),
+                Rewrite::Through(next) => {
+                    let end = self.shorten(next);
+                    deep(|| self.rewrite(end, rule, pass))
+                }
             };
         }
         if self.images[term].0 != pass {

@@ -87,7 +87,7 @@ impl Derivation<'_, '_> {
         words.retain(|word| !matches!(word, Word::Space));
         let (rests, (value, fields)) = (write.numbered('s', words.len() + 1), write.spread(constructor, 'a'));
         let steps =
-            words.iter().zip(rests.iter().tuple_windows()).filter_map(|(word, (&before, &after))| match *word {
+            words.iter().zip(rests.iter().zip(&rests[1..])).filter_map(|(word, (&before, &after))| match *word {
                 Word::Field(place, inner) => Some((
                     write.tuple(&[fields[place], after]),
                     write.call("readsPrec", &[write.number(inner), before]),

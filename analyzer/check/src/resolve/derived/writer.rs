@@ -4,7 +4,7 @@ use crate::tree::Constructor;
 use std::cell::RefCell;
 use std::fmt::Display;
 use strictly_base::{Literals, Span, Symbol};
-use strictly_syntax::ast::{Decl, Equation, Expr, ExprId, Item, Literal, Statement, Tree};
+use strictly_syntax::ast::{Decl, Equation, Expr, ExprId, Item, Literal, Tree};
 
 /// Patterns are expressions here too. A node may be used any number of times.
 pub struct Writer<'a> {
@@ -88,10 +88,18 @@ impl<'a> Writer<'a> {
         self.add(Expr::Case(subject.into(), alternatives.collect()))
     }
 
-    /// Each generator is a pattern and its list.
-    pub fn comprehension(&self, element: ExprId, generators: impl Iterator<Item = (ExprId, ExprId)>) -> ExprId {
-        let statements = generators.map(|(pattern, list)| Statement::Bind(pattern, list)).collect();
-        self.add(Expr::Comprehension(element, Box::new([statements])))
+    /// Each generator is a pattern and its list. A written comprehension becomes local functions that all call each
+    /// other and capture every variable, which is dear for a wide record.
+    pub fn comprehension(
+        &self,
+        element: ExprId,
+        generators: impl DoubleEndedIterator<Item = (ExprId, ExprId)>,
+    ) -> ExprId {
+        let (item, none) = (self.name("item"), self.add(Expr::List(Default::default())));
+        generators.rfold(self.call(":", &[element, none]), |rest, (pattern, list)| {
+            let matched = self.add(Expr::Case(item.into(), [plain(pattern, rest), plain(item, none)].into()));
+            self.call("concatMap", &[self.lambda(&[item], matched), list])
+        })
     }
 
     pub fn equation(&self, method: &str, parameters: &[ExprId], result: ExprId) -> Item {
