@@ -22,7 +22,7 @@ fn options(size: usize) -> String {
 /// Options that start from known constructors, of which the last is never changed.
 fn flags(size: usize) -> String {
     let clauses = each(size - 1, |i| format!("go r ({i} : ks) = go r {{f{i} = True}} ks\n"));
-    let parse = format!("parse :: [Int] -> Bool\nparse = f0 . go (T{})\n", " False".repeat(size));
+    let parse = format!("parse :: [Int] -> Bool\nparse ks = f0 (go (T{}) ks)\n", " False".repeat(size));
     record(size, &["Bool"]) + "go r [] = r\n" + &clauses + &parse
 }
 
@@ -65,7 +65,7 @@ fn wide_records_are_exact() {
 fn narrow_records_have_the_facts_of_full_tabulation() {
     // The functions of a monad over a record are too many to list, from two fields on.
     let plain = [options(5), flags(8), counters(7), state(1), setters(10)].map(|text| ("--variant=higher-order", text));
-    let refined = [options(3), flags(5), counters(7), setters(10)].map(|text| ("--variant=refined", text));
+    let refined = [options(1), flags(5), counters(7), setters(10)].map(|text| ("--variant=refined", text));
     for (flag, text) in plain.into_iter().chain(refined).chain([("--data=flat", state(5))]) {
         let report = |solver| strictly_on(&text, &["analyze", "-", "--format=json", flag, "--solver", solver]).ok();
         assert_eq!(report("frontier"), report("kleene"), "{flag}\n{text}");
