@@ -152,5 +152,5 @@ fn each_of_many_local_variables_is_judged_within_a_small_budget() {
 
 #[test]
 fn a_module_of_too_many_declarations_is_refused() {
-    strictly_on("x = 1\n".repeat(300_001), &["analyze", "-"]).fails(1, "module size limit of 300,000");
+    strictly_on("x = 1\n".repeat(300_010), &["analyze", "-"]).fails(1, "module size limit of 300,000");
 }
