@@ -26,6 +26,15 @@ fn rosendahls_example() {
 }
 
 #[test]
+fn a_line_end_parts_statements_where_one_cannot_go_on() {
+    let chart = "a: x1 := x2 -\n 1\nif x1 = 0\nthen x0 := x3\n goto a\nelse (x0 := x4 -- done\n x5 := 1)\nb: x0 := x0";
+    check(
+        chart,
+        &["a: {x2, x3, x4}", "b: {x0}", "line 4: the assignment to x0 is dead", "line 7: the assignment to x5 is dead"],
+    );
+}
+
+#[test]
 fn dead_assignments_are_named_with_their_lines() {
     let chart = "x0 := 1;\nx1 := 2;\n\nx0 := x1;\nx2 := x0";
     check(chart, &["line 1: the assignment to x0 is dead", "line 5: the assignment to x2 is dead"]);
@@ -80,7 +89,7 @@ fn mistakes_are_named() {
     live("x0 := ’a’").fails(1, "curly quote");
     live("x0 := x1 − 1").fails(1, "typographic dash");
     live("x0 = 1").fails(1, "`:=`, found `=`");
-    live("x0 := 1\nx1 := 2").fails(1, "expected an operator, `;` or the end of the file, found `x1`");
+    live("x0 := 1 x1 := 2").fails(1, "expected an operator, `;` or the end of the file, found `x1`");
     live("if x then (x0 := 1 + ) else goto a").fails(1, "expected an expression, found `)`");
     live("if x then goto a").fails(1, "`else`, found the end of the file");
     live("goto 10").fails(1, "expected a label, found `10`");

@@ -8,6 +8,7 @@ mod annotating;
 mod builds;
 mod cases;
 mod commands;
+mod equations;
 mod errors;
 mod explaining;
 mod files;

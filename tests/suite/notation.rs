@@ -90,7 +90,7 @@ fn what_the_file_defines_or_haskell_means_wins() {
 fn what_is_refused_or_doubtful_gets_the_form_to_write() {
     let analyze = |term| strictly(&["analyze", "-e", term]);
     analyze("λxy. x").fails(1, "write `λx y.`");
-    analyze("λx:A. x").fails(1, "write `a`");
+    analyze("λx:N. x").fails(1, "write `n`");
     strictly(&["query", "programs/tour.lam", "-e", "1"]).fails(2, "only one");
     analyze("λx. x ⊕ 1").fails(1, "define it");
     analyze("λx y. ⟨x, y⟩").fails(1, "`(x, y)`");

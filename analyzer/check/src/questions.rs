@@ -137,7 +137,11 @@ impl Checked {
                 && unit.scope.own.contains_key(&(Space::Values, name));
             own.names.extend((!is_operand).then_some(name));
         }
-        own.constructors.extend(operands.into_iter().flat_map(|program| program.constructors));
+        own.types.extend(unit.scope.candidates(Space::Types, None));
+        if let Some(program) = operands {
+            own.constructors.extend(program.constructors);
+            own.equations = program.equations;
+        }
         own
     }
 }

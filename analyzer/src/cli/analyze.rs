@@ -90,13 +90,15 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     })
 }
 
-/// Whether the question passes a `0` as an argument or a field, where it may have been meant as a point.
+/// Whether the question passes a `0` as an argument, a field or the body of a lambda, where it may have been meant as a point.
 fn has_literal_zero(core: &ir::Program) -> bool {
     let is_plain = |next: Option<char>| next.is_none_or(|sign| !is_symbol(sign) || "⊥⊤∞".contains(sign));
     let is_zero = |place: ir::Place| {
         let (source, span) = (&core.places.sources[place.source], place.span);
+        let before = source.text()[..span.start()].trim_end().trim_end_matches('∈');
+        let is_body = [".", "->", "→"].iter().any(|sign| before.ends_with(sign));
         core.places.text(place) == "0"
-            && is_plain(source.text()[..span.start()].trim_end().trim_end_matches('∈').chars().next_back())
+            && (is_body || is_plain(before.chars().next_back()))
             && is_plain(source.text()[span.end()..].trim_start().chars().next())
     };
     let is_question = |id| [Source::TERM, "<expression>"].contains(&core.places.sources[id].name());

@@ -278,9 +278,9 @@ pub struct Values {
     /// What to know of each integer
     #[arg(long, value_enum)]
     pub domain: DomainName,
-    /// The one top-level definition that is called from outside, with any arguments
+    /// The one top-level definition that is called from outside, with any arguments [default with -e: it]
     #[arg(long, value_name = "NAME")]
-    pub entry: String,
+    pub entry: Option<String>,
     /// Show what widening alone gives
     #[arg(long)]
     pub no_narrowing: bool,

@@ -1,16 +1,18 @@
 //! The commands for the classic analyses that are not about strictness.
 
 use super::arguments::{DomainName, Format, Values};
-use super::console::{Done, drawn, print, say};
+use super::console::{Done, Stop, drawn, print, say};
 use super::files::Files;
 use super::inspect::lower_definition;
 use super::progress::progress;
+use crate::Source;
 use crate::report::{live_json, live_text, values_json, values_text};
 use std::path::Path;
 use strictly_analyses::live::flow;
 use strictly_analyses::values::{Constants, Domain, Intervals, Signs, Stage};
 use strictly_base::grouped;
 use strictly_base::solver::Meter;
+use strictly_syntax::BARE_TERM;
 
 pub fn values(files: &mut Files, arguments: &Values) -> Done {
     match arguments.domain {
@@ -21,7 +23,11 @@ pub fn values(files: &mut Files, arguments: &Values) -> Done {
 }
 
 fn values_in<D: Domain>(files: &mut Files, arguments: &Values) -> Done {
-    let (core, file) = (lower_definition(files, &arguments.file, &arguments.entry)?, arguments.file.to_string_lossy());
+    let file = arguments.file.to_string_lossy();
+    let Some(entry) = arguments.entry.as_deref().or((file == Source::TERM).then_some(BARE_TERM)) else {
+        return Err(Stop::Usage("give --entry NAME, the definition that is called from outside".into()));
+    };
+    let core = lower_definition(files, &arguments.file, entry)?;
     let meter = Meter::new(arguments.budget, progress(&file));
     let values = strictly_analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
     let loss = match values.stage {

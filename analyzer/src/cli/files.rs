@@ -36,6 +36,8 @@ impl Files {
     pub fn check(&mut self, path: &Path) -> Done<Checked> {
         let checked = self.0.module(path)?.accepted()?;
         say(&[checked.departures()].iter().chain(&checked.guess()).map(drawn).join(""));
+        let unit = checked.unit(checked.targets[0]);
+        say(&drawn(&unit.code.diagnostics(unit.doubts.iter().unique_by(|doubt| doubt.span).cloned())));
         Ok(checked)
     }
 

@@ -130,9 +130,7 @@ pub fn form_meant(word: &str) -> Option<&'static str> {
         "‹" | "›" => "these enclose a point, such as `‹Just(0)›` or `‹1∈ as (:)›`",
         "↦" => "write a lambda as `λx. e`, and the steps of a point as `{0 1 ↦ 1, 1 0 ↦ 1}`",
         "≜" | "≝" | "≔" => "write a definition as `K := e`",
-        "⊔" | "⊓" => {
-            "a term is concrete: `choose a b` has the join of two abstract values, and `seq a b` needs both"
-        }
+        "⊔" => "a term is concrete: `a ⊓ b` chooses, and so has the join of two abstract values",
         "Y" | "Θ" => "no typed term is a fixed-point combinator, so it is built in: write `fix`",
         "π₁" | "π₂" => "write `fst` and `snd`",
         "List" => "write the type of lists as `[a]`",

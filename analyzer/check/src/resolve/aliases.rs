@@ -1,16 +1,16 @@
 //! The names and signs of textbooks that stand for those of the base module, and hints at what else was meant.
 
 use super::resolver::Resolver;
-use crate::tree::Entity;
+use crate::tree::{Entity, Expr, ExprId};
 use itertools::Itertools;
 
-use strictly_base::Problem;
 use strictly_base::characters::{form_meant, is_capital, is_operator_name};
-use strictly_syntax::ast::{Name, Space, Type, TypeId};
+use strictly_base::{Limit, Problem, Span};
+use strictly_syntax::ast::{self, Name, Space, Type, TypeId};
 
 /// The signs that are read as operands.
 const OPERANDS: [(&str, &str); 3] = [("⊥", "undefined"), ("⊤", "primTop"), ("¬", "not")];
-const OPERATORS: [(&str, &str); 14] = [
+const OPERATORS: [(&str, &str); 16] = [
     ("≤", "<="),
     ("≥", ">="),
     ("≠", "/="),
@@ -25,8 +25,11 @@ const OPERATORS: [(&str, &str); 14] = [
     ("∘", "."),
     ("∈", "elem"),
     ("∉", "notElem"),
+    ("⊓", "primChoice"),
+    ("?", "primChoice"),
 ];
-const WORDS: [(&str, &str); 2] = [("true", "True"), ("false", "False")];
+const WORDS: [(&str, &str); 5] =
+    [("true", "True"), ("false", "False"), ("tt", "True"), ("ff", "False"), ("cond", "cond")];
 const TYPES: [(&str, &str); 4] = [("Nat", "Base"), ("ℕ", "Base"), ("ℤ", "Base"), ("𝔹", "Bool")];
 
 impl Resolver<'_, '_> {
@@ -59,6 +62,22 @@ impl Resolver<'_, '_> {
             _ => false,
         };
         self.source.remarks.is_textbook && parts.iter().skip(1).step_by(2).all(is_times)
+    }
+
+    /// McCarthy's `(c → a, b)` or `(c → a, d → b, e)`, which parses as a tuple with view patterns in it.
+    pub fn conditional(&mut self, parts: &[Option<ast::ExprId>], span: Span) -> Option<ExprId> {
+        let (&last, arms) = parts.split_last().filter(|_| parts.len() > 1 && self.source.remarks.is_textbook)?;
+        let arm = |&part: &Option<ast::ExprId>| match self.source.exprs[part?].0 {
+            ast::Expr::View(test, value) => Some((test, value)),
+            _ => None,
+        };
+        let arms: Vec<_> = arms.iter().map(arm).collect::<Option<_>>()?;
+        Limit::Nesting.check(arms.len()).ok()?;
+        let otherwise = self.expression(last?);
+        Some(arms.into_iter().rev().fold(otherwise, |no, (test, yes)| {
+            let choice = Expr::If(self.expression(test), self.expression(yes), no);
+            self.expr(choice, span)
+        }))
     }
 
     /// `unknown` with the form to write, where the name looks like a slip of notation.

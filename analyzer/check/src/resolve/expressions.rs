@@ -89,6 +89,7 @@ impl<'a> Resolver<'a, '_> {
                 self.scoped(|this| Expr::Let(Arc::new(this.local_bindings(decls)), this.expression(*body)))
             }
             ast::Expr::Do(statements) => return self.block(statements, None, span),
+            ast::Expr::Tuple(parts) if let Some(conditional) = self.conditional(parts, span) => return conditional,
             ast::Expr::Tuple(parts) => return self.tuple(parts, span),
             ast::Expr::List(elements) => Expr::List(self.expressions(elements)[..].into()),
             ast::Expr::Range { from, then, to } => {

@@ -160,7 +160,7 @@ impl Primitive {
             "seq" => Some(Primitive::Seq),
             "error" => Some(Primitive::Error),
             "undefined" => Some(Primitive::Undefined),
-            "choose" => Some(Primitive::Choose),
+            "choose" | "primChoice" => Some(Primitive::Choose),
             "random" => Some(Primitive::Random),
             "anyNat" => Some(Primitive::AnyNat),
             _ => variant(name)

@@ -173,7 +173,7 @@ impl Rewriter<'_> {
 }
 
 /// One letter, with any primes or digits after it.
-fn is_short(word: &str) -> bool {
+pub(super) fn is_short(word: &str) -> bool {
     word.starts_with(char::is_alphabetic) && word.chars().skip(1).all(|mark| mark == '\'' || mark.is_numeric())
 }
 

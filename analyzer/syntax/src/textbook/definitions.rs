@@ -144,8 +144,8 @@ impl Rewriter<'_> {
     fn doubt_truth(&mut self, patterns: &[(Token, Span)]) {
         for &(token, span) in patterns {
             let constructor = match self.word(token) {
-                "true" => "True",
-                "false" => "False",
+                "true" | "tt" => "True",
+                "false" | "ff" => "False",
                 _ => continue,
             };
             let problem = Problem::warning(span, "this is a new variable here, so it matches anything");

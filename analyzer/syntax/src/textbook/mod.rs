@@ -3,7 +3,10 @@
 //! Every new token has the place of one that was written, so messages point into the text.
 
 mod binders;
+mod calls;
 mod definitions;
+mod heads;
+mod letters;
 mod own;
 mod points;
 mod recursion;
@@ -33,6 +36,7 @@ pub struct Rewriter<'a> {
 impl Rewriter<'_> {
     pub fn rewrite(&mut self, tokens: &mut Tokens) -> Result<(), Problem> {
         if let Some(own) = self.own {
+            *tokens = self.calls(tokens, own);
             *tokens = self.recursion(tokens, own)?;
         }
         if tokens.iter().any(|(token, _)| matches!(token, Token::Mark(Mark::BinderDot))) {
@@ -41,6 +45,7 @@ impl Rewriter<'_> {
         if let Some(own) = self.own {
             self.points(tokens, own);
             *tokens = self.definitions(std::mem::take(tokens), own);
+            self.type_letters(tokens, own)?;
         }
         Ok(())
     }

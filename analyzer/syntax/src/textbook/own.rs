@@ -13,6 +13,12 @@ pub struct Own {
     pub names: HashSet<Symbol>,
     /// All that declarations of data types mention.
     pub constructors: HashSet<Symbol>,
+    /// All that declarations of types and classes mention.
+    pub types: HashSet<Symbol>,
+    /// The functions that are defined as `f(x, y) ≡ e`.
+    pub equations: HashSet<Symbol>,
+    /// The offsets of the definitions `f(x, y) = e` that may have been meant so.
+    pub tupled: HashSet<usize>,
     pub has_imports: bool,
     /// Some `letrec` starts a definition that an `in` ends, which no function of that name could.
     pub has_letrec: bool,
@@ -28,12 +34,19 @@ impl Own {
         let (mut own, mut lexer) = (Own::default(), Lexer::new(text, reading, None, literals));
         // `lets` has each `let` that awaits its `in`, and whether it is a `letrec`.
         let (mut head, mut lets, mut in_data, mut margin) = (None::<Vec<Token>>, Vec::new(), false, None);
+        let (mut lexemes, mut in_type) = (Vec::new(), false);
         while let Some(lexeme) = lexer.next() {
             let token = lexeme.token;
+            lexemes.push(lexeme);
             lexer.problems.clear();
             if lexeme.starts_line && lexeme.column <= *margin.get_or_insert(lexeme.column) && token != Token::Mark(In) {
-                in_data = false;
+                (in_data, in_type) = (false, false);
                 lets.clear();
+            }
+            match token {
+                Token::Mark(Data | Newtype | Type | Class) => in_type = true,
+                Token::Upper(name) if in_type => _ = own.types.insert(name.base),
+                _ => {}
             }
             if lexeme.starts_line || token == letrec && head.is_none() {
                 head = Some(Vec::new());
@@ -51,6 +64,10 @@ impl Own {
                 Token::Mark(Arrow) if head.as_ref().is_some_and(|head| head.first() != Some(&Token::Mark(Lambda))) => {
                     head = None
                 }
+                // An `=` after `f(x) ≡` is a test.
+                Token::Operator(name) if name.base.text() == "≡" && head.as_deref().is_some_and(is_call) => {
+                    head = None
+                }
                 // A test, a comprehension or the alternatives of a point end no left side.
                 Token::Mark(Equals | Bar) if head.as_deref().is_some_and(is_in_brackets) => head = None,
                 Token::Mark(Bar) if is_alternative(text, lexeme.span) => {}
@@ -64,6 +81,7 @@ impl Own {
                 _ => head.iter_mut().for_each(|head| head.push(token)),
             }
         }
+        own.find_heads(&lexemes);
         own
     }
 
@@ -86,6 +104,11 @@ impl Own {
         let name = Symbol::new(word);
         self.names.contains(&name) || self.constructors.contains(&name)
     }
+}
+
+fn is_call(head: &[Token]) -> bool {
+    let head = head.strip_prefix(&[Token::Mark(Mark::Semicolon)]).unwrap_or(head);
+    matches!(head, [Token::Lower(_), Token::Mark(Mark::OpenParen), .., Token::Mark(Mark::CloseParen)])
 }
 
 fn is_in_brackets(head: &[Token]) -> bool {

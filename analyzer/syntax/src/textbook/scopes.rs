@@ -12,6 +12,12 @@ pub struct Search {
 }
 
 impl Search {
+    /// Gives up after this many more steps.
+    pub fn within(&mut self, steps: usize) -> &mut Search {
+        self.steps = Limit::TypeWork.value() - steps;
+        self
+    }
+
     /// The place of the first token from `start` on that ends the phrase, or that `stops` outside all brackets.
     pub fn end(&mut self, tokens: &Tokens, start: usize, stops: impl Fn(Token) -> bool) -> Result<usize, Problem> {
         use Mark::*;

@@ -52,7 +52,7 @@ fn is_in_name(character: char) -> bool {
 }
 
 pub fn tokens(source: &Source) -> Result<Vec<Lexeme>, Problem> {
-    let (text, mut tokens) = (source.text(), Vec::new());
+    let (text, mut tokens) = (source.text(), Vec::<Lexeme>::new());
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         if rest.starts_with("--") {
@@ -70,11 +70,23 @@ pub fn tokens(source: &Source) -> Result<Vec<Lexeme>, Problem> {
             return Err(stray(offset, character));
         }
         let span = Span::new(start, start + length);
+        if let Some(&(last, before)) = tokens.last()
+            && parts_statements(last, token)
+            && text[before.end()..start].contains(['\n', '\r'])
+        {
+            tokens.push((Token::Semicolon, span));
+        }
         tokens.push((token, span));
         Limit::ProgramSize.check(tokens.len()).map_err(|limit| Problem::limit(span, limit))?;
         rest = rest[length..].trim_start();
     }
     Ok(tokens)
+}
+
+/// Whether one may end a statement and the other start one. No statement has the two side by side.
+fn parts_statements(last: Token, next: Token) -> bool {
+    use Token::*;
+    matches!(last, Name | Number | Close) && matches!(next, Name | If | Goto | Open)
 }
 
 /// The token at the start of `rest`, and its length in bytes.

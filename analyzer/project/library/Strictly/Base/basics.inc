@@ -2,6 +2,7 @@ infixr 9 .
 infix 4 ==, /=, <, <=, >, >=
 infixr 3 &&
 infixr 2 ||
+infixr 1 `primChoice`
 infixr 0 $, $!, `seq`
 
 data Bool = False | True deriving (Eq, Ord, Enum, Bounded, Show, Read)
@@ -46,6 +47,16 @@ primTop = primVeil (error "the top of a lattice stands for every value, so it ca
 
 {-# BUILTIN PRIMITIVE primPoint #-}
 primPoint :: String -> a -> a
+
+-- The papers' `a ⊓ b`, `?(e)` and `cond`.
+{-# BUILTIN PRIMITIVE primChoice #-}
+primChoice :: a -> a -> a
+
+primDraw :: a -> Int
+primDraw _ = anyNat
+
+cond :: Bool -> a -> a -> a
+cond test yes no = if test then yes else no
 
 errorWithoutStackTrace :: String -> a
 errorWithoutStackTrace message = error message
