@@ -1,6 +1,6 @@
 //! First-order equations as the papers write them.
 
-use crate::command::strictly;
+use crate::command::{strictly, strictly_on};
 use strictly::{Fact, Function, Options, Program, Source};
 use strictly_tests::{read, variant};
 
@@ -130,4 +130,27 @@ fn a_zero_as_the_body_of_a_lambda_gets_the_note() {
 fn values_takes_a_bare_term_for_its_entry() {
     assert_eq!(strictly(&["values", "-e", "(-413) * (2571 + 879)", "--domain", "sign"]).ok(), "it : neg\n");
     strictly(&["values", "programs/tour.lam", "--domain", "sign"]).fails(2, "--entry");
+}
+
+/// Rosendahl, section 6.5. Its least solution is y ∧ z.
+const ABSTRACT: &str = "f x y z = (y ∧ z) ∨ f 0 y (f x y z)";
+
+#[test]
+fn an_abstract_equation_has_its_least_solution() {
+    for (call, expected) in [("f 1 1 0", "0\n"), ("f 0 1 1", "1\n"), ("f 1 0 1 ∨ 0", "0\n"), ("0 ∧ 1 ∨ 1", "1\n")]
+    {
+        let output = strictly(&["query", "-e", ABSTRACT, call, "--abstract"]);
+        assert_eq!((output.out.as_str(), output.err.as_str()), (expected, ""), "{call}");
+    }
+    assert!(strictly(&["trace", "-e", ABSTRACT, "f", "--abstract"]).ok().contains("step 1   y ∧ z\n\n"));
+    let borders = strictly_on(ABSTRACT, &["frontier", "-", "f", "--abstract"]).ok();
+    assert!(borders.contains("may return:\n  x  y  z\n  0  1  1\n\n"), "{borders}");
+}
+
+#[test]
+fn an_abstract_equation_has_nothing_of_a_program() {
+    for (body, stray) in [("x + 1", "+"), ("x ∧ 2", "2"), ("if x then 0 else 1", "if"), ("(x = 0) ∨ 1", "=")] {
+        let message = format!("an abstract equation has no `{stray}`");
+        strictly(&["query", "-e", &format!("f x = {body}"), "f 0", "--abstract"]).fails(1, &message);
+    }
 }

@@ -69,6 +69,8 @@ pub enum Command {
         #[command(flatten)]
         question: Question,
         #[command(flatten)]
+        reading: ReadingChoice,
+        #[command(flatten)]
         settings: Settings,
         #[command(flatten)]
         format: FormatChoice,
@@ -118,6 +120,8 @@ pub enum Command {
         #[command(flatten)]
         definition: Definition,
         #[command(flatten)]
+        reading: ReadingChoice,
+        #[command(flatten)]
         settings: Settings,
         #[command(flatten)]
         markup: MarkupChoice,
@@ -130,6 +134,8 @@ pub enum Command {
     Trace {
         #[command(flatten)]
         definition: Definition,
+        #[command(flatten)]
+        reading: ReadingChoice,
         #[command(flatten)]
         variant: VariantChoice,
         #[command(flatten)]
@@ -191,6 +197,13 @@ pub struct Question {
     /// A closed expression in the program's scope
     #[arg(value_name = "EXPR", allow_hyphen_values = true)]
     pub expression: String,
+}
+
+#[derive(Args)]
+pub struct ReadingChoice {
+    /// Read the equations as abstract ones, in which 0, 1, ∧ and ∨ are those of the lattice
+    #[arg(long = "abstract")]
+    pub is_abstract: bool,
 }
 
 #[derive(Args)]

@@ -1,6 +1,6 @@
 //! The project that the flags describe.
 
-use super::arguments::Flags;
+use super::arguments::{Flags, ReadingChoice};
 use super::console::{Done, Stop, drawn, say};
 use crate::{Program, Project, Source};
 use itertools::Itertools;
@@ -30,6 +30,15 @@ impl Files {
         }
         flags.term.iter().for_each(|term| project.edit(Source::new(Source::TERM, term)));
         Ok(Files(project))
+    }
+
+    /// Settles how the file is read from now on.
+    pub fn read_as(&mut self, path: &Path, reading: &ReadingChoice) -> Done {
+        if reading.is_abstract {
+            let source = self.0.module(path)?.source().clone();
+            self.0.edit(source.into_abstract());
+        }
+        Ok(())
     }
 
     /// For a command that lowers only what it is asked about.

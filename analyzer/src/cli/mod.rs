@@ -39,7 +39,8 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
         Command::Analyze { files: paths, settings, format } => {
             analyze::analyze(files, &paths, &settings.options(), format.format)
         }
-        Command::Query { question, settings, format } => {
+        Command::Query { question, reading, settings, format } => {
+            files.read_as(&question.file, &reading)?;
             analyze::query(files, &question, &settings.options(), format.format)
         }
         Command::Compare { file, variants, effort, markup } => {
@@ -48,10 +49,12 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
         Command::Explain(request) => explain::explain(files, &request),
         Command::Annotate(arguments) => rewrite::annotate(files, &arguments),
         Command::Leaks(arguments) => leaks::leaks(files, &arguments),
-        Command::Frontier { definition, settings, markup, dot } => {
+        Command::Frontier { definition, reading, settings, markup, dot } => {
+            files.read_as(&definition.file, &reading)?;
             inspect::frontier(files, &definition, &settings.options(), markup.format, dot)
         }
-        Command::Trace { definition, variant, effort, markup } => {
+        Command::Trace { definition, reading, variant, effort, markup } => {
+            files.read_as(&definition.file, &reading)?;
             trace::trace(files, &definition, &effort.options().variant(variant.variant), markup.format)
         }
         Command::Lattice { type_, file, data, variant, dot } => {

@@ -16,6 +16,7 @@ pub struct Source {
     text: Arc<String>,
     /// The bytes were not Unicode, so characters outside ASCII are a guess.
     guessed: bool,
+    is_abstract: bool,
     line_starts: Arc<OnceLock<Vec<usize>>>,
     extensions: Arc<Vec<String>>,
     macros: Arc<Vec<(String, String)>>,
@@ -26,8 +27,8 @@ pub struct Source {
 /// Equal sources mean the same: they have one name, text and settings.
 impl PartialEq for Source {
     fn eq(&self, other: &Source) -> bool {
-        let Source { name, text, guessed, line_starts: _, extensions, macros, build } = self;
-        *build == other.build
+        let Source { name, text, guessed, is_abstract, line_starts: _, extensions, macros, build } = self;
+        (build, is_abstract) == (&other.build, &other.is_abstract)
             && (name, text, guessed, extensions, macros)
                 == (&other.name, &other.text, &other.guessed, &other.extensions, &other.macros)
     }
@@ -49,6 +50,7 @@ impl Source {
             name: name.into(),
             text,
             guessed: false,
+            is_abstract: false,
             line_starts: Arc::default(),
             extensions: Arc::default(),
             macros: Arc::default(),
@@ -109,6 +111,17 @@ impl Source {
         self
     }
 
+    /// The same text, read as equations over the lattice 0 < 1.
+    #[doc(hidden)]
+    pub fn into_abstract(self) -> Source {
+        Source { is_abstract: true, ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn is_abstract(&self) -> bool {
+        self.is_abstract
+    }
+
     /// The name given at construction.
     pub fn name(&self) -> &str {
         &self.name
@@ -155,7 +168,7 @@ impl Source {
 
     #[doc(hidden)]
     pub fn is_lambda_calculus(&self) -> bool {
-        self.name.to_ascii_lowercase().ends_with(".lam") || *self.name == *Source::TERM
+        self.name.to_ascii_lowercase().ends_with(".lam") || *self.name == *Source::TERM || self.is_abstract
     }
 
     /// The text with literate prose blanked out. Offsets stay valid.

@@ -157,12 +157,12 @@ impl Primitive {
         }
         match name {
             "primHide" => Some(Primitive::Veil),
-            "seq" => Some(Primitive::Seq),
+            "seq" | "primMeet" => Some(Primitive::Seq),
             "error" => Some(Primitive::Error),
-            "undefined" => Some(Primitive::Undefined),
+            "undefined" | "primZero" => Some(Primitive::Undefined),
             "choose" | "primChoice" => Some(Primitive::Choose),
             "random" => Some(Primitive::Random),
-            "anyNat" => Some(Primitive::AnyNat),
+            "anyNat" | "primOne" => Some(Primitive::AnyNat),
             _ => variant(name)
                 .or(variant(name).map(Primitive::Arithmetic))
                 .or(variant(name).map(Primitive::Unary))

@@ -159,6 +159,8 @@ pub struct Language {
     pub doubtful: Vec<String>,
     /// An extension or preprocessor under which nothing can be trusted.
     pub untrusted: Option<String>,
+    /// The source holds abstract equations.
+    pub is_abstract: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -24,6 +24,7 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
     let text = source.code()?;
     let header = |text: &str| {
         let mut language = Language::default();
+        language.is_abstract = source.is_abstract();
         source.extensions().iter().for_each(|name| language.apply(name));
         let macros = pragmas::read_header(text, &mut language);
         if !language.has_edition() && source.build.ghc.as_ref().is_some_and(|ghc| ghc.0[..] >= [9, 2][..]) {

@@ -6,6 +6,7 @@ mod binders;
 mod calls;
 mod definitions;
 mod heads;
+mod lattice;
 mod letters;
 mod own;
 mod points;
@@ -46,6 +47,9 @@ impl Rewriter<'_> {
             self.points(tokens, own);
             *tokens = self.definitions(std::mem::take(tokens), own);
             self.type_letters(tokens, own)?;
+            if own.is_abstract {
+                *tokens = self.lattice_terms(tokens, own)?;
+            }
         }
         Ok(())
     }

@@ -20,6 +20,8 @@ pub struct Own {
     /// The offsets of the definitions `f(x, y) = e` that may have been meant so.
     pub tupled: HashSet<usize>,
     pub has_imports: bool,
+    /// Its equations are over the lattice 0 < 1.
+    pub is_abstract: bool,
     /// Some `letrec` starts a definition that an `in` ends, which no function of that name could.
     pub has_letrec: bool,
     /// In a question whose types must decide: how to take the point at each offset. Any other is open.
@@ -82,7 +84,7 @@ impl Own {
             }
         }
         own.find_heads(&lexemes);
-        own
+        Own { is_abstract: reading.language.is_abstract, ..own }
     }
 
     fn add(&mut self, head: &[Token]) {

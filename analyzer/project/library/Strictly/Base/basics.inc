@@ -1,6 +1,6 @@
 infixr 9 .
 infix 4 ==, /=, <, <=, >, >=
-infixr 3 &&
+infixr 3 &&, `primMeet`
 infixr 2 ||
 infixr 1 `primChoice`
 infixr 0 $, $!, `seq`
@@ -47,6 +47,11 @@ primTop = primVeil (error "the top of a lattice stands for every value, so it ca
 
 {-# BUILTIN PRIMITIVE primPoint #-}
 primPoint :: String -> a -> a
+
+-- 0, 1 and ∧ in an abstract equation. Each is a primitive with that abstract value.
+{-# BUILTIN PRIMITIVE primZero, primOne, primMeet #-}
+primZero, primOne :: Int
+primMeet :: Int -> Int -> Int
 
 -- The papers' `a ⊓ b`, `?(e)` and `cond`.
 {-# BUILTIN PRIMITIVE primChoice #-}
