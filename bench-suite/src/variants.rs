@@ -12,10 +12,11 @@ const TWO: NonZeroUsize = NonZeroUsize::new(2).unwrap();
 pub const EXACT: Variant = Variant::HigherOrder;
 
 /// The columns of every table and of a new baseline: one of each kind, dearest first.
-pub const COMPARED: [Variant; 9] = [
+pub const COMPARED: [Variant; 10] = [
     Variant::Refined,
     EXACT,
     Variant::HigherOrderBounded(TWO),
+    Variant::Inlining,
     Variant::FirstOrder,
     Variant::Widened(NonZeroUsize::new(3).unwrap()),
     Variant::Widened(TWO),

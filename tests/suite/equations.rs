@@ -21,7 +21,8 @@ fn value(program: &str, expression: &str) -> String {
 #[test]
 fn each_equation_has_the_type_and_facts_of_its_twin_under_every_variant() {
     let program = compiled(&read("tests/data/papers.lam"));
-    let variants = "refined higher-order higher-order:1 first-order widened:2 widened-fast:2 dependence-free johnsson";
+    let variants =
+        "refined higher-order higher-order:1 inlining first-order widened:2 widened-fast:2 dependence-free johnsson";
     for name in variants.split(' ') {
         let analysis = program.analyze(&variant(name)).unwrap();
         assert_eq!(analysis.functions().len(), 10);
@@ -124,6 +125,8 @@ fn a_zero_as_the_body_of_a_lambda_gets_the_note() {
         let output = strictly(&["query", "-e", "g f x y = x + f y", call]);
         assert!(output.out == "1\n" && output.err.contains("a literal 0"), "{call}: {}", output.err);
     }
+    assert!(strictly(&["query", "-e", "(λf. f 1) (λz. 0)"]).err.contains("a literal 0"));
+    assert_eq!(strictly(&["query", "-e", "f(x) ≡ (x → 0, 1)", "f(⊥)"]).err, "");
 }
 
 #[test]

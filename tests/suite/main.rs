@@ -15,6 +15,7 @@ mod files;
 mod folders;
 mod haskell;
 mod hiding;
+mod inlining;
 mod inside;
 mod language;
 mod leaks;

@@ -4,7 +4,7 @@ use strictly::{Analysis, Data, Fact, Options, Outcome, Program, RunOptions, Solv
 use strictly_tests::random::{RandomProgram, Types};
 use strictly_tests::{compile, seeds, summary, variant};
 
-const VARIANTS: [&str; 10] = [
+const VARIANTS: [&str; 11] = [
     "higher-order",
     "higher-order:2",
     "higher-order:1",
@@ -15,6 +15,7 @@ const VARIANTS: [&str; 10] = [
     "widened:1",
     "dependence-free",
     "johnsson",
+    "inlining",
 ];
 
 fn programs(count: u64, types: Types) -> impl Iterator<Item = (RandomProgram, Program)> {
@@ -91,7 +92,9 @@ fn frontier_equals_kleene_on_data() {
 
 #[test]
 fn frontier_equals_kleene_under_every_monotone_variant() {
-    for name in ["higher-order:2", "higher-order:1", "first-order", "widened:2", "dependence-free", "johnsson"] {
+    for name in
+        ["higher-order:2", "higher-order:1", "inlining", "first-order", "widened:2", "dependence-free", "johnsson"]
+    {
         solvers_agree(30, Types::WithData, variant(name), Solver::Kleene);
     }
 }
@@ -132,7 +135,8 @@ fn bdd_equals_the_other_solvers() {
 #[test]
 fn a_dearer_variant_proves_all_that_a_cheaper_one_does() {
     // Written out from docs/variants.md, not taken from `Variant::subsumes`.
-    let chains: [&[&str]; 4] = [
+    let chains: [&[&str]; 5] = [
+        &["higher-order", "inlining", "first-order"],
         &["higher-order", "first-order", "widened:3", "widened:2", "widened-fast:2", "dependence-free", "johnsson"],
         &["higher-order", "higher-order:2", "higher-order:1", "dependence-free"],
         &["higher-order:2", "widened:2"],

@@ -19,6 +19,9 @@ pub trait Policy {
     /// Whether a function that is passed or captured becomes one bit.
     fn rounds_functions(&self) -> bool;
 
+    /// Whether that is spared where unfolding the calls of non-recursive functions would spare it.
+    fn unfolds(&self) -> bool;
+
     /// The most arguments below ⊤ that one call may follow. Without a bound, `parts` is not asked.
     fn bound(&self) -> Option<usize>;
 
@@ -56,14 +59,17 @@ pub enum Variant {
     /// `refined`: as `higher-order`, over lattices that follow functions inside data, know constructors, and tell an
     /// undefined function from one that never returns.
     Refined,
+    /// `inlining`: first-order, after the calls of non-recursive functions are unfolded.
+    Inlining,
 }
 
 const WIDENED_2: Variant = Variant::Widened(NonZeroUsize::new(2).unwrap());
 
 /// The variants that reports compare by default, most precise first.
-pub const LADDER: [Variant; 7] = [
+pub const LADDER: [Variant; 8] = [
     Variant::Refined,
     Variant::HigherOrder,
+    Variant::Inlining,
     Variant::FirstOrder,
     Variant::Widened(NonZeroUsize::new(3).unwrap()),
     WIDENED_2,
@@ -79,6 +85,7 @@ impl Variant {
             _ if self == other => true,
             Variant::Refined => true,
             _ if other == Variant::Refined => false,
+            _ if other == Variant::Inlining => self == Variant::HigherOrder,
             Variant::Johnsson => false,
             Variant::WidenedFast(_) => other.rounds_functions() && bound(other) == 1,
             _ => bound(self) >= bound(other) && (other.rounds_functions() || !self.rounds_functions()),
@@ -102,9 +109,13 @@ impl Policy for Variant {
         !matches!(self, Variant::Refined | Variant::HigherOrder | Variant::HigherOrderBounded(_))
     }
 
+    fn unfolds(&self) -> bool {
+        *self == Variant::Inlining
+    }
+
     fn bound(&self) -> Option<usize> {
         match self {
-            Variant::Refined | Variant::HigherOrder | Variant::FirstOrder => None,
+            Variant::Refined | Variant::HigherOrder | Variant::Inlining | Variant::FirstOrder => None,
             Variant::HigherOrderBounded(most) | Variant::Widened(most) | Variant::WidenedFast(most) => Some(most.get()),
             Variant::DependenceFree | Variant::Johnsson => Some(1),
         }
@@ -127,6 +138,7 @@ impl fmt::Display for Variant {
             Variant::Refined => "refined".into(),
             Variant::HigherOrder => "higher-order".into(),
             Variant::HigherOrderBounded(bound) => format!("higher-order:{bound}"),
+            Variant::Inlining => "inlining".into(),
             Variant::FirstOrder => "first-order".into(),
             Variant::Widened(bound) => format!("widened:{bound}"),
             Variant::WidenedFast(bound) => format!("widened-fast:{bound}"),
@@ -143,6 +155,7 @@ impl FromStr for Variant {
         Ok(match text.split_once(':').map_or((text, None), |(name, bound)| (name, Some(bound.parse()))) {
             ("refined", None) => Variant::Refined,
             ("higher-order", None) => Variant::HigherOrder,
+            ("inlining", None) => Variant::Inlining,
             ("first-order", None) => Variant::FirstOrder,
             ("dependence-free", None) => Variant::DependenceFree,
             ("johnsson", None) => Variant::Johnsson,
@@ -150,7 +163,7 @@ impl FromStr for Variant {
             ("widened", Some(Ok(bound))) => Variant::Widened(bound),
             ("widened-fast", Some(Ok(bound))) => Variant::WidenedFast(bound),
             _ => {
-                let known = "refined, higher-order, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
+                let known = "refined, higher-order, inlining, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
                 return Err(Error::Options(format!("unknown variant `{}`: expected {known}", clipped(text, 40))));
             }
         })

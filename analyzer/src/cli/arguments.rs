@@ -83,7 +83,7 @@ pub enum Command {
     Compare {
         /// The program
         file: PathBuf,
-        /// A variant to compare with higher-order; may be repeated [default: six, from refined to johnsson]
+        /// A variant to compare with higher-order; may be repeated [default: seven, from refined to johnsson]
         #[arg(long = "variant", value_name = "V", value_delimiter = ',')]
         variants: Vec<Variant>,
         #[command(flatten)]
@@ -317,7 +317,7 @@ pub struct Settings {
 
 #[derive(Args)]
 pub struct VariantChoice {
-    /// refined, higher-order, first-order, widened:K, widened-fast:K, dependence-free, johnsson or higher-order:K
+    /// refined, higher-order, inlining, first-order, widened:K, widened-fast:K, dependence-free, johnsson or higher-order:K
     #[arg(long, value_name = "V", default_value_t)]
     pub variant: Variant,
 }

@@ -105,7 +105,7 @@ pub struct Precision {
     pub corpus: Corpus,
     #[command(flatten)]
     pub tags: Tags,
-    /// Show this variant; may be repeated [default: nine, from refined to johnsson]
+    /// Show this variant; may be repeated [default: ten, from refined to johnsson]
     #[arg(long = "variant", value_name = "V")]
     pub variants: Vec<Variant>,
     /// Show only the totals, by group and by tag
@@ -178,7 +178,7 @@ pub struct Report {
     pub corpus: Corpus,
     #[command(flatten)]
     pub tags: Tags,
-    /// Measure only this variant beside higher-order; may be repeated [default: nine, and a sweep of K]
+    /// Measure only this variant beside higher-order; may be repeated [default: ten, and a sweep of K]
     #[arg(long = "variant", value_name = "V")]
     pub variants: Vec<Variant>,
     /// Where the programs of folders and single files come from, such as a name and a commit

@@ -4,7 +4,7 @@ use crate::sandbox::{BASELINE, BINARY, Ran, Sandbox, in_package};
 use serde_json::{Value, json};
 use std::process::Command;
 
-const EVERY: &str = "refined, higher-order, higher-order:2, first-order, widened:3, widened:2, widened-fast:2, dependence-free, johnsson";
+const EVERY: &str = "refined, higher-order, higher-order:2, inlining, first-order, widened:3, widened:2, widened-fast:2, dependence-free, johnsson";
 
 /// A program whose `f` has two arguments, and neither terminates for sure nor has an absent one.
 fn program(name: &str, body: &str) -> String {

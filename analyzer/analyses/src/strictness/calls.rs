@@ -61,7 +61,9 @@ impl<B: Backend> Semantics<'_, B> {
     /// Makes each function in `key` one bit if the policy says so, and in any case makes the greatest one `TOP`.
     pub fn round(&mut self, policy: &dyn Policy, function: FunctionId, key: &mut [Point]) -> Evaluated<()> {
         let program = self.program;
-        for (point, type_) in key.iter_mut().zip(program.slot_types(function)) {
+        let kept =
+            if policy.rounds_functions() { self.first_rounded(policy, function).unwrap_or(key.len()) } else { 0 };
+        for (point, type_) in key.iter_mut().zip(program.slot_types(function)).skip(kept) {
             if matches!(*point, Point::TOP | Point::BOTTOM) || !program.types.is_function(type_) {
                 continue;
             }

@@ -61,13 +61,17 @@ impl Semantics<'_, Tabulation> {
         Exhausted
     }
 
-    /// The lattices of `types`, if their product has at most `most` points.
-    fn factors(&mut self, types: &[TypeId], most: usize, rounded: bool) -> Evaluated<Vec<Rc<Listing>>> {
+    /// The lattices of `types`, if their product has at most `most` points. From `rounded` on, a function is one bit.
+    fn factors(&mut self, types: &[TypeId], most: usize, rounded: Option<usize>) -> Evaluated<Vec<Rc<Listing>>> {
         let bit = Rc::new(Listing::new(vec![Point::BOTTOM, Point::TOP]));
-        let list = |&type_: &TypeId| {
-            if rounded && self.program.types.is_function(type_) { Ok(bit.clone()) } else { self.space.list(type_) }
+        let list = |(place, &type_): (usize, &TypeId)| {
+            if rounded.is_some_and(|first| place >= first) && self.program.types.is_function(type_) {
+                Ok(bit.clone())
+            } else {
+                self.space.list(type_)
+            }
         };
-        match types.iter().map(list).collect::<Result<Vec<_>, _>>() {
+        match types.iter().enumerate().map(list).collect::<Result<Vec<_>, _>>() {
             Ok(factors) if tuples(&factors, most).is_some() => Ok(factors),
             Ok(_) => Err(self.refuse(types, most)),
             Err(TooLarge(type_)) => Err(self.refuse(&[type_], strictly_core::lattice::MOST_POINTS)),
@@ -101,7 +105,7 @@ impl Semantics<'_, Tabulation> {
     fn start(&mut self, function: FunctionId) -> Evaluated<()> {
         self.backend.current = function;
         let types: Vec<TypeId> = self.program.slot_types(function).collect();
-        let factors = self.factors(&types, MOST_ROWS, self.policy.rounds_functions())?;
+        let factors = self.factors(&types, MOST_ROWS, self.first_rounded(&*self.policy, function))?;
         let rows = factors.iter().map(|factor| factor.points.len()).product();
         self.spend(rows)?;
         self.backend.cost.entries += rows as u64;
@@ -133,7 +137,7 @@ impl Backend for Tabulation {
 
     fn freeze(semantics: &mut Semantics<Self>, closure: ExprId) -> Evaluated {
         let types: Vec<TypeId> = semantics.program.types.parameters(semantics.program.type_of(closure)).collect();
-        let (factors, mut frontier) = (semantics.factors(&types, MOST_SAMPLES, false)?, Frontier::new(types.len()));
+        let (factors, mut frontier) = (semantics.factors(&types, MOST_SAMPLES, None)?, Frontier::new(types.len()));
         for arguments in tuples(&factors, MOST_SAMPLES).into_iter().flatten() {
             let result = semantics.result(closure, &arguments)?;
             if result != frontier.at(&mut semantics.space.points, &arguments) {

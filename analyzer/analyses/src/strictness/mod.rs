@@ -24,6 +24,7 @@ mod rules;
 mod semantics;
 mod sieve;
 mod switches;
+mod unfolding;
 
 pub use bindings::{Needed, needed_bindings};
 pub use borders::Borders;

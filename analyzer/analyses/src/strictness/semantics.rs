@@ -6,7 +6,8 @@
 use super::cases::Branch;
 use super::rules::{Rule, Then, is_constant, rule};
 use crate::variant::Policy;
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
+use std::cell::OnceCell;
 use std::rc::Rc;
 use strictly_base::deep;
 use strictly_base::solver::{Exhausted, Meter};
@@ -71,6 +72,7 @@ pub struct Semantics<'p, B> {
     pub meter: Meter,
     pub backend: B,
     pub free: FreeVariables,
+    pub recursive: OnceCell<EntitySet<FunctionId>>,
     pub wanted: Wanted,
     pub tail: Option<Tail>,
     /// Each variable's value in the innermost activation of its binder. `trail` has the values that these hide.
@@ -94,6 +96,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             meter,
             backend,
             free: FreeVariables::default(),
+            recursive: OnceCell::new(),
             wanted: Wanted::Whole,
             tail: None,
             // So a question about a local function holds whatever it captures.
@@ -309,7 +312,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             Expr::Function(callee) if self.tail.is_some_and(|tail| tail.is_last && tail.function == callee) => {
                 return Ok(Point::BOTTOM);
             }
-            Expr::Function(_) => !self.loses_nothing && self.policy.rounds_functions(),
+            Expr::Function(function) => !self.loses_nothing && self.first_rounded(&*self.policy, function).is_some(),
             _ => false,
         };
         let mut arguments = Tuple::new();

@@ -36,6 +36,16 @@ impl CallGroups {
         self.callees[function].contains(&function)
     }
 
+    /// The functions that can lead to a call of themselves.
+    pub fn recursive(&self) -> EntitySet<FunctionId> {
+        let returns = |(caller, callees): &(FunctionId, &Vec<FunctionId>)| {
+            callees.iter().any(|&callee| self.group[callee] == self.group[*caller])
+        };
+        let mut recursive = EntitySet::new();
+        self.callees.iter().filter(returns).for_each(|(caller, _)| _ = recursive.insert(caller));
+        recursive
+    }
+
     /// The groups that `function` reaches and that were not taken before.
     pub fn take_needed(&mut self, function: FunctionId) -> Vec<Vec<FunctionId>> {
         let (mut pending, mut needed) = (vec![function], Vec::new());

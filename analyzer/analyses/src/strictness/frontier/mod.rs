@@ -95,7 +95,7 @@ impl OnDemand {
     /// `dropped` counts the entries of earlier solvers, which have used up some of the allowance for suspending.
     pub fn new(program: &Program, policy: &dyn Policy, dropped: u64) -> OnDemand {
         let (least, each) = SUSPENDING_ENTRIES;
-        let entries = if policy.loses_nothing() { least + each * program.exprs.len() } else { 0 };
+        let entries = if policy.loses_nothing() || policy.unfolds() { least + each * program.exprs.len() } else { 0 };
         OnDemand { suspends_until: entries.saturating_sub(dropped as usize), ..OnDemand::default() }
     }
 
