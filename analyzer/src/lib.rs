@@ -30,8 +30,10 @@
 //!
 //! A [`Project`] finds the modules of a program on disk, and a [`Module`] also gives the facts of a file with errors.
 //!
-//! Every reported fact is true; one that is left out is only not proved. Only a `Project` reads files, and nothing
-//! prints. All that these pages show keeps working in later releases.
+//! An [`Approximation`] is a variant of your own.
+//!
+//! Every reported fact is true; one that is left out is only not proved. But for [`command_line`], only a `Project`
+//! reads files, and nothing prints. All that these pages show keeps working in later releases.
 
 #![warn(missing_docs)]
 
@@ -50,12 +52,11 @@ pub use strictly_analyses::facts::{Analysis, Cost, Fact, Function};
 pub use strictly_analyses::options::{Options, RunOptions, Solver};
 pub use strictly_analyses::variant::Variant;
 pub use strictly_analyses::verify::Counterexample;
+pub use strictly_analyses::{Approximation, Call};
 pub use strictly_base::Error;
 pub use strictly_base::{Diagnostic, Diagnostics, Source};
 pub use strictly_core::eval::{Outcome, Outcomes, Run};
 pub use strictly_core::lattice::Data;
 pub use strictly_project::{Import, Loaded, Loader};
 
-/// The whole of the `strictly` binary, which lives here so that the modules it uses can stay private.
-#[doc(hidden)]
 pub use cli::command_line;

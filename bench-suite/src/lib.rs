@@ -1,10 +1,12 @@
-//! The inside of the `strictly-bench` command. It has no Rust interface: use the `strictly` crate for that.
+//! The `strictly-bench` command, for a binary that adds a variant to it.
 //!
-//! Data flows one way: `yaml` → `corpus` → `survey` → `check` and `precision` → `measure` → `tools` → `worth` →
-//! `report` → `cli`.
+//! Implement [`strictly::Approximation`], give it to [`strictly::Variant::register`], and call [`command_line`]. The
+//! variant is then in the precision table, the baseline and the report.
 
 #![warn(missing_docs)]
 
+// Data flows one way: `yaml` → `corpus` → `survey` → `check` and `precision` → `measure` → `tools` → `worth` →
+// `report` → `cli`.
 mod check;
 mod cli;
 mod corpus;
@@ -22,7 +24,6 @@ mod variants;
 mod worth;
 mod yaml;
 
-#[doc(hidden)]
 pub use cli::command_line;
 
 /// The whole of the `cargo bench` target.

@@ -11,8 +11,8 @@ const TWO: NonZeroUsize = NonZeroUsize::new(2).unwrap();
 /// The variant against which precision is measured.
 pub const EXACT: Variant = Variant::HigherOrder;
 
-/// The columns of every table and of a new baseline: one of each kind, dearest first.
-pub const COMPARED: [Variant; 10] = [
+/// One of each kind, dearest first.
+const BUILT_IN: [Variant; 10] = [
     Variant::Refined,
     EXACT,
     Variant::HigherOrderBounded(TWO),
@@ -24,6 +24,11 @@ pub const COMPARED: [Variant; 10] = [
     Variant::DependenceFree,
     Variant::Johnsson,
 ];
+
+/// The columns of every table and of a new baseline.
+pub fn compared() -> Vec<Variant> {
+    [&BUILT_IN[..], &Variant::registered()].concat()
+}
 
 const PLOTTED: [Variant; 3] = [EXACT, Variant::FirstOrder, Variant::DependenceFree];
 
@@ -51,8 +56,13 @@ pub struct Selection {
 
 impl Selection {
     pub fn whole() -> Selection {
-        let swept = COMPARED.into_iter().chain(bounded().into_iter().flat_map(|(_, sweep)| sweep)).unique().collect();
-        Selection { compared: COMPARED.into(), swept, plotted: PLOTTED.into(), is_whole: true }
+        let swept = compared().into_iter().chain(bounded().into_iter().flat_map(|(_, sweep)| sweep)).unique().collect();
+        Selection {
+            compared: compared(),
+            swept,
+            plotted: [&PLOTTED[..], &Variant::registered()].concat(),
+            is_whole: true,
+        }
     }
 
     /// With none asked for, the whole selection.

@@ -25,6 +25,7 @@ mod live;
 mod locals;
 mod modules;
 mod notation;
+mod own_variants;
 mod packages;
 mod points;
 mod preprocessor;

@@ -12,6 +12,7 @@ mod laws;
 pub mod live;
 mod locals;
 pub mod options;
+mod own_variant;
 pub mod strictness;
 pub mod termination;
 pub mod values;
@@ -20,3 +21,4 @@ pub mod verify;
 
 pub use all::{Analyser, Findings};
 pub use endless::drop_idle_facts;
+pub use own_variant::{Approximation, Call};

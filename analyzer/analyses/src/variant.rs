@@ -1,5 +1,6 @@
 //! The variants: what one may change, and those that are built in.
 
+use crate::own_variant::Registered;
 use itertools::Itertools;
 use std::fmt;
 use std::num::NonZeroUsize;
@@ -26,8 +27,11 @@ pub trait Policy {
     fn bound(&self) -> Option<usize>;
 
     /// How to split a call of `arity` arguments, of which `low` are below ⊤. It is the meet of the calls that keep one
-    /// part and raise the rest, and so ⊤ if there are no parts. `None` leaves it whole.
-    fn parts<'a>(&self, low: &'a [usize], arity: usize) -> Option<Parts<'a>>;
+    /// part and raise the rest, and so ⊤ if there are no parts. `None` leaves it whole. `caller` is the `low`
+    /// of the call whose body makes this one, for a policy that `sees_callers`.
+    fn parts<'a>(&self, low: &'a [usize], arity: usize, caller: Option<&[usize]>) -> Option<Parts<'a>>;
+
+    fn sees_callers(&self) -> bool;
 
     /// Whether lower arguments never give a greater value. If not, results depend on the order of evaluation.
     fn is_monotone(&self) -> bool;
@@ -61,6 +65,9 @@ pub enum Variant {
     Refined,
     /// `inlining`: first-order, after the calls of non-recursive functions are unfolded.
     Inlining,
+    /// One that [`Variant::register`] has added.
+    #[doc(hidden)]
+    Registered(Registered),
 }
 
 const WIDENED_2: Variant = Variant::Widened(NonZeroUsize::new(2).unwrap());
@@ -85,11 +92,30 @@ impl Variant {
             _ if self == other => true,
             Variant::Refined => true,
             _ if other == Variant::Refined => false,
+            _ if matches!(other, Variant::Registered(_)) => {
+                self.bound().is_none() && (other.rounds_functions() || !self.rounds_functions())
+            }
+            Variant::Registered(_) => false,
             _ if other == Variant::Inlining => self == Variant::HigherOrder,
             Variant::Johnsson => false,
             Variant::WidenedFast(_) => other.rounds_functions() && bound(other) == 1,
             _ => bound(self) >= bound(other) && (other.rounds_functions() || !self.rounds_functions()),
         }
+    }
+
+    pub(crate) fn built_in(text: &str) -> Option<Variant> {
+        Some(match text.split_once(':').map_or((text, None), |(name, bound)| (name, Some(bound.parse()))) {
+            ("refined", None) => Variant::Refined,
+            ("higher-order", None) => Variant::HigherOrder,
+            ("inlining", None) => Variant::Inlining,
+            ("first-order", None) => Variant::FirstOrder,
+            ("dependence-free", None) => Variant::DependenceFree,
+            ("johnsson", None) => Variant::Johnsson,
+            ("higher-order", Some(Ok(bound))) => Variant::HigherOrderBounded(bound),
+            ("widened", Some(Ok(bound))) => Variant::Widened(bound),
+            ("widened-fast", Some(Ok(bound))) => Variant::WidenedFast(bound),
+            _ => return None,
+        })
     }
 
     /// What to try when the budget runs out.
@@ -106,7 +132,11 @@ impl Policy for Variant {
     }
 
     fn rounds_functions(&self) -> bool {
-        !matches!(self, Variant::Refined | Variant::HigherOrder | Variant::HigherOrderBounded(_))
+        match self {
+            Variant::Refined | Variant::HigherOrder | Variant::HigherOrderBounded(_) => false,
+            Variant::Registered(own) => own.rounds_functions(),
+            _ => true,
+        }
     }
 
     fn unfolds(&self) -> bool {
@@ -118,17 +148,25 @@ impl Policy for Variant {
             Variant::Refined | Variant::HigherOrder | Variant::Inlining | Variant::FirstOrder => None,
             Variant::HigherOrderBounded(most) | Variant::Widened(most) | Variant::WidenedFast(most) => Some(most.get()),
             Variant::DependenceFree | Variant::Johnsson => Some(1),
+            Variant::Registered(_) => Some(usize::MAX),
         }
     }
 
-    fn parts<'a>(&self, low: &'a [usize], arity: usize) -> Option<Parts<'a>> {
+    fn parts<'a>(&self, low: &'a [usize], arity: usize, caller: Option<&[usize]>) -> Option<Parts<'a>> {
+        if let Variant::Registered(own) = self {
+            return Some(Box::new(own.parts(low, arity, caller).into_iter()));
+        }
         let is_skipped = *self == Variant::Johnsson && low.is_empty() && arity > 0;
         let bound = self.bound().filter(|&bound| low.len() > bound || is_skipped)?;
         Some(Box::new(low.iter().copied().combinations(if self.is_monotone() { bound } else { 1 })))
     }
 
+    fn sees_callers(&self) -> bool {
+        matches!(self, Variant::Registered(_))
+    }
+
     fn is_monotone(&self) -> bool {
-        !matches!(self, Variant::WidenedFast(_))
+        !matches!(self, Variant::WidenedFast(_) | Variant::Registered(_))
     }
 }
 
@@ -144,6 +182,7 @@ impl fmt::Display for Variant {
             Variant::WidenedFast(bound) => format!("widened-fast:{bound}"),
             Variant::DependenceFree => "dependence-free".into(),
             Variant::Johnsson => "johnsson".into(),
+            Variant::Registered(own) => own.name().into(),
         })
     }
 }
@@ -152,20 +191,11 @@ impl FromStr for Variant {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Variant, Error> {
-        Ok(match text.split_once(':').map_or((text, None), |(name, bound)| (name, Some(bound.parse()))) {
-            ("refined", None) => Variant::Refined,
-            ("higher-order", None) => Variant::HigherOrder,
-            ("inlining", None) => Variant::Inlining,
-            ("first-order", None) => Variant::FirstOrder,
-            ("dependence-free", None) => Variant::DependenceFree,
-            ("johnsson", None) => Variant::Johnsson,
-            ("higher-order", Some(Ok(bound))) => Variant::HigherOrderBounded(bound),
-            ("widened", Some(Ok(bound))) => Variant::Widened(bound),
-            ("widened-fast", Some(Ok(bound))) => Variant::WidenedFast(bound),
-            _ => {
-                let known = "refined, higher-order, inlining, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
-                return Err(Error::Options(format!("unknown variant `{}`: expected {known}", clipped(text, 40))));
-            }
+        let registered = || Variant::registered().into_iter().find(|own| own.to_string() == text);
+        Variant::built_in(text).or_else(registered).ok_or_else(|| {
+            let own: String = Variant::registered().iter().map(|own| format!("{own}, ")).collect();
+            let known = "refined, higher-order, inlining, first-order, dependence-free, johnsson, or widened:K, widened-fast:K or higher-order:K with K at least 1";
+            Error::Options(format!("unknown variant `{}`: expected {own}{known}", clipped(text, 40)))
         })
     }
 }

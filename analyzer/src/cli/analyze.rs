@@ -2,10 +2,10 @@
 
 use super::arguments::{Format, Question};
 use super::batch::{Unit, each_module};
-use super::console::{Done, abandon, print, say};
+use super::console::{Done, Stop, abandon, print, say};
 use super::files::Files;
 use super::progress::progress;
-use crate::report::{JSON_VERSION, Markup, comparison, json_line, json_report, text_report};
+use crate::report::{JSON_VERSION, Markup, comparison, excess, json_line, json_report, text_report};
 use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
@@ -110,9 +110,10 @@ fn has_literal_zero(core: &ir::Program) -> bool {
 
 pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &Options, markup: Markup) -> Done {
     let program = files.compile(file)?;
+    let all = [&LADDER[..], &Variant::registered()].concat();
     let variants = [Variant::HigherOrder]
         .iter()
-        .chain(if variants.is_empty() { &LADDER } else { variants })
+        .chain(if variants.is_empty() { &all } else { variants })
         .copied()
         .unique()
         // The first gives the rows.
@@ -120,8 +121,10 @@ pub fn compare(files: &mut Files, file: &Path, variants: &[Variant], options: &O
     let analyse =
         |variant| Ok((variant, findings(&program, &options.variant(variant).strictness_only(true))?.analysis));
     let mut analyses = variants.map(analyse).collect::<Done<Vec<_>>>()?;
+    let excess = excess(&analyses);
     drop_idle_facts(&program.core, &mut analyses[0].1);
     print(&comparison(&program.core, &analyses).write(markup))?;
     say(&super::explain::pointer(file, &analyses, options).unwrap_or_default());
-    Ok(())
+    excess.iter().for_each(|line| say(&format!("Error: {line}\n")));
+    if excess.is_empty() { Ok(()) } else { Err(Stop::Status(1)) }
 }

@@ -24,7 +24,8 @@ use files::Files;
 use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
-/// Runs the command on the process's arguments.
+/// Runs the `strictly` command on the process's arguments, with the variants that are
+/// [registered](crate::Variant::register). Call it from `main`, on the main thread, and return its status.
 pub fn command_line() -> ExitCode {
     strictly_base::stack_starts_here();
     let Arguments { command, flags } = term::arguments();

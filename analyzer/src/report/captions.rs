@@ -107,6 +107,9 @@ impl Captions<'_> {
                 };
                 format!("at this call of `{name}`, {variant} rounds {what} up to ⊤")
             }
+            Loss::Widened { .. } | Loss::Skipped if Variant::registered().contains(&variant) => {
+                format!("at this call of `{name}`, {variant} follows too few of the arguments")
+            }
             Loss::Widened { low, kept } => {
                 let what = quoted(low).unwrap_or(format!("{} arguments", low.len()));
                 format!("at this call of `{name}`, {variant} widens: it follows {what} only {kept} at a time")

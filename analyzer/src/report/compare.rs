@@ -38,3 +38,39 @@ pub fn comparison(program: &Program, analyses: &[(Variant, Analysis)]) -> Page {
     }
     page
 }
+
+/// A line for each fact that a variant proves although `higher-order`, which should prove as much, does not.
+pub fn excess(analyses: &[(Variant, Analysis)]) -> Vec<String> {
+    let mut lines = Vec::new();
+    let Some((_, exact)) = analyses.iter().find(|(variant, _)| *variant == Variant::HigherOrder) else { return lines };
+    for (variant, analysis) in analyses.iter().filter(|(variant, _)| Variant::HigherOrder.subsumes(*variant)) {
+        for (own, exact) in analysis.all.iter().zip(&exact.all).filter(|(_, exact)| exact.is_exact()) {
+            let line = |fact| {
+                format!("{variant} proves too much: `{}` has {fact} under it, but not under higher-order", title(own))
+            };
+            lines.extend(own.facts().iter().filter(|fact| !exact.proves(fact)).map(line));
+        }
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, Program, Source};
+
+    /// No variant can prove too much, so one is played by the analysis of another program.
+    #[test]
+    fn a_variant_that_proves_too_much_is_named() {
+        let analysis = |body| {
+            let program = Program::compile(&Source::new("f.lam", &format!("f x y = {body}"))).unwrap();
+            program.analyze(&Options::default().strictness_only(true)).unwrap()
+        };
+        let played = |variant| excess(&[(Variant::HigherOrder, analysis("x")), (variant, analysis("x + y"))]);
+        assert_eq!(
+            played(Variant::Johnsson),
+            ["johnsson proves too much: `f` has strict 2 under it, but not under higher-order"]
+        );
+        assert_eq!(played(Variant::Refined), [""; 0]);
+    }
+}

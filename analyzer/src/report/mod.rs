@@ -14,7 +14,7 @@ mod text;
 mod values;
 mod verdicts;
 
-pub use compare::comparison;
+pub use compare::{comparison, excess};
 pub use explanation::Explainer;
 pub use iterates::trace_page;
 pub use json::{JSON_VERSION, json_line, json_report};

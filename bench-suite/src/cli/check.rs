@@ -8,7 +8,7 @@ use crate::output::console::{print, say};
 use crate::output::{self, files};
 use crate::precision::Precision;
 use crate::survey::Survey;
-use crate::variants::{COMPARED, Selection};
+use crate::variants::{Selection, compared};
 use itertools::Itertools;
 use serde::Serialize;
 use std::path::Path;
@@ -31,7 +31,7 @@ struct Outcome<'a> {
 pub fn run(options: &Check) -> Result {
     let corpus = options.corpus.load()?;
     let stored = stored(&options.baseline, options.update)?;
-    let surveys = check::survey(&corpus, &Selection::new(&COMPARED), stored.as_ref())?;
+    let surveys = check::survey(&corpus, &Selection::new(&compared()), stored.as_ref())?;
     let skipped = corpus.entries.iter().flat_map(Skip::all).collect_vec();
     skipped.iter().for_each(|skip| say(&format!("Warning: skipped: {skip}")));
     surveys.iter().for_each(warn);
@@ -113,9 +113,10 @@ fn write(path: &Path, corpus: &Corpus, surveys: &[Survey]) -> Result {
     if table == path {
         return Err(Error::Unusable(format!("the baseline cannot be named {TABLE}, as the table beside it is")));
     }
-    let baseline = Baseline::new(surveys, &COMPARED).text()?;
+    let variants = compared();
+    let baseline = Baseline::new(surveys, &variants).text()?;
     files::replace_all(&[
-        (table.clone(), Precision::new(surveys, &corpus.unreadable, |_| &COMPARED)?.markdown()),
+        (table.clone(), Precision::new(surveys, &corpus.unreadable, |_| &variants)?.markdown()),
         (path.to_owned(), baseline),
     ])?;
     say(&format!("Wrote {} and {}.", path.display(), table.display()));

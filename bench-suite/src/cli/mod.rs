@@ -23,7 +23,10 @@ use itertools::Itertools;
 use std::process::ExitCode;
 use std::time::Duration;
 
-/// Runs the command on the process's arguments.
+/// Runs the `strictly-bench` command on the process's arguments, with the variants that are
+/// [registered](strictly::Variant::register).
+///
+/// Call it from `main`, and return its status. `report` starts the binary again, so `main` must do the same each time.
 pub fn command_line() -> ExitCode {
     console::exit_code(Helper::try_parse().map_or_else(|_| dispatch(Arguments::parse().command), help))
 }
@@ -57,7 +60,7 @@ fn help(helper: Helper) -> Result {
 fn precision(options: &arguments::Precision) -> Result {
     let corpus = options.corpus.load()?.tagged(&options.tags.tags)?;
     let asked = options.variants.iter().copied().unique().collect_vec();
-    let variants = if asked.is_empty() { &variants::COMPARED } else { asked.as_slice() };
+    let variants = &if asked.is_empty() { variants::compared() } else { asked };
     let surveys = Survey::all(&corpus.entries, variants)?;
     let precision = Precision::new(&surveys, &corpus.unreadable, |_| variants)?;
     let precision = if options.totals { precision.totals_only() } else { precision };

@@ -31,9 +31,20 @@ struct Function {
     exact: bool,
 }
 
+impl Tool {
+    /// Whether this build of `strictly` has the variant, which another crate may have added to this process only.
+    pub(super) fn knows(&self, variant: Variant) -> bool {
+        let asked = || {
+            let arguments = ["lattice", "Int", "--variant", &variant.to_string()];
+            Command::new(&self.path).args(arguments).stdin(Stdio::null()).output()
+        };
+        !Variant::registered().contains(&variant) || asked().is_ok_and(|output| output.status.success())
+    }
+}
+
 /// Times `strictly query` on the family's question. A wrong answer is an error.
 pub fn query(tool: Option<&Tool>, member: Member, variant: Variant, plan: Plan) -> Result<Attempt<Solved>> {
-    let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
+    let Some(tool) = tool.filter(|tool| tool.knows(variant)) else { return Ok(Attempt::Missing(Gap::Absent)) };
     let sources = Sources::generated(&member.source());
     let scratch = sources.lay_out()?;
     let arguments = ["query", &sources.modules[0], QUESTION, "--variant", &variant.to_string(), "--format", "json"];
@@ -52,7 +63,7 @@ pub fn query(tool: Option<&Tool>, member: Member, variant: Variant, plan: Plan) 
 
 /// Times `strictly analyze`, and says whether every function is exact.
 pub fn analyze(tool: Option<&Tool>, sources: &Sources, variant: Variant, plan: Plan) -> Result<Attempt<(Usage, bool)>> {
-    let Some(tool) = tool else { return Ok(Attempt::Missing(Gap::Absent)) };
+    let Some(tool) = tool.filter(|tool| tool.knows(variant)) else { return Ok(Attempt::Missing(Gap::Absent)) };
     let variant = variant.to_string();
     let arguments = [vec!["analyze"], sources.for_analyser(), vec!["--variant", &variant, "--format", "json"]].concat();
     let read = |text: &str| {

@@ -17,6 +17,7 @@ use crate::output::console;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use strictly::Variant;
 
 /// An installed program. Only its version is reported, as its path says nothing to a reader elsewhere.
 #[derive(Serialize)]
@@ -79,6 +80,13 @@ impl Tools {
         ];
         for (_, name, places, figures) in searches.iter().filter(|(tool, ..)| tool.is_none()) {
             console::say(&format!("Note: no `{name}` {places}, so {figures} are marked absent; give --{name} PATH."));
+        }
+        let is_unknown = |variant: &Variant| tools.strictly.as_ref().is_some_and(|tool| !tool.knows(*variant));
+        for variant in Variant::registered().into_iter().filter(is_unknown) {
+            console::say(&format!(
+                "Note: this `strictly` has no variant {variant}, so its whole-process figures are marked absent; \
+                 give --strictly a binary that registers it."
+            ));
         }
         Ok(tools)
     }

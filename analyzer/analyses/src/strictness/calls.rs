@@ -24,6 +24,18 @@ impl<B: Backend> Semantics<'_, B> {
         self.call_under(&*self.policy.clone(), function, key, |this, key| B::entry(this, function, key))
     }
 
+    /// Does `work` as the body of a call with these arguments, or of none.
+    #[inline]
+    pub fn as_caller<R>(&mut self, arguments: Option<&[Point]>, work: impl FnOnce(&mut Self) -> R) -> R {
+        if self.caller.is_none() && (self.loses_nothing || !self.policy.sees_callers()) {
+            return work(self);
+        }
+        let outer = std::mem::replace(&mut self.caller, arguments.map(low_places));
+        let result = work(self);
+        self.caller = outer;
+        result
+    }
+
     /// The value of a call under `policy`, from those of the keys that it hands to `entry`.
     #[inline]
     pub fn call_under(
@@ -43,7 +55,7 @@ impl<B: Backend> Semantics<'_, B> {
         let captured = self.program.functions[function].captures.len();
         let arity = key.len() - captured;
         let low: SmallVec<[usize; 8]> = (0..arity).filter(|&place| key[captured + place] != Point::TOP).collect();
-        let Some(parts) = policy.parts(&low, arity) else { return entry(self, &key) };
+        let Some(parts) = policy.parts(&low, arity, self.caller.as_deref()) else { return entry(self, &key) };
         let (mut raised, mut value) = (key.clone(), Point::TOP);
         for places in parts {
             self.spend(key.len())?;
@@ -81,4 +93,8 @@ impl<B: Backend> Semantics<'_, B> {
         }
         Ok(())
     }
+}
+
+pub fn low_places(arguments: &[Point]) -> Box<[usize]> {
+    (0..arguments.len()).filter(|&place| arguments[place] != Point::TOP).collect()
 }

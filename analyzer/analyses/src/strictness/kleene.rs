@@ -139,7 +139,7 @@ impl Backend for Tabulation {
         let types: Vec<TypeId> = semantics.program.types.parameters(semantics.program.type_of(closure)).collect();
         let (factors, mut frontier) = (semantics.factors(&types, MOST_SAMPLES, None)?, Frontier::new(types.len()));
         for arguments in tuples(&factors, MOST_SAMPLES).into_iter().flatten() {
-            let result = semantics.result(closure, &arguments)?;
+            let result = semantics.as_caller(None, |this| this.result(closure, &arguments))?;
             if result != frontier.at(&mut semantics.space.points, &arguments) {
                 frontier.add(&arguments, result);
             }

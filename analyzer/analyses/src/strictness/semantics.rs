@@ -75,6 +75,8 @@ pub struct Semantics<'p, B> {
     pub recursive: OnceCell<EntitySet<FunctionId>>,
     pub wanted: Wanted,
     pub tail: Option<Tail>,
+    /// The arguments below ⊤ of the call whose body is being evaluated, if the policy asks.
+    pub caller: Option<Box<[usize]>>,
     /// Each variable's value in the innermost activation of its binder. `trail` has the values that these hide.
     pub environment: SecondaryMap<VarId, Point>,
     trail: Vec<(VarId, Point)>,
@@ -99,6 +101,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
             recursive: OnceCell::new(),
             wanted: Wanted::Whole,
             tail: None,
+            caller: None,
             // So a question about a local function holds whatever it captures.
             environment: SecondaryMap::with_default(Point::TOP),
             trail: Vec::new(),
@@ -154,7 +157,8 @@ impl<'p, B: Backend> Semantics<'p, B> {
     pub fn body(&mut self, function: FunctionId, key: &[Point]) -> Evaluated {
         let function = &self.program.functions[function];
         let (captured, arguments) = key.split_at(function.captures.len());
-        self.with(&function.captures, captured, |this| this.enter(&function.parameters, function.body, arguments))
+        let enter = |this: &mut Self| this.enter(&function.parameters, function.body, arguments);
+        self.as_caller(Some(arguments), |this| this.with(&function.captures, captured, enter))
     }
 
     fn enter(&mut self, parameters: &[VarId], body: ExprId, arguments: &[Point]) -> Evaluated {

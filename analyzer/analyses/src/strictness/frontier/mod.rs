@@ -164,7 +164,7 @@ impl Semantics<'_, OnDemand> {
             }
             Subject::Closure(closure) => {
                 let (variables, so_far) = (self.free.of(self.program, closure), *self.backend.solver.peek(unknown));
-                self.with(&variables, key, |this| this.sample(closure, so_far))
+                self.as_caller(None, |this| this.with(&variables, key, |this| this.sample(closure, so_far)))
             }
         }
     }

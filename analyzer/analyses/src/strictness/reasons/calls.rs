@@ -1,5 +1,6 @@
 //! Entering a named function, and what a variant gives up on the way in.
 
+use super::super::calls::low_places;
 use super::super::frontier::OnDemand;
 use super::super::semantics::{Backend, Evaluated};
 use super::marks::{Loss, Role};
@@ -23,12 +24,26 @@ impl Walk<'_, '_> {
         captured.chain(context.arguments.iter().copied()).collect()
     }
 
-    pub fn read(&mut self, policy: &dyn Policy, function: FunctionId, key: Tuple) -> Evaluated<Reading> {
+    /// The arguments below ⊤ of the call in whose body `context` is.
+    pub fn caller(&self, context: &Context) -> Option<Box<[usize]>> {
+        let Call { function, key, .. } = &self.calls[context.call?];
+        Some(low_places(&key[self.program.functions[*function].captures.len()..]))
+    }
+
+    pub fn read(
+        &mut self,
+        policy: &dyn Policy,
+        function: FunctionId,
+        key: Tuple,
+        context: &Context,
+    ) -> Evaluated<Reading> {
         let mut entries = Vec::new();
+        self.semantics.caller = self.caller(context).filter(|_| policy.sees_callers());
         let value = self.semantics.call_under(policy, function, key, |semantics, key| {
             OnDemand::entry(semantics, function, key).inspect(|&value| entries.push((key.into(), value)))
-        })?;
-        Ok(Reading { entries, value })
+        });
+        self.semantics.caller = None;
+        Ok(Reading { entries, value: value? })
     }
 
     /// The function's body at `key`, or the mark for a call that is already under way.
@@ -54,7 +69,13 @@ impl Walk<'_, '_> {
     }
 
     /// Why the policy gives a call more than its `exact` value.
-    pub fn loss(&mut self, function: FunctionId, slots: &[ValueId], exact: Point) -> Evaluated<Loss> {
+    pub fn loss(
+        &mut self,
+        function: FunctionId,
+        slots: &[ValueId],
+        exact: Point,
+        context: &Context,
+    ) -> Evaluated<Loss> {
         let (key, solver) = (self.points(slots), self.semantics.policy.clone());
         let mut rounded = key.clone();
         if self.policy.rounds_functions() {
@@ -63,7 +84,10 @@ impl Walk<'_, '_> {
         if OnDemand::entry(self.semantics, function, &rounded)? == exact {
             let captured = self.program.functions[function].captures.len();
             let low: Vec<usize> = rounded[captured..].iter().positions(|&point| point != Point::TOP).collect();
-            let part = self.policy.parts(&low, key.len() - captured).and_then(|mut parts| parts.next());
+            let part = self
+                .policy
+                .parts(&low, key.len() - captured, self.caller(context).as_deref())
+                .and_then(|mut parts| parts.next());
             let widened = |part: Vec<_>| Loss::Widened { low: self.places(&slots[captured..], &low), kept: part.len() };
             return Ok(part.map_or(Loss::Skipped, widened));
         }
@@ -73,7 +97,7 @@ impl Walk<'_, '_> {
         for &slot in &raised {
             let mut alone = key.clone();
             alone[slot] = Point::TOP;
-            guilty.extend((self.read(&*solver, function, alone)?.value != exact).then_some(slot));
+            guilty.extend((self.read(&*solver, function, alone, context)?.value != exact).then_some(slot));
         }
         Ok(Loss::Rounded(self.places(slots, if guilty.is_empty() { &raised } else { &guilty })))
     }

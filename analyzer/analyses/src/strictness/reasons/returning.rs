@@ -12,7 +12,7 @@ use strictly_core::lattice::Point;
 impl Walk<'_, '_> {
     pub fn call_returns(&mut self, function: FunctionId, context: &Context) -> Evaluated<bool> {
         let key = self.points(&self.slots(function, context));
-        let Some((key, _)) = self.read(self.policy, function, key)?.entries.into_iter().next() else {
+        let Some((key, _)) = self.read(self.policy, function, key, context)?.entries.into_iter().next() else {
             return Ok(self.ends(context, Role::Raised));
         };
         self.body(function, key, context).map_or(Ok(false), |body| self.returns(&body))

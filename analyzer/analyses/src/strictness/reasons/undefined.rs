@@ -135,10 +135,10 @@ impl Walk<'_, '_> {
     /// The bodies that keep a call as low as it is. There are none if it recurs, or if the policy loses its value.
     fn low_bodies(&mut self, function: FunctionId, context: &Context) -> Evaluated<Vec<Goal>> {
         let slots = self.slots(function, context);
-        let exact = self.read(&*self.semantics.policy.clone(), function, self.points(&slots))?.value;
-        let mut reading = self.read(self.policy, function, self.points(&slots))?;
+        let exact = self.read(&*self.semantics.policy.clone(), function, self.points(&slots), context)?.value;
+        let mut reading = self.read(self.policy, function, self.points(&slots), context)?;
         if reading.value != exact {
-            let loss = self.loss(function, &slots, exact)?;
+            let loss = self.loss(function, &slots, exact, context)?;
             self.mark(context.site, Role::Loses(function, loss));
             return Ok(Vec::new());
         }

@@ -143,7 +143,10 @@ impl<'a, 'p> Walk<'a, 'p> {
         let (variables, points): (Vec<VarId>, Tuple) =
             goal.context.scope.iter().map(|(&variable, &value)| (variable, self.values[value].point)).unzip();
         self.semantics.spend(variables.len())?;
-        self.semantics.with(&variables, &points, work)
+        self.semantics.caller = self.caller(&goal.context).filter(|_| self.semantics.policy.sees_callers());
+        let result = self.semantics.with(&variables, &points, work);
+        self.semantics.caller = None;
+        result
     }
 
     /// The solver's value for the goal.
