@@ -27,7 +27,11 @@ pub fn read(path: &Path, limit: Bytes) -> Result<Source> {
 
 /// Reads a data file, with plain line ends and spaces.
 pub fn read_data(path: &Path, limit: Bytes) -> Result<String> {
-    Ok(read(path, limit)?.text().replace("\r\n", "\n").replace('\r', "\n").replace(['\u{a0}', '\u{202f}'], " "))
+    Ok(plain(read(path, limit)?.text()))
+}
+
+pub fn plain(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{a0}', '\u{202f}'], " ")
 }
 
 /// Warns if a file's text rests on a guess at its code page, which would garble its names and input unseen.

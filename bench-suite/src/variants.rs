@@ -57,12 +57,12 @@ pub struct Selection {
 impl Selection {
     pub fn whole() -> Selection {
         let swept = compared().into_iter().chain(bounded().into_iter().flat_map(|(_, sweep)| sweep)).unique().collect();
-        Selection {
-            compared: compared(),
-            swept,
-            plotted: [&PLOTTED[..], &Variant::registered()].concat(),
-            is_whole: true,
+        // A plot has room for no more, so a registered variant takes the last place.
+        let mut plotted = Vec::from(PLOTTED);
+        if let Some(&own) = Variant::registered().first() {
+            plotted[PLOTTED.len() - 1] = own;
         }
+        Selection { compared: compared(), swept, plotted, is_whole: true }
     }
 
     /// With none asked for, the whole selection.

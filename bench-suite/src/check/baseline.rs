@@ -1,9 +1,12 @@
 //! The stored facts of a corpus. Every later release must open this format. It holds no costs, so that tuning the
 //! solver changes nothing here.
 
+use super::Terms;
 use crate::error::{Error, Place, Result};
 use crate::facts::{Kind, Spelled};
 use crate::input::{self, Header};
+use crate::names::{Coverage, named};
+use crate::settings::Settings;
 use crate::survey::Survey;
 use itertools::Itertools;
 use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
@@ -11,15 +14,20 @@ use serde::{Deserialize, Deserializer, Serialize};
 use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
-use strictly::Variant;
+use strictly::{Function, Variant};
 
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Baseline {
     version: u64,
     pub variants: Variants,
+    /// The user named the variants.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub chosen: bool,
+    #[serde(default, skip_serializing_if = "Settings::is_default")]
+    pub settings: Settings,
     pub programs: Map<String, Functions>,
 }
 
@@ -27,13 +35,29 @@ pub type Functions = Map<String, Facts>;
 pub type Facts = Map<Spelled, Provers>;
 
 impl Baseline {
-    pub fn new(surveys: &[Survey], variants: &[Variant]) -> Baseline {
-        let functions = |survey: &Survey| {
-            let named = survey.functions().iter().enumerate();
-            Map(named.map(|(index, function)| (function.name().to_owned(), facts(survey, index, variants))).collect())
-        };
-        let programs = Map(surveys.iter().map(|survey| (survey.entry.name.clone(), functions(survey))).collect());
-        Baseline { version: VERSION, variants: Variants(variants.to_vec()), programs }
+    pub fn new(surveys: &[Survey], terms: &Terms) -> Baseline {
+        let programs = programs(surveys, &terms.variants, Coverage::All);
+        let variants = Variants(terms.variants.clone());
+        Baseline { version: VERSION, variants, chosen: terms.is_chosen, settings: terms.settings, programs }
+    }
+
+    pub fn coverage(&self) -> Coverage {
+        if self.version == 1 { Coverage::TopLevel } else { Coverage::All }
+    }
+
+    /// Forgets all that is not under one of `variants`, unless that would leave no variant.
+    pub fn narrow(&mut self, variants: &[Variant]) {
+        let kept = |all: &[Variant]| all.iter().copied().filter(|variant| variants.contains(variant)).collect_vec();
+        if kept(&self.variants.0).is_empty() {
+            return;
+        }
+        self.variants.0 = kept(&self.variants.0);
+        let facts = self.programs.0.values_mut().flat_map(|functions| functions.0.values_mut());
+        for provers in facts.flat_map(|facts| facts.0.values_mut()) {
+            if let Provers::Only(some) = provers {
+                some.0 = kept(&some.0);
+            }
+        }
     }
 
     pub fn read(path: &Path) -> Result<Baseline> {
@@ -71,10 +95,23 @@ fn parse<T: DeserializeOwned>(path: &Path, text: &str) -> Result<T> {
     })
 }
 
-fn facts(survey: &Survey, function: usize, variants: &[Variant]) -> Facts {
+/// The present facts of each program.
+pub fn programs(surveys: &[Survey], variants: &[Variant], coverage: Coverage) -> Map<String, Functions> {
+    let functions = |survey: &Survey| {
+        let columns = variants.iter().map(|&variant| named(survey.under(variant), coverage)).collect_vec();
+        let row = |(index, (name, _)): (usize, &(String, _))| {
+            (name.clone(), facts(columns.iter().map(|column| column[index].1), variants))
+        };
+        Map(columns[0].iter().enumerate().map(row).collect())
+    };
+    Map(surveys.iter().map(|survey| (survey.entry.name.clone(), functions(survey))).collect())
+}
+
+/// `analysed` is one function under each of `variants`.
+fn facts<'f>(analysed: impl Iterator<Item = &'f Function>, variants: &[Variant]) -> Facts {
     let mut provers = BTreeMap::<Spelled, Vec<Variant>>::new();
-    for &variant in variants {
-        for fact in survey.under(variant).functions()[function].facts().iter().filter(|fact| Kind::of(fact).is_some()) {
+    for (function, &variant) in analysed.zip(variants) {
+        for fact in function.facts().iter().filter(|fact| Kind::of(fact).is_some()) {
             provers.entry(Spelled(fact.clone())).or_default().push(variant);
         }
     }

@@ -1,8 +1,10 @@
 //! The differences between a stored baseline and the present facts.
 
-use super::baseline::{Baseline, Facts, Map};
+use super::baseline::{Baseline, Facts, Map, programs};
 use super::finding::{Change, Claim, Finding, Skip};
 use crate::corpus::Unreadable;
+use crate::facts::Spelled;
+use crate::names::title;
 use crate::survey::Survey;
 use itertools::{EitherOrBoth, Itertools};
 use std::collections::HashMap;
@@ -11,9 +13,9 @@ use strictly::Variant;
 /// Compares under the stored baseline's variants, so that it stays valid when a release compares more.
 pub fn since(stored: &Baseline, surveys: &[Survey], unreadable: &[Unreadable]) -> Vec<Finding> {
     let variants = &stored.variants.0;
-    let present = Baseline::new(surveys, variants);
+    let present = programs(surveys, variants, stored.coverage());
     let mut findings = Vec::new();
-    for (program, sides) in aligned(&stored.programs, &present.programs) {
+    for (program, sides) in aligned(&stored.programs, &present) {
         let EitherOrBoth::Both(before, after) = sides else {
             let unreadable = unreadable.iter().find(|one| one.name == *program).cloned();
             findings.push(
@@ -22,8 +24,8 @@ pub fn since(stored: &Baseline, surveys: &[Survey], unreadable: &[Unreadable]) -
             continue;
         };
         let own = surveys.iter().filter(|survey| survey.entry.name == *program);
-        let functions = own.flat_map(|survey| Skip::all(survey.entry)).filter(|skip| skip.instance.is_none());
-        let mut skipped: HashMap<String, Skip> = functions.map(|skip| (skip.function.clone(), skip)).collect();
+        let titled = |skip: Skip| (title(&skip.function, skip.instance.as_deref()), skip);
+        let mut skipped: HashMap<String, Skip> = own.flat_map(|survey| Skip::all(survey.entry)).map(titled).collect();
         for (function, sides) in aligned(before, after) {
             if let EitherOrBoth::Both(before, after) = sides {
                 findings.extend(facts(program, function, before, after, variants));
@@ -40,13 +42,17 @@ pub fn since(stored: &Baseline, surveys: &[Survey], unreadable: &[Unreadable]) -
 
 fn facts(program: &str, function: &str, before: &Facts, after: &Facts, all: &[Variant]) -> Vec<Finding> {
     let mut findings = Vec::new();
+    let still_holds = |fact: &Spelled, variant: &Variant| {
+        after.0.iter().any(|(other, provers)| other.0.entails(&fact.0) && provers.among(all).contains(variant))
+    };
     for (fact, sides) in aligned(before, after) {
         let (before, after) = sides.map_any(|provers| provers.among(all), |provers| provers.among(all)).or(&[], &[]);
         for (change, these, those) in [(Change::Lost, before, after), (Change::Gained, after, before)] {
             let variants = these.iter().filter(|variant| !those.contains(variant)).copied().collect_vec();
             if !variants.is_empty() {
                 let claim = Claim { program: program.into(), function: function.into(), fact: fact.clone() };
-                findings.push(Finding::Fact(change, claim, variants));
+                let still_holds = variants.iter().all(|variant| still_holds(fact, variant));
+                findings.push(Finding::Fact { change, claim, variants, still_holds });
             }
         }
     }

@@ -63,7 +63,13 @@ pub enum Finding {
     Unreadable(Unreadable),
     /// The function is still there, but is no longer analysed.
     Skipped(Skip),
-    Fact(Change, Claim, Vec<Variant>),
+    Fact {
+        change: Change,
+        claim: Claim,
+        variants: Vec<Variant>,
+        /// A present fact entails it, as `strict 1` does the `joint 1,2` that it replaces.
+        still_holds: bool,
+    },
     /// The facts differ from the corpus's expectation at this place.
     Expectation(Change, Claim, Variant, Place),
     Order {
@@ -89,13 +95,22 @@ impl fmt::Display for Claim {
 }
 
 impl Finding {
+    /// Whether nothing is known less for it.
+    pub fn is_gain(&self) -> bool {
+        match self {
+            Finding::Program(change, _) | Finding::Function { change, .. } => matches!(change, Change::Gained),
+            Finding::Fact { still_holds, .. } => *still_holds,
+            _ => false,
+        }
+    }
+
     /// The word that starts its line.
     fn kind(&self) -> &'static str {
         match self {
             Finding::Program(change, _) | Finding::Function { change, .. } => change.word("gone", "new"),
             Finding::Unreadable(_) => "now unreadable",
             Finding::Skipped(_) => "now skipped",
-            Finding::Fact(change, ..) => change.word("lost", "gained"),
+            Finding::Fact { change, .. } => change.word("lost", "gained"),
             Finding::Expectation(change, ..) => change.word("unmet", "unexpected"),
             Finding::Order { .. } => "out of order",
         }
@@ -110,7 +125,7 @@ impl fmt::Display for Finding {
             Finding::Function { program, function, .. } => write!(out, "program `{program}`, function `{function}`"),
             Finding::Unreadable(Unreadable { name, reason }) => write!(out, "program `{name}`: {reason}"),
             Finding::Skipped(skip) => skip.fmt(out),
-            Finding::Fact(_, claim, variants) => write!(out, "{claim} under {}", variants.iter().join(", ")),
+            Finding::Fact { claim, variants, .. } => write!(out, "{claim} under {}", variants.iter().join(", ")),
             Finding::Expectation(_, claim, variant, place) => write!(out, "{claim} under {variant} ({place})"),
             Finding::Order { claim, cheaper, dearer } => {
                 write!(out, "{claim} under {cheaper} but not under {}", dearer.iter().join(", "))
@@ -128,7 +143,7 @@ impl Serialize for Finding {
             Finding::Function { program, function, .. } => json!({"program": program, "function": function}),
             Finding::Unreadable(Unreadable { name, reason }) => json!({"program": name, "reason": reason}),
             Finding::Skipped(skip) => json!(skip),
-            Finding::Fact(_, claim, variants) => claimed(claim, variants),
+            Finding::Fact { claim, variants, .. } => claimed(claim, variants),
             Finding::Expectation(_, claim, variant, _) | Finding::Order { claim, cheaper: variant, .. } => {
                 claimed(claim, &[*variant])
             }

@@ -3,15 +3,21 @@
 use super::finding::{Change, Claim, Finding};
 use crate::corpus::Expectation;
 use crate::facts::{Kind, Spelled};
+use crate::names::{Coverage, named, title};
 use crate::survey::Survey;
 use itertools::Itertools;
-use std::collections::BTreeSet;
-use strictly::{Analysis, Fact, Variant};
+use std::collections::{BTreeSet, HashMap};
+use strictly::{Analysis, Fact, Function, Variant};
 
 pub fn broken(surveys: &[Survey]) -> Vec<Finding> {
     let mut findings = Vec::new();
     for survey in surveys {
-        findings.extend(survey.entry.expectations.iter().flat_map(|expectation| unmet(survey, expectation)));
+        let mut listings = HashMap::new();
+        for expectation in &survey.entry.expectations {
+            let variant = expectation.variant;
+            let listing = listings.entry(variant).or_insert_with(|| named(survey.expected(variant), Coverage::All));
+            findings.extend(unmet(&survey.entry.name, expectation, listing[expectation.index].1.facts()));
+        }
         findings.extend(out_of_order(&survey.entry.name, survey.analyses()));
     }
     findings
@@ -21,11 +27,9 @@ fn claim(program: &str, function: &str, fact: &Fact) -> Claim {
     Claim { program: program.into(), function: function.into(), fact: Spelled(fact.clone()) }
 }
 
-fn unmet(survey: &Survey, expectation: &Expectation) -> Vec<Finding> {
-    let Expectation { variant, function, index, facts, place } = expectation;
-    let reported = survey.under(*variant).functions()[*index].facts();
-    let finding =
-        |change, fact| Finding::Expectation(change, claim(&survey.entry.name, function, fact), *variant, place.clone());
+fn unmet(program: &str, expectation: &Expectation, reported: &[Fact]) -> Vec<Finding> {
+    let Expectation { variant, function, facts, place, .. } = expectation;
+    let finding = |change, fact| Finding::Expectation(change, claim(program, function, fact), *variant, place.clone());
     let mut findings = Vec::new();
     for (&kind, expected) in facts {
         let expected: BTreeSet<&Fact> = expected.iter().collect();
@@ -36,19 +40,23 @@ fn unmet(survey: &Survey, expectation: &Expectation) -> Vec<Finding> {
     findings
 }
 
+fn definitions(analysis: &Analysis) -> impl Iterator<Item = &Function> {
+    analysis.functions().iter().chain(analysis.methods())
+}
+
 /// A dearer variant that ran out of budget promises nothing, so it is passed over.
 fn out_of_order(program: &str, analyses: &[(Variant, Analysis)]) -> Vec<Finding> {
     let mut findings = Vec::new();
     for (cheaper, analysis) in analyses {
-        for (index, function) in analysis.functions().iter().enumerate() {
+        for (index, function) in definitions(analysis).enumerate() {
             for fact in function.facts() {
                 let misses = |(dearer, analysis): &&(Variant, Analysis)| {
-                    let same = &analysis.functions()[index];
-                    dearer.subsumes(*cheaper) && same.is_exact() && !same.proves(fact)
+                    let same = definitions(analysis).nth(index);
+                    dearer.subsumes(*cheaper) && same.is_some_and(|same| same.is_exact() && !same.proves(fact))
                 };
                 let dearer = analyses.iter().filter(misses).map(|(dearer, _)| *dearer).collect_vec();
                 if !dearer.is_empty() {
-                    let claim = claim(program, function.name(), fact);
+                    let claim = claim(program, &title(function.name(), function.instance()), fact);
                     findings.push(Finding::Order { claim, cheaper: *cheaper, dearer });
                 }
             }

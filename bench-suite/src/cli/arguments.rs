@@ -3,6 +3,8 @@
 use crate::corpus;
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::precision::TableName;
+use crate::settings::Settings;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -108,6 +110,11 @@ pub struct Precision {
     /// Show this variant; may be repeated [default: ten, from refined to johnsson]
     #[arg(long = "variant", value_name = "V")]
     pub variants: Vec<Variant>,
+    #[command(flatten)]
+    pub settings: Settings,
+    /// Show only this table, without its title
+    #[arg(long, value_name = "NAME", conflicts_with = "totals")]
+    pub table: Option<TableName>,
     /// Show only the totals, by group and by tag
     #[arg(long)]
     pub totals: bool,
@@ -135,6 +142,14 @@ pub struct Check {
     /// Accept the present facts: rewrite the baseline, and precision.md beside it
     #[arg(long)]
     pub update: bool,
+    /// Pass new programs, new functions and gained facts
+    #[arg(long, conflicts_with = "update")]
+    pub allow_gains: bool,
+    /// Compare, or with --update keep, only this variant; may be repeated [default: those of the baseline]
+    #[arg(long = "variant", value_name = "V")]
+    pub variants: Vec<Variant>,
+    #[command(flatten)]
+    pub settings: Settings,
     /// The form of the output
     #[arg(long, default_value = "text")]
     pub format: CheckFormat,

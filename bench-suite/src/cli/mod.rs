@@ -61,8 +61,18 @@ fn precision(options: &arguments::Precision) -> Result {
     let corpus = options.corpus.load()?.tagged(&options.tags.tags)?;
     let asked = options.variants.iter().copied().unique().collect_vec();
     let variants = &if asked.is_empty() { variants::compared() } else { asked };
-    let surveys = Survey::all(&corpus.entries, variants)?;
+    let surveys = Survey::all_with(&corpus.entries, variants, options.settings)?;
     let precision = Precision::new(&surveys, &corpus.unreadable, |_| variants)?;
+    if let Some(name) = options.table {
+        let table = precision.table(name).ok_or(Error::Unusable("that table has no rows for this corpus".into()))?;
+        return print(&match options.format {
+            Format::Table => table.text(),
+            Format::Markdown => table.markdown(),
+            Format::Latex => table.latex(),
+            Format::Csv => table.csv(),
+            Format::Json => return Err(Error::Unusable("JSON has no tables, so it does not go with --table".into())),
+        });
+    }
     let precision = if options.totals { precision.totals_only() } else { precision };
     print(&match options.format {
         Format::Table => precision.text(),

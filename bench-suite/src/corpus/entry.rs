@@ -6,6 +6,7 @@ use super::search::Search;
 use super::{GhcOptions, Group, Launch};
 use crate::error::{Error, Place, Result};
 use crate::family::Member;
+use crate::names::Coverage;
 use crate::yaml::{Document, Node};
 use std::path::{Path, PathBuf};
 use strictly::{Analysis, Diagnostics, Function, Module, Options, Program, RunOptions, Source};
@@ -60,7 +61,13 @@ impl Entry {
         }
     }
 
-    pub(super) fn listed(listing: Listing, origin: Option<&str>, node: Node, search: &Search) -> Result<Entry> {
+    pub(super) fn listed(
+        listing: Listing,
+        origin: Option<&str>,
+        coverage: Coverage,
+        node: Node,
+        search: &Search,
+    ) -> Result<Entry> {
         let place = node.key("name").place();
         let name = &listing.name;
         if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
@@ -78,10 +85,10 @@ impl Entry {
             let refuse = |error| Error::Failed(format!("`run` has errors\n{error}")).at(&node.key("run").place());
             program.run(expression, &RunOptions::default().fuel(1)).map_err(refuse)?;
         }
-        let mut expectations = expectation::resolve(&listing.expect, node.key("expect"), &program)?;
+        let mut expectations = expectation::resolve(&listing.expect, node.key("expect"), &program, coverage)?;
         if let Some(path) = listing.expect_file.as_deref().map(beside) {
             let document = Document::read(&path).map_err(|error| error.at(&node.key("expect_file").place()))?;
-            expectations.extend(expectation::resolve(&document.parse()?, document.root(), &program)?);
+            expectations.extend(expectation::resolve(&document.parse()?, document.root(), &program, coverage)?);
         }
         let launch = Launch::new(&listing, node, beside)?;
         let group = match (listing.family, origin) {

@@ -3,16 +3,17 @@
 use super::format::{Expected, Record, VariantKey};
 use crate::error::{Place, Result};
 use crate::facts::Kind;
+use crate::names::{Coverage, named, title};
 use crate::yaml::Node;
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::num::NonZeroUsize;
-use strictly::{Fact, Options, Program, Variant};
+use strictly::{Fact, Function, Options, Program, Skipped, Variant};
 
 pub struct Expectation {
     pub variant: Variant,
     pub function: String,
-    /// The function's index in every analysis of its program.
+    /// The function's index among all that are `named` in its program.
     pub index: usize,
     /// For each kind that is checked, exactly the facts to be reported.
     pub facts: BTreeMap<Kind, BTreeSet<Fact>>,
@@ -20,22 +21,28 @@ pub struct Expectation {
 }
 
 /// Resolves the variants and functions that `expected`, which stands at `node`, names.
-pub fn resolve(expected: &Expected, node: Node, program: &Program) -> Result<Vec<Expectation>> {
+pub fn resolve(expected: &Expected, node: Node, program: &Program, coverage: Coverage) -> Result<Vec<Expectation>> {
     if expected.is_empty() {
         return Ok(Vec::new());
     }
     // Only names and arities are wanted, and they cost no steps.
     let listing = program.analyze(&Options::default().strictness_only(true).budget(1));
     let listing = listing.map_err(|error| node.place().error(error))?;
-    let indices: HashMap<&str, usize> = listing.functions().iter().map(|function| function.name()).zip(0..).collect();
+    let (all, covered) = (named(&listing, Coverage::All), named(&listing, coverage).len());
+    let indices: HashMap<&str, usize> = all.iter().map(|(name, _)| name.as_str()).zip(0..).collect();
     let mut expectations = Vec::new();
     for (VariantKey(variant), functions) in expected {
         let node = node.key(variant);
         let variant = variant.parse().map_err(|error| node.place().error(error))?;
         for (function, record) in functions {
             let place = node.key(function).place();
-            let &index = indices.get(function.as_str()).ok_or_else(|| place.error(unknown(function, program)))?;
-            let facts = facts(record, listing.functions()[index].arity());
+            let &index = indices.get(function.as_str()).ok_or_else(|| place.error(unknown(function, program, &all)))?;
+            if index >= covered {
+                return Err(place.error(format!(
+                    "for `{function}`, which is not top-level, start the corpus file with `version: 3`"
+                )));
+            }
+            let facts = facts(record, all[index].1.arity());
             let facts = facts.map_err(|problem| place.error(format!("`{function}`: {problem}")))?;
             expectations.push(Expectation { variant, function: function.clone(), index, facts, place });
         }
@@ -44,10 +51,16 @@ pub fn resolve(expected: &Expected, node: Node, program: &Program) -> Result<Vec
     Ok(expectations)
 }
 
-fn unknown(function: &str, program: &Program) -> String {
-    match program.skipped().iter().find(|skipped| skipped.name == function) {
+fn unknown(function: &str, program: &Program, all: &[(String, &Function)]) -> String {
+    let is_meant =
+        |skipped: &&Skipped| skipped.name == function || title(&skipped.name, skipped.instance.as_deref()) == function;
+    let inner = all.iter().find(|(_, other)| other.name() == function);
+    match program.skipped().iter().find(is_meant) {
         Some(skipped) => format!("`{function}` is not analysed: {}", skipped.reason),
         None if function.starts_with('(') => format!("no function `{function}`; name an operator without parentheses"),
+        None if let Some((name, _)) = inner => {
+            format!("the program has no top-level function `{function}`; did you mean `{name}`?")
+        }
         None => format!("the program has no top-level function `{function}`"),
     }
 }

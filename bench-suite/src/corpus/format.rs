@@ -3,6 +3,7 @@
 use super::GhcOptions;
 use crate::error::Result;
 use crate::family::Family;
+use crate::names::Coverage;
 use crate::yaml::Node;
 use serde::de::{self, IgnoredAny};
 use serde::{Deserialize, Deserializer};
@@ -12,10 +13,15 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use strictly::Variant;
 
-pub const VERSION: u64 = 2;
+pub const VERSION: u64 = 3;
 
 /// The keys that version 2 added, to a file and to a program.
 const ADDED: [&str; 6] = ["origin", "arguments", "input", "input_file", "data", "ghc_options"];
+
+/// What the expectations of a file may name.
+pub fn coverage(version: u64) -> Coverage {
+    if version < 3 { Coverage::TopLevel } else { Coverage::All }
+}
 
 /// A file that says `version: 1` must open in the releases that read only that.
 pub fn check_keys(version: u64, root: Node, programs: usize) -> Result {

@@ -147,7 +147,9 @@ impl Loader {
         for (index, listing) in programs.into_iter().enumerate() {
             let node = root.key("programs").item(index);
             let claimed = self.claim(&listing.name, node.key("name").place());
-            match claimed.and_then(|()| Entry::listed(listing, origin.as_deref(), node, &self.search)) {
+            match claimed
+                .and_then(|()| Entry::listed(listing, origin.as_deref(), format::coverage(version), node, &self.search))
+            {
                 Ok(entry) => self.corpus.entries.push(entry),
                 Err(error) => self.errors.push(error),
             }

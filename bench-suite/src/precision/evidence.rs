@@ -1,10 +1,9 @@
 //! What running a program says about its facts.
 
 use super::tally::Thunks;
-use crate::corpus::Entry;
 use crate::error::Result;
 use crate::survey::Survey;
-use strictly::{Fact, Function, Options, Outcome, RunOptions, Variant};
+use strictly::{Fact, Function, Outcome, RunOptions, Variant};
 
 /// For each function, `Strict` of every argument that has no laziness witness.
 pub fn unrefuted(survey: &Survey) -> Vec<Vec<Fact>> {
@@ -18,7 +17,8 @@ pub fn unrefuted(survey: &Survey) -> Vec<Vec<Fact>> {
 }
 
 /// The thunks of the entry's `run` expression under each variant, all `None` if it has no such expression.
-pub fn thunks(entry: &Entry, variants: &[Variant]) -> Result<Vec<Option<Thunks>>> {
+pub fn thunks(survey: &Survey, variants: &[Variant]) -> Result<Vec<Option<Thunks>>> {
+    let entry = survey.entry;
     let Some(expression) = &entry.run else { return Ok(vec![None; variants.len()]) };
     let run = |options| entry.program.run(expression, &options).map_err(|error| entry.error(error));
     let by_need = run(RunOptions::default())?;
@@ -26,7 +26,7 @@ pub fn thunks(entry: &Entry, variants: &[Variant]) -> Result<Vec<Option<Thunks>>
         return Err(entry.error(format!("`run` gives no value: {}", by_need.outcome)));
     }
     let under = |&variant: &Variant| {
-        let by_value = run(RunOptions::default().by_value(Options::default().variant(variant)))?;
+        let by_value = run(RunOptions::default().by_value(survey.settings.options().variant(variant)))?;
         if by_value.outcome != by_need.outcome {
             return Err(entry.error(format!(
                 "passing the arguments that {variant} proves strict by value changes `run` from {} to {}",
@@ -41,6 +41,7 @@ pub fn thunks(entry: &Entry, variants: &[Variant]) -> Result<Vec<Option<Thunks>>
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::corpus::Entry;
     use crate::{corpus, variants};
     use std::collections::BTreeSet;
     use std::path::Path;

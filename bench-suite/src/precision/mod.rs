@@ -5,12 +5,14 @@ mod tables;
 mod tally;
 
 use derive_more::Add;
+pub use tables::TableName;
 use tally::Share;
 pub use tally::Tally;
 
 use crate::corpus::{Group, Unreadable};
 use crate::error::Result;
 use crate::facts::Kind;
+use crate::settings::Settings;
 use crate::survey::Survey;
 use itertools::Itertools;
 use serde::Serialize;
@@ -19,6 +21,8 @@ use strictly::Variant;
 #[derive(Serialize)]
 pub struct Precision {
     version: u32,
+    #[serde(skip)]
+    settings: Settings,
     /// Over all programs, for the readers of earlier releases. No table shows it, as it blends the groups.
     totals: Vec<Tally>,
     pub groups: Vec<Total>,
@@ -82,6 +86,7 @@ impl Precision {
         let tags = programs.iter().flat_map(|row| row.tags.iter().map(|tag| (row.group, tag))).sorted().dedup();
         Ok(Precision {
             version: 1,
+            settings: surveys.first().map(|survey| survey.settings).unwrap_or_default(),
             totals: sum(programs.iter().map(|row| &row.variants[..])),
             groups: Group::ALL.into_iter().filter_map(|group| total(group, None)).collect(),
             tags: tags.filter_map(|(group, tag)| total(group, Some(tag))).collect(),
@@ -127,7 +132,7 @@ impl Row {
     fn new(survey: &Survey, variants: &[Variant]) -> Result<Row> {
         let (entry, functions) = (survey.entry, survey.functions());
         let unrefuted = evidence::unrefuted(survey);
-        let thunks = variants.iter().zip(evidence::thunks(entry, variants)?);
+        let thunks = variants.iter().zip(evidence::thunks(survey, variants)?);
         let facts = || functions.iter().flat_map(|function| function.facts());
         let count = |kind| facts().filter(|fact| Kind::of(fact) == Some(kind)).count() as u64;
         Ok(Row {

@@ -179,7 +179,7 @@ fn a_baseline_that_is_missing_newer_or_damaged_is_refused_and_kept() {
     let good = sandbox.read(BASELINE);
     let fact = r#""strict 1": "all""#;
     for (from, to, status, message) in [
-        (r#""version": 1,"#, r#""version": 2, "more": 0,"#, 2, "baseline.json:2: this baseline has version 2"),
+        (r#""version": 2,"#, r#""version": 3, "more": 0,"#, 2, "baseline.json:2: this baseline has version 3"),
         (fact, &format!("{fact},\n{fact}"), 1, "baseline.json:8: not a baseline: repeated key `strict 1`"),
         (fact, r#""strict 0": "all""#, 1, "baseline.json:7: not a baseline: unknown fact `strict 0`"),
         (fact, r#""strict 1": "widened:9""#, 1, "baseline.json:7: `widened:9` is not one of this baseline's variants"),

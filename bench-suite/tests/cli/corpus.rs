@@ -83,10 +83,10 @@ fn the_errors_of_every_entry_come_in_one_run() {
 #[test]
 fn the_version_is_required_and_a_newer_one_is_refused_before_its_keys() {
     let sandbox = Sandbox::new();
-    sandbox.write(CORPUS, "suites: []\nversion: 3\n");
+    sandbox.write(CORPUS, "suites: []\nversion: 4\n");
     sandbox
         .run("precision")
-        .fails(2, "corpus.yaml:2: this corpus has version 3, and this release reads up to version 2");
+        .fails(2, "corpus.yaml:2: this corpus has version 4, and this release reads up to version 3");
     sandbox.write(CORPUS, format!("programs:\n{P}"));
     sandbox.run("precision").fails(1, "corpus.yaml:1: the version is missing; start the file with `version: 1`");
 }
