@@ -17,6 +17,7 @@ mod haskell;
 mod hiding;
 mod inlining;
 mod inside;
+mod iterations;
 mod language;
 mod leaks;
 mod libraries;

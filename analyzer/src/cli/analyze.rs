@@ -1,11 +1,11 @@
 //! The commands that report facts.
 
-use super::arguments::{Format, Question};
+use super::arguments::{Format, Layout, Question};
 use super::batch::{Unit, each_module};
 use super::console::{Done, Stop, abandon, print, say};
 use super::files::Files;
 use super::progress::progress;
-use crate::report::{JSON_VERSION, Markup, comparison, excess, json_line, json_report, text_report};
+use crate::report::{JSON_VERSION, Markup, comparison, excess, json_line, json_report, overview, text_report};
 use crate::{Options, Program, Source, Variant};
 use itertools::Itertools;
 use std::path::{Path, PathBuf};
@@ -16,6 +16,7 @@ use strictly_base::characters::is_symbol;
 use strictly_base::{clipped, first_few, grouped, listed};
 use strictly_check::Purpose;
 use strictly_core::ir::{self, Expr, Literal};
+use strictly_syntax::BARE_TERM;
 
 /// Analyses a program, and warns of each step down.
 pub fn findings(program: &Program, options: &Options) -> Done<Findings> {
@@ -48,18 +49,22 @@ fn budget_warning(file: &str, subject: &str, options: &Options, used: Option<Var
     )
 }
 
-pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: Format) -> Done {
-    each_module(files, paths, options, format == Format::Text, |unit: &mut Unit| {
+pub fn analyze(files: &mut Files, paths: &[PathBuf], options: &Options, format: Layout) -> Done {
+    each_module(files, paths, options, format == Layout::Text, |unit: &mut Unit| {
         let file = unit.source.name();
         unit.notes += &budget_warnings(file, &unit.findings, options);
         if unit.roots.is_empty() && unit.skipped.is_empty() && !unit.is_one_of_many {
             unit.notes += &format!("Warning: {file}: the file has no definitions\n");
         }
+        let gap = if unit.place > 0 { "\n" } else { "" };
         let text = || text_report(unit.core, unit.roots, &unit.findings);
+        let table = || overview(unit.core, unit.roots, &unit.findings.analysis, unit.is_one_of_many.then_some(file));
         Ok(match format {
-            Format::Json => json_report(file, &unit.findings.analysis, unit.skipped.clone(), options),
-            Format::Text if !unit.is_one_of_many => text(),
-            Format::Text => format!("{}-- {file}\n\n{}", if unit.place > 0 { "\n" } else { "" }, text()),
+            Layout::Markdown => format!("{gap}{}", table().write(Markup::Markdown)),
+            Layout::Latex => format!("{gap}{}", table().write(Markup::Latex)),
+            Layout::Json => json_report(file, &unit.findings.analysis, unit.skipped.clone(), options),
+            Layout::Text if !unit.is_one_of_many => text(),
+            Layout::Text => format!("{gap}-- {file}\n\n{}", text()),
         })
     })
 }
@@ -75,11 +80,7 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
     if !exact {
         say(&budget_warning(source.name(), "the expression", options, variant));
     }
-    if has_literal_zero(&core) {
-        say(
-            "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0, or put a whole point in ‹ ›\n",
-        );
-    }
+    note_literal_zero(&core);
     abandon((checked, core));
     let (file, variant) = (source.name(), options.variant.to_string());
     print(&match format {
@@ -88,6 +89,14 @@ pub fn query(files: &mut Files, question: &Question, options: &Options, format: 
             &serde_json::json!({"version": JSON_VERSION, "file": file, "variant": variant, "value": value, "exact": exact}),
         ),
     })
+}
+
+pub fn note_literal_zero(core: &ir::Program) {
+    if has_literal_zero(core) {
+        say(
+            "Note: a literal 0 is a defined number, so its abstract value is 1; write ⊥ or undefined for the point 0, or put a whole point in ‹ ›\n",
+        );
+    }
 }
 
 /// Whether the question passes a `0` as an argument, a field or the body of a lambda, where it may have been meant as a point.
@@ -101,7 +110,13 @@ fn has_literal_zero(core: &ir::Program) -> bool {
             && (is_body || is_plain(before.chars().next_back()))
             && is_plain(source.text()[span.end()..].trim_start().chars().next())
     };
-    let is_question = |id| [Source::TERM, "<expression>"].contains(&core.places.sources[id].name());
+    // A term is the question only if nothing else is asked of it.
+    let is_bare =
+        core.places.sources.values().any(|source| (source.name(), source.text()) == ("<expression>", BARE_TERM));
+    let is_question = |id| match core.places.sources[id].name() {
+        Source::TERM => is_bare,
+        name => name == "<expression>",
+    };
     let asked: Vec<ir::SourceId> = core.places.sources.keys().filter(|&id| is_question(id)).collect();
     let places = core.places.exprs.iter().filter_map(|(expr, place)| Some((expr, (*place)?)));
     let mut asked = places.filter(|(_, place)| asked.contains(&place.source));

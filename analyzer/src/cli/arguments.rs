@@ -1,6 +1,6 @@
 //! The command line's grammar and help.
 
-use crate::report::Markup;
+use crate::report::{Drawing, Markup};
 use crate::{Data, Options, Solver, Variant};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
@@ -60,8 +60,9 @@ pub enum Command {
         files: Vec<PathBuf>,
         #[command(flatten)]
         settings: Settings,
-        #[command(flatten)]
-        format: FormatChoice,
+        /// The form of the output
+        #[arg(long, value_enum, default_value_t = Layout::Text)]
+        format: Layout,
     },
     /// Print the abstract value of a closed expression: 0 if it is certainly undefined
     #[command(after_help = "Example:\n  strictly query tour.lam 'twice (\\x -> x + 1) undefined'")]
@@ -116,6 +117,7 @@ pub enum Command {
     },
     /// Print the least arguments at which a function may return, and the greatest at which it cannot
     #[command(after_help = "Example:\n  strictly frontier tour.lam twice")]
+    #[command(mut_arg("format", |format| format.conflicts_with_all(["dot", "tikz"])))]
     Frontier {
         #[command(flatten)]
         definition: Definition,
@@ -125,15 +127,20 @@ pub enum Command {
         settings: Settings,
         #[command(flatten)]
         markup: MarkupChoice,
-        /// Draw the lattice of the arguments with both borders marked, as DOT for Graphviz
-        #[arg(long, conflicts_with = "format")]
-        dot: bool,
-    },
-    /// Print a function's Kleene iterates as a table
-    #[command(after_help = "Example:\n  strictly trace tour.lam slow")]
-    Trace {
         #[command(flatten)]
-        definition: Definition,
+        drawing: DrawingChoice,
+    },
+    /// Print a function's Kleene iterates as a table, or the calls that one question needs
+    #[command(after_help = "Example:\n  strictly trace tour.lam slow\n  strictly trace tour.lam --demand 'plusFour ⊥'")]
+    Trace {
+        /// The program
+        file: PathBuf,
+        /// A definition, a method, a local function or a library function: sum, area:12 (on that line), sum.go
+        #[arg(required_unless_present = "demand")]
+        name: Option<String>,
+        /// Show the minimal function graph of this closed expression as it grows
+        #[arg(long, value_name = "EXPR", allow_hyphen_values = true, conflicts_with = "name")]
+        demand: Option<String>,
         #[command(flatten)]
         reading: ReadingChoice,
         #[command(flatten)]
@@ -159,9 +166,8 @@ pub enum Command {
         /// The variant whose lattice is meant; only refined has others than the default
         #[arg(long, value_name = "V", default_value = "higher-order")]
         variant: Variant,
-        /// Print the Hasse diagram, as DOT for Graphviz
-        #[arg(long)]
-        dot: bool,
+        #[command(flatten)]
+        drawing: DrawingChoice,
     },
     /// Write "is this expression undefined?" as a recursion scheme for HorSat2
     #[command(
@@ -210,7 +216,7 @@ pub struct ReadingChoice {
 pub struct Definition {
     /// The program
     pub file: PathBuf,
-    /// A definition, a method or a local function: sum, area:12 (on that line), sum.go. `trace` also takes a library function
+    /// A definition, a method or a local function: sum, area:12 (on that line), sum.go
     pub name: String,
 }
 
@@ -297,6 +303,9 @@ pub struct Values {
     /// Show what widening alone gives
     #[arg(long)]
     pub no_narrowing: bool,
+    /// First list each join, widening and narrowing
+    #[arg(long, conflicts_with = "format")]
+    pub trace: bool,
     /// The steps allowed before the analysis settles for less
     #[arg(long, value_name = "N", default_value_t = values::DEFAULT_BUDGET)]
     pub budget: u64,
@@ -353,6 +362,31 @@ pub struct FormatChoice {
 pub enum Format {
     Text,
     Json,
+}
+
+/// The formats of `analyze`.
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Layout {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+}
+
+#[derive(Args)]
+pub struct DrawingChoice {
+    /// Draw the Hasse diagram, as DOT for Graphviz
+    #[arg(long)]
+    dot: bool,
+    /// Draw it as a TikZ picture
+    #[arg(long, conflicts_with = "dot")]
+    tikz: bool,
+}
+
+impl From<DrawingChoice> for Option<Drawing> {
+    fn from(choice: DrawingChoice) -> Option<Drawing> {
+        choice.dot.then_some(Drawing::Dot).or(choice.tikz.then_some(Drawing::Tikz))
+    }
 }
 
 #[derive(Args)]

@@ -6,10 +6,10 @@ use super::files::Files;
 use super::inspect::lower_definition;
 use super::progress::progress;
 use crate::Source;
-use crate::report::{live_json, live_text, values_json, values_text};
+use crate::report::{history_text, live_json, live_text, values_json, values_text};
 use std::path::Path;
 use strictly_analyses::live::flow;
-use strictly_analyses::values::{Constants, Domain, Intervals, Signs, Stage};
+use strictly_analyses::values::{self, Constants, Domain, Intervals, Signs, Stage};
 use strictly_base::grouped;
 use strictly_base::solver::Meter;
 use strictly_syntax::BARE_TERM;
@@ -28,8 +28,12 @@ fn values_in<D: Domain>(files: &mut Files, arguments: &Values) -> Done {
         return Err(Stop::Usage("give --entry NAME, the definition that is called from outside".into()));
     };
     let core = lower_definition(files, &arguments.file, entry)?;
-    let meter = Meter::new(arguments.budget, progress(&file));
-    let values = strictly_analyses::values::analyze::<D>(&core, core.roots[0].function, !arguments.no_narrowing, meter);
+    let (entry, narrows) = (core.roots[0].function, !arguments.no_narrowing);
+    let meter = || Meter::new(arguments.budget, progress(&file));
+    if arguments.trace {
+        print(&(history_text(&core, &values::history::<D>(&core, entry, narrows, meter())) + "\n"))?;
+    }
+    let values = values::analyze::<D>(&core, entry, narrows, meter());
     let loss = match values.stage {
         Stage::Unsolved => Some("every value is reported as `any`"),
         Stage::Narrowing => Some("narrowing stopped early"),

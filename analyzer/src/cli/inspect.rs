@@ -5,7 +5,7 @@ use super::console::{Done, print};
 use super::files::Files;
 use super::progress::progress;
 use super::subject::{Subject, absent, find, not_found, top_level};
-use crate::report::{Markup, frontier_dot, frontier_page, lattice_text};
+use crate::report::{Drawing, Markup, frontier_diagram, frontier_page, lattice_text};
 use crate::{Data, Error, Module, Options, Source, Variant};
 use std::path::Path;
 use strictly_analyses::strictness::Driver;
@@ -20,20 +20,29 @@ pub fn lower_definition(files: &mut Files, file: &Path, name: &str) -> Done<ir::
     top_level(&mut checked, name)?.ok_or_else(|| absent(&checked, file, name, ""))
 }
 
-pub fn frontier(files: &mut Files, definition: &Definition, options: &Options, markup: Markup, as_dot: bool) -> Done {
+pub fn frontier(
+    files: &mut Files,
+    definition: &Definition,
+    options: &Options,
+    markup: Markup,
+    drawing: Option<Drawing>,
+) -> Done {
     let (Definition { file, name }, mut checked) = (definition, files.check(&definition.file)?);
     let Subject { core, root, .. } = &find(&mut checked, name)?.ok_or_else(|| not_found(&checked, file, name))?;
     let mut driver = Driver::new(core, options, progress(name))?;
-    let shown = driver.borders(root.function, |space, borders| match as_dot {
-        true => frontier_dot(core, root, space, borders),
-        false => Some(frontier_page(core, root, space, borders).write(markup)),
-    })?;
-    print(&shown.ok_or_else(|| {
+    let Some(drawing) = drawing else {
+        return print(
+            &driver.borders(root.function, |space, borders| frontier_page(core, root, space, borders))?.write(markup),
+        );
+    };
+    let diagram = driver.borders(root.function, |space, borders| frontier_diagram(core, root, space, borders))?;
+    let diagram = diagram.ok_or_else(|| {
         let most = grouped(MOST_DRAWN);
         Error::TooLarge(format!(
-            "a diagram is drawn for at most {most} argument tuples; without --dot the borders are listed"
+            "a diagram is drawn for at most {most} argument tuples; without --dot or --tikz the borders are listed"
         ))
-    })?)
+    })?;
+    print(&drawing.of(&diagram)?)
 }
 
 pub fn lattice(
@@ -41,7 +50,7 @@ pub fn lattice(
     written: &str,
     file: Option<&Path>,
     (data, variant): (Data, Variant),
-    as_dot: bool,
+    drawing: Option<Drawing>,
 ) -> Done {
     let checked = match file {
         Some(file) => files.check(file)?,
@@ -50,14 +59,13 @@ pub fn lattice(
     let (types, type_) = checked.lower_type(written)?;
     let literals = Default::default();
     let mut space = Space::new(&types, &literals, data, variant.lattices());
-    if !as_dot {
-        return print(&lattice_text(&mut space, type_));
-    }
-    print(&hasse(&mut space, type_, written).ok_or_else(|| {
+    let Some(drawing) = drawing else { return print(&lattice_text(&mut space, type_)) };
+    let diagram = hasse(&mut space, type_, written).ok_or_else(|| {
         let size = Sizes::default().size(&mut space, type_);
         let most = grouped(MOST_DRAWN);
         Error::TooLarge(format!("the lattice has {size} points, and a diagram is drawn for at most {most}"))
-    })?)
+    })?;
+    print(&drawing.of(&diagram)?)
 }
 
 pub fn export(files: &mut Files, question: &Question) -> Done {

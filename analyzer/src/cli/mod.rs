@@ -38,7 +38,7 @@ pub fn command_line() -> ExitCode {
 fn dispatch(command: Command, files: &mut Files) -> Done {
     match command {
         Command::Analyze { files: paths, settings, format } => {
-            analyze::analyze(files, &paths, &settings.options(), format.format)
+            analyze::analyze(files, &paths, &settings.options(), format)
         }
         Command::Query { question, reading, settings, format } => {
             files.read_as(&question.file, &reading)?;
@@ -50,16 +50,20 @@ fn dispatch(command: Command, files: &mut Files) -> Done {
         Command::Explain(request) => explain::explain(files, &request),
         Command::Annotate(arguments) => rewrite::annotate(files, &arguments),
         Command::Leaks(arguments) => leaks::leaks(files, &arguments),
-        Command::Frontier { definition, reading, settings, markup, dot } => {
+        Command::Frontier { definition, reading, settings, markup, drawing } => {
             files.read_as(&definition.file, &reading)?;
-            inspect::frontier(files, &definition, &settings.options(), markup.format, dot)
+            inspect::frontier(files, &definition, &settings.options(), markup.format, drawing.into())
         }
-        Command::Trace { definition, reading, variant, effort, markup } => {
-            files.read_as(&definition.file, &reading)?;
-            trace::trace(files, &definition, &effort.options().variant(variant.variant), markup.format)
+        Command::Trace { file, name, demand, reading, variant, effort, markup } => {
+            files.read_as(&file, &reading)?;
+            let options = effort.options().variant(variant.variant);
+            match demand {
+                Some(expression) => trace::demand(files, &file, &expression, &options, markup.format),
+                None => trace::trace(files, &file, &name.unwrap_or_default(), &options, markup.format),
+            }
         }
-        Command::Lattice { type_, file, data, variant, dot } => {
-            inspect::lattice(files, &type_, file.as_deref(), (data.data.into(), variant), dot)
+        Command::Lattice { type_, file, data, variant, drawing } => {
+            inspect::lattice(files, &type_, file.as_deref(), (data.data.into(), variant), drawing.into())
         }
         Command::Export { question } => inspect::export(files, &question),
         Command::Run(run) => execute::run(files, &run),

@@ -1,11 +1,12 @@
-//! The command that shows Kleene iterates, and how it finds its function.
+//! The command that shows iterations, and how it finds its function.
 
-use super::arguments::Definition;
-use super::console::{Done, print, say};
+use super::analyze::note_literal_zero;
+use super::console::{Done, Stop, print, say};
 use super::files::Files;
 use super::subject::{Subject, bare, find, not_found};
-use crate::report::{Markup, root_title, trace_page};
+use crate::report::{Markup, graph_page, root_title, trace_page};
 use crate::{Error, Options};
+use std::path::Path;
 use strictly_analyses::strictness;
 use strictly_analyses::variant::Policy;
 use strictly_base::prefix_name;
@@ -19,8 +20,8 @@ struct Traced {
     heading: String,
 }
 
-pub fn trace(files: &mut Files, definition: &Definition, options: &Options, markup: Markup) -> Done {
-    let (Definition { file, name }, mut checked) = (definition, files.check(&definition.file)?);
+pub fn trace(files: &mut Files, file: &Path, name: &str, options: &Options, markup: Markup) -> Done {
+    let mut checked = files.check(file)?;
     let Traced { mut core, function, heading } = match find(&mut checked, name)? {
         Some(Subject { core, root, within: Some(_) }) => {
             Traced { core, function: root.function, heading: format!("{}, a local function", root_title(&root)) }
@@ -31,15 +32,32 @@ pub fn trace(files: &mut Files, definition: &Definition, options: &Options, mark
         }
         None => imported(&checked, bare(name)).ok_or_else(|| not_found(&checked, file, name))?,
     };
-    let has_fix = fix_as_equations(&mut core).map_err(|limit| Error::TooLarge(format!("the program goes {limit}")))?;
-    let trace = strictness::trace(&core, function, options)?;
+    as_equations(&mut core, options)?;
+    print(&trace_page(&core, heading, &strictness::trace(&core, function, options)?).write(markup))
+}
+
+pub fn demand(files: &mut Files, file: &Path, expression: &str, options: &Options, markup: Markup) -> Done {
+    let (mut core, _) = files.check(file)?.lower_expression(expression, Purpose::Facts)?;
+    let (question, type_text) = (core.roots[0].function, &core.roots[0].type_text);
+    if core.types.is_function(core.functions[question].type_) {
+        return Err(Stop::Usage(format!(
+            "--demand takes a call with all its arguments, not a function of type `{type_text}`"
+        )));
+    }
+    note_literal_zero(&core);
+    as_equations(&mut core, options)?;
+    print(&graph_page(&core, expression, &strictness::graph(&core, question, options)?).write(markup))
+}
+
+fn as_equations(core: &mut Program, options: &Options) -> Done {
+    let has_fix = fix_as_equations(core).map_err(|limit| Error::TooLarge(format!("the program goes {limit}")))?;
     if has_fix && !options.variant.loses_nothing() {
         say(&format!(
             "Note: `fix` is traced as an equation. Under {} `analyze` takes it for a call, so its facts may differ\n",
             options.variant
         ));
     }
-    print(&trace_page(&core, heading, &trace).write(markup))
+    Ok(())
 }
 
 /// A function of the library or of another module, with its type variables at flat types.

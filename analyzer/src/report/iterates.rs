@@ -64,7 +64,7 @@ fn label(space: &Space, member: &Iterates, tuple: &Tuple) -> String {
 }
 
 /// What to call the values that a function captures, and then its arguments.
-fn slot_names(program: &Program, function: FunctionId) -> Vec<String> {
+pub(super) fn slot_names(program: &Program, function: FunctionId) -> Vec<String> {
     let definition = &program.functions[function];
     let mut variables: Vec<VarId> = definition.captures.iter().chain(&definition.parameters).copied().collect();
     let mut body = definition.body;

@@ -5,7 +5,7 @@ use super::page::Page;
 use comfy_table::{Table, presets};
 use strictly_analyses::strictness::Borders;
 use strictly_core::ir::{Program, Root, TypeId};
-use strictly_core::lattice::{Size, Sizes, Space, Tuple, argument_hasse};
+use strictly_core::lattice::{Diagram, Mark, Size, Sizes, Space, Tuple, argument_hasse};
 
 /// Rows in aligned columns, with no borders.
 pub fn columns(rows: impl IntoIterator<Item = Vec<String>>, indent: &str) -> String {
@@ -36,8 +36,8 @@ pub fn frontier_page(program: &Program, root: &Root, space: &Space, borders: &Bo
     page
 }
 
-/// The lattice of the arguments for Graphviz, with both borders marked. `None` if it is too large to draw.
-pub fn frontier_dot(program: &Program, root: &Root, space: &mut Space, borders: &Borders) -> Option<String> {
+/// The lattice of the arguments, with both borders marked. `None` if it is too large to draw.
+pub fn frontier_diagram(program: &Program, root: &Root, space: &mut Space, borders: &Borders) -> Option<Diagram> {
     let title = format!("{} {}", root_title(root), Names::new(program, root).0.join(" "));
     let mut lines = vec![
         &title,
@@ -47,14 +47,14 @@ pub fn frontier_dot(program: &Program, root: &Root, space: &mut Space, borders: 
     lines.extend(space.points.lifts_functions().then_some("grey: has a point that no value has"));
     argument_hasse(space, program.functions[root.function].type_, &lines, |space, tuple| {
         if program.parameter_types(root.function).zip(tuple).any(|(type_, &point)| space.is_hollow(type_, point)) {
-            return "fontcolor=gray";
+            return Mark::Hollow;
         }
         let may_return = borders.least_returning.iter().any(|least| space.points.all_below(least, tuple));
         match (may_return, borders.least_returning.contains(tuple) || borders.greatest_undefined.contains(tuple)) {
-            (true, true) => "shape=box, style=filled, fillcolor=palegreen, penwidth=3",
-            (true, false) => "fontcolor=darkgreen",
-            (false, true) => "shape=ellipse, style=filled, fillcolor=mistyrose, penwidth=3",
-            (false, false) => "fontcolor=firebrick",
+            (true, true) => Mark::LeastReturning,
+            (true, false) => Mark::Returning,
+            (false, true) => Mark::GreatestUndefined,
+            (false, false) => Mark::Undefined,
         }
     })
 }

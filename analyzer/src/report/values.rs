@@ -1,11 +1,14 @@
 //! The values of each function's arguments and result.
 
+use super::iterates::slot_names;
+use super::tables::columns;
 use super::{JSON_VERSION, json_line};
 use itertools::Itertools;
 use serde::Serialize;
 use std::fmt::Display;
-use strictly_analyses::values::{Domain, Stage, Summary, Values};
-use strictly_base::prefix_name;
+use strictly_analyses::values::{Change, Domain, History, Operation, Stage, Summary, Values};
+use strictly_base::{grouped, prefix_name};
+use strictly_core::ir::Program;
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -39,4 +42,21 @@ pub fn values_text<D: Domain>(values: &Values<D>) -> String {
         format!("{} : {}\n", prefix_name(summary.name), summary.arguments.iter().chain([&summary.result]).join(" -> "))
     };
     values.functions.iter().map(line).collect()
+}
+
+/// A line for each change, in the order in which the solver made them.
+pub fn history_text<V: Display>(program: &Program, history: &History<V>) -> String {
+    let row = |Change { round, function, slot, operation, value }: &Change<V>| {
+        let part = slot.map_or("result".into(), |slot| slot_names(program, *function).swap_remove(slot));
+        let operation = match operation {
+            Operation::Join => "join",
+            Operation::Widen => "widen",
+            Operation::Cap => "cap",
+            Operation::Narrow => "narrow",
+        };
+        vec![round.to_string(), prefix_name(program.name(*function)), part, operation.into(), value.to_string()]
+    };
+    let header = ["round", "function", "of", "step", "value"].map(String::from).to_vec();
+    let more = (history.left_out > 0).then(|| format!("… and {} more\n", grouped(history.left_out)));
+    columns([header].into_iter().chain(history.changes.iter().map(row)), "") + &more.unwrap_or_default()
 }

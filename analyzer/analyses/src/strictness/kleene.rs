@@ -147,11 +147,6 @@ impl Backend for Tabulation {
         }
         Ok(frontier.finish(&mut semantics.space.points))
     }
-
-    fn apply(semantics: &mut Semantics<Self>, function: Point, _: TypeId, arguments: &[Point]) -> Evaluated {
-        let value = semantics.space.points.apply(function, arguments);
-        semantics.spend(1).map(|()| value)
-    }
 }
 
 impl<'p> Oracle<'p> for Semantics<'p, Tabulation> {

@@ -44,6 +44,9 @@ pub trait Backend: Sized {
     /// Whether its entries take account of what is wanted.
     const CUTS_SHORT: bool = false;
 
+    /// Whether every branch of a join is evaluated, even after one is ⊤.
+    const JOINS_ALL: bool = false;
+
     /// The value of a named function at its captured values followed by its arguments.
     fn entry(semantics: &mut Semantics<Self>, function: FunctionId, key: &[Point]) -> Evaluated;
 
@@ -56,7 +59,10 @@ pub trait Backend: Sized {
     }
 
     /// The value of a frozen function, of type `type_` and strictly between ⊥ and ⊤.
-    fn apply(semantics: &mut Semantics<Self>, function: Point, type_: TypeId, arguments: &[Point]) -> Evaluated;
+    fn apply(semantics: &mut Semantics<Self>, function: Point, _: TypeId, arguments: &[Point]) -> Evaluated {
+        let value = semantics.space.points.apply(function, arguments);
+        semantics.spend(1).map(|()| value)
+    }
 
     /// Prepares for a value that is written as a point, and so comes from no closure.
     fn admit_value(_: &mut Semantics<Self>, _: TypeId, _: Point) {}
@@ -252,7 +258,7 @@ impl<'p, B: Backend> Semantics<'p, B> {
     }
 
     pub fn join_with(&mut self, value: Point, expr: ExprId, arguments: &[Point]) -> Evaluated {
-        if value == Point::TOP {
+        if value == Point::TOP && !B::JOINS_ALL {
             return Ok(Point::TOP);
         }
         let other = self.result(expr, arguments)?;

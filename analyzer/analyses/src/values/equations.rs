@@ -2,9 +2,10 @@
 //!
 //! A call contributes to the slots and reads the result. A function is reachable when its result is read.
 
+use super::history::{Change, History, Operation};
 use super::interval::Interval;
 use super::walk::{Callee, Calls, Walk};
-use super::{Domain, Stage};
+use super::{Domain, Stage, is_integer};
 use cranelift_entity::EntityRef;
 use hashbrown::HashMap;
 use strictly_base::solver::{Bounded, Bounds, Exhausted, Meter, Solver, System, Unknown};
@@ -23,12 +24,14 @@ pub struct Equations<'p, D: Domain> {
     /// A callee's slots are the unknowns that follow its result.
     results: HashMap<Callee, Unknown>,
     callees: HashMap<Unknown, Callee>,
+    /// Kept only if it is asked for.
+    pub history: Option<History<D::Value>>,
 }
 
 impl<'p, D: Domain> Equations<'p, D> {
     pub fn new(program: &'p Program, meter: Meter) -> Self {
         let (solver, lattice, bounds, results, callees) = Default::default();
-        Equations { program, meter, solver, lattice, bounds, results, callees }
+        Equations { program, meter, solver, lattice, bounds, results, callees, history: None }
     }
 
     pub fn solve_from(&mut self, entry: FunctionId, narrows: bool) -> Stage {
@@ -48,6 +51,20 @@ impl<'p, D: Domain> Equations<'p, D> {
     pub fn arguments_and_result(&self, function: FunctionId) -> Option<Vec<Interval>> {
         let result = *self.results.get(&Callee { function, site: None })?;
         self.slots(function, result).chain([result]).map(|one| self.bounds.ceiling(one).map(D::meaning)).collect()
+    }
+
+    /// Adds to the history, if the unknown is a number of one of the program's own functions.
+    fn note(&mut self, unknown: Unknown, operation: Operation, value: &D::Value) {
+        let Some(history) = &mut self.history else { return };
+        let owner = |back: usize| Some((back, self.callees.get(&Unknown::new(unknown.index() - back))?.function));
+        let Some((back, function)) = (0..=unknown.index()).find_map(owner) else { return };
+        let (program, slot) = (self.program, back.checked_sub(1));
+        let definition = &program.functions[function];
+        let captured = definition.captures.iter().map(|&variable| program.variables[variable].type_);
+        let type_ = slot.and_then(|slot| captured.chain(program.parameter_types(function)).nth(slot));
+        if !definition.is_built_in() && is_integer(program, type_.unwrap_or(program.types.result(definition.type_))) {
+            history.add(Change { round: self.bounds.rounds() + 1, function, slot, operation, value: value.clone() });
+        }
     }
 
     fn slots(&self, function: FunctionId, result: Unknown) -> impl Iterator<Item = Unknown> + use<D> {
@@ -96,7 +113,16 @@ impl<D: Domain> System for Equations<'_, D> {
     }
 
     fn grown(&mut self, unknown: Unknown, found: &D::Value) -> D::Value {
-        self.grown_below_ceiling(unknown, found)
+        let value = self.grown_below_ceiling(unknown, found);
+        if self.history.is_some() && value != *self.solver.peek(unknown) {
+            let operation = match self.bounds.ceiling(unknown) {
+                _ if value == self.lattice.join(self.solver.peek(unknown), found) => Operation::Join,
+                Some(ceiling) if *ceiling == value => Operation::Cap,
+                _ => Operation::Widen,
+            };
+            self.note(unknown, operation, &value);
+        }
+        value
     }
 
     fn evaluate(&mut self, unknown: Unknown) -> Result<D::Value, Exhausted> {
@@ -112,5 +138,9 @@ impl<D: Domain> System for Equations<'_, D> {
 impl<D: Domain> Bounded for Equations<'_, D> {
     fn bounded_parts(&mut self) -> (&mut Solver<D::Value>, &mut D, &mut Bounds<D::Value>) {
         (&mut self.solver, &mut self.lattice, &mut self.bounds)
+    }
+
+    fn narrowed(&mut self, unknown: Unknown, ceiling: &D::Value) {
+        self.note(unknown, Operation::Narrow, ceiling);
     }
 }

@@ -12,6 +12,7 @@ mod conditions;
 mod constant;
 mod equations;
 mod flat;
+mod history;
 mod interval;
 mod knowledge;
 mod numbering;
@@ -21,6 +22,7 @@ mod tests;
 mod walk;
 
 pub use constant::Constants;
+pub use history::{Change, History, Operation};
 pub use interval::Intervals;
 pub use sign::Signs;
 
@@ -68,6 +70,14 @@ pub struct Values<'p, D: Domain> {
     pub stage: Stage,
 }
 
+/// The changes by which `analyze` comes to its values.
+pub fn history<D: Domain>(program: &Program, entry: FunctionId, narrows: bool, meter: Meter) -> History<D::Value> {
+    let mut equations = Equations::<D>::new(program, meter);
+    equations.history = Some(History::new());
+    equations.solve_from(entry, narrows);
+    equations.history.unwrap_or_else(History::new)
+}
+
 /// The values when only `entry` is called from outside, with any arguments.
 pub fn analyze<D: Domain>(program: &Program, entry: FunctionId, narrows: bool, meter: Meter) -> Values<'_, D> {
     let mut equations = Equations::<D>::new(program, meter);
@@ -95,10 +105,16 @@ fn as_declared(program: &Program, instance: FunctionId, arity: usize, mut found:
         found.splice(arity.., [Interval::ANY]);
     }
     let result = program.types.after(program.functions[instance].type_, arity);
-    let hide_tags = |(value, type_): (Interval, TypeId)| match program.types[type_] {
-        Type::Number(number) if !number.is_floating() => value,
-        Type::Opaque => value,
-        _ => value.then(Interval::ANY),
-    };
+    let hide_tags =
+        |(value, type_): (Interval, TypeId)| if is_integer(program, type_) { value } else { value.then(Interval::ANY) };
     found.into_iter().zip(program.parameter_types(instance).take(arity).chain([result])).map(hide_tags).collect()
+}
+
+/// Whether the numbers that stand for its values are those values, and no tags.
+fn is_integer(program: &Program, type_: TypeId) -> bool {
+    match program.types[type_] {
+        Type::Number(number) => !number.is_floating(),
+        Type::Opaque => true,
+        _ => false,
+    }
 }

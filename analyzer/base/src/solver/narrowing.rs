@@ -56,6 +56,9 @@ impl<V> Bounds<V> {
 pub trait Bounded: System<Lattice: Narrowing> {
     fn bounded_parts(&mut self) -> (&mut Solver<Value<Self>>, &mut Self::Lattice, &mut Bounds<Value<Self>>);
 
+    /// Is told of each ceiling that lies below the value at which the round ended.
+    fn narrowed(&mut self, _: Unknown, _ceiling: &Value<Self>) {}
+
     /// A new unknown. It keeps its number in later rounds.
     fn add_unknown(&mut self) -> Unknown {
         let (solver, lattice, bounds) = self.bounded_parts();
@@ -84,7 +87,7 @@ pub trait Bounded: System<Lattice: Narrowing> {
         loop {
             self.solve(&mut question)?;
             let (solver, lattice, bounds) = self.bounded_parts();
-            let (solved, mut has_fallen) = (std::mem::take(solver), false);
+            let (solved, mut fallen) = (std::mem::take(solver), Vec::new());
             for (unknown, record) in &mut bounds.records {
                 let value = solved.peek(unknown);
                 record.ceiling = record.found.take().map(|found| match () {
@@ -92,12 +95,14 @@ pub trait Bounded: System<Lattice: Narrowing> {
                     () if bounds.rounds < MEETS => lattice.meet(value, &found),
                     () => lattice.narrow(value, &found),
                 });
-                let fell = record.ceiling.as_ref().is_some_and(|ceiling| ceiling != value);
-                (record.joins, record.has_overshot, has_fallen) = (0, record.has_overshot || fell, has_fallen || fell);
+                let lower = record.ceiling.as_ref().filter(|&ceiling| ceiling != value);
+                (record.joins, record.has_overshot) = (0, record.has_overshot || lower.is_some());
+                fallen.extend(lower.map(|ceiling| (unknown, ceiling.clone())));
                 solver.declare(unknown, || lattice.bottom());
             }
-            bounds.rounds += 1;
-            if !has_fallen {
+            fallen.iter().for_each(|(unknown, ceiling)| self.narrowed(*unknown, ceiling));
+            self.bounded_parts().2.rounds += 1;
+            if fallen.is_empty() {
                 return Ok(());
             }
         }

@@ -1,50 +1,59 @@
-//! Hasse diagrams.
+//! Hasse diagrams, apart from how they are drawn.
 
 use super::{Space, Tuple};
 use crate::ir::TypeId;
-use itertools::Itertools;
 
 /// A diagram of more points is unreadable, and finding its edges is quadratic.
 pub const MOST_DRAWN: usize = 1000;
 
-/// The Hasse diagram in Graphviz's DOT, with ⊥ at the bottom. `None` if the lattice is too large to draw.
-pub fn hasse(space: &mut Space, type_: TypeId, title: &str) -> Option<String> {
-    let listing = space.list(type_).ok().filter(|listing| listing.points.len() <= MOST_DRAWN)?;
-    let nodes = listing.points.iter().map(|&point| format!("label={}", quoted(&[&space.show(type_, point)]))).collect();
-    Some(diagram(&[title], nodes, listing.covers(space)))
+pub struct Diagram {
+    pub caption: Vec<String>,
+    /// Each comes after those below it.
+    pub nodes: Vec<Node>,
 }
 
-/// The same for the argument tuples of a function type, each with the attributes that `style` gives it.
+pub struct Node {
+    pub label: String,
+    pub mark: Option<Mark>,
+    /// The places of the nodes directly below it.
+    pub covers: Vec<usize>,
+}
+
+/// What a function does at a tuple of arguments.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    LeastReturning,
+    Returning,
+    GreatestUndefined,
+    Undefined,
+    /// No value has these points.
+    Hollow,
+}
+
+/// `None` if the lattice is too large to draw.
+pub fn hasse(space: &mut Space, type_: TypeId, title: &str) -> Option<Diagram> {
+    let listing = space.list(type_).ok().filter(|listing| listing.points.len() <= MOST_DRAWN)?;
+    let covers = listing.covers(space);
+    let node = |(&point, covers): (_, &Vec<usize>)| Node {
+        label: space.show(type_, point),
+        mark: None,
+        covers: covers.clone(),
+    };
+    Some(Diagram { caption: vec![title.into()], nodes: listing.points.iter().zip(covers).map(node).collect() })
+}
+
+/// The same for the argument tuples of a function type.
 pub fn argument_hasse(
     space: &mut Space,
     function: TypeId,
     caption: &[&str],
-    style: impl Fn(&mut Space, &Tuple) -> &'static str,
-) -> Option<String> {
+    mark: impl Fn(&mut Space, &Tuple) -> Mark,
+) -> Option<Diagram> {
     let domain = space.domain(function).filter(|domain| domain.tuples.len() <= MOST_DRAWN)?;
-    let node = |tuple: &Tuple| {
+    let node = |(tuple, covers): (&Tuple, &Vec<usize>)| {
         let label = if tuple.is_empty() { "no arguments".into() } else { space.show_arguments(function, tuple) };
-        format!("label={}, {}", quoted(&[&label]), style(space, tuple))
+        Node { label, mark: Some(mark(space, tuple)), covers: covers.clone() }
     };
-    Some(diagram(caption, domain.tuples.iter().map(node).collect(), &domain.covers))
-}
-
-/// `nodes` has each point's attributes, and `covers` the places of those directly below it.
-fn diagram(caption: &[&str], nodes: Vec<String>, covers: &[Vec<usize>]) -> String {
-    let mut dot = format!(
-        "digraph lattice {{\n  label={};\n  rankdir=BT;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n",
-        quoted(caption)
-    );
-    dot.extend(nodes.iter().enumerate().map(|(place, attributes)| format!("  p{place} [{attributes}];\n")));
-    for (place, covers) in covers.iter().enumerate() {
-        dot.extend(covers.iter().map(|below| format!("  p{below} -> p{place};\n")));
-    }
-    dot + "}\n"
-}
-
-/// Graphviz reads backslash escapes and HTML entities inside quoted labels.
-fn quoted(lines: &[&str]) -> String {
-    let escaped =
-        |line: &&str| line.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace(['\n', '\r'], " ");
-    format!("\"{}\"", lines.iter().map(escaped).join("\\n"))
+    let nodes = domain.tuples.iter().zip(&domain.covers).map(node).collect();
+    Some(Diagram { caption: caption.iter().map(|&line| line.into()).collect(), nodes })
 }

@@ -17,7 +17,7 @@ mod split;
 
 pub use count::{Size, Sizes};
 pub use frontier::Frontier;
-pub use hasse::{MOST_DRAWN, argument_hasse, hasse};
+pub use hasse::{Diagram, MOST_DRAWN, Mark, Node, argument_hasse, hasse};
 pub use layout::{Layout, Storage};
 pub use listing::{Listing, Listings, MOST_POINTS, TooLarge, tuples};
 pub use points::{Point, Points, Tuple, repeated};
