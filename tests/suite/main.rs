@@ -28,6 +28,7 @@ mod modules;
 mod notation;
 mod own_variants;
 mod packages;
+mod papers;
 mod points;
 mod preprocessor;
 mod projects;
