@@ -56,7 +56,7 @@ impl Project {
     /// Defines a macro for the C preprocessor in every module, after those of its package.
     #[must_use]
     pub fn define(mut self, name: &str, value: &str) -> Project {
-        self.setup.flags.macros.push(format!("{name}={value}"));
+        self.setup.flags.macros.push((name.to_owned(), value.to_owned()));
         self
     }
 

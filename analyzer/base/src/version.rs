@@ -32,6 +32,11 @@ impl Version {
         Version(SERIES[0].into())
     }
 
+    /// Whether this GHC reads a file as GHC2021 where nothing names a language.
+    pub fn defaults_to_ghc2021(&self) -> bool {
+        self.0[..] >= [9, 2][..]
+    }
+
     /// This release of GHC if it is supported. A series stands for its last release.
     pub fn supported_ghc(self) -> Option<Version> {
         let last = Version::series().find(|last| self.0.starts_with(&last.0[..2]))?;

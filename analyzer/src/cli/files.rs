@@ -9,6 +9,7 @@ use strictly_base::listed;
 use strictly_check::Checked;
 use strictly_check::tree::Unit;
 use strictly_project::assignment;
+use strictly_syntax::preprocess::macro_definition;
 
 pub struct Files(pub Project);
 
@@ -21,7 +22,7 @@ impl Files {
         let mut project = import_folders.into_iter().fold(Project::new(), Project::import_folder);
         project = flags.include_folders.into_iter().fold(project, Project::include_folder);
         project = flags.extensions.iter().fold(project, |project, name| project.extension(name));
-        for (name, value) in flags.macros.iter().map(|one| one.split_once('=').unwrap_or((one, "1"))) {
+        for (name, value) in flags.macros.iter().map(|one| macro_definition(one)) {
             project = project.define(name, value);
         }
         project = flags.ghc.iter().try_fold(project, |project, version| project.ghc(version))?;

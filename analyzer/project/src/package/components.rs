@@ -140,7 +140,7 @@ fn finished(mut component: Component, package: &str, folder: &Path, plan: &Plan)
         settings.distrust("an extension that its package turns on and off, and names again,".into());
     }
     // Cabal's default is Haskell 98. Before 9.2 GHC's own is as good, and reads more programs.
-    let default = plan.ghc.as_ref().filter(|ghc| ghc.0[..] >= [9, 2][..]).map(|_| "Haskell98".to_owned());
+    let default = plan.ghc.as_ref().filter(|ghc| ghc.defaults_to_ghc2021()).map(|_| "Haskell98".to_owned());
     settings.extensions.splice(..0, component.language.clone().or(default));
     settings.source_folders.extend(settings.source_folders.is_empty().then(PathBuf::new));
     settings.follow(&component.options);

@@ -40,10 +40,12 @@ impl Plan {
         let has = |name: &str| folder.ancestors().find(|above| above.join(name).is_file());
         let root = has("cabal.project").unwrap_or(folder);
         let mut plan = Plan { ghc: choices.ghc.clone(), ..Plan::default() };
-        let built = std::fs::read(root.join("dist-newstyle/cache/plan.json")).ok();
-        let built: Option<Value> = built.map(|bytes| serde_json::from_slice(&bytes)).transpose().map_err(|error| {
-            format!("cannot read {}: {error}", root.join("dist-newstyle/cache/plan.json").display())
-        })?;
+        let built_file = root.join("dist-newstyle/cache/plan.json");
+        let built = std::fs::read(&built_file).ok();
+        let built: Option<Value> = built
+            .map(|bytes| serde_json::from_slice(&bytes))
+            .transpose()
+            .map_err(|error| format!("cannot read {}: {error}", built_file.display()))?;
         if let Some(built) = &built {
             plan.compiler = built["compiler-id"].as_str().map(String::from);
             // A plan for another compiler has other versions.

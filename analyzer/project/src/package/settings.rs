@@ -11,8 +11,8 @@ pub struct Settings {
     pub source_folders: Vec<PathBuf>,
     pub include_folders: Vec<PathBuf>,
     pub extensions: Vec<String>,
-    /// As `-D` takes them.
-    pub macros: Vec<String>,
+    /// Names and values.
+    pub macros: Vec<(String, String)>,
     pub build: Arc<Build>,
     /// Those of the same package.
     pub libraries: Rc<[Library]>,
@@ -39,9 +39,9 @@ impl Settings {
         for effect in effects(options.iter().map(String::as_str)) {
             match effect {
                 Effect::Extension(name) => self.extensions.push(name.into()),
-                Effect::Define(definition) => self.macros.push(definition.into()),
-                Effect::Undefine(name) if self.macros.iter().any(|one| one.split('=').next() == Some(name)) => {
-                    self.macros.retain(|one| one.split('=').next() != Some(name))
+                Effect::Define((name, value)) => self.macros.push((name.into(), value.into())),
+                Effect::Undefine(name) if self.macros.iter().any(|(defined, _)| defined == name) => {
+                    self.macros.retain(|(defined, _)| defined != name)
                 }
                 Effect::Undefine(name) => self.distrust(format!("the option `-U{name}`, which is not followed here,")),
                 Effect::IncludeFolder(folder) => self.include_folders.push(folder.into()),
@@ -54,7 +54,6 @@ impl Settings {
     /// The source with these extensions and macros after its own.
     pub fn applied(&self, source: Source) -> Source {
         let source = self.extensions.iter().fold(source, |source, name| source.extension(name));
-        let macros = self.macros.iter().map(|one| one.split_once('=').unwrap_or((one, "1")));
-        macros.fold(source, |source, (name, value)| source.define(name, value))
+        self.macros.iter().fold(source, |source, (name, value)| source.define(name, value))
     }
 }

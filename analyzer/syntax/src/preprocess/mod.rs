@@ -13,7 +13,7 @@ mod predefined;
 pub use code::Code;
 pub use directives::Includes;
 pub use extensions::{Extension, Language};
-pub use options::{Effect, effects};
+pub use options::{Effect, effects, macro_definition};
 
 use std::borrow::Cow;
 use strictly_base::characters::lines;
@@ -27,7 +27,8 @@ pub fn preprocess(source: &Source, forced: bool, includes: &mut Includes) -> Res
         language.is_abstract = source.is_abstract();
         source.extensions().iter().for_each(|name| language.apply(name));
         let macros = pragmas::read_header(text, &mut language);
-        if !language.has_edition() && source.build.ghc.as_ref().is_some_and(|ghc| ghc.0[..] >= [9, 2][..]) {
+        if !language.has_edition() && source.build.ghc.as_ref().is_some_and(strictly_base::Version::defaults_to_ghc2021)
+        {
             language.apply("GHC2021");
         }
         language.untrusted = language.untrusted.take().or(source.build.distrust.clone());

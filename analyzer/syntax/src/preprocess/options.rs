@@ -4,8 +4,8 @@
 
 pub enum Effect<'a> {
     Extension(&'a str),
-    /// As `-D` takes it.
-    Define(&'a str),
+    /// A macro's name and its value.
+    Define((&'a str, &'a str)),
     Undefine(&'a str),
     IncludeFolder(&'a str),
     SourceFolder(&'a str),
@@ -49,6 +49,11 @@ const HARMLESS: &str = "-W -w -O -f -d -g -j -H -v -l -L -m -optc -opta -optl -p
 const WITH_ARGUMENT: &str = "-main-is -with-rtsopts -optc -opta -optl -optF -optP -pgmc -pgma -pgml -pgmF -pgmL -pgmP -trust \
     -framework -fplugin -fplugin-opt -this-unit-id -package-name -dumpdir -hidir -odir -hiedir -outputdir -o";
 
+/// Reads `NAME` or `NAME=VALUE`, as `-D` does.
+pub fn macro_definition(text: &str) -> (&str, &str) {
+    text.split_once('=').unwrap_or((text, "1"))
+}
+
 fn is_among(list: &str, test: impl FnMut(&str) -> bool) -> bool {
     list.split_whitespace().any(test)
 }
@@ -61,7 +66,9 @@ pub fn effects<'a>(words: impl IntoIterator<Item = &'a str>) -> Vec<Effect<'a>> 
         let passed = option.strip_prefix("-optP").map(|rest| argument.unwrap_or(rest.trim_start_matches('=')));
         let distrust = || Effect::Distrust(format!("the option `{option}`, which is not followed here,"));
         effects.extend(match (option, passed.unwrap_or(option).split_at_checked(2)) {
-            (_, Some(("-D", definition))) if !definition.is_empty() => vec![Effect::Define(definition)],
+            (_, Some(("-D", definition))) if !definition.is_empty() => {
+                vec![Effect::Define(macro_definition(definition))]
+            }
             (_, Some(("-U", name))) if !name.is_empty() => vec![Effect::Undefine(name)],
             (_, Some(("-I", folder))) if !folder.is_empty() => vec![Effect::IncludeFolder(folder)],
             (_, Some(("-W", _))) => continue,

@@ -33,10 +33,7 @@ fn follow(pragma: &str, language: &mut Language, macros: &mut Vec<Definition>) {
             ) {
                 match effect {
                     Effect::Extension(name) => language.apply(name),
-                    Effect::Define(definition) => {
-                        let (name, value) = definition.split_once('=').unwrap_or((definition, "1"));
-                        macros.push((name.into(), Some(value.into())));
-                    }
+                    Effect::Define((name, value)) => macros.push((name.into(), Some(value.into()))),
                     Effect::Undefine(name) => macros.push((name.into(), None)),
                     Effect::Distrust(cause) => language.untrusted = Some(cause),
                     // A file that is then not found is unknown.
